@@ -1,0 +1,1 @@
+"""Units, the table and ThermoML readers, and compound look-up."""

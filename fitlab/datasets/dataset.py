@@ -1,0 +1,78 @@
+"""A table of measurements in SI units, with where each row and constant came from."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from fitlab.display import Displayed
+from fitlab.errors import Finding, listing
+from fitlab.files import guard_cell
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Dataset(Displayed):
+    """What `fitlab.read` makes of a file.
+
+    frame: one row a measurement, in SI under the quantity names; an empty cell is NaN.
+    source: the file's name, or the names of pooled files, without folders.
+    lines: each row's line in its file; None for a table from memory, whose rows count from 1.
+    files: each row's file, where several were pooled.
+    columns, units: for each quantity, its heading and its unit in the file.
+    constants: for each constant of the compound, {"value": in SI, "source": text}.
+    cas: CAS numbers by compound name, where the file gives them.
+    notes: how the file was understood. warnings: rows left out; fits repeat these.
+    """
+
+    frame: pd.DataFrame
+    source: str = "a table in memory"
+    lines: np.ndarray | None = None
+    files: np.ndarray | None = None
+    columns: Mapping[str, str] = field(default_factory=dict)
+    units: Mapping[str, str] = field(default_factory=dict)
+    constants: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
+    compound: str | None = None
+    cas: Mapping[str, str] = field(default_factory=dict)
+    notes: tuple[str, ...] = ()
+    warnings: tuple[Finding, ...] = ()
+
+    def __len__(self) -> int:
+        return len(self.frame)
+
+    def __repr__(self) -> str:
+        return f"<Dataset {self.source}: {len(self)} rows of {listing(self.frame.columns)}>"
+
+    @property
+    def line_numbers(self) -> np.ndarray:
+        return np.arange(1, len(self) + 1) if self.lines is None else self.lines
+
+    def take(self, rows: Any) -> "Dataset":
+        """The rows that a mask or an array of positions picks. They keep their line numbers."""
+        rows = np.asarray(rows)
+        return replace(
+            self,
+            frame=self.frame.iloc[rows].reset_index(drop=True),
+            lines=self.line_numbers[rows],
+            files=None if self.files is None else self.files[rows],
+        )
+
+    def finding(self, code: str, rows: Iterable[int], message: str) -> Finding:
+        """A finding on the rows at these positions, which `{rows}` in the message names."""
+        rows = np.asarray(rows, dtype=int)
+        lines = self.line_numbers[rows].tolist()
+        places = lines
+        if self.files is not None:
+            places = [f"{n} of {file}" for n, file in zip(lines, self.files[rows], strict=True)]
+        noun = ("line" if self.columns else "row") + "s" * (len(rows) != 1)
+        text = message.replace("{rows}", f"{noun} {listing(places)}", 1)
+        return Finding(code, text[:1].upper() + text[1:] if message[0] == "{" else text, (*lines,))
+
+    def to_csv(self) -> str:
+        """The rows in SI under the quantity names, with every digit."""
+        frame = self.frame.rename(columns=lambda name: guard_cell(str(name)))
+        for name in frame.select_dtypes(exclude=["number", "bool"]):
+            cells = frame[name].dropna().unique()
+            frame[name] = frame[name].map({cell: guard_cell(str(cell)) for cell in cells})
+        return frame.to_csv(index=False, lineterminator="\n")

@@ -1,0 +1,1 @@
+"""Objective, starting values, solvers, intervals, diagnostics and validation."""

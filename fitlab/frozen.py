@@ -1,0 +1,61 @@
+"""Read-only containers for results."""
+
+from typing import TYPE_CHECKING, Any, NoReturn
+
+from fitlab.display import Displayed
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+class Frozen(dict[str, Any]):
+    """A dict that cannot change, whose keys also read as attributes."""
+
+    def __getattr__(self, name: str) -> Any:
+        try:
+            return self[name]
+        except KeyError:
+            raise AttributeError(f"no {name!r} among {', '.join(self)}") from None
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (dict(self),)
+
+    def _refuse(self, *_: Any, **__: Any) -> NoReturn:
+        raise TypeError("fitlab's results are frozen; change a copy, dict(result), instead")
+
+    __setitem__ = __delitem__ = __setattr__ = __ior__ = _refuse  # type: ignore[assignment]
+    clear = pop = popitem = setdefault = update = _refuse  # type: ignore[assignment]
+
+
+class Columns(Displayed, Frozen):
+    """Named arrays of one shape: a table that needs no pandas."""
+
+    @property
+    def columns(self) -> list[str]:
+        return list(self)
+
+    def rows(self) -> list[dict[str, Any]]:
+        """One plain dict a row."""
+        cells = [column.ravel().tolist() for column in self.values()]
+        return [dict(zip(self, row, strict=True)) for row in zip(*cells, strict=True)]
+
+    def to_frame(self) -> "pd.DataFrame":
+        import pandas as pd
+
+        return pd.DataFrame({name: column.ravel() for name, column in self.items()})
+
+
+def freeze(value: Any) -> Any:
+    """Nested dicts and lists as `Frozen` and tuples."""
+    if isinstance(value, dict):
+        return Frozen({key: freeze(item) for key, item in value.items()})
+    return tuple(map(freeze, value)) if isinstance(value, list | tuple) else value
+
+
+def thaw(value: Any) -> Any:
+    """A deep copy made of plain dicts, lists and Python numbers, as YAML and JSON want them."""
+    if isinstance(value, dict):
+        return {key: thaw(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [thaw(item) for item in value]
+    return value.tolist() if hasattr(value, "tolist") else value

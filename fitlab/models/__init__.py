@@ -1,0 +1,1 @@
+"""Equations, one module a property. NumPy only."""

@@ -1,0 +1,134 @@
+"""A model: a plain function, and what fitlab needs to know to fit and evaluate it."""
+
+import inspect
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cache, cached_property
+from typing import Any, Literal
+
+import numpy as np
+
+from fitlab.errors import DomainError, FitlabError, ModelError, listing
+from fitlab.quantities import QUANTITIES, role_of, with_unit
+
+# Inputs, coefficients and results: a number or an array, or a stand-in that traces the function.
+Value = Any
+Array = np.ndarray
+Scale = Literal["linear", "log"]
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Model:
+    """An equation without values for its coefficients. `fitlab.model` makes one."""
+
+    function: Callable[..., Value]
+    name: str
+    predicts: str
+    inputs: tuple[str, ...]
+    coefficients: tuple[str, ...]
+    linear: tuple[str, ...]
+    scale: Scale
+    search: Mapping[str, Any]
+    bounds: Mapping[str, tuple[Any, Any]]
+    domain: Mapping[str, Callable[..., Value]]
+    many_compounds: bool
+
+    def __call__(self, *inputs: Value, **named: Value) -> Value:
+        return self.function(*inputs, **named)
+
+    def __repr__(self) -> str:
+        return f"<model {self.name}: {self.equation}>"
+
+    def __reduce_ex__(self, protocol: Any) -> Any:
+        from fitlab.models.registry import get_model
+
+        return (get_model, (self.name,)) if self.built_in else super().__reduce_ex__(protocol)
+
+    @property
+    def built_in(self) -> bool:
+        return (self.function.__module__ or "").startswith("fitlab.")
+
+    @cached_property
+    def equation(self) -> str:
+        """The first paragraph of the docstring, which states the coefficients' units."""
+        first = " ".join((inspect.getdoc(self.function) or "").partition("\n\n")[0].split())
+        return first or f"{self.predicts} = {self.name}({', '.join(self.inputs)})"
+
+    @property
+    def description(self) -> str:
+        """The rest of the docstring."""
+        return (inspect.getdoc(self.function) or "").partition("\n\n")[2]
+
+    def compute(self, arguments: Mapping[str, Value]) -> Value:
+        """The function's value, unchecked, from a mapping of inputs and coefficients."""
+        inputs = [arguments[name] for name in self.inputs]
+        return self.function(*inputs, **{name: arguments[name] for name in self.coefficients})
+
+    def evaluate(self, arguments: Mapping[str, Value]) -> Array:
+        """The function's value, or a DomainError that names the input it has none for."""
+        with np.errstate(all="ignore"):
+            for rule, names, holds in self.conditions(arguments):
+                if not np.all(holds):
+                    self._refuse(arguments, names, holds, f"it needs {rule}")
+            try:
+                value = np.asarray(self.compute(arguments), dtype=float)
+            except FitlabError:
+                raise
+            except Exception as error:
+                raise self.failure(error) from error
+            if not np.isfinite(value.sum()) and not (finite := np.isfinite(value)).all():
+                self._refuse(arguments, self.inputs, finite, "the result is not a finite number")
+        if role_of(self.predicts) and value.size and value.min() < 0:
+            label = QUANTITIES[self.predicts].label
+            self._refuse(arguments, self.inputs, value >= 0, f"the {label} would be negative")
+        shape = np.broadcast_shapes(value.shape, *(np.shape(arguments[n]) for n in self.inputs))
+        return value if value.shape == shape else np.broadcast_to(value, shape).copy()
+
+    def conditions(
+        self, arguments: Mapping[str, Value]
+    ) -> Iterator[tuple[str, tuple[str, ...], Value]]:
+        """Each rule of the domain that these arguments decide: text, names, where it holds."""
+        for rule, holds in self.domain.items():
+            names = argument_names(holds)
+            if all(name in arguments for name in names):
+                yield rule, names, holds(*(arguments[name] for name in names))
+
+    def failure(self, error: Exception) -> ModelError:
+        """The message for an exception inside the function."""
+        return ModelError(
+            f"The model {self.name} raised {type(error).__name__}: {error}. It must work on NumPy "
+            "arrays: use np.exp rather than math.exp, and np.where rather than if."
+        )
+
+    def _refuse(
+        self, arguments: Mapping[str, Value], names: tuple[str, ...], holds: Value, why: str
+    ) -> None:
+        holds, *columns = np.broadcast_arrays(holds, *(arguments[name] for name in names))
+        first = np.argmin(holds)
+        where = listing(with_unit(n, c.flat[first]) for n, c in zip(names, columns, strict=True))
+        raise DomainError(f"{self.name} has no value at {where}: {why}.")
+
+
+@cache
+def argument_names(function: Callable[..., Any]) -> tuple[str, ...]:
+    return tuple(inspect.signature(function).parameters)
+
+
+def resolve(setting: Any, columns: Mapping[str, Value]) -> Value:
+    """A search or bounds entry: itself, or what it makes of the columns that it names."""
+    if not callable(setting):
+        return setting
+    return setting(*(columns[name] for name in argument_names(setting)))
+
+
+def lowest(column: Value) -> Value:
+    """The least value of each data set in a stack, for search and bounds entries."""
+    return np.min(np.atleast_1d(column), axis=-1, keepdims=True)
+
+
+def highest(column: Value) -> Value:
+    """The greatest value of each data set in a stack, for search and bounds entries."""
+    return np.max(np.atleast_1d(column), axis=-1, keepdims=True)
+
+
+BELOW_CRITICAL = {"T at or below Tc": lambda T, Tc: Tc >= T}

@@ -1,0 +1,135 @@
+"""The `model` decorator, and finding a model by its name."""
+
+import inspect
+import pkgutil
+from collections.abc import Callable, Iterable, Mapping
+from functools import cache
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+from fitlab.errors import ModelError, listing, suggestion
+from fitlab.models.equation import Model, Scale, Value, argument_names
+
+# Kept apart, so that a model added in a later release never breaks a user's own of that name.
+_BUILT_IN: dict[str, Model] = {}
+_OWN: dict[str, Model] = {}
+
+
+def model(
+    function: Callable[..., Value] | None = None,
+    /,
+    *,
+    predicts: str = "y",
+    linear: str | Iterable[str] = (),
+    scale: Scale = "linear",
+    name: str | None = None,
+    search: Mapping[str, Any] | None = None,
+    bounds: Mapping[str, tuple[Any, Any]] | None = None,
+    domain: Mapping[str, Callable[..., Value]] | None = None,
+    many_compounds: bool = False,
+) -> Any:
+    """Register a vectorised function as a model.
+
+    Positional arguments are inputs and keyword-only arguments are coefficients. The first
+    paragraph of the docstring is the equation that sets and reports print.
+
+    predicts: the quantity that the function returns, in SI; any other name has no unit.
+    linear: coefficients that enter linearly on `scale`. They need no starting value.
+    scale: "log" measures relative deviations in the logarithm of the result.
+    name: the function's name with hyphens, unless given.
+    search: trial values for the other coefficients, or a function of the data's columns.
+    bounds: (low, high) that a fit keeps to; None is open, and a function of the columns will do.
+    domain: conditions on inputs and coefficients, as {"T below Tc": lambda T, Tc: T < Tc}.
+    many_compounds: one set of coefficients serves many compounds.
+    """
+
+    def register(function: Callable[..., Value]) -> Model:
+        title = name or function.__name__.replace("_", "-")
+        inputs, coefficients = _signature(function, title)
+        declared = Model(
+            function=function,
+            name=title,
+            predicts=predicts,
+            inputs=inputs,
+            coefficients=coefficients,
+            linear=(linear,) if isinstance(linear, str) else tuple(linear),
+            scale=scale,
+            search=dict(search or {}),
+            bounds=dict(bounds or {}),
+            domain=dict(domain or {}),
+            many_compounds=many_compounds,
+        )
+        _check(declared)
+        (_BUILT_IN if declared.built_in else _OWN)[title] = declared
+        return declared
+
+    return register(function) if function else register
+
+
+def get_model(name: str | Model) -> Model:
+    """The model of this name. A user's own comes before a built-in one."""
+    if isinstance(name, Model):
+        return name
+    if not isinstance(name, str):
+        raise ModelError(
+            f"{name!r} is not a model. Give a model's name, or a function under @fitlab.model."
+        )
+    if found := models_named(name) or models_named(name.replace("_", "-")):
+        return found[0]
+    raise ModelError(
+        f"There is no model {name!r}.{suggestion(name, list_models())} `fitlab models` lists them; "
+        "for one of your own, import its module first or pass --models FILE.py."
+    )
+
+
+def models_named(name: str) -> list[Model]:
+    _import_built_in()
+    return [models[name] for models in (_OWN, _BUILT_IN) if name in models]
+
+
+def list_models() -> dict[str, Model]:
+    """Every registered model by name."""
+    _import_built_in()
+    return dict(sorted((_BUILT_IN | _OWN).items()))
+
+
+@cache
+def _import_built_in() -> None:
+    for module in pkgutil.iter_modules([str(Path(__file__).parent)]):
+        import_module(f"fitlab.models.{module.name}")
+
+
+def _signature(function: Callable[..., Value], name: str) -> tuple[tuple[str, ...], ...]:
+    arguments = inspect.signature(function).parameters.values()
+    for argument in arguments:
+        if argument.kind in (argument.VAR_POSITIONAL, argument.VAR_KEYWORD):
+            raise ModelError(f"The model {name} takes {argument}. Name every argument instead.")
+        if argument.default is not argument.empty:
+            raise ModelError(
+                f"The model {name} gives {argument.name} a default. Remove it, and pass the value "
+                "to fit() in start=, fixed= or constants=."
+            )
+    inputs = tuple(a.name for a in arguments if a.kind is not a.KEYWORD_ONLY)
+    if not inputs:
+        raise ModelError(f"The model {name} has no input. Put one before the *: (T, *, A, B).")
+    return inputs, tuple(a.name for a in arguments if a.kind is a.KEYWORD_ONLY)
+
+
+def _check(declared: Model) -> None:
+    start = f"The model {declared.name}"
+    if declared.scale not in ("linear", "log"):
+        raise ModelError(f"{start} has scale={declared.scale!r}. Use 'linear' or 'log'.")
+    if declared.predicts in declared.inputs:
+        raise ModelError(f"{start} both takes and predicts {declared.predicts}. Rename one.")
+    if unknown := {*declared.linear, *declared.search, *declared.bounds} - {*declared.coefficients}:
+        raise ModelError(
+            f"{start} has no coefficient {listing(sorted(unknown))}. Coefficients are the "
+            "arguments after the *, as in (T, *, A, B)."
+        )
+    for rule, holds in declared.domain.items():
+        if unknown := {*argument_names(holds)} - {*declared.inputs, *declared.coefficients}:
+            raise ModelError(
+                f"{start} has no argument {listing(sorted(unknown))}, which its condition "
+                f"{rule!r} takes. Use the function's own names."
+            )

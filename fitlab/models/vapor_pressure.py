@@ -1,0 +1,107 @@
+"""Vapor pressure, in Pa."""
+
+import numpy as np
+
+from fitlab.models.equation import BELOW_CRITICAL, Value, highest, lowest
+from fitlab.models.registry import model
+from fitlab.quantities import ATM
+
+LN10 = float(np.log(10))
+
+# Where Antoine's pole is tried, as fractions of the lowest temperature.
+_POLES = np.array([0.12, 0.7])
+
+
+@model(predicts="P", linear=("A", "B"), scale="log")
+def clausius_clapeyron(T: Value, *, A: Value, B: Value) -> Value:
+    """ln(P/Pa) = A - B/(T/K)
+
+    For a narrow range, over which the heat of vaporization, about R·B, is constant.
+    """
+    return np.exp(A - B / T)
+
+
+@model(
+    predicts="P",
+    linear=("A", "B"),
+    scale="log",
+    search={"C": lambda T: -lowest(T) * _POLES},
+    bounds={"C": (None, 1e4)},
+    domain={"T above the pole at -C": lambda T, C: T > -C},
+)
+def antoine(T: Value, *, A: Value, B: Value, C: Value) -> Value:
+    """log10(P/Pa) = A - B/(T/K + C)
+
+    Antoine (1888). For a range of up to about 100 K; it extrapolates poorly.
+    """
+    return np.exp(LN10 * A - LN10 * B / (T + C))
+
+
+@model(
+    predicts="P",
+    linear=("A", "B"),
+    scale="log",
+    search={"C": lambda T, Tc: -lowest(T / Tc) * _POLES},
+    bounds={"C": (None, 100.0)},
+    domain={"T/Tc above the pole at -C": lambda T, Tc, C: T / Tc > -C},
+)
+def generalized_antoine(T: Value, Tc: Value, Pc: Value, *, A: Value, B: Value, C: Value) -> Value:
+    """ln(P/Pc) = A - B/(C + T/Tc)
+
+    Antoine's equation in reduced form; A, B and C are the A′, B′ and C′ of Ali (2020).
+    """
+    return Pc * np.exp(A - B / (C + T / Tc))
+
+
+@model(predicts="P", linear=("a", "b", "c", "d"), scale="log", domain=BELOW_CRITICAL)
+def wagner_25(T: Value, Tc: Value, Pc: Value, *, a: Value, b: Value, c: Value, d: Value) -> Value:
+    """ln(P/Pc) = (a*tau + b*tau^1.5 + c*tau^2.5 + d*tau^5)/Tr; Tr = T/Tc, tau = 1 - Tr
+
+    Wagner's equation in the 2.5-5 form, for the whole range from the triple point to Tc.
+    """
+    tau = 1 - T / Tc
+    return Pc * np.exp((a * tau + b * tau**1.5 + c * tau**2.5 + d * tau**5) * (Tc / T))
+
+
+@model(predicts="P", linear=("a", "b", "c", "d"), scale="log", domain=BELOW_CRITICAL)
+def wagner_36(T: Value, Tc: Value, Pc: Value, *, a: Value, b: Value, c: Value, d: Value) -> Value:
+    """ln(P/Pc) = (a*tau + b*tau^1.5 + c*tau^3 + d*tau^6)/Tr; Tr = T/Tc, tau = 1 - Tr
+
+    Wagner (1973), in the original 3-6 form.
+    """
+    tau = 1 - T / Tc
+    return Pc * np.exp((a * tau + b * tau**1.5 + c * tau**3 + d * tau**6) * (Tc / T))
+
+
+@model(
+    predicts="P",
+    linear=("A", "B", "C", "D"),
+    scale="log",
+    search={"E": (0.1, 0.5, 1, 2, 3, 4.5, 6, 9, 13, 18, 24, 32, 40)},
+    bounds={"E": (0.1, 40.0)},
+)
+def dippr_101(T: Value, *, A: Value, B: Value, C: Value, D: Value, E: Value) -> Value:
+    """ln(P/Pa) = A + B/(T/K) + C*ln(T/K) + D*(T/K)^E
+
+    DIPPR equation 101. Data rarely determine E: tables hold it at 1, 2 or 6.
+    """
+    return np.exp(A + B / T + C * np.log(T) + D * T**E)
+
+
+def _boiling_guess(T: Value, P: Value) -> Value:
+    """Where the straight line in ln P against 1/T through the extremes reaches 1 atm."""
+    share = np.log(ATM / lowest(P)) / np.log(highest(P) / lowest(P))
+    return 1 / (1 / lowest(T) + share * (1 / highest(T) - 1 / lowest(T)))
+
+
+@model(
+    predicts="P",
+    scale="log",
+    search={"T0": _boiling_guess, "A0": (1.0, 2.0, 3.0), "A1": (0.0,), "A2": (0.0,)},
+)
+def cox(T: Value, *, T0: Value, A0: Value, A1: Value, A2: Value) -> Value:
+    """ln(P/101325 Pa) = (1 - T0/(T/K))*exp(A0 + A1*(T/K) + A2*(T/K)^2)
+
+    Cox (1936), referred to one atmosphere, so that T0 is the normal boiling point in K.
+    """
+    return ATM * np.exp((1 - T0 / T) * np.exp(A0 + A1 * T + A2 * T**2))

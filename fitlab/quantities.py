@@ -1,0 +1,72 @@
+"""The one table of quantities: what each name means, its SI unit, and what people call it."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+R = 8.31446261815324  # J/(mol K)
+ATM = 101325.0  # Pa
+BAR = 1e5  # Pa
+MMHG = ATM / 760  # Pa
+CALORIE = 4.184  # J
+CM3 = 1e-6  # m3
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """A column of measurements, a constant of a compound, or a text label."""
+
+    name: str
+    label: str
+    unit: str = ""
+    role: Literal["measured", "constant", "text"] = "measured"
+    sign: Literal["positive", "non-negative", "any"] = "positive"
+    aliases: tuple[str, ...] = ()
+
+
+def _words(text: str) -> tuple[str, ...]:
+    return tuple(text.split(", "))
+
+
+QUANTITIES = {
+    quantity.name: quantity
+    for quantity in [
+        Quantity("T", "temperature", "K", aliases=_words("temp, Tsat")),
+        Quantity("P", "vapor pressure", "Pa", aliases=_words("pressure, Psat, Pvap, Pv")),
+        Quantity("V", "liquid molar volume", "m3/mol", aliases=_words("volume, Vm, Vl")),
+        Quantity("rho", "liquid density", "kg/m3", aliases=_words("density, rhol, ρ")),
+        Quantity(
+            "Hvap", "heat of vaporization", "J/mol", sign="non-negative", aliases=("DeltaHv",)
+        ),
+        Quantity(
+            "Uvap", "energy of vaporization", "J/mol", sign="non-negative", aliases=("DeltaEv",)
+        ),
+        Quantity("Tb", "normal boiling point", "K", "constant"),
+        Quantity("Tc", "critical temperature", "K", "constant"),
+        Quantity("Pc", "critical pressure", "Pa", "constant"),
+        Quantity("Vc", "critical volume", "m3/mol", "constant"),
+        Quantity("Zc", "critical compressibility", "", "constant"),
+        Quantity("omega", "acentric factor", "", "constant", "any", ("ω",)),
+        Quantity("M", "molar mass", "kg/mol", "constant", aliases=_words("MW, molecular weight")),
+        Quantity("N", "carbon number", "", "constant"),
+        Quantity("compound", "compound", role="text", aliases=_words("substance, fluid, name")),
+        Quantity("group", "group", role="text", aliases=("family",)),
+        Quantity("source", "source", role="text", aliases=("reference",)),
+    ]
+}
+
+
+def unit_of(name: str) -> str:
+    """The SI unit of a quantity or of its uncertainty `u_…`; empty where there is none."""
+    quantity = QUANTITIES.get(name.removeprefix("u_"))
+    return quantity.unit if quantity else ""
+
+
+def role_of(name: str) -> str | None:
+    """'measured', 'constant' or 'text'; None for a name of the user's own."""
+    return QUANTITIES[name].role if name in QUANTITIES else None
+
+
+def with_unit(name: str, value: object) -> str:
+    """'T = 350 K'."""
+    shown = repr(str(value)) if isinstance(value, str) else f"{value:.8g}"
+    return f"{name} = {shown} {unit_of(name)}".rstrip()

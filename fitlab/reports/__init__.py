@@ -1,0 +1,1 @@
+"""Terminal and HTML tables, figures and exports."""
