@@ -27,7 +27,7 @@ _HOMES = {
     "get_model": "models.registry",
     "list_models": "models.registry",
     "ParameterSet": "sets.parameter_set",
-    "published": "sets.parameter_set",
+    "published": "sets.publishing",
     "load": "sets.loading",
     "list_sets": "sets.loading",
     "diff": "sets.difference",

@@ -2,6 +2,8 @@
 
 from typing import TYPE_CHECKING, Any, NoReturn
 
+import numpy as np
+
 from fitlab.display import Displayed
 
 if TYPE_CHECKING:
@@ -28,7 +30,7 @@ class Frozen(dict[str, Any]):
 
 
 class Columns(Displayed, Frozen):
-    """Named arrays of one shape: a table that needs no pandas."""
+    """Named arrays of one shape, or plain numbers for one point: a table without pandas."""
 
     @property
     def columns(self) -> list[str]:
@@ -36,13 +38,13 @@ class Columns(Displayed, Frozen):
 
     def rows(self) -> list[dict[str, Any]]:
         """One plain dict a row."""
-        cells = [column.ravel().tolist() for column in self.values()]
+        cells = [np.ravel(column).tolist() for column in self.values()]
         return [dict(zip(self, row, strict=True)) for row in zip(*cells, strict=True)]
 
     def to_frame(self) -> "pd.DataFrame":
         import pandas as pd
 
-        return pd.DataFrame({name: column.ravel() for name, column in self.items()})
+        return pd.DataFrame({name: np.ravel(column) for name, column in self.items()})
 
 
 def freeze(value: Any) -> Any:

@@ -1,0 +1,74 @@
+"""Checks the inputs of an evaluation: their names, their values, and a set's range."""
+
+import warnings
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from fitlab.errors import DataError, DomainError, ExtrapolationWarning, listing
+from fitlab.models.equation import Array, Value
+from fitlab.quantities import QUANTITIES, role_of, unit_of, with_unit
+
+Ranges = Mapping[str, Sequence[float]]
+
+
+def as_input(name: str, given: Any) -> Array:
+    """An array of text for a label, and of physically possible numbers for all else."""
+    if role_of(name) == "text":
+        return np.asarray(given, dtype=str)
+    try:
+        if hasattr(given, "magnitude"):  # NumPy would strip a Pint unit and keep the bare number
+            raise TypeError
+        values = np.asarray(given, dtype=float)
+    except (TypeError, ValueError):
+        unit = f" in {unit_of(name)}" if unit_of(name) else ""
+        raise DataError(f"{name} = {given!r:.60} is not a number. Give numbers{unit}.") from None
+    if values.size and not (np.isfinite(values.max()) and possible(name, values.min())):
+        bad = values.flat[np.argmin(possible(name, values))]
+        raise DomainError(f"{with_unit(name, bad)} is impossible. Give a {_wanted(name)} in SI.")
+    return values
+
+
+def possible(name: str, values: Value) -> Value:
+    """Where values are finite and have the sign that the quantity must have."""
+    finite, sign = np.isfinite(values), _sign(name)
+    return finite if sign == "any" else finite & (values > 0 if sign == "positive" else values >= 0)
+
+
+def _sign(name: str) -> str:
+    if name.startswith("u_"):
+        return "non-negative"
+    return QUANTITIES[name].sign if name in QUANTITIES else "any"
+
+
+def _wanted(name: str) -> str:
+    return "finite number" if _sign(name) == "any" else f"finite, {_sign(name)} number"
+
+
+def ranged(name: str, inputs: Mapping[str, Value]) -> Value:
+    """What a range of this name limits: an input, or the reduced temperature Tr."""
+    return inputs["T"] / inputs["Tc"] if name == "Tr" and name not in inputs else inputs[name]
+
+
+def outside(ranges: Ranges, inputs: Mapping[str, Value]) -> list[str]:
+    """A phrase for each input that leaves its range."""
+    phrases = []
+    for name, (low, high) in ranges.items():
+        values = np.asarray(ranged(name, inputs))
+        slack = 1e-9 * max(abs(low), abs(high))
+        if values.size and (
+            (worst := values.min()) < low - slack or (worst := values.max()) > high + slack
+        ):
+            span = f"{low:.8g}" if low == high else f"{low:.8g} to {high:.8g}"
+            phrases.append(f"{with_unit(name, worst)} (it has {span} {unit_of(name)}".strip() + ")")
+    return phrases
+
+
+def warn_outside(title: str, ranges: Ranges, inputs: Mapping[str, Value]) -> None:
+    if phrases := outside(ranges, inputs):
+        warnings.warn(
+            f"Outside the range of {title}: {listing(phrases)}. The value is an extrapolation.",
+            ExtrapolationWarning,
+            stacklevel=4,
+        )

@@ -1,0 +1,68 @@
+"""Finds and reads parameter sets."""
+
+import os
+import re
+from pathlib import Path
+
+from fitlab.errors import SetError, listing, suggestion
+from fitlab.resources import bundled
+from fitlab.sets import text
+from fitlab.sets.parameter_set import ParameterSet, from_mapping
+
+Reference = str | os.PathLike[str] | ParameterSet
+
+
+def load(reference: Reference) -> ParameterSet:
+    """The set at a path, or the bundled one of that name: its newest version, or "…@2"."""
+    if isinstance(reference, ParameterSet):
+        return reference
+    path = locate(reference)
+    return from_mapping(text.read(path), path)
+
+
+def list_sets(store: str | os.PathLike[str] | None = None) -> dict[str, Path]:
+    """The newest file of each set in a store, by name; the bundled sets unless one is given."""
+    folder = bundled("fits/sets") if store is None else Path(store)
+    if not folder.is_dir():
+        raise SetError(f"There is no store {folder}. Give the folder that sets were saved to.")
+    return {
+        entry.name: entry / f"v{numbers[-1]}.yaml"
+        for entry in sorted(folder.iterdir())
+        if (numbers := version_numbers(entry))
+    }
+
+
+def version_numbers(folder: Path) -> list[int]:
+    try:
+        matches = [re.fullmatch(r"v([1-9]\d*)\.yaml", entry.name) for entry in folder.iterdir()]
+    except (OSError, ValueError):
+        return []
+    return sorted(int(match[1]) for match in matches if match)
+
+
+def locate(reference: str | os.PathLike[str]) -> Path:
+    """The YAML file that a reference means."""
+    written = os.fspath(reference)
+    pinned = re.fullmatch(r"(.+)@v?(\d{1,9})", written)
+    place = pinned[1] if pinned and not os.path.exists(written) else written  # noqa: PTH110
+    if os.path.isfile(place) and place == written:  # noqa: PTH113 (Path raises on a long name)
+        return Path(place)
+    folder = Path(place)
+    if not version_numbers(folder) and re.fullmatch(r"\w[\w.+-]*", place):
+        folder = bundled("fits/sets") / place
+    numbers = version_numbers(folder)
+    if not numbers:
+        raise _not_found(place)
+    number = int(pinned[2]) if pinned and place != written else numbers[-1]
+    if number not in numbers:
+        raise SetError(f"{place} has no version {number}. It has {listing(numbers)}.")
+    return folder / f"v{number}.yaml"
+
+
+def _not_found(place: str) -> SetError:
+    stores = [Path(place), Path(place).parent, Path("sets"), Path("refit/sets")]
+    nearby = [str(s / name) for s in stores if os.path.isdir(s) for name in list_sets(s)]  # noqa: PTH112
+    return SetError(
+        f"There is no parameter set {place!r}.{suggestion(place, [*nearby, *list_sets()])} Give a "
+        "set's folder or YAML file, or a bundled name from `fitlab list`."
+    )

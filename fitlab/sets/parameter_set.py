@@ -1,0 +1,168 @@
+"""A parameter set: coefficients as data, with all that a colleague needs to check them."""
+
+import hashlib
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from fitlab.errors import Finding, SetError
+from fitlab.frozen import Frozen, freeze, thaw
+from fitlab.models.equation import Model
+from fitlab.quantities import unit_of
+from fitlab.sets import integrity, text
+from fitlab.sets.curve import Curve
+from fitlab.sets.schema import faults, schema
+from fitlab.sets.spread import Spread
+from fitlab.version import __version__
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class ParameterSet(Curve):
+    """What `fitlab.load` returns. Call it to evaluate. `path` is None until it is saved."""
+
+    path: Path | None
+    _mapping: Frozen
+    _rows: bytes | None = None
+
+    def __repr__(self) -> str:
+        return f"<ParameterSet {self.name}@{self.version}: {self.equation}>"
+
+    def __fspath__(self) -> str:
+        if self.path is None:
+            raise SetError(f"{self.name} has no file yet. Save it first.")
+        return str(self.path)
+
+    @property
+    def version(self) -> int:
+        return self._mapping["version"]
+
+    @property
+    def origin(self) -> str:
+        """'fitted' or 'published'."""
+        return self._mapping["origin"]
+
+    @property
+    def equation(self) -> str:
+        return self.model.equation
+
+    @property
+    def parameters(self) -> Frozen:
+        """For each coefficient its value and, if it was fitted, stderr, low and high."""
+        return self._mapping["parameters"]
+
+    @property
+    def statistics(self) -> Frozen:
+        return self._mapping.get("statistics", Frozen())
+
+    @property
+    def warnings(self) -> tuple[Finding, ...]:
+        return tuple(Finding(**entry) for entry in self._mapping.get("warnings", ()))
+
+    def to_dict(self) -> dict[str, Any]:
+        """The mapping that the YAML file holds."""
+        return thaw(self._mapping)
+
+    def to_yaml(self) -> str:
+        return text.dump(self.to_dict())
+
+    def to_csv(self) -> str:
+        """The rows that were fitted, in SI, once their checksum is confirmed."""
+        if "data" not in self._mapping:
+            raise SetError(f"{self.name} has no rows: only a fitted set carries its data.")
+        if self._rows is not None:
+            return self._rows.decode()
+        file = Path(self).with_name(self._mapping["data"]["file"])
+        try:
+            rows = file.read_bytes()
+        except OSError as error:
+            raise SetError(
+                f"Cannot read {file}, the rows of {self.name}: {error.strerror}. Put it back "
+                "beside the YAML file."
+            ) from error
+        # Git may change line ends on the way to another machine.
+        for candidate in (rows, rows.replace(b"\r\n", b"\n")):
+            if hashlib.sha256(candidate).hexdigest() == self._mapping["data"]["sha256"]:
+                return candidate.decode()
+        raise text.damaged(file, "its sha256 checksum is not the one that the set records")
+
+    def save(self, store: str | os.PathLike[str], name: str | None = None) -> "ParameterSet":
+        """Write the next version under `store`, unless the newest one holds this same result."""
+        from fitlab.sets.store import save
+
+        return save(self, Path(store), self.name if name is None else name)
+
+
+def from_mapping(
+    mapping: Mapping[str, Any],
+    path: Path | None = None,
+    rows: bytes | None = None,
+    model: Model | None = None,
+) -> ParameterSet:
+    """A set from a mapping that follows the schema, once its check values hold."""
+    place = path or mapping["name"]
+    model = model or integrity.model_of(mapping, place)
+    integrity.check(mapping, model, place)
+    frozen = freeze(dict(mapping))
+    spread = None
+    if "covariance" in mapping:
+        if not {"scatter", "fit"} <= {*mapping}:
+            raise text.damaged(place, "it has a covariance, but no `scatter` or `fit`")
+        factor = integrity.factor_of(mapping, place)
+        spread = Spread(frozen.covariance.order, factor, frozen.scatter, frozen.fit.level)
+    return ParameterSet(
+        name=mapping["name"],
+        model=model,
+        coefficients=Frozen({n: float(frozen.parameters[n].value) for n in model.coefficients}),
+        constants=frozen.get("constants", Frozen()),
+        compound=frozen.get("compound"),
+        compound_constants=frozen.get("compound_constants", Frozen()),
+        range=frozen.get("range", Frozen()),
+        path=path,
+        _spread=spread,
+        _mapping=frozen,
+        _rows=rows,
+    )
+
+
+def assemble(
+    curve: Curve,
+    blocks: Mapping[str, Any],
+    check_inputs: list[dict[str, Any]],
+    note: str | None,
+    rows: bytes | None = None,
+) -> ParameterSet:
+    """A new, unsaved set: the curve, its check values, and the blocks that its maker adds."""
+    model = curve.model
+    checks = [
+        {**point, model.predicts: model.evaluate(curve._arguments((), point, warn=False))}
+        for point in check_inputs
+    ]
+    mapping = {
+        "format": text.FORMAT,
+        "name": curve.name,
+        "version": 1,
+        "model": model.name,
+        "equation": model.equation,
+        "compound": curve.compound,
+        "units": {n: unit_of(n) for n in (model.predicts, *model.inputs) if unit_of(n)},
+        "constants": curve.constants,
+        "compound_constants": curve.compound_constants or None,
+        "range": curve.range,
+        "checks": checks,
+        "provenance": {
+            "created": datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ"),
+            "fitlab": __version__,
+            "numpy": np.__version__,
+            **({"note": note} if note else {}),
+        },
+        **blocks,
+    }
+    mapping = {k: thaw(mapping[k]) for k in schema()["properties"] if mapping.get(k) is not None}
+    if fault := next(faults(mapping), None):
+        raise SetError(f"{curve.name} cannot be a parameter set: {fault}. Correct that value.")
+    return from_mapping(mapping, rows=rows, model=model)

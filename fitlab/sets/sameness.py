@@ -1,0 +1,85 @@
+"""Whether two sets hold one result, rounding noise between machines aside."""
+
+import csv
+import io
+import math
+from collections.abc import Iterator
+from itertools import zip_longest
+from typing import Any
+
+import numpy as np
+
+from fitlab.sets.parameter_set import ParameterSet
+
+# Of a standard error: far above what machines differ by, far below what could matter.
+_NOISE = 1e-4
+_SETTINGS = ("model", "origin", "citation", "compound", "range", "fit")
+
+
+def same_result(a: ParameterSet, b: ParameterSet) -> bool:
+    if any(differences(a, b)):
+        return False
+    data = [one._mapping.get("data", {}).get("sha256") for one in (a, b)]
+    if None in data:
+        return data[0] == data[1]
+    rows = a.to_csv(), b.to_csv()
+    return rows[0] == rows[1] or all(_close(*pair) for pair in zip_longest(*map(_cells, rows)))
+
+
+def differences(a: ParameterSet, b: ParameterSet) -> Iterator[str]:
+    """A phrase for each way in which the results differ. The rows are not compared."""
+    first, second = a.to_dict(), b.to_dict()
+    for key in _SETTINGS:
+        if not _close(first.get(key), second.get(key)):
+            yield f"{key} is {first.get(key)} against {second.get(key)}"
+    held = [
+        {name: entry["value"] for name, entry in (one.constants | one.compound_constants).items()}
+        for one in (a, b)
+    ]
+    if not _close(*held):
+        yield f"the constants are {held[0]} against {held[1]}"
+    if a.model.name != b.model.name:
+        return
+    # The errors of an exact fit are themselves rounding noise.
+    exact = all(any(w.code == "exact-fit" for w in one.warnings) for one in (a, b))
+    for name, entry in first["parameters"].items():
+        other = second["parameters"].get(name, {})
+        stderr = entry.get("stderr", 0.0)
+        for key in sorted(({*entry} | {*other}) - {"open"}):
+            slack = stderr * (100 if exact else _NOISE if key == "value" else 10 * _NOISE)
+            if not _close(entry.get(key), other.get(key), 1e-12, slack):
+                yield f"{name}'s {key} is {entry.get(key)} against {other.get(key)}"
+    if exact or not (a._spread and b._spread) or a._spread.order != b._spread.order:
+        return
+    stderrs = np.sqrt(a._spread.matrix.diagonal())
+    if np.max(np.abs(a._spread.matrix - b._spread.matrix) / np.outer(stderrs, stderrs)) > 2e-3:
+        yield "the covariance differs"
+    if not _close(first["scatter"], second["scatter"], 10 * _NOISE):
+        yield "the scatter differs"
+    for key, value in a.statistics.items():
+        slack = 10 * _NOISE * (a.statistics.get("rms_percent") or 0) * key.endswith("percent")
+        if not _close(value, b.statistics.get(key), _NOISE, slack):
+            yield f"{key} is {value} against {b.statistics.get(key)}"
+
+
+def _close(a: Any, b: Any, relative: float = 1e-10, absolute: float = 0.0) -> bool:
+    if isinstance(a, dict) and isinstance(b, dict):
+        return a.keys() == b.keys() and all(_close(a[key], b[key], relative) for key in a)
+    if isinstance(a, list) and isinstance(b, list):
+        return len(a) == len(b) and all(_close(x, y, relative) for x, y in zip(a, b, strict=True))
+    if isinstance(a, int | float) and isinstance(b, int | float):
+        return math.isclose(a, b, rel_tol=relative, abs_tol=absolute)
+    return bool(a == b)
+
+
+def _cells(rows: str) -> Iterator[dict[str, Any]]:
+    """Rows with their numbers read. Where a row stood in its file is no part of the result."""
+    for row in csv.DictReader(io.StringIO(rows, newline="")):
+        yield {name: _number_or_text(cell) for name, cell in row.items() if name != "line"}
+
+
+def _number_or_text(cell: str) -> float | str:
+    try:
+        return float(cell) if math.isfinite(float(cell)) else cell
+    except ValueError:
+        return cell

@@ -1,0 +1,92 @@
+"""Writes versions: a folder a set, holding v1.yaml, v1.csv, v2.yaml and so on."""
+
+import re
+import time
+from pathlib import Path
+
+from fitlab import files
+from fitlab.errors import SetError
+from fitlab.sets import text
+from fitlab.sets.loading import version_numbers
+from fitlab.sets.parameter_set import ParameterSet, from_mapping
+from fitlab.sets.sameness import same_result
+
+_NAME = re.compile(r"[A-Za-z0-9]([A-Za-z0-9._+-]{0,118}[A-Za-z0-9])?")
+_WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
+_PATIENCE = 3.0  # seconds, after which rows without their YAML count as a dead writer's
+
+
+def check_name(name: str) -> None:
+    if not _NAME.fullmatch(name) or ".." in name or _WINDOWS_DEVICE.fullmatch(name):
+        raise SetError(
+            f"{name!r} cannot name a set. Use up to 120 letters, digits and hyphens, as in "
+            "'ethanol-antoine'."
+        )
+
+
+def save(parameter_set: ParameterSet, store: Path, name: str) -> ParameterSet:
+    """Write the next version, or return the newest if it holds the same result.
+
+    There is no lock to leave behind. Creating vN.csv claims a number, and vN.yaml, created whole
+    and last, makes the version exist.
+    """
+    check_name(name)
+    folder = store / name
+    if folder.resolve().parent != store.resolve():
+        raise SetError(f"{folder} is a link that leads out of {store}. Choose another name.")
+    mapping = parameter_set.to_dict() | {"name": name}
+    rows = parameter_set.to_csv().encode() if "data" in mapping else None
+    while True:
+        newest = max(version_numbers(folder), default=0)
+        if newest and (same := _if_same(folder / f"v{newest}.yaml", parameter_set)):
+            return same
+        number = _next_number(folder, newest)
+        if number is None:
+            continue
+        path = folder / f"v{number}.yaml"
+        mapping["version"] = number
+        if rows is not None:
+            mapping["data"]["file"] = f"v{number}.csv"
+        if _create(path, text.dump(mapping), rows):
+            return from_mapping(mapping, path, model=parameter_set.model)
+
+
+def _if_same(path: Path, parameter_set: ParameterSet) -> ParameterSet | None:
+    try:
+        mapping = text.read(path)
+        if mapping.get("equation") != parameter_set.equation:
+            return None
+        saved = from_mapping(mapping, path, model=parameter_set.model)
+        return saved if same_result(saved, parameter_set) else None
+    except SetError:  # a damaged version is not this result, and stays as it is
+        return None
+
+
+def _next_number(folder: Path, newest: int) -> int | None:
+    """The first unclaimed number, or None if another writer finishes meanwhile."""
+    number = newest + 1
+    while True:
+        claim = folder / f"v{number}.csv"
+        deadline = time.monotonic() + _PATIENCE
+        while claim.exists() and time.monotonic() < deadline:
+            if claim.with_suffix(".yaml").exists():
+                return None
+            time.sleep(0.01)
+        if not claim.exists():
+            return number
+        number += 1
+
+
+def _create(path: Path, content: str, rows: bytes | None) -> bool:
+    if len(content.encode()) > text.MAX_BYTES:
+        raise SetError(f"{path} would be too large to load again. Shorten its note or names.")
+    if rows is None:
+        return files.create(path, content)
+    if not files.create(path.with_suffix(".csv"), rows):
+        return False
+    try:
+        return files.create(path, content)
+    finally:
+        # Decided from the disk, so that it holds wherever Ctrl-C falls.
+        if not (path.is_file() and path.read_bytes() == content.encode()):
+            path.with_suffix(".csv").unlink(missing_ok=True)

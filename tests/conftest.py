@@ -1,0 +1,27 @@
+import os
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pytest
+from hypothesis import settings
+
+settings.register_profile("fitlab", derandomize=True, deadline=None, max_examples=40, database=None)
+settings.load_profile("fitlab")
+
+
+@pytest.fixture(scope="session")
+def public():
+    """The folder of NIST StRD, ThermoML and real tables, which the project does not ship."""
+    folder = os.environ.get("FITLAB_PUBLIC_DATA")
+    if not folder:
+        pytest.skip("set FITLAB_PUBLIC_DATA to the folder with nist-strd/, thermoml/ and tables/")
+    return Path(folder)
+
+
+@pytest.fixture
+def pressures():
+    """An ordinary good data set: 20 ethanol-like vapor pressures with 0.3 % noise."""
+    T = np.linspace(290.0, 370.0, 20)
+    noise = np.random.default_rng(1).normal(0, 0.003, T.size)
+    return pd.DataFrame({"T": T, "P": 10 ** (10.33 - 1642.9 / (T - 42.85)) * np.exp(noise)})
