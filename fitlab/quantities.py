@@ -30,27 +30,64 @@ def _words(text: str) -> tuple[str, ...]:
 QUANTITIES = {
     quantity.name: quantity
     for quantity in [
-        Quantity("T", "temperature", "K", aliases=_words("temp, Tsat")),
-        Quantity("P", "vapor pressure", "Pa", aliases=_words("pressure, Psat, Pvap, Pv")),
-        Quantity("V", "liquid molar volume", "m3/mol", aliases=_words("volume, Vm, Vl")),
-        Quantity("rho", "liquid density", "kg/m3", aliases=_words("density, rhol, ρ")),
         Quantity(
-            "Hvap", "heat of vaporization", "J/mol", sign="non-negative", aliases=("DeltaHv",)
+            "T",
+            "temperature",
+            "K",
+            aliases=_words("temp, Tsat, Ts, Temperatur, temperatura, température"),
         ),
         Quantity(
-            "Uvap", "energy of vaporization", "J/mol", sign="non-negative", aliases=("DeltaEv",)
+            "P",
+            "vapor pressure",
+            "Pa",
+            aliases=_words("pressure, press, pres, Psat, Pvap, Pv, Ps, VP, Druck, Dampfdruck"),
         ),
-        Quantity("Tb", "normal boiling point", "K", "constant"),
-        Quantity("Tc", "critical temperature", "K", "constant"),
-        Quantity("Pc", "critical pressure", "Pa", "constant"),
+        Quantity("V", "liquid molar volume", "m3/mol", aliases=_words("volume, vol, Vm, Vl")),
+        Quantity(
+            "rho", "liquid density", "kg/m3", aliases=_words("density, dens, d, rhol, ρ, Dichte")
+        ),
+        Quantity(
+            "Hvap",
+            "heat of vaporization",
+            "J/mol",
+            sign="non-negative",
+            aliases=_words(
+                "DeltaHv, DeltaHvap, DeltavapH, DeltalgH, DeltaglH, DeltaH, dHv, dHvap, Hv, hfg, "
+                "Lv, latent heat, latent heat of vaporization, enthalpy of vaporization, "
+                "vaporization enthalpy"
+            ),
+        ),
+        Quantity(
+            "Uvap",
+            "energy of vaporization",
+            "J/mol",
+            sign="non-negative",
+            aliases=_words("DeltaEv, DeltaEvap, DeltaUv, DeltaUvap, DeltavapU, Evap"),
+        ),
+        Quantity(
+            "Tb",
+            "normal boiling point",
+            "K",
+            "constant",
+            aliases=_words("boiling point, boiling temperature, bp, nbp, Tboil"),
+        ),
+        Quantity("Tc", "critical temperature", "K", "constant", aliases=("Tcrit",)),
+        Quantity("Pc", "critical pressure", "Pa", "constant", aliases=("Pcrit",)),
         Quantity("Vc", "critical volume", "m3/mol", "constant"),
         Quantity("Zc", "critical compressibility", "", "constant"),
         Quantity("omega", "acentric factor", "", "constant", "any", ("ω",)),
-        Quantity("M", "molar mass", "kg/mol", "constant", aliases=_words("MW, molecular weight")),
+        Quantity(
+            "M", "molar mass", "kg/mol", "constant", aliases=_words("MW, molecular weight, mol wt")
+        ),
         Quantity("N", "carbon number", "", "constant"),
-        Quantity("compound", "compound", role="text", aliases=_words("substance, fluid, name")),
+        Quantity(
+            "compound",
+            "compound",
+            role="text",
+            aliases=_words("substance, fluid, name, chemical, component, compound name"),
+        ),
         Quantity("group", "group", role="text", aliases=("family",)),
-        Quantity("source", "source", role="text", aliases=("reference",)),
+        Quantity("source", "source", role="text", aliases=_words("reference, ref, DOI")),
     ]
 }
 

@@ -1,0 +1,65 @@
+"""Gets a file's bytes within a size limit, and its text in whatever encoding it was saved."""
+
+import codecs
+import re
+from pathlib import Path
+
+from fitlab.errors import DataError
+
+MOST_BYTES = 200_000_000
+
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+_OTHER_FORMATS = {
+    b"\xd0\xcf\x11\xe0": "an old .xls or a password-protected workbook. Save it as xlsx or CSV",
+    b"%PDF": "a PDF. Copy its table into a CSV or xlsx file",
+    b"\x1f\x8b": "compressed. Unpack it first",
+}
+_WINDOWS = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
+
+
+def content_of(path: Path) -> bytes:
+    try:
+        with path.open("rb") as file:
+            # A pipe has no size, so the read is limited as well.
+            fits = path.stat().st_size <= MOST_BYTES
+            content = file.read(MOST_BYTES + 1) if fits else b""
+    except OSError as error:
+        raise DataError(f"Cannot read {path}: {error.strerror}. Check the path.") from error
+    if not fits or len(content) > MOST_BYTES:
+        raise DataError(
+            f"{path.name} is larger than the limit of {MOST_BYTES // 10**6} MB. "
+            "Keep only the rows and columns to fit."
+        )
+    return content
+
+
+def text_of(content: bytes, name: str) -> tuple[str, list[str]]:
+    """The text with Unix line ends, and a note if the encoding had to be assumed."""
+    for start, what in _OTHER_FORMATS.items():
+        if content.startswith(start):
+            raise DataError(f"{name} is {what}.")
+    encoding = next((e for mark, e in _MARKS.items() if content.startswith(mark)), "utf-8")
+    head = content[:200]
+    if encoding == "utf-8" and head.count(0) > len(head) / 3:
+        encoding = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    try:
+        text = content.decode(encoding, "surrogateescape")
+    except UnicodeError:
+        raise DataError(f"{name} is not whole {encoding} text. Save it again as UTF-8.") from None
+    text = text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
+    if "\0" in text:
+        raise DataError(f"{name} is not text, xlsx or ThermoML. Save the table as CSV or xlsx.")
+    if not text or text.isspace():
+        raise DataError(f"{name} is empty.")
+    if text.isascii() or not (stray := re.search("[\udc80-\udcff]", text)):
+        return text, []
+    line = text.count("\n", 0, stray.start()) + 1
+    return text.translate(_WINDOWS), [
+        f"Line {line} is not UTF-8, so Windows-1252 was assumed. If a name looks wrong, "
+        "save the file as UTF-8."
+    ]

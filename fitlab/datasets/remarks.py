@@ -1,0 +1,69 @@
+"""Picks facts out of the titles, comments and footnotes around a table."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from fitlab.datasets.headings import coverage_in, understand
+from fitlab.datasets.layout import Table
+from fitlab.datasets.request import impossible
+from fitlab.datasets.units import everyday_unit, plain
+from fitlab.quantities import role_of, unit_of
+
+_STATEMENT = re.compile(
+    r"([^\W\d][^=:;,\t]{0,40}?) ?[=:\t][\t =]*(-?\d+(?:\.\d+|,(?!\d{3}\b)\d+)?(?:[eE][+-]?\d+)?)"
+    r"(?![\d,]\d)[\t ]?((?:°|deg ?)?[^\s,;]*)"
+)
+
+
+def stated_constants(table: Table) -> dict[str, dict[str, Any]]:
+    """Constants from lines such as '# Tc = 513.9 K' or 'Pc (bar), 61.4'."""
+    found: dict[str, list[tuple[float, int]]] = {}
+    for line, text in _remarks(table):
+        for label, number, typed in _STATEMENT.findall(text):
+            heading = understand(label)
+            name = heading.quantity or ""
+            # N in a title is more often a count of points than of carbon atoms.
+            if role_of(name) != "constant" or name == "N" or heading.of is not None:
+                continue
+            value = float(number.replace(",", "."))
+            unit = everyday_unit(heading.unit or typed.rstrip(".)"))
+            if unit and unit.si == unit_of(name):
+                value = value * unit.factor + unit.offset
+            elif unit_of(name):
+                table.notes.append(
+                    f"{label} on line {line} was not read: it has no unit of {name}."
+                )
+                continue
+            if not impossible(name, value):
+                found.setdefault(name, []).append((value, line))
+    constants = {}
+    for name, ((value, line), *others) in found.items():
+        if any(other != value for other, _ in others):
+            table.notes.append(f"{name} was not read: the file states different values.")
+        else:
+            constants[name] = {"value": value, "source": f"{table.name}, line {line}"}
+    return constants
+
+
+def stated_compound(table: Table) -> str | None:
+    """The name in a line such as '# Compound: ethanol', if there is just one."""
+    pattern = re.compile(r"(?i)(?:compound|substance|fluid) ?[:=\t]\s*([^\t]+)")
+    names = {match[1] for _, text in _remarks(table) if (match := pattern.fullmatch(text))}
+    return names.pop() if len(names) == 1 else None
+
+
+def stated_coverage(table: Table) -> float | None:
+    """The coverage factor in a remark on uncertainties, if there is just one."""
+    about = re.compile(r"(?i:uncert|coverage|confidence|expanded)|\bU\b|\bk ?=")
+    factors = {
+        coverage_in(text)
+        for _, text in _remarks(table)
+        if about.search(text) and re.search(r"(?i)\bk ?=|confidence|\bCI\b|\(9\d ?%\)", text)
+    } - {None}
+    return factors.pop() if len(factors) == 1 else None
+
+
+def _remarks(table: Table) -> Iterator[tuple[int, str]]:
+    for line, cells in (table.remarks + table.remarks_below)[:2000]:
+        yield line, "\t".join(plain(cell[:500]) for cell in cells).lstrip("#/%! ")

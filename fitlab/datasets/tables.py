@@ -1,0 +1,309 @@
+"""Turns a table of text into a Dataset in SI, naming every row that it leaves out."""
+
+import re
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from fitlab.datasets.cells import Numbers, decimal_marks, is_number, numbers_in
+from fitlab.datasets.columns import Chooser, Column
+from fitlab.datasets.dataset import Dataset
+from fitlab.datasets.headings import is_unit, squash, understand
+from fitlab.datasets.layout import Table
+from fitlab.datasets.remarks import stated_compound, stated_constants, stated_coverage
+from fitlab.datasets.request import TWIN, Request, impossible
+from fitlab.datasets.saturation import saturated
+from fitlab.datasets.units import Unit, everyday_unit
+from fitlab.errors import DataError, Finding, listing
+from fitlab.files import unguard_cell
+from fitlab.quantities import QUANTITIES, role_of, unit_of
+
+_SUMMARY = re.compile(r"(?i)(totals?|sum|mean|average|avg|median|std\.? ?dev|min|max)[.:]?")
+_NO_UNIT = Unit("", "")
+
+
+def dataset_from(table: Table, request: Request) -> Dataset:
+    """The table in SI. An energy per mass is named 'Hvap/M' until the molar mass is known."""
+    if not len(table.lines):
+        raise _no_rows(table)
+    if request.si:
+        table.headings = [unguard_cell(heading) for heading in table.headings]
+    numeric = [i for i, column in enumerate(table.columns) if _holds_numbers(column)]
+    marks = decimal_marks([table.columns[i] for i in numeric])
+    numbers = {i: numbers_in(table.columns[i], marks) for i in numeric}
+    chosen = Chooser(table, numbers, request).choose()
+    if not table.header_line and not chosen:
+        raise DataError(
+            f"{table.name} has no headings. Say which column is which and its unit, as in "
+            "--column T=1 --unit T=K --column P=2 --unit P=kPa (columns= and units= in Python)."
+        )
+    for name, column in chosen.items():
+        if column.index not in numbers and role_of(name) != "text" and name not in ("cas", "phase"):
+            numbers[column.index] = numbers_in(table.columns[column.index], marks)
+    conversion = _Conversion(table, numbers, chosen, request)
+    data = conversion.dataset()
+    if not len(data):
+        raise _no_rows(table)
+    return data if request.si else saturated(data, conversion.phases, request)
+
+
+def _holds_numbers(column: np.ndarray) -> bool:
+    filled = column[column != ""]
+    sample = filled[:: 1 + len(filled) // 100].tolist()
+    return 4 * sum(map(is_number, sample)) >= len(sample) > 0
+
+
+def _lines(lines: Any) -> str:
+    return f"line{'s' * (len(lines) > 1)} {listing(lines)}"
+
+
+def _no_rows(table: Table) -> DataError:
+    causes = [f"{_lines(lines)}: {cause}" for cause, lines in table.left_out.items()]
+    return DataError(
+        f"{table.name} has no usable rows ({'; '.join(causes) or 'only headings'}). "
+        "Correct the file, or name other columns or units with --column and --unit."
+    )
+
+
+class _Conversion:
+    def __init__(
+        self, table: Table, numbers: dict[int, Numbers], chosen: dict[str, Column], request: Request
+    ) -> None:
+        self.table, self.numbers, self.chosen, self.request = table, numbers, chosen, request
+        self.keep = np.ones(len(table.lines), dtype=bool)
+        self.values: dict[str, Any] = {}
+        self.headings: dict[str, str] = {}
+        self.units: dict[str, str] = {}
+        self.phases: Any = None
+
+    def dataset(self) -> Dataset:
+        table = self.table
+        self._leave_out_text()
+        for name, column in self.chosen.items():
+            if role_of(name) == "text" or name in ("cas", "phase"):
+                self.values[name] = self._labels(column.index)
+                self.headings[name] = column.heading.text
+            elif not name.startswith("u_"):
+                self._quantity(name, column)
+        self._subtract_enthalpies()
+        self._keep_other_columns()
+        frame = pd.DataFrame(self.values, copy=False)
+        if "compound" in frame and not self.request.si:
+            frame["compound"] = self._compounds(frame["compound"])
+        frame = frame[self.keep].reset_index(drop=True)
+        self.phases = frame.get("phase")
+        cas = {}
+        if "cas" in frame and "compound" in frame:
+            cas = dict(frame[["compound", "cas"]].dropna().drop_duplicates().to_numpy())
+        above = [line for line, _ in table.remarks]
+        if above:
+            table.notes.append(f"Passed over titles and comments on {_lines(sorted(above))}.")
+        return Dataset(
+            frame,
+            table.name,
+            table.lines[self.keep],
+            columns=self.headings or {name: name for name in frame},
+            units=self.units,
+            constants=stated_constants(table),
+            compound=stated_compound(table),
+            cas=cas,
+            notes=tuple(table.notes),
+            warnings=tuple(
+                Finding("rows-left-out", f"Left out {_lines(lines)}: {cause}.", tuple(lines))
+                for cause, lines in table.left_out.items()
+            ),
+        )
+
+    def _leave_out(self, rows: np.ndarray, cause: str) -> None:
+        if (rows := rows & self.keep).any():
+            self.table.left_out.setdefault(cause, []).extend(self.table.lines[rows].tolist())
+            self.keep &= ~rows
+
+    def _leave_out_text(self) -> None:
+        table = self.table
+        wordy = np.ones(len(self.keep), dtype=bool)
+        for column in self.numbers.values():
+            wordy &= np.isnan(column.values)
+        headings = {i: understand(table.headings[i]) for i in self.numbers}
+        for row in np.flatnonzero(wordy)[:1000]:
+            cells = [str(column[row]) for column in table.columns]
+            line = int(table.lines[row])
+            for i, heading in headings.items():
+                other = understand(f"x ({cells[i]})" if is_unit(cells[i]) else cells[i])
+                renamed = other.quantity and heading.quantity not in (None, other.quantity)
+                rescaled = everyday_unit(other.unit) != everyday_unit(heading.unit)
+                if is_unit(other.unit) and (rescaled or renamed) and sum(map(bool, cells)) > 1:
+                    if self.keep[row:].sum() > wordy[row:].sum():
+                        raise DataError(
+                            f"{table.name}, line {line}: {cells[i]!r} begins a table with other "
+                            f"headings than {heading.text!r}. Save each table as a file of its "
+                            "own; several files can be read together."
+                        )
+            if row == 0 and all(is_unit(c) or not squash(c) for c in cells):
+                self.keep[row] = False  # a rule under the headings, or their units again
+            else:
+                table.remarks_below.append((line, [cell for cell in cells if cell]))
+        self._leave_out(wordy, "text or no numbers")
+        for i, column in enumerate(table.columns):
+            if not self.request.si and (i not in self.numbers or self.numbers[i].unreadable.any()):
+                # A label that recurs marks a kind of row, not a total.
+                if _SUMMARY.fullmatch(str(column[np.flatnonzero(self.keep)[-1:]].tolist())[2:-2]):
+                    tail = np.arange(len(column)) >= len(column) - 6
+                    sums = [bool(_SUMMARY.fullmatch(cell)) for cell in column[tail].tolist()]
+                    if not all(sums):
+                        tail[tail] = sums
+                        self._leave_out(tail, "a total or average")
+
+    def _in_si(self, name: str, column: Column) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """The values and their ± parts in the SI unit of the column's dimension, and bad cells."""
+        numbers, unit = self.numbers[column.index], column.unit or _NO_UNIT
+        cells = self.table.columns[column.index]
+        if numbers.unclear is not None:
+            if self.request.depends_on(name) or self.request.needs is None:
+                raise DataError(
+                    f"{self.table.name}, line {self.table.lines[numbers.unclear]}: in "
+                    f"{cells[numbers.unclear]!r} the mark could group thousands or begin the "
+                    "decimals. Save the numbers without thousands marks and with decimal points."
+                )
+            return np.full(len(cells), np.nan), np.full(len(cells), np.nan), cells != ""
+        factor, offset = np.full(len(cells), float(unit.factor)), np.full(len(cells), unit.offset)
+        spread = np.full(len(cells), np.nan) if numbers.spread is None else numbers.spread.copy()
+        bad = numbers.unreadable.copy()
+        if numbers.suffix is not None:
+            for text, rows in pd.Series(numbers.suffix).groupby(numbers.suffix).indices.items():
+                typed = everyday_unit(text)
+                if text in ("", column.heading.unit):
+                    continue
+                if text == "%" and numbers.spread is not None:  # 1.23 ± 2 %
+                    spread[rows] *= np.abs(numbers.values[rows]) / 100
+                elif text == "%" and unit.si == "relative":
+                    factor[rows] = 0.01
+                elif typed and typed.si == unit.si and not re.fullmatch("[a-z]", text):
+                    factor[rows], offset[rows] = typed.factor, typed.offset
+                else:  # a footnote's letter, or a word
+                    bad[rows] = True
+        with np.errstate(over="ignore"):
+            values = numbers.values * factor + offset * (not name.startswith("u_"))
+        return np.where(bad, np.nan, values), spread * factor, bad
+
+    def _reject(self, name: str, column: Column, rows: np.ndarray, cause: str) -> None:
+        """Leave the rows out if the caller depends on this quantity; else only their cells."""
+        if not (rows := rows & self.keep).any():
+            return
+        example = str(self.table.columns[column.index][rows.argmax()])[:40]
+        cause = f"{cause} under {column.heading.text or column.index + 1!r}, such as {example!r}"
+        cause = cause if rows.sum() > 1 else cause.replace(", such as", ",")
+        subject = "Hvap" if name.startswith("H ") else name
+        if self.request.depends_on(subject) and not name.startswith("u_"):
+            self._leave_out(rows, cause)
+        else:
+            self.table.notes.append(f"Read as empty on {_lines(self.table.lines[rows])}: {cause}.")
+
+    def _quantity(self, name: str, column: Column) -> None:
+        values, spread, bad = self._in_si(name, column)
+        self._reject(name, column, bad, "no plain number")
+        wrong = impossible(name, values)
+        gauge = name == "P" and bool((values < 0).any())
+        self._reject(name, column, wrong, "an impossible value" + " or gauge pressure" * gauge)
+        values[wrong] = np.nan
+        if f"u_{name}" in self.chosen:
+            spread = self._uncertainty(name, values)
+        elif np.isfinite(spread).any():
+            spread = spread / self._coverage(replace(column.heading, expanded=False))
+        unit, key = column.unit or _NO_UNIT, name
+        label = unit.text
+        if name in TWIN and unit.si != unit_of(name):
+            values, spread = 1 / values, spread / values**2
+            label = "/".join(label.split("/")[::-1])
+        elif unit.si == "J/kg":
+            key, label = f"{name}/M", "kJ/mol"
+        self.values[key] = values
+        self.headings[name] = column.heading.text or f"column {column.index + 1}"
+        if label:
+            suits = (typed := everyday_unit(label)) and typed.si == unit_of(name)
+            self.units[name] = label if suits or unit.si == unit_of(name) else unit_of(name)
+        if f"u_{name}" in self.chosen or np.isfinite(spread).any():
+            self.values[f"u_{key}"] = spread
+            self.headings[f"u_{name}"] = self.chosen.get(f"u_{name}", column).heading.text
+
+    def _uncertainty(self, subject: str, measured: np.ndarray) -> np.ndarray:
+        name = f"u_{subject}"
+        column = self.chosen[name]
+        values, _, bad = self._in_si(name, column)
+        wrong = bad | np.isinf(values) | (values < 0) | (values == 0) & (not self.request.si)
+        self._reject(name, column, wrong, "no positive number")
+        values[wrong] = np.nan
+        if self.request.si and column.heading.text == name:
+            return values
+        if column.unit and column.unit.si == "relative":
+            values = values * np.abs(measured)
+        elif column.unit and column.unit.text and not column.heading.unit:
+            self.table.notes.append(f"{column.heading.text!r} was read in {column.unit.text}.")
+        return values / self._coverage(column.heading)
+
+    def _coverage(self, heading: Any) -> float:
+        """What to divide an uncertainty by, with a note that says why."""
+        says_standard = heading.of is not None and re.match(r"(?i)u(?!nc)|s", heading.name)
+        shouting = all(text == text.upper() for text in self.table.headings)
+        expanded = heading.expanded and not (shouting and "EXPANDED" not in heading.text)
+        stated = heading.coverage
+        if not stated and (expanded or not says_standard):
+            stated = stated_coverage(self.table)
+        if stated:
+            note = f"was divided by its stated coverage factor, {stated:.3g}"
+        elif expanded:
+            note = "was taken as expanded, as a capital U denotes, and divided by an assumed k = 2"
+        else:
+            note = "was taken as a standard uncertainty"
+        way_out = "" if stated else "; if it is not, add its factor to the heading, as in (k=1.96)"
+        self.table.notes.append(f"The uncertainty in {heading.text!r} {note}{way_out}.")
+        return stated or (2.0 if expanded else 1.0)
+
+    def _subtract_enthalpies(self) -> None:
+        keys = [key for key in self.values if key.startswith("H ")]
+        parts = [self.values.pop(key) for key in keys]
+        headings = [self.headings.pop(key.removesuffix("/M")) for key in keys]
+        for key in keys:
+            self.units.pop(key.removesuffix("/M"), None)
+        if len(keys) != 2 or keys[0].endswith("/M") != keys[1].endswith("/M"):
+            return
+        difference = parts[1] - parts[0]
+        wrong = difference < 0
+        self._reject("Hvap", self.chosen["H vapor"], wrong, "less than the liquid's enthalpy")
+        self.values["Hvap" + "/M" * keys[0].endswith("/M")] = np.where(wrong, np.nan, difference)
+        self.headings["Hvap"], self.units["Hvap"] = f"{headings[1]} − {headings[0]}", "kJ/mol"
+        self.table.notes.append(f"Hvap is {headings[1]!r} less {headings[0]!r}.")
+
+    def _labels(self, index: int) -> pd.Series:
+        codes, labels = pd.factorize(self.table.columns[index].astype(object))
+        clean = [(unguard_cell(text) if self.request.si else text) or None for text in labels]
+        return pd.Series(clean).take(codes).reset_index(drop=True)
+
+    def _compounds(self, names: pd.Series) -> pd.Series:
+        """One spelling for each name, and a name written once above its rows on each of them."""
+        spellings: dict[str, str] = {}
+        same = {n: spellings.setdefault(n.casefold(), n) for n in names.dropna().unique()}
+        names = names.map(same)
+        filled = names.ffill()
+        if (inherited := (names.isna() & filled.notna()).to_numpy() & self.keep).any():
+            lines = _lines(self.table.lines[inherited])
+            self.table.notes.append(f"The compound on {lines} is taken from the row above.")
+        return filled
+
+    def _keep_other_columns(self) -> None:
+        used = {column.index for column in self.chosen.values()}
+        for i, cells in enumerate(self.table.columns):
+            name = self.table.headings[i] or f"column {i + 1}"
+            if i in used or not (self.table.headings[i] or (cells != "").any()):
+                continue
+            # Under a quantity's name, numbers in an unknown unit would pass for SI.
+            if name in self.values or name.removeprefix("u_").removesuffix("/M") in QUANTITIES:
+                name = f"{name} (column {i + 1})"
+            numbers = self.numbers.get(i)
+            plain = numbers and numbers.unclear is None and numbers.suffix is None
+            if numbers and plain and not numbers.unreadable[self.keep].any():
+                self.values[name] = numbers.values
+            else:
+                self.values[name] = self._labels(i)
