@@ -54,7 +54,7 @@ QUANTITIES = {
             aliases=_words(
                 "DeltaHv, DeltaHvap, DeltavapH, DeltalgH, DeltaglH, DeltaH, dHv, dHvap, Hv, hfg, "
                 "Lv, latent heat, latent heat of vaporization, enthalpy of vaporization, "
-                "vaporization enthalpy"
+                "vaporization enthalpy, heat of vapor, heat of vap"
             ),
         ),
         Quantity(

@@ -98,14 +98,16 @@ class Alignment:
         fitting = (cut for width in self.widths for cut in cuts if len(cut) == width)
         if len(cuts[0]) > self.widths[0]:
             return cuts[0]  # the last columns are empty
-        return next(fitting, None) or self._placed(line, cuts[0]) or [line.strip()]
+        named = (c for c in cuts if len(c) > 1 and all(is_unit(understand(h).unit) for h in c))
+        found = next(fitting, None) or next(named, None)
+        return found or self._placed(line, cuts[0]) or [line.strip()]
 
     def cells(self, line: str) -> list[str] | None:
         """A line of the table; None if it is short and the gap could be in any column."""
         cells = words(line)
         if len(cells) >= (len(self.headings) or self.widths[0]):
             return cells
-        if not any(map(is_number, cells)) or not is_number(cells[0]) and len(cells) == 1:
+        if not any(map(is_number, cells)) or (not is_number(cells[0]) and len(cells) == 1):
             return [line.strip()]
         if placed := self._placed(line, cells):
             return placed

@@ -71,13 +71,13 @@ def numbers_in(column: np.ndarray, marks_in_file: set[str]) -> Numbers:
     text = "\n".join(cells)
     marks, thousands, unclear = _marks(text), "", None
     for mark, other in (".,", ",."):
-        if mark in text and mark not in marks and other in marks | marks_in_file | {"."}:
-            doubtful = _UNCLEAR[mark].search(text)
-            if doubtful and _THOUSANDS[mark].search(text):
-                thousands = mark
-            elif doubtful and (other in marks or mark not in marks_in_file):
-                if mark == "," or "," in marks | marks_in_file:
-                    unclear = next(i for i, c in enumerate(cells) if _UNCLEAR[mark].match(c))
+        if mark not in text or mark in marks or not _UNCLEAR[mark].search(text):
+            continue
+        elsewhere = marks or marks_in_file
+        if _THOUSANDS[mark].search(text):
+            thousands = mark
+        elif mark not in elsewhere and (mark == "," or other in elsewhere):
+            unclear = next(i for i, cell in enumerate(cells) if _UNCLEAR[mark].match(cell))
     # The built-in float is the quick way, wherever it cannot misread.
     quick = cells
     if thousands or "_" in text:

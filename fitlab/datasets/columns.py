@@ -55,7 +55,23 @@ class Chooser:
                 self._find(name, reserved)
         for name in [name for name in self.chosen if name not in _LABELS]:
             self._uncertainty(name, named, reserved)
+        for name in ("T", "P", "rho", "Hvap"):
+            had = {name, TWIN.get(name), "H vapor" * (name == "Hvap")} & set(self.chosen)
+            if self.request.asks_for(name) and not had and name not in self.request.constants:
+                self._offer(name, reserved)
         return self.chosen
+
+    def _offer(self, name: str, reserved: set[int]) -> None:
+        """Point to columns that are not named as a needed quantity, though their unit suits it."""
+        taken = reserved | {column.index for column in self.chosen.values()}
+        free = {i: self.headings[i] for i in self.numbers if i not in taken}
+        found = [i for i, h in free.items() if is_unit(h.unit) and self._unit(name, h.unit)]
+        if found and not (name == "T" and "Tb" in self.chosen):
+            raise DataError(
+                f"{self.table.place}: no heading names the {QUANTITIES[name].label}, though the "
+                f"unit of {listing(map(self._title, found))} suits it. To use such a column, say "
+                f"{self._flag(name, found[0])} (columns= in Python)."
+            )
 
     def _heading(self, index: int) -> Heading:
         heading = understand(self.table.headings[index])
@@ -159,7 +175,8 @@ class Chooser:
             return
         if name in _LABELS:
             exact = [i for i in found if squash(self.headings[i].name) == name]
-            return self._take(name, (exact or found)[0])
+            self._take(name, (exact or found)[0])
+            return
         # 't (s)' is no temperature. A column without a unit stays a candidate.
         units = {i: self.headings[i].unit for i in found}
         found = [i for i in found if not units[i] or self._unit(name, units[i])] or found
@@ -169,7 +186,6 @@ class Chooser:
             found = [i for i in found if self.headings[i].quantity == "rho"]  # one is 1/the other
         if (index := self._single(name, found)) >= 0:
             self._take(self.headings[index].quantity or name, index)
-        return None
 
     def _take(self, name: str, index: int) -> None:
         heading, title = self.headings[index], self._title(index)

@@ -38,9 +38,10 @@ def text_table(text: str, name: str, own_names: Collection[str]) -> Table:
     sample = list(islice(_rows(content, separator, name), SAMPLE_ROWS))
     shape = shape_of(sample)
     if shape is None:
+        within = f" in its first {SAMPLE_ROWS} lines" * (len(head) == SAMPLE_ROWS)
         raise DataError(
-            f"{name} has no rows of numbers in its first {SAMPLE_ROWS} lines. fitlab reads a "
-            "table with one measurement a row, as text or xlsx, and ThermoML in XML."
+            f"{name} has no rows of numbers{within}. fitlab reads a table with one measurement a "
+            "row, as text or xlsx, and ThermoML in XML."
         )
     above = [row for row in sample if row[0] < shape.first_line]
     if separator == _SPACES or (separator == "\t" and _padded_with_tabs(above, shape)):
@@ -48,7 +49,8 @@ def text_table(text: str, name: str, own_names: Collection[str]) -> Table:
     width = max(len(cells) for _, cells in shape.rows)
     above = [(n, _recut(cells, width)) for n, cells in above]
     header = header_among(above, shape, own_names)
-    return tabulate(name, header, shape, _rows(content, separator, name))
+    table = tabulate(name, header, shape, _rows(content, separator, name))
+    return replace(table, separator=separator)
 
 
 def _aligned_table(

@@ -23,7 +23,7 @@ def with_density(data: Dataset, wanted: Literal["V", "rho"], M: Any) -> Dataset:
             f"{data.source} has neither a density nor a volume. Name the column with "
             '--column rho="HEADING".'
         )
-    derived = {wanted: np.asarray(M, dtype=float) / frame[other]}
+    derived: dict[str, Any] = {wanted: np.asarray(M, dtype=float) / frame[other]}
     if f"u_{other}" in frame:
         derived[f"u_{wanted}"] = derived[wanted] * frame[f"u_{other}"] / frame[other]
     if wanted in frame:

@@ -57,6 +57,7 @@ _QUALIFIED = re.compile(
     rf"((?:{_PLAIN_WORDS}|{_PHASE_WORDS})*)({'|'.join(sorted(_NAMES, key=len, reverse=True))})"
     rf"((?:{_PLAIN_WORDS}|{_PHASE_WORDS}|in|of|[lfvgms])*)"
 )
+_QUALIFIER = re.compile(rf"((?:{_PLAIN_WORDS}|{_PHASE_WORDS})[. ]*)+|[lvg]")
 _KIND = "(?:relative|rel|standard|std|combined|expanded|absolute|abs)*"
 _DOUBT = f"{_KIND}(?:uncertainty|uncert|unc|error|err|sigma|standarddeviation|stdd?ev|std|sd|±|u)"
 _UNCERTAINTY = [
@@ -73,11 +74,12 @@ _COVERAGE = re.compile(
 # Words that make a temperature or pressure something other than the measurement.
 _SOMETHING_ELSE = re.compile(
     r"amb|room|atmos|baro|crit|melt|freez|fus|triple|flash|subl|partial|reduced|calc|fit|model|pred"
-    r"|lit|ref|dev|diff|resid|delta|drop|err|unc|ln|log|10|min|max|set|^d[tp]|^\d"
+    r"|lit|ref|dev|diff|resid|delta|drop|err|unc|sigma|std|ln|log|10|min|max|set|eos|antoine|wagner"
+    r"|^[du][tp]|^\d"
 )
 _SYMBOLS = {
     "K": ("T", "t|θ|.*temp.*"),
-    "Pa": ("P", "p|.*press.*"),
+    "Pa": ("P", "p|.*(pres|druck).*"),
     "kg/m3": ("rho", "rho|ρ|dens.*"),
 }
 
@@ -93,11 +95,13 @@ def understand(text: str) -> Heading:
         bare = re.sub(r"[(\[][ ,;]*[)\]]", "", _COVERAGE.sub(_keep_sigma, bare)).strip(" ,;")
     if split := next(_known_units(bare), None):
         heading = _named(text, *split)
-        heading = heading if heading.quantity or heading.of is not None else _by_unit(heading)
+        heading = heading if heading.quantity or heading.of == "" else _by_unit(heading)
     else:
         heading = _named(text, bare, "")
         split_off = re.fullmatch(r"(.+?) ?(?:[(\[](?:[lvg], ?)?([^()]+)[)\]]|[/,] ?(.+))", bare)
-        if split_off and not heading.quantity:
+        # The s of 't (s)' is a unit, though 'ts' is a name.
+        in_brackets = split_off and split_off[2] and not _QUALIFIER.fullmatch(split_off[2].lower())
+        if split_off and (not heading.quantity or (in_brackets and heading.of is None)):
             unit = split_off[2] or split_off[3]
             other = _named(text, bare.replace(unit, "").rstrip("/, "), unit)
             if heading.of is None or other.quantity or other.of:
@@ -141,6 +145,8 @@ def _known_units(text: str) -> Iterator[tuple[str, str]]:
             yield text[: part.start()] + text[part.end() :], part[1]
     for cut in [*re.finditer(" ?[/,:] ?", text), *re.finditer("[ _-]|(?=[°%])", text)]:
         name, unit = text[: cut.start()], text[cut.end() :]
+        if len(re.findall(r"[(\[]", name)) > len(re.findall(r"[)\]]", name)):
+            continue  # inside brackets, as in (1/K)
         subscript = re.fullmatch("[cfrCFR]", unit) and cut[0] in " _-"
         if subscript and (_quantity(squash(name))[0] != "T" or (name == "T" and unit.islower())):
             continue  # P_c, T_r
@@ -183,7 +189,7 @@ def _named(text: str, name: str, unit: str) -> Heading:
     of = next((s for s in subjects if not s or _quantity(s)[0]), min(subjects, key=len))
     quantity, phase = _quantity(of)
     kind = squashed.replace(of, "", 1) if squashed.startswith(of) else squashed.removesuffix(of)
-    capital = bool(re.match(r"(100 ?.? ?)?U(?![nN])", name))
+    capital = bool(re.match(r"(100 ?.? ?)?U([rc]{0,2} ?[(_]|[rc]?$)", name))
     return Heading(
         text,
         name,
@@ -197,7 +203,7 @@ def _named(text: str, name: str, unit: str) -> Heading:
 
 
 def _by_unit(heading: Heading) -> Heading:
-    """'Bath temperature (K)', 'P2 (kPa)', or a word in another language with such a unit."""
+    """'Bath temperature (K)', 'P2 (kPa)', or a word in another script with such a unit."""
     unit = everyday_unit(heading.unit)
     si = unit.si if unit else "Pa"  # a gauge unit
     squashed = squash(heading.name)
@@ -210,7 +216,7 @@ def _by_unit(heading: Heading) -> Heading:
     if subscripted or any(word in others for word in words):
         return heading
     if any(re.fullmatch(symbol, word) for word in words):
-        return replace(heading, quantity=quantity)
-    if quantity != "rho" and (len(squashed) > 4 or not heading.name.isascii()):
+        return replace(heading, quantity=quantity, of=None)
+    if quantity != "rho" and len(squashed) > 1 and not re.search("[a-z]", squashed):
         return replace(heading, quantity=quantity, guessed=True)
     return heading

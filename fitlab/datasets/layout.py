@@ -17,6 +17,7 @@ SAMPLE_ROWS = 1000
 MOST_COLUMNS = 1000
 MOST_CELLS = 20_000_000
 _HEADER_ROWS = 4
+_MERITS: dict[str | None, int] = {"measured": 3, "text": 1}
 _COMMENT = re.compile(r"\s*(#(?![A-Z/0]+[!?]|N/A|\d+$)|//|```|[%!](\s|$))")
 
 Row = tuple[int, list[str]]  # a line number and the cells on that line
@@ -24,21 +25,34 @@ Row = tuple[int, list[str]]  # a line number and the cells on that line
 
 @dataclass
 class Table:
-    """A table as text. `remarks` are titles and comments; `left_out` lists lines by cause."""
+    """A table as text, with the titles, comments (`remarks`) and footnotes around it.
+
+    keep: the rows still in. left_out: the lines of the others, by cause.
+    """
 
     name: str
     headings: list[str]
     header_line: int | None
+    separator: str = ""
     columns: list[np.ndarray] = field(default_factory=list)
     lines: np.ndarray = field(default_factory=lambda: np.zeros(0, dtype=int))
+    keep: np.ndarray = field(default_factory=lambda: np.zeros(0, dtype=bool))
     remarks: list[Row] = field(default_factory=list)
-    remarks_below: list[Row] = field(default_factory=list)
+    footnotes: list[Row] = field(default_factory=list)
     left_out: dict[str, list[int]] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
 
     @property
     def place(self) -> str:
         return self.name + (f", line {self.header_line}" if self.header_line else "")
+
+    def row(self, index: int) -> list[str]:
+        return [str(column[index]) for column in self.columns]
+
+    def leave_out(self, rows: np.ndarray, cause: str) -> None:
+        if (rows := rows & self.keep).any():
+            self.left_out.setdefault(cause, []).extend(self.lines[rows].tolist())
+            self.keep &= ~rows
 
 
 @dataclass(frozen=True)
@@ -118,7 +132,7 @@ def _joined(rows: list[list[str]], spanning: bool) -> list[str]:
     rows = [[re.sub(r"^(#+|//|[%!] )", "", cell.strip()).strip() for cell in row] for row in rows]
     if spanning:  # a merged cell has its text in its first column only
         padded = rows[0] + [""] * (len(rows[-1]) - len(rows[0]))
-        rows[0] = list(accumulate(padded, lambda left, cell: cell or left))
+        rows[0] = [*accumulate(padded, _or_left)]
     headings = []
     for pieces in islice(zip_longest(*rows, fillvalue=""), MOST_COLUMNS + 1):
         heading = ""
@@ -132,10 +146,14 @@ def _joined(rows: list[list[str]], spanning: bool) -> list[str]:
     return headings
 
 
+def _or_left(left: str, cell: str) -> str:
+    return cell or left
+
+
 def _merit(headings: list[str], known: set[str]) -> tuple[int, int]:
     meanings = [understand(heading) for heading in headings if heading]
     named = {(h.quantity, h.phase, h.of) for h in meanings if h.quantity and not h.guessed}
-    merit = sum(2 + (role_of(quantity) == "measured") for quantity, _, _ in named)
+    merit = sum(_MERITS.get(role_of(quantity), 2) for quantity, _, _ in named)
     merit += sum(is_unit(h.unit) + 2 * (squash(h.name) in known) for h in meanings)
     return merit, sum(bool(h.phase) for h in meanings)
 
@@ -149,7 +167,7 @@ def tabulate(name: str, header: Header | None, shape: Shape, rows: Iterable[Row]
             "column and each measurement in a row."
         )
     table = Table(name, headings, header.first_line if header else None)
-    body = _body(table, header, shape, rows)
+    body = _body(table, header, rows)
     blocks, lines = [], []
     while chunk := list(islice(body, 1 + 50_000 // len(headings))):
         block = np.strings.strip(np.array([cells for _, cells in chunk], np.dtypes.StringDType()))
@@ -163,11 +181,12 @@ def tabulate(name: str, header: Header | None, shape: Shape, rows: Iterable[Row]
             )
     if blocks:
         table.lines = np.concatenate(lines)
+        table.keep = np.ones(len(table.lines), dtype=bool)
         table.columns = [np.concatenate([b[:, i] for b in blocks]) for i in range(len(headings))]
     return table
 
 
-def _body(table: Table, header: Header | None, shape: Shape, rows: Iterable[Row]) -> Iterator[Row]:
+def _body(table: Table, header: Header | None, rows: Iterable[Row]) -> Iterator[Row]:
     width = len(table.headings)
     start = header.last_line if header else 0
 
@@ -181,10 +200,10 @@ def _body(table: Table, header: Header | None, shape: Shape, rows: Iterable[Row]
             if text := [cell.strip() for cell in cells if cell.strip()]:
                 table.remarks.append((line, text))
                 bare = " ".join(text).lstrip("#/%! ").split()
-                if len(bare) >= max(2, len(shape.numeric)) and all(map(is_number, bare)):
+                if len(bare) > 1 and all(map(is_number, bare)):
                     leave_out("commented out" if line > start else "above the headings", line)
             continue
-        if len(cells) > width and is_number(cells[width]):
+        if len(cells) > width and cells[width - 1] and is_number(cells[width]):
             leave_out("more numbers than headings, as decimal commas can cause", line)
         else:
             yield line, cells if len(cells) == width else (cells + [""] * width)[:width]

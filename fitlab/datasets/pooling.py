@@ -14,7 +14,7 @@ from fitlab.errors import DataError, listing, suggestion
 
 def compounds_in(data: Dataset) -> list[str]:
     named = list(data.frame["compound"].dropna().unique()) if "compound" in data.frame else []
-    return named or [data.compound] * (data.compound is not None)  # type: ignore[list-item]
+    return named or [data.compound] * (data.compound is not None)
 
 
 def selected(parts: list[Dataset], wanted: str) -> list[Dataset]:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from fitlab.datasets.headings import coverage_in, understand
+from fitlab.datasets.headings import Heading, coverage_in, understand
 from fitlab.datasets.layout import Table
 from fitlab.datasets.request import impossible
 from fitlab.datasets.units import everyday_unit, plain
@@ -53,7 +53,25 @@ def stated_compound(table: Table) -> str | None:
     return names.pop() if len(names) == 1 else None
 
 
-def stated_coverage(table: Table) -> float | None:
+def coverage_factor(heading: Heading, table: Table) -> float:
+    """What makes the uncertainty under this heading a standard one. A note says why."""
+    all_capitals = all(text == text.upper() for text in table.headings)
+    expanded = heading.expanded and not (all_capitals and "EXPANDED" not in heading.text)
+    standard = heading.of is not None and re.match(r"(?i)u(?!nc)|s|σ", heading.name)
+    stated = heading.coverage
+    if not stated and (heading.expanded or not standard):
+        stated = _stated_coverage(table)
+    if stated:
+        what = f"divided by its stated coverage factor, {stated:.3g}."
+    elif expanded:
+        what = "taken as expanded, with k = 2. If it is not, add (k=1) to its heading."
+    else:
+        what = "taken as a standard one. If it is expanded, add (k=2) or the like to its heading."
+    table.notes.append(f"The uncertainty in {heading.text!r} was {what}")
+    return stated or (2.0 if expanded else 1.0)
+
+
+def _stated_coverage(table: Table) -> float | None:
     """The coverage factor in a remark on uncertainties, if there is just one."""
     about = re.compile(r"(?i:uncert|coverage|confidence|expanded)|\bU\b|\bk ?=")
     factors = {
@@ -65,5 +83,5 @@ def stated_coverage(table: Table) -> float | None:
 
 
 def _remarks(table: Table) -> Iterator[tuple[int, str]]:
-    for line, cells in (table.remarks + table.remarks_below)[:2000]:
+    for line, cells in (table.remarks + table.footnotes)[:2000]:
         yield line, "\t".join(plain(cell[:500]) for cell in cells).lstrip("#/%! ")

@@ -17,22 +17,24 @@ _SOLID = r"s|cr|cr ?[iv\d]+|solid.*|crystal.*|ice.*|supercritical.*"
 _NOT_LIQUID = r"v|g|vap|vapou?r|gas|superheated.*|two.phase|liquid and vapou?r"
 
 
-def saturated(data: Dataset, phases: pd.Series | None, request: Request) -> Dataset:
+def saturated(data: Dataset, request: Request) -> Dataset:
     """The rows of a table that describe saturated liquid, or ambient liquid for a density."""
     frame = data.frame
     has_density = "rho" in frame or "V" in frame
     off_curve = has_density and "P" not in request.columns and _off_the_curve(frame)
-    if phases is not None:
+    if "phase" in frame:
         pattern = f"{_SOLID}|{_NOT_LIQUID}" if has_density else _SOLID
-        other = phases.fillna("").astype(str).str.fullmatch(pattern, case=False).to_numpy(bool)
+        other = (
+            frame["phase"].fillna("").astype(str).str.fullmatch(pattern, case=False).to_numpy(bool)
+        )
         data = _without(data, other, "not liquid, by the phase column")
     if not off_curve:
         return _some(data)
     heading = data.columns["P"]
-    cause = f"{heading!r} does not rise with temperature as a vapor pressure does"
+    cause = f"{heading!r} does not go with temperature and density as on a saturation curve"
     if request.asks_for("P"):
         raise DataError(
-            f"{data.source}: {cause}, so this is an isotherm, an isobar or a grid of states. "
+            f"{data.source}: {cause}, so this is an isotherm, isobar, isochore or grid. "
             f'Use a saturation table, or insist with --column P="{heading}".'
         )
     data = _without(data, (data.frame["P"] > AMBIENT).to_numpy(), "compressed, not saturated")
@@ -51,16 +53,18 @@ def _off_the_curve(frame: pd.DataFrame) -> bool:
     telling = [name for name in frame if name == "compound" or role_of(name) == "constant"]
     states = frame.dropna(subset=["T", "P"])
     groups = [rows for _, rows in states.groupby(telling, dropna=False)] if telling else [states]
-    verdicts = [_unrelated(rows["T"], rows["P"]) for rows in groups if len(rows) > 2]
+    verdicts = [_unrelated(rows) for rows in groups if len(rows) > 2]
     return 2 * sum(verdicts) > len(verdicts)
 
 
-def _unrelated(T: pd.Series, P: pd.Series) -> bool:
-    T_span, P_ratio = T.max() / T.min(), P.max() / P.min()
-    if T_span < 1.01:  # an isotherm, unless these are repeats of one point
+def _unrelated(states: pd.DataFrame) -> bool:
+    T, P, density = states["T"], states["P"], states["rho" if "rho" in states else "V"].dropna()
+    T_ratio, P_ratio = T.max() / T.min(), P.max() / P.min()
+    if T_ratio < 1.01:  # an isotherm, unless these are repeats of one point
         return bool(P_ratio > 2)
+    isochore = len(density) > 2 and density.min() == density.max() and T_ratio > 1.05
     # Along the curve, ln P rises at least three times as fast as ln T, even for helium.
-    return bool(np.log(P_ratio) < 2 * np.log(T_span) or T.rank().corr(P.rank()) < 0.8)
+    return bool(isochore or P_ratio < T_ratio**2 or T.rank().corr(P.rank()) < 0.8)
 
 
 def _without(data: Dataset, rows: np.ndarray, cause: str) -> Dataset:

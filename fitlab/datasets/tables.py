@@ -1,7 +1,6 @@
 """Turns a table of text into a Dataset in SI, naming every row that it leaves out."""
 
 import re
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -10,17 +9,16 @@ import pandas as pd
 from fitlab.datasets.cells import Numbers, decimal_marks, is_number, numbers_in
 from fitlab.datasets.columns import Chooser, Column
 from fitlab.datasets.dataset import Dataset
-from fitlab.datasets.headings import is_unit, squash, understand
 from fitlab.datasets.layout import Table
-from fitlab.datasets.remarks import stated_compound, stated_constants, stated_coverage
+from fitlab.datasets.remarks import coverage_factor, stated_compound, stated_constants
 from fitlab.datasets.request import TWIN, Request, impossible
 from fitlab.datasets.saturation import saturated
+from fitlab.datasets.screening import leave_out_text, leave_out_totals
 from fitlab.datasets.units import Unit, everyday_unit
 from fitlab.errors import DataError, Finding, listing
 from fitlab.files import unguard_cell
 from fitlab.quantities import QUANTITIES, role_of, unit_of
 
-_SUMMARY = re.compile(r"(?i)(totals?|sum|mean|average|avg|median|std\.? ?dev|min|max)[.:]?")
 _NO_UNIT = Unit("", "")
 
 
@@ -32,6 +30,12 @@ def dataset_from(table: Table, request: Request) -> Dataset:
         table.headings = [unguard_cell(heading) for heading in table.headings]
     numeric = [i for i, column in enumerate(table.columns) if _holds_numbers(column)]
     marks = decimal_marks([table.columns[i] for i in numeric])
+    if not marks and table.separator == ";":
+        # Spreadsheets separate with semicolons where the comma is the decimal mark.
+        marks = {"," for i in numeric if (np.strings.find(table.columns[i], ",") >= 0).any()}
+        table.notes += ["Commas were read as decimal marks, as is usual with semicolons."] * len(
+            marks
+        )
     numbers = {i: numbers_in(table.columns[i], marks) for i in numeric}
     chosen = Chooser(table, numbers, request).choose()
     if not table.header_line and not chosen:
@@ -42,11 +46,13 @@ def dataset_from(table: Table, request: Request) -> Dataset:
     for name, column in chosen.items():
         if column.index not in numbers and role_of(name) != "text" and name not in ("cas", "phase"):
             numbers[column.index] = numbers_in(table.columns[column.index], marks)
-    conversion = _Conversion(table, numbers, chosen, request)
-    data = conversion.dataset()
+    leave_out_text(table, numbers)
+    if not request.si:
+        leave_out_totals(table)
+    data = _Conversion(table, numbers, chosen, request).dataset()
     if not len(data):
         raise _no_rows(table)
-    return data if request.si else saturated(data, conversion.phases, request)
+    return data if request.si else saturated(data, request)
 
 
 def _holds_numbers(column: np.ndarray) -> bool:
@@ -72,15 +78,12 @@ class _Conversion:
         self, table: Table, numbers: dict[int, Numbers], chosen: dict[str, Column], request: Request
     ) -> None:
         self.table, self.numbers, self.chosen, self.request = table, numbers, chosen, request
-        self.keep = np.ones(len(table.lines), dtype=bool)
         self.values: dict[str, Any] = {}
         self.headings: dict[str, str] = {}
         self.units: dict[str, str] = {}
-        self.phases: Any = None
 
     def dataset(self) -> Dataset:
         table = self.table
-        self._leave_out_text()
         for name, column in self.chosen.items():
             if role_of(name) == "text" or name in ("cas", "phase"):
                 self.values[name] = self._labels(column.index)
@@ -92,18 +95,17 @@ class _Conversion:
         frame = pd.DataFrame(self.values, copy=False)
         if "compound" in frame and not self.request.si:
             frame["compound"] = self._compounds(frame["compound"])
-        frame = frame[self.keep].reset_index(drop=True)
-        self.phases = frame.get("phase")
+        frame = frame[self.table.keep].reset_index(drop=True)
         cas = {}
         if "cas" in frame and "compound" in frame:
             cas = dict(frame[["compound", "cas"]].dropna().drop_duplicates().to_numpy())
         above = [line for line, _ in table.remarks]
         if above:
-            table.notes.append(f"Passed over titles and comments on {_lines(sorted(above))}.")
+            table.notes.append(f"Passed over the text on {_lines(sorted(above))}.")
         return Dataset(
             frame,
             table.name,
-            table.lines[self.keep],
+            table.lines[self.table.keep],
             columns=self.headings or {name: name for name in frame},
             units=self.units,
             constants=stated_constants(table),
@@ -115,46 +117,6 @@ class _Conversion:
                 for cause, lines in table.left_out.items()
             ),
         )
-
-    def _leave_out(self, rows: np.ndarray, cause: str) -> None:
-        if (rows := rows & self.keep).any():
-            self.table.left_out.setdefault(cause, []).extend(self.table.lines[rows].tolist())
-            self.keep &= ~rows
-
-    def _leave_out_text(self) -> None:
-        table = self.table
-        wordy = np.ones(len(self.keep), dtype=bool)
-        for column in self.numbers.values():
-            wordy &= np.isnan(column.values)
-        headings = {i: understand(table.headings[i]) for i in self.numbers}
-        for row in np.flatnonzero(wordy)[:1000]:
-            cells = [str(column[row]) for column in table.columns]
-            line = int(table.lines[row])
-            for i, heading in headings.items():
-                other = understand(f"x ({cells[i]})" if is_unit(cells[i]) else cells[i])
-                renamed = other.quantity and heading.quantity not in (None, other.quantity)
-                rescaled = everyday_unit(other.unit) != everyday_unit(heading.unit)
-                if is_unit(other.unit) and (rescaled or renamed) and sum(map(bool, cells)) > 1:
-                    if self.keep[row:].sum() > wordy[row:].sum():
-                        raise DataError(
-                            f"{table.name}, line {line}: {cells[i]!r} begins a table with other "
-                            f"headings than {heading.text!r}. Save each table as a file of its "
-                            "own; several files can be read together."
-                        )
-            if row == 0 and all(is_unit(c) or not squash(c) for c in cells):
-                self.keep[row] = False  # a rule under the headings, or their units again
-            else:
-                table.remarks_below.append((line, [cell for cell in cells if cell]))
-        self._leave_out(wordy, "text or no numbers")
-        for i, column in enumerate(table.columns):
-            if not self.request.si and (i not in self.numbers or self.numbers[i].unreadable.any()):
-                # A label that recurs marks a kind of row, not a total.
-                if _SUMMARY.fullmatch(str(column[np.flatnonzero(self.keep)[-1:]].tolist())[2:-2]):
-                    tail = np.arange(len(column)) >= len(column) - 6
-                    sums = [bool(_SUMMARY.fullmatch(cell)) for cell in column[tail].tolist()]
-                    if not all(sums):
-                        tail[tail] = sums
-                        self._leave_out(tail, "a total or average")
 
     def _in_si(self, name: str, column: Column) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """The values and their ± parts in the SI unit of the column's dimension, and bad cells."""
@@ -190,14 +152,14 @@ class _Conversion:
 
     def _reject(self, name: str, column: Column, rows: np.ndarray, cause: str) -> None:
         """Leave the rows out if the caller depends on this quantity; else only their cells."""
-        if not (rows := rows & self.keep).any():
+        if not (rows := rows & self.table.keep).any():
             return
         example = str(self.table.columns[column.index][rows.argmax()])[:40]
         cause = f"{cause} under {column.heading.text or column.index + 1!r}, such as {example!r}"
         cause = cause if rows.sum() > 1 else cause.replace(", such as", ",")
         subject = "Hvap" if name.startswith("H ") else name
         if self.request.depends_on(subject) and not name.startswith("u_"):
-            self._leave_out(rows, cause)
+            self.table.leave_out(rows, cause)
         else:
             self.table.notes.append(f"Read as empty on {_lines(self.table.lines[rows])}: {cause}.")
 
@@ -211,7 +173,7 @@ class _Conversion:
         if f"u_{name}" in self.chosen:
             spread = self._uncertainty(name, values)
         elif np.isfinite(spread).any():
-            spread = spread / self._coverage(replace(column.heading, expanded=False))
+            spread = spread / coverage_factor(column.heading, self.table)
         unit, key = column.unit or _NO_UNIT, name
         label = unit.text
         if name in TWIN and unit.si != unit_of(name):
@@ -241,25 +203,7 @@ class _Conversion:
             values = values * np.abs(measured)
         elif column.unit and column.unit.text and not column.heading.unit:
             self.table.notes.append(f"{column.heading.text!r} was read in {column.unit.text}.")
-        return values / self._coverage(column.heading)
-
-    def _coverage(self, heading: Any) -> float:
-        """What to divide an uncertainty by, with a note that says why."""
-        says_standard = heading.of is not None and re.match(r"(?i)u(?!nc)|s", heading.name)
-        shouting = all(text == text.upper() for text in self.table.headings)
-        expanded = heading.expanded and not (shouting and "EXPANDED" not in heading.text)
-        stated = heading.coverage
-        if not stated and (expanded or not says_standard):
-            stated = stated_coverage(self.table)
-        if stated:
-            note = f"was divided by its stated coverage factor, {stated:.3g}"
-        elif expanded:
-            note = "was taken as expanded, as a capital U denotes, and divided by an assumed k = 2"
-        else:
-            note = "was taken as a standard uncertainty"
-        way_out = "" if stated else "; if it is not, add its factor to the heading, as in (k=1.96)"
-        self.table.notes.append(f"The uncertainty in {heading.text!r} {note}{way_out}.")
-        return stated or (2.0 if expanded else 1.0)
+        return values / coverage_factor(column.heading, self.table)
 
     def _subtract_enthalpies(self) -> None:
         keys = [key for key in self.values if key.startswith("H ")]
@@ -287,7 +231,7 @@ class _Conversion:
         same = {n: spellings.setdefault(n.casefold(), n) for n in names.dropna().unique()}
         names = names.map(same)
         filled = names.ffill()
-        if (inherited := (names.isna() & filled.notna()).to_numpy() & self.keep).any():
+        if (inherited := (names.isna() & filled.notna()).to_numpy() & self.table.keep).any():
             lines = _lines(self.table.lines[inherited])
             self.table.notes.append(f"The compound on {lines} is taken from the row above.")
         return filled
@@ -303,7 +247,7 @@ class _Conversion:
                 name = f"{name} (column {i + 1})"
             numbers = self.numbers.get(i)
             plain = numbers and numbers.unclear is None and numbers.suffix is None
-            if numbers and plain and not numbers.unreadable[self.keep].any():
+            if numbers and plain and not numbers.unreadable[self.table.keep].any():
                 self.values[name] = numbers.values
             else:
                 self.values[name] = self._labels(i)

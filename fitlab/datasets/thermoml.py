@@ -4,22 +4,18 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from math import isfinite, nan
-from typing import Any
-from xml.etree.ElementTree import Element, ParseError, TreeBuilder
+from xml.etree.ElementTree import Element
 
 import pandas as pd
-from defusedxml import DefusedXmlException
-from defusedxml.ElementTree import DefusedXMLParser
 
 from fitlab.datasets.compounds import identify, molar_mass
 from fitlab.datasets.dataset import Dataset
 from fitlab.datasets.headings import coverage_at
+from fitlab.datasets.markup import parse_xml, text_at
 from fitlab.datasets.request import TWIN, Request, impossible
 from fitlab.datasets.saturation import AMBIENT, AMBIENT_NOTE
 from fitlab.errors import DataError, Finding, listing
 from fitlab.quantities import QUANTITIES, role_of
-
-MOST_CHARACTERS = 50_000_000
 
 # ThermoML fixes each unit. By name: the quantity, and value in SI = factor × value ** power.
 _MEANINGS = {
@@ -45,18 +41,6 @@ _LIQUID = {"Liquid", "Metastable liquid"}
 _GAS = {"Gas", "Ideal gas", "Air at 1 atmosphere"}
 
 
-class _Builder(TreeBuilder):
-    """Drops namespaces, and notes the line of each element."""
-
-    expat: Any
-
-    def start(self, tag: Any, attrs: Any, /) -> Element:
-        return super().start(tag.rpartition("}")[2], {"line": str(self.expat.CurrentLineNumber)})
-
-    def end(self, tag: Any, /) -> Element:
-        return super().end(tag.rpartition("}")[2])
-
-
 @dataclass
 class _Substance:
     element: Element
@@ -70,13 +54,17 @@ class _Substance:
 
 def thermoml_datasets(text: str, name: str, request: Request) -> list[Dataset]:
     """One Dataset for each compound that has data to fit."""
-    root = _parsed(text, name)
+    root = parse_xml(text, name) if "DataReport" in text or "<!ENTITY" in text else None
+    if root is None or root.tag != "DataReport":
+        raise DataError(
+            f"{name} is a web page or other XML, not ThermoML. Save its table as CSV or xlsx."
+        )
     substances = {_key(element): _Substance(element) for element in root.findall("Compound")}
     mixtures = 0
     for block in root.findall("PureOrMixtureData"):
         components = block.findall("Component")
         if len(components) != 1:
-            mixtures += 1
+            mixtures += len(block.findall("NumValues"))
             continue
         try:
             _read_block(block, substances[_key(components[0])], request)
@@ -86,51 +74,24 @@ def thermoml_datasets(text: str, name: str, request: Request) -> list[Dataset]:
                 "Download the file again."
             ) from None
     unused = sum((s.passed_over for s in substances.values() if not s.rows), Counter[str]())
-    elsewhere = [_counted(unused)] * bool(unused) + [f"{mixtures} blocks on mixtures"] * (
-        mixtures > 0
-    )
-    doi = _text(root, "Citation/sDOI")
+    if mixtures:
+        unused["mixtures"] = mixtures
+    elsewhere = _counted(unused)
+    doi = text_at(root, "Citation/sDOI")
     notes = [f"DOI {doi}." if doi else "The file states no DOI."]
-    notes += [f"Passed over elsewhere in the file: {'; '.join(elsewhere)}."] * bool(elsewhere)
+    notes += [f"Passed over elsewhere in the file: {elsewhere}."] * bool(elsewhere)
     if not any(substance.rows for substance in substances.values()):
-        wanted = [QUANTITIES[n].label for n in _UNITS if n != "T" and _is_wanted(n, request)]
+        wanted = [QUANTITIES[n].label for n in ("P", "rho", "Hvap") if _is_wanted(n, request)]
         raise DataError(
-            f"{name} has no {listing(wanted).replace(' and ', ' or ')} of a pure, saturated liquid. "
-            f"It holds {'; '.join(elsewhere) or 'no measurements of these kinds'}."
+            f"{name} has no {' or '.join(wanted)} of a pure, saturated liquid. "
+            f"It holds {elsewhere or 'no usable measurements of these kinds'}."
         )
     return [_dataset(s, name, doi or name, notes) for s in substances.values() if s.rows]
 
 
-def _parsed(text: str, name: str) -> Element:
-    if len(text) > MOST_CHARACTERS:
-        raise DataError(f"{name} is past the limit of {MOST_CHARACTERS // 10**6} MB for XML.")
-    other = f"{name} is a web page or other XML, not ThermoML. Save its table as CSV or xlsx."
-    if "DataReport" not in text and "<!ENTITY" not in text:
-        raise DataError(other)
-    builder = _Builder()
-    parser = DefusedXMLParser(target=builder)
-    builder.expat = parser.parser
-    try:
-        parser.feed(text)
-        root = parser.close()
-    except DefusedXmlException:
-        raise DataError(
-            f"{name} declares XML entities, which ThermoML never needs. Remove its DOCTYPE."
-        ) from None
-    except ParseError as error:
-        raise DataError(f"{name} is not well-formed XML: {error}. Download it again.") from None
-    if root.tag != "DataReport":
-        raise DataError(other)
-    return root
-
-
-def _text(element: Element, path: str) -> str:
-    return " ".join((element.findtext(path) or "").split())
-
-
 def _key(element: Element) -> str:
     paths = ("nCompIndex", "RegNum/nOrgNum", "RegNum/nCASRNum")
-    return next((f"{path} {text}" for path in paths if (text := _text(element, path))), "")
+    return next((f"{path} {text}" for path in paths if (text := text_at(element, path))), "")
 
 
 def _counted(kinds: Counter[str]) -> str:
@@ -143,30 +104,32 @@ def _is_wanted(quantity: str, request: Request) -> bool:
 
 
 def _read_block(block: Element, substance: _Substance, request: Request) -> None:
-    properties = {_text(p, "nPropNumber"): p for p in block.findall("Property")}
-    variables = {_text(v, "nVarNumber"): v for v in block.findall("Variable")}
-    phases = {_text(phase, "ePhase") for phase in block.findall("PhaseID")}
+    properties = {text_at(p, "nPropNumber"): p for p in block.findall("Property")}
+    variables = {text_at(v, "nVarNumber"): v for v in block.findall("Variable")}
+    phases = {text_at(phase, "ePhase") for phase in block.findall("PhaseID")}
     held: dict[str, float] = {}
     for constraint in block.findall("Constraint"):
-        label = _text(constraint, "ConstraintID/ConstraintType/*")
+        label = text_at(constraint, "ConstraintID/ConstraintType/*")
         held |= _measurement(label, constraint, "nConstraintValue", constraint, substance)
     for point in block.findall("NumValues"):
         state = dict(held)
         for value in point.findall("VariableValue"):
-            variable = variables[_text(value, "nVarNumber")]
-            label = _text(variable, "VariableID/VariableType/*")
+            variable = variables[text_at(value, "nVarNumber")]
+            label = text_at(variable, "VariableID/VariableType/*")
             state |= _measurement(label, value, "nVarValue", variable, substance)
         for value in point.findall("PropertyValue"):
-            definition = properties[_text(value, "nPropNumber")]
-            label = _text(definition, ".//ePropName")
+            definition = properties[text_at(value, "nPropNumber")]
+            label = text_at(definition, ".//ePropName")
             quantity = _MEANINGS.get(label, ("",))[0]
             quantity = "P" if quantity == "T" else quantity
-            own_phase = _text(definition, "PropPhaseID/ePropPhase")
+            own_phase = text_at(definition, "PropPhaseID/ePropPhase")
             reason = _obstacle(quantity, own_phase, phases, definition, value, state)
             if reason is None and quantity in _UNITS and not _is_wanted(quantity, request):
                 reason = ""
             if reason is not None:
-                substance.passed_over[label.rsplit(", ", 1)[0].lower() + reason] += 1
+                substance.passed_over[
+                    label[:1].lower() + label.rsplit(", ", 1)[0][1:] + reason
+                ] += 1
                 continue
             row = state | _measurement(label, value, "nPropValue", definition, substance)
             line = int(point.attrib["line"])
@@ -195,7 +158,7 @@ def _obstacle(
     """Why a point is not taken, as words to follow the property's name; None if it is taken."""
     if not quantity:
         return ""
-    if not _text(definition, "ePresentation").startswith("Direct value"):
+    if not text_at(definition, "ePresentation").startswith("Direct value"):
         return " given as a difference or ratio"
     if value.find("nPropValue") is None:
         return " given as a limit"
@@ -218,7 +181,7 @@ def _measurement(
     if label not in _MEANINGS:
         return {}
     name, factor, power = _MEANINGS[label]
-    number = float(_text(value, tag))
+    number = float(text_at(value, tag))
     result = {name: factor * number**power if number or power > 0 else nan}
     for spread, note in _uncertainties(value, definition):
         if spread > 0 and number:
@@ -241,20 +204,20 @@ def _uncertainties(value: Element, definition: Element) -> Iterator[tuple[float,
         ("n", ["PropUncertainty", "VarUncertainty", "ConstrUncertainty"]),
     ):
         for given in (element for tag in tags for element in value.findall(tag)):
-            if standard := _text(given, f"{n}StdUncertValue"):
+            if standard := text_at(given, f"{n}StdUncertValue"):
                 yield float(standard), ""
-            if not (expanded := _text(given, f"{n}ExpandUncertValue")):
+            if not (expanded := text_at(given, f"{n}ExpandUncertValue")):
                 continue
-            number = _text(given, f"{n}UncertAssessNum")
+            number = text_at(given, f"{n}UncertAssessNum")
             same = (
                 d
                 for d in definition.findall(given.tag)
-                if _text(d, f"{n}UncertAssessNum") == number
+                if text_at(d, f"{n}UncertAssessNum") == number
             )
             terms = next(same, given)
-            if factor := float(_text(terms, f"{n}CoverageFactor") or 0):
+            if factor := float(text_at(terms, f"{n}CoverageFactor") or 0):
                 yield float(expanded) / factor, f"their coverage factor, {factor:g}"
-            elif 0 < (level := float(_text(terms, f"{n}UncertLevOfConfid") or 0)) < 100:
+            elif 0 < (level := float(text_at(terms, f"{n}UncertLevOfConfid") or 0)) < 100:
                 factor = coverage_at(level)
                 yield float(expanded) / factor, f"{factor:.3g}, for {level:g} % confidence"
             else:
@@ -262,9 +225,9 @@ def _uncertainties(value: Element, definition: Element) -> Iterator[tuple[float,
 
 
 def _cas(compound: Element, M: float | None) -> str | None:
-    if len(digits := _text(compound, "RegNum/nCASRNum")) > 4:
+    if len(digits := text_at(compound, "RegNum/nCASRNum")) > 4:
         return f"{digits[:-3]}-{digits[-3:-1]}-{digits[-1]}"
-    structures = [_text(compound, tag) for tag in ("sStandardInChIKey", "sStandardInChI")]
+    structures = [text_at(compound, tag) for tag in ("sStandardInChIKey", "sStandardInChI")]
     names = [(name.text or "").strip() for name in compound.findall("sCommonName")]
     for identifier in filter(None, structures + names):
         entry = identify(identifier)
@@ -275,9 +238,9 @@ def _cas(compound: Element, M: float | None) -> str | None:
 
 def _dataset(substance: _Substance, file: str, source: str, notes: list[str]) -> Dataset:
     element = substance.element
-    formula = _text(element, "sFormulaMolec")
+    formula = text_at(element, "sFormulaMolec")
     tags = ("sCommonName", "sIUPACName", "sCASName", "sFormulaMolec")
-    name = next((text for tag in tags if (text := _text(element, tag))), _key(element))
+    name = next((text for tag in tags if (text := text_at(element, tag))), _key(element))
     values = dict(substance.constants)
     specific_volume, M = values.pop("Vc/M", None), molar_mass(formula) if formula else None
     if M and specific_volume:

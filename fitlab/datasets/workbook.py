@@ -63,7 +63,7 @@ def _table(sheets: list[Any], name: str, request: Request) -> Table:
     if not tables:
         raise DataError(
             f"{name} has no rows of numbers{' on that sheet' * (request.sheet is not None)}. If "
-            "its cells are formulas, open and save it in a spreadsheet program to store their values."
+            "its cells are formulas, save it once from a spreadsheet program."
         )
     if len(tables) > 1:
         raise DataError(
