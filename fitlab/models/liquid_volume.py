@@ -86,9 +86,6 @@ def tyn_calus(Vc: Value, *, a: Value, b: Value) -> Value:
     return CM3 * a * (Vc / CM3) ** b
 
 
-
-
-
 @model(
     predicts="rho",
     linear=("C", "D", "E", "F"),

@@ -1,7 +1,10 @@
 """The `model` decorator, and finding a model by its name."""
 
+import importlib.util
 import inspect
 import pkgutil
+import sys
+import traceback
 from collections.abc import Callable, Iterable, Mapping
 from functools import cache
 from importlib import import_module
@@ -133,3 +136,26 @@ def _check(declared: Model) -> None:
                 f"{start} has no argument {listing(sorted(unknown))}, which its condition "
                 f"{rule!r} takes. Use the function's own names."
             )
+
+
+def import_models(path: Path) -> None:
+    """Run a Python file for the models that it registers."""
+    before = dict(_OWN)
+    specification = importlib.util.spec_from_file_location(f"own_models_{len(sys.modules)}", path)
+    if not (path.is_file() and specification and specification.loader):
+        raise ModelError(f"There is no Python file {path}. Give the file that holds your models.")
+    # In sys.modules only while it runs, so that worker processes are sent its functions whole.
+    module = importlib.util.module_from_spec(specification)
+    sys.modules[specification.name] = module
+    sys.path.insert(0, str(path.parent))
+    try:
+        specification.loader.exec_module(module)
+    except Exception as error:
+        frames = traceback.extract_tb(error.__traceback__)
+        lines = [f", line {f.lineno}" for f in frames if f.filename == specification.origin]
+        raise ModelError(f"{path}{''.join(lines[-1:])}: {type(error).__name__}: {error}") from error
+    finally:
+        sys.path.remove(str(path.parent))
+        del sys.modules[specification.name]
+    if before == _OWN:
+        raise ModelError(f"{path} registers no model. Put @fitlab.model above each function.")

@@ -43,7 +43,7 @@ def antoine(T: Value, *, A: Value, B: Value, C: Value) -> Value:
     scale="log",
     search={"C": lambda T, Tc: -lowest(T / Tc) * _POLES},
     bounds={"C": (None, 100.0)},
-    domain={"T/Tc above the pole at -C": lambda T, Tc, C: T / Tc > -C},
+    domain={"T/Tc on Tc's side of the pole at -C": lambda T, Tc, C: (T / Tc + C) * (1 + C) > 0},
 )
 def generalized_antoine(T: Value, Tc: Value, Pc: Value, *, A: Value, B: Value, C: Value) -> Value:
     """ln(P/Pc) = A - B/(C + T/Tc)

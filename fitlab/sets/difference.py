@@ -86,7 +86,9 @@ def _largest_change(a: ParameterSet, b: ParameterSet) -> dict[str, Any]:
     for point in _shared_points(a, b):
         try:
             old, new = (
-                float(one.model.evaluate(one._arguments((), {n: point[n] for n in one.inputs}, False)))
+                float(
+                    one.model.evaluate(one._arguments((), {n: point[n] for n in one.inputs}, False))
+                )
                 for one in (a, b)
             )
         except DomainError:
@@ -111,7 +113,9 @@ def _shared_points(a: ParameterSet, b: ParameterSet) -> list[dict[str, Any]]:
         for name, entry in (one.compound_constants | one.constants).items()
     }
     varying = sorted(needed - {*held})
-    if len(varying) == 1 and (spans := [s.range[n] for s in (a, b) for n in varying if n in s.range]):
+    if len(varying) == 1 and (
+        spans := [s.range[n] for s in (a, b) for n in varying if n in s.range]
+    ):
         lows, highs = zip(*spans, strict=True)
         span = (max(lows), min(highs)) if max(lows) < min(highs) else (min(lows), max(highs))
         grid: Array = np.linspace(*span, 201)

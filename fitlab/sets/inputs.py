@@ -6,11 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from fitlab.errors import DataError, DomainError, ExtrapolationWarning, listing
+from fitlab.errors import DataError, DomainError, ExtrapolationWarning, FitlabWarning, listing
 from fitlab.models.equation import Array, Value
 from fitlab.quantities import QUANTITIES, role_of, unit_of, with_unit
 
 Ranges = Mapping[str, Sequence[float]]
+
+_USUAL = {"Pc": (5e4, 2e9), "Vc": (1e-5, 2e-2), "M": (1e-3, 2.0)}
 
 
 def as_input(name: str, given: Any) -> Array:
@@ -72,3 +74,20 @@ def warn_outside(title: str, ranges: Ranges, inputs: Mapping[str, Value]) -> Non
             ExtrapolationWarning,
             stacklevel=4,
         )
+    for name, where in unusual(inputs).items():
+        if np.any(where):
+            warnings.warn(unit_doubt(name, inputs[name], where), FitlabWarning, stacklevel=4)
+
+
+def unusual(inputs: Mapping[str, Value]) -> dict[str, Value]:
+    """For each constant, where its size suggests bar, g/mol or cm³/mol given in place of SI."""
+    return {
+        name: (inputs[name] < low) | (inputs[name] > high)
+        for name, (low, high) in _USUAL.items()
+        if name in inputs
+    }
+
+
+def unit_doubt(name: str, values: Value, where: Value) -> str:
+    value = np.asarray(values).flat[np.argmax(where)]
+    return f"{with_unit(name, value)} is unlike any liquid's; check that it is in {unit_of(name)}."

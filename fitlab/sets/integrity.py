@@ -15,11 +15,15 @@ from fitlab.sets.inputs import as_input
 from fitlab.sets.text import damaged
 
 
+class UnknownModel(SetError):
+    """The set may be sound, but cannot be judged here."""
+
+
 def model_of(mapping: Mapping[str, Any], place: object) -> Model:
     """The registered model that the set names. The equation tells namesakes apart."""
     found = models_named(mapping["model"])
     if not found:
-        raise SetError(
+        raise UnknownModel(
             f"{place} uses the unknown model {mapping['model']!r}. If it is your own, register it "
             "first: import its module, or pass --models FILE.py. Otherwise upgrade fitlab."
         )

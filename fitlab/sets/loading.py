@@ -3,6 +3,7 @@
 import os
 import re
 from pathlib import Path
+from typing import Any
 
 from fitlab.errors import SetError, listing, suggestion
 from fitlab.resources import bundled
@@ -29,6 +30,19 @@ def list_sets(store: str | os.PathLike[str] | None = None) -> dict[str, Path]:
         entry.name: entry / f"v{numbers[-1]}.yaml"
         for entry in sorted(folder.iterdir())
         if (numbers := version_numbers(entry))
+    }
+
+
+def summary(path: Path) -> dict[str, Any]:
+    """A line for a listing. It needs no model, and a damaged file says so instead of raising."""
+    try:
+        mapping = text.read(path)
+    except SetError as error:
+        return {"name": path.parent.name, "error": str(error)}
+    statistics = mapping.get("statistics", {})
+    return {
+        **{key: mapping[key] for key in ("name", "version", "model", "origin")},
+        **{key: statistics.get(key) for key in ("n", "aad_percent")},
     }
 
 

@@ -45,7 +45,9 @@ def faults(value: Any, rule: dict[str, Any] | None = None, place: str = "") -> I
     elif isinstance(value, str):
         if not re.search(rule.get("pattern", ""), value):
             yield f"{shown}, which has the wrong form"
-    elif value is not None and not rule.get("minimum", value) <= value <= rule.get("maximum", value):
+    elif value is not None and not rule.get("minimum", value) <= value <= rule.get(
+        "maximum", value
+    ):
         yield f"{shown}, which is out of range"
 
 

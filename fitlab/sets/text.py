@@ -36,15 +36,15 @@ class _Dumper(yaml.SafeDumper):
         return True
 
     def represent_text(self, text: str) -> yaml.Node:
-        if not text.isprintable():
-            style = '"'
-        else:
-            style = "'" if re.fullmatch(rf"[yYnN]|0o[0-7]+|{_NUMBER}", text) else ""
-        return self.represent_scalar("tag:yaml.org,2002:str", text, style or None)
+        style = None if text.isprintable() else '"'
+        return self.represent_scalar("tag:yaml.org,2002:str", text, style)
 
 
-_Loader.add_implicit_resolver("tag:yaml.org,2002:float", re.compile(f"^{_NUMBER}$"), "-+.0123456789")
+_Loader.add_implicit_resolver(
+    "tag:yaml.org,2002:float", re.compile(f"^{_NUMBER}$"), "-+.0123456789"
+)
 _Loader.add_constructor("tag:yaml.org,2002:timestamp", lambda _, node: node.value)
+_Dumper.add_implicit_resolver("not text", re.compile(f"^([yYnN]|0o[0-7]+|{_NUMBER})$"), None)
 _Dumper.add_representer(str, _Dumper.represent_text)
 
 

@@ -1,0 +1,5 @@
+import sys
+
+from fitlab.cli.main import main
+
+sys.exit(main())

@@ -1,0 +1,185 @@
+"""Commands that read data and fit."""
+
+from dataclasses import asdict
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+from typer import Argument, Option
+
+import fitlab
+from fitlab.cli import common
+from fitlab.cli.common import Texts, note, pairs, print_json, repeated, show
+from fitlab.errors import DataError, FitError
+from fitlab.files import slug
+
+if TYPE_CHECKING:
+    from fitlab.fitting.batch import Batch
+
+
+def refit(
+    studies: Annotated[
+        Texts, Argument(metavar="[STUDY]...", help="Bundled studies or your scripts; all if none.")
+    ] = None,
+    out: Annotated[Path, Option(metavar="DIR", help="Where sets/ and the report go.")] = Path(
+        "refit"
+    ),
+    json: common.Json = False,
+) -> None:
+    """Refit the theses: printed against refitted, with verdicts."""
+    from fitlab.reports.refit import run_studies, write_studies
+
+    done = []
+    for study in run_studies(studies or ()):
+        done.append(study)
+        if not json:
+            show(study)
+            print()
+    note(write_studies(done, out))
+    if json:
+        print_json(
+            [
+                {
+                    "study": study.name,
+                    "verdicts": {name: test.verdict for name, test in study.tests.items()},
+                    "claims": [asdict(claim) for claim in study.claims],
+                    "sets": list(study.sets),
+                }
+                for study in done
+            ]
+        )
+
+
+def data(
+    files: common.Files,
+    csv: Annotated[
+        bool, Option("--csv", help="Print the rows in SI under the quantity names.")
+    ] = False,
+    compound: common.Compound = None,
+    constants: common.Constants = None,
+    columns: common.Headings = None,
+    units: common.Units = None,
+    sheet: common.Sheet = None,
+    json: common.Json = False,
+) -> None:
+    """Show how a file is understood."""
+    dataset = common.read_files(files, None, compound, constants, columns, units, sheet)
+    if not (csv or json):
+        return show(dataset)
+    for remark in (*dataset.notes, *dataset.warnings):
+        note(remark)
+    if json:
+        return print_json(dataset.frame.to_dict("records"))
+    return print(dataset.to_csv(), end="")
+
+
+def fit(
+    model: Annotated[str, Argument(metavar="MODEL", help="One of `fitlab models`.")],
+    files: common.Files,
+    save: Annotated[Path | None, Option(metavar="DIR", help="Save the set in this store.")] = None,
+    name: Annotated[str | None, Option(help="The set's name; with --by, what follows each group's.")] = None,
+    remark: Annotated[str | None, Option("--note", help="A note to save with the set.")] = None,
+    by: Annotated[str | None, Option(metavar="COLUMN", help="Fit each compound, or other group.")] = None,
+    compound: common.Compound = None,
+    constants: common.Constants = None,
+    fix: Annotated[Texts, repeated("--fix", "NAME=VALUE", "Hold a coefficient, as in E=6.")] = None,
+    bound: Annotated[Texts, repeated("--bound", "NAME=LOW:HIGH", "Limit one, as in C=-100:0 or y=0:.")] = None,
+    start: Annotated[Texts, repeated("--start", "NAME=VALUE", "A starting value; rarely needed.")] = None,
+    columns: common.Headings = None,
+    units: common.Units = None,
+    sheet: common.Sheet = None,
+    weights: Annotated[str | None, Option(help="relative, absolute or uncertainty.")] = None,
+    loss: Annotated[str, Option(help="linear, huber, soft_l1 or cauchy.")] = "linear",
+    cluster: Annotated[str | None, Option(metavar="COLUMN", help="Errors by compound or source.")] = None,
+    absolute_sigma: Annotated[bool, Option("--absolute-sigma", help="Trust stated uncertainties as they stand.")] = False,
+    level: common.Level = 0.95,
+    intervals: Annotated[str, Option(help="covariance, profile or bootstrap.")] = "covariance",
+    seed: Annotated[int, Option(help="Of the bootstrap.")] = 0,
+    samples: Annotated[int, Option(help="Bootstrap refits.")] = 2000,
+    cross_validate: Annotated[str | None, Option(metavar="point|COLUMN", help="Also predict what is left out.")] = None,
+    test: Annotated[str | None, Option(metavar="SET", help="Also test this set against the fit.")] = None,
+    plot: Annotated[Path | None, Option(metavar="FILE", help="Write a figure: PNG, SVG or PDF.")] = None,
+    jobs: Annotated[int | None, Option(help="With --by: processes for what cannot be stacked.")] = None,
+    models: common.Models = None,
+    json: common.Json = False,
+) -> None:  # fmt: skip
+    """Fit a model to your data, with no starting values."""
+    from fitlab.fitting.gathering import needs_of
+    from fitlab.sets.store import check_name
+
+    chosen = fitlab.get_model(model)
+    if name is not None:
+        check_name(name)
+    if by and (cross_validate or test or plot):
+        raise DataError(
+            "--cross-validate, --test and --plot take one fit. Use --compound, not --by."
+        )
+    dataset = common.read_files(files, needs_of(chosen), compound, constants, columns, units, sheet)
+    options: dict[str, Any] = {
+        "constants": pairs(constants, "--set"),
+        "fixed": pairs(fix, "--fix"),
+        "start": pairs(start, "--start"),
+        "bounds": {n: _limits(n, text) for n, text in pairs(bound, "--bound").items()},
+        "weights": weights,
+        "loss": loss,
+        "cluster": cluster,
+        "absolute_sigma": absolute_sigma,
+        "level": level,
+        "intervals": intervals,
+        "seed": seed,
+        "samples": samples,
+    }
+    if by:
+        batch = fitlab.fit_each(chosen, dataset, by=by, jobs=jobs, **options)
+        return _report_batch(batch, save, name, remark, json)
+    result = fitlab.fit(chosen, dataset, **options)
+    extras: list[Any] = [result.test(test)] if test else []
+    if cross_validate:
+        extras.append(result.cross_validate(None if cross_validate == "point" else cross_validate))
+    if plot:
+        from fitlab.reports.figures import save_figure
+
+        note(f"Wrote {save_figure(result.plot(), plot)}")
+    if name is None and not result.compound:
+        name = f"{slug(files[0].stem)}-{result.name}".lstrip("-")
+    saved = result.save(save, name, note=remark) if save else None
+    if json:
+        print_json((saved or result.to_set(name, note=remark)).to_dict())
+        for line in (*dataset.notes, *result.warnings, *extras):
+            note(line)
+    else:
+        show(result, *extras)
+    if saved:
+        note(f"The set is {saved.path}")
+    return None
+
+
+def _limits(name: str, text: str) -> tuple[float | None, float | None]:
+    try:
+        low, high = (float(end) if end.strip() else None for end in text.split(":"))
+    except ValueError:
+        raise DataError(
+            f"--bound takes {name}=LOW:HIGH, not {text!r}. A side may be empty."
+        ) from None
+    return low, high
+
+
+def _report_batch(
+    batch: "Batch", save: Path | None, name: str | None, remark: str | None, json: bool
+) -> None:
+    from fitlab.reports.views import batch_view
+
+    if len(batch.errors) == len(batch):
+        key, why = next(iter(batch.errors.items()))
+        raise FitError(f"None of the {len(batch)} groups could be fitted. For {key}: {why}")
+    if not json:
+        show(*batch_view(batch, most=None))
+    sets = batch.save(save, name, note=remark) if save else None
+    if json:
+        print_json([one.to_dict() for one in (sets or batch.to_sets(name, note=remark)).values()])
+        for line in (
+            *batch.warnings,
+            *(f"Not fitted: {k}: {why}" for k, why in batch.errors.items()),
+        ):
+            note(line)
+    if sets:
+        note(f"{len(sets)} sets are in {save}")

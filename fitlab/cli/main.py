@@ -1,0 +1,76 @@
+"""The `fitlab` command. Commands import what they need when they run, so that it starts at once."""
+
+import os
+import sys
+import warnings
+from collections.abc import Sequence
+from typing import Annotated, Any
+
+import typer
+
+from fitlab.cli import evaluating, fitting, store
+from fitlab.cli.common import Models, note
+from fitlab.errors import FitlabError, FitlabWarning
+from fitlab.version import __version__
+
+app = typer.Typer(
+    add_completion=False,
+    no_args_is_help=True,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
+for name, command in {
+    "refit": fitting.refit,
+    "data": fitting.data,
+    "fit": fitting.fit,
+    "eval": evaluating.evaluate,
+    "derive": evaluating.derive,
+    "models": store.list_models,
+    "list": store.list_sets,
+    "show": store.show,
+    "diff": store.diff,
+    "verify": store.verify,
+}.items():
+    app.command(name)(command)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"fitlab {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _fitlab(
+    models: Models = None,
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print it.")
+    ] = False,
+) -> None:
+    """Fit vapor pressure, liquid volume and heat of vaporization, with honest intervals.
+
+    Exit codes: 0 done, 1 a check failed, 2 bad input.
+    """
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):  # a console's code page may lack ² or °
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        with warnings.catch_warnings(action="default", category=FitlabWarning):
+            warnings.showwarning = _show_warning
+            app(arguments, prog_name="fitlab")
+    except FitlabError as error:
+        note(f"Error: {error}")
+        return 2
+    except BrokenPipeError:  # the reader, such as head, has seen enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except SystemExit as end:
+        return int(end.code or 0)
+    return 0
+
+
+def _show_warning(message: Warning | str, *_: Any, **__: Any) -> None:
+    note(f"Warning: {message}")

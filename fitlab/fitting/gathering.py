@@ -1,0 +1,185 @@
+"""Collects what a model needs from a table, the user's constants and the compound look-up."""
+
+import os
+import warnings
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from fitlab.datasets.compounds import lookup
+from fitlab.datasets.dataset import Dataset
+from fitlab.datasets.density import with_density
+from fitlab.datasets.pooling import compounds_in, selected
+from fitlab.errors import DataError, FitlabWarning, listing, suggestion
+from fitlab.models.equation import Array, Model
+from fitlab.quantities import QUANTITIES, role_of
+
+Entries = Mapping[str, Mapping[str, Any]]
+_LOOKED_UP = ("Tc", "Pc", "Tb", "omega", "Vc", "Zc", "M")
+_TWINS = {"V": "rho", "rho": "V"}
+
+
+@dataclass(frozen=True, eq=False)
+class Gathered:
+    """constants: every single value known of the compound, each with its source."""
+
+    data: Dataset
+    constants: Entries
+    compound: Mapping[str, str] | None
+
+    def has(self, name: str) -> bool:
+        return name in self.constants or name in self.data.frame.columns
+
+    def column(self, name: str) -> Array:
+        """A constant's one value, or a column; NaN where a cell holds no number."""
+        if name in self.constants:
+            return np.asarray(self.constants[name]["value"])
+        cells = self.data.frame[name]
+        if role_of(name) == "text":
+            return cells.fillna("").to_numpy(dtype=str)
+        if cells.dtype != float:
+            cells = pd.to_numeric(cells, errors="coerce").astype(float)
+        return cells.to_numpy()
+
+
+def needs_of(model: Model) -> tuple[str, ...]:
+    return (*model.inputs, model.predicts)
+
+
+def as_dataset(
+    data: Any, needs: Collection[str] | None, compound: str | None, constants: Entries
+) -> Dataset:
+    """A Dataset from a Dataset, a path or paths, or a DataFrame or dict in SI."""
+    paths = data if isinstance(data, list | tuple) else [data]
+    if paths and all(isinstance(path, str | os.PathLike) for path in paths):
+        from fitlab.datasets.reading import read
+
+        values = {n: entry["value"] for n, entry in constants.items() if role_of(n) == "constant"}
+        return read(data, compound=compound, constants=values, needs=needs)
+    if not isinstance(data, Dataset):
+        data = Dataset(_as_frame(data))
+    return data if compound is None else selected([data], compound)[0]
+
+
+def _as_frame(data: Any) -> pd.DataFrame:
+    if isinstance(data, Mapping) and any(hasattr(column, "magnitude") for column in data.values()):
+        raise DataError("The columns carry Pint units. Convert them to SI and give the magnitudes.")
+    try:
+        frame = data.copy() if isinstance(data, pd.DataFrame) else pd.DataFrame(dict(data))
+    except (TypeError, ValueError) as error:
+        raise DataError(
+            f"The data are not a table ({error}). Give a file's path, a DataFrame, or a dict of "
+            "equally long columns in SI."
+        ) from error
+    if not frame.columns.is_unique:
+        twice = listing(frame.columns[frame.columns.duplicated()])
+        raise DataError(f"The table has more than one column {twice}. Keep one.")
+    frame.index = pd.RangeIndex(len(frame))
+    return frame
+
+
+def gather(data: Dataset, needs: Collection[str], given: Entries) -> Gathered:
+    """The user's constants win over the file's, and those over the look-up."""
+    present = {*data.frame.columns}
+    converted = [n for n in needs if _TWINS.get(n) in present and _has_gaps(data, n)]
+    wanted = [*needs, *["M"] * bool(converted)]
+    names = compounds_in(data)
+    name = data.compound or (str(names[0]) if len(names) == 1 else None)
+    constants = {n: entry for n, entry in data.constants.items() if n not in present} | dict(given)
+    for quantity in present - {*constants} if len(names) <= 1 else ():
+        if (
+            role_of(quantity) == "constant"
+            and len(one := data.frame[quantity].dropna().unique()) == 1
+        ):
+            sparse = data.frame[quantity].isna().any() and "T" not in present
+            if isinstance(one[0], float | int | np.number) and not sparse:
+                constants[quantity] = {"value": float(one[0]), "source": data.source}
+    lacking = [n for n in wanted if n in _LOOKED_UP and n not in constants and _has_gaps(data, n)]
+    compound = None
+    if name:
+        identifier, found = data.cas.get(name, name), None
+        # A compound that the user names is looked up for its CAS number, if for nothing else.
+        if not present.issuperset(lacking) or (data.compound and _is_known(identifier)):
+            found = lookup(identifier)
+        compound = {"name": name}
+        if cas := found.cas if found else data.cas.get(name):
+            compound["cas"] = cas
+        if found:
+            constants = {n: e for n, e in found.constants.items() if n not in present} | constants
+    elif lacking and names:
+        data = _with_looked_up(data, lacking)
+    gathered = Gathered(data, constants, compound)
+    if converted and gathered.has("M"):
+        data = with_density(data, converted[0], gathered.column("M"))  # type: ignore[arg-type]
+        gathered = replace(gathered, data=data)
+    return gathered
+
+
+def _is_known(identifier: str) -> bool:
+    try:
+        return bool(lookup(identifier))
+    except DataError:
+        return False
+
+
+def _has_gaps(data: Dataset, name: str) -> bool:
+    return name not in data.frame.columns or bool(data.frame[name].isna().any())
+
+
+def _with_looked_up(data: Dataset, lacking: list[str]) -> Dataset:
+    """Columns of constants for a table of several compounds. An unknown compound's stay empty."""
+    frame, notes = data.frame.copy(), list(data.notes)
+    for quantity in lacking:
+        stated = frame[quantity] if quantity in frame else pd.Series(np.nan, frame.index)
+        stated = stated.fillna(stated.groupby(frame["compound"]).transform("first"))
+        entries = {}
+        for name in frame["compound"][stated.isna()].dropna().unique():
+            if _is_known(identifier := data.cas.get(name, str(name))):
+                entries[name] = lookup(identifier).constants.get(quantity)
+        found = {name: entry for name, entry in entries.items() if entry}
+        values = frame["compound"].map({name: entry["value"] for name, entry in found.items()})
+        if found or quantity in frame:
+            frame[quantity] = stated.fillna(values.astype(float))
+        if found:
+            sources = listing(sorted({entry["source"] for entry in found.values()}))
+            notes.append(f"{quantity} of {listing(found)} was looked up: {sources}.")
+    return replace(data, frame=frame, notes=tuple(notes))
+
+
+def require(gathered: Gathered, model: Model) -> None:
+    """Raises with the way to supply whatever the model lacks."""
+    missing = [name for name in needs_of(model) if not gathered.has(name)]
+    if not missing:
+        return
+    source, columns = gathered.data.source, [str(name) for name in gathered.data.frame.columns]
+    if _TWINS.get(missing[-1]) in columns:
+        missing[-1] = "M"
+    labelled = listing(f"{n} ({QUANTITIES[n].label})" if n in QUANTITIES else n for n in missing)
+    if all(role_of(name) == "constant" for name in missing):
+        flags = " ".join(f"--set {name}=…" for name in missing)
+        by_name = "Name the compound with --compound (compound=), or give" * (not gathered.compound)
+        raise DataError(
+            f"{model.name} needs {labelled}, which {source} does not give. "
+            f"{by_name or 'The look-up has none either. Give'} {flags} (constants= in Python)."
+        )
+    raise DataError(
+        f"{model.name} needs {labelled}, but {source} has only {listing(columns) or 'no columns'}."
+        f"{suggestion(missing[0], columns)} Name the column with --column {missing[0]}=HEADING, "
+        "or rename it."
+    )
+
+
+def inputs_in(data: Dataset, names: Collection[str]) -> dict[str, Array]:
+    """Those of the named inputs that a table gives, for evaluating a set on every row."""
+    gathered = gather(data, names, {})
+    found = {name: gathered.column(name) for name in names if gathered.has(name)}
+    for name, values in found.items():
+        if values.dtype.kind == "f" and len(empty := np.flatnonzero(np.isnan(values))):
+            rows = data.finding("", empty, f"no {name} in {{rows}}").message
+            raise DataError(f"{data.source} has {rows}. Fill that in, or remove the rows.")
+    for finding in data.warnings:
+        warnings.warn(finding.message, FitlabWarning, stacklevel=2)
+    return found

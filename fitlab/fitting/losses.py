@@ -1,0 +1,56 @@
+"""Robust losses. Each is 95 % as efficient as least squares when the errors are normal."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from fitlab.models.equation import Array
+
+
+@dataclass(frozen=True)
+class Loss:
+    """Functions of z, the squared deviation in units of `tuning` robust standard deviations.
+
+    ratio: the loss over z. weight: what an equivalent least squares gives the point.
+    curvature: the loss's second derivative by the deviation, against that of least squares.
+    """
+
+    tuning: float
+    ratio: Callable[[Array], Array]
+    weight: Callable[[Array], Array]
+    curvature: Callable[[Array], Array]
+
+
+def _huber_weight(z: Array) -> Array:
+    return np.maximum(z, 1) ** -0.5
+
+
+LOSSES = {
+    "huber": Loss(
+        1.345,
+        lambda z: _huber_weight(z) * (2 - _huber_weight(z)),
+        _huber_weight,
+        lambda z: 1.0 * (z <= 1),
+    ),
+    "soft_l1": Loss(
+        1.287,
+        lambda z: 2 / (1 + np.sqrt(1 + z)),
+        lambda z: (1 + z) ** -0.5,
+        lambda z: (1 + z) ** -1.5,
+    ),
+    "cauchy": Loss(
+        2.385,
+        lambda z: np.log1p(z + 1e-300) / (z + 1e-300),
+        lambda z: 1 / (1 + z),
+        lambda z: (1 - z) / (1 + z) ** 2,
+    ),
+}
+
+
+def robust_scale(residuals: Array, coefficients: int) -> float:
+    """The median absolute residual as a standard deviation.
+
+    The smallest few are passed over: a fit can make them zero, and the scale would collapse.
+    """
+    return float(np.median(np.sort(np.abs(residuals))[coefficients - 1 :])) / 0.6744897501960817

@@ -1,0 +1,165 @@
+"""What is minimised: weighted deviations and their derivatives, for a stack of problems.
+
+Arrays are (problems, rows). A length of one on either axis is shared, so a single fit, a batch,
+a bootstrap and a cross-validation are all the same thing.
+"""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from fitlab.fitting.losses import Loss
+from fitlab.models.derivatives import differentiate
+from fitlab.models.equation import Array, Model, Value
+
+_CACHE_FRIENDLY = 40_000  # cells in one pass
+
+
+@dataclass(frozen=True, eq=False)
+class Objective:
+    """known: inputs and fixed coefficients. lower, upper: (problems, free coefficients).
+
+    log: deviations are in the logarithm, and `sigma` is too.
+    used: 1 for a row that counts and 0 for padding or a held-out row; None if all count.
+    input_sigma: standard uncertainties of inputs, which make the distances orthogonal.
+    """
+
+    model: Model
+    free: tuple[str, ...]
+    known: Mapping[str, Value]
+    observed: Array
+    sigma: Value
+    log: bool
+    lower: Array
+    upper: Array
+    used: Array | None = None
+    input_sigma: Mapping[str, Array] = field(default_factory=dict)
+    loss: Loss | None = None
+    loss_scale: float = 1.0
+
+    @property
+    def rows(self) -> int:
+        return self.observed.shape[1]
+
+    @cached_property
+    def target(self) -> Array:
+        return np.log(self.observed) if self.log else self.observed
+
+    @cached_property
+    def counts(self) -> Array:
+        """The number of rows that count in each problem."""
+        return np.array([self.rows]) if self.used is None else self.used.sum(axis=1)
+
+    @property
+    def varying(self) -> dict[str, Array]:
+        """The numeric inputs that have a value of their own in each row."""
+        inputs = {name: np.asarray(self.known[name]) for name in self.model.inputs}
+        return {n: x for n, x in inputs.items() if x.shape[1:] > (1,) and x.dtype.kind == "f"}
+
+    def arguments(self, theta: Array) -> dict[str, Value]:
+        return {**self.known, **{name: theta[:, j, None] for j, name in enumerate(self.free)}}
+
+    def feasible(self, theta: Array) -> Array:
+        """Whether each problem's coefficients keep all its rows inside the model's domain."""
+        inside = np.ones(len(theta), dtype=bool)
+        for _, _, holds in self.model.conditions(self.arguments(theta)):
+            inside &= np.atleast_2d(holds).all(axis=1)
+        return inside
+
+    def linearise(self, theta: Array) -> tuple[Array, Value]:
+        """The Jacobian's columns and then the residuals, all divided by sigma; and that sigma.
+
+        With uncertain inputs, each point moves to its most likely place on the curve, and its
+        sigma grows by the slope there (Britt and Luecke, 1973). That is orthogonal distance
+        regression, with the shifts eliminated.
+        """
+        arguments, shifts, sigma = self.arguments(theta), {}, self.sigma
+        for _ in range(4 if self.input_sigma else 1):
+            moved = {name: self.known[name] + shift for name, shift in shifts.items()}
+            names = (*self.free, *self.input_sigma)
+            trial, trial_slopes = differentiate(self.model, arguments | moved, names)
+            if not shifts:
+                value, slopes = trial, trial_slopes
+            else:  # a point that would leave the domain stays where it was
+                sound = np.isfinite(trial + sum(trial_slopes))
+                value = np.where(sound, trial, value)
+                slopes = [np.where(sound, *pair) for pair in zip(trial_slopes, slopes, strict=True)]
+                shifts = {name: np.where(sound, shifts[name], last[name]) for name in shifts}
+            gap = self.target - (np.log(value) if self.log else value)
+            if self.input_sigma:
+                last = {name: shifts.get(name, 0.0) for name in self.input_sigma}
+                by_input = [s / value if self.log else s for s in slopes[len(self.free) :]]
+                parts = list(zip(self.input_sigma.items(), by_input, strict=True))
+                variance = self.sigma**2 + sum((u * slope) ** 2 for (_, u), slope in parts)
+                gap = gap + sum(last[name] * slope for (name, _), slope in parts)
+                shifts = {name: slope * u**2 * gap / variance for (name, u), slope in parts}
+                sigma = np.sqrt(variance)
+        weight = 1 / sigma if self.used is None else self.used / sigma
+        columns = np.empty((len(self.free) + 1, len(theta), self.rows))
+        np.multiply(gap, weight, out=columns[-1])
+        weight = weight / value if self.log else weight
+        for column, slope in zip(columns[:-1], slopes, strict=False):
+            np.multiply(slope, weight, out=column)
+        if self.model.domain:
+            columns[-1, ~self.feasible(theta)] = np.nan
+        return columns, sigma
+
+    def system(self, theta: Array) -> Array:
+        """`linearise`, bent so that the residuals' sum of squares is the loss."""
+        columns, _ = self.linearise(theta)
+        if self.loss:
+            z = self.loss_argument(columns[-1])
+            shrink = np.sqrt(self.loss.ratio(z))
+            columns[:-1] *= self.loss.weight(z) / shrink
+            columns[-1] *= shrink
+        return columns
+
+    def loss_argument(self, residuals: Array) -> Array:
+        assert self.loss
+        return (residuals / (self.loss.tuning * self.loss_scale)) ** 2
+
+    def cost(self, theta: Array) -> Array:
+        """The sum of squares of each problem; infinite outside the domain."""
+        residuals = self.system(theta)[-1]
+        return np.nan_to_num(np.vecdot(residuals, residuals), nan=np.inf, posinf=np.inf)
+
+    def holding(self, name: str, values: Array) -> "Objective":
+        """One coefficient fewer to fit: it takes these values, one a problem."""
+        rest = [j for j, other in enumerate(self.free) if other != name]
+        return replace(
+            self,
+            free=tuple(self.free[j] for j in rest),
+            known={**self.known, name: values[:, None]},
+            lower=self.lower[:, rest],
+            upper=self.upper[:, rest],
+        )
+
+    def problems(self, picked: Array | slice) -> "Objective":
+        """Some of the stack's problems, or the same ones many times."""
+        return self._cut(lambda a: a[picked] if len(a) > 1 else a, ("lower", "upper"))
+
+    def thinned(self, most: int) -> "Objective":
+        """At most so many rows, evenly spaced along the first input, for a quick search."""
+        if self.rows <= most:
+            return self
+        along = next(iter(self.varying.values()), self.observed)[0]
+        picked = np.argsort(along)[np.linspace(0, self.rows - 1, most).astype(int)]
+        return self._cut(lambda a: a[:, picked] if a.shape[1] > 1 else a, ())
+
+    def _cut(self, cut: Any, also: tuple[str, ...]) -> "Objective":
+        def apply(value: Any) -> Any:
+            if isinstance(value, dict):
+                return {name: apply(item) for name, item in value.items()}
+            return cut(value) if getattr(value, "ndim", 0) == 2 else value
+
+        names = ("known", "observed", "sigma", "used", "input_sigma", *also)
+        return replace(self, **{name: apply(getattr(self, name)) for name in names})
+
+
+def in_passes(problems: int, rows: int) -> Iterator[slice]:
+    """Parts of a stack, small enough to bound memory and to stay in the processor's cache."""
+    step = max(1, _CACHE_FRIENDLY // rows)
+    return (slice(first, min(first + step, problems)) for first in range(0, problems, step))

@@ -1,0 +1,74 @@
+"""Whether a fitted curve could be a liquid's, between the points as well as at them."""
+
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from fitlab.fitting.estimate import Estimate
+from fitlab.models.equation import Array
+from fitlab.quantities import QUANTITIES, role_of, with_unit
+from fitlab.sets.inputs import unit_doubt, unusual
+
+_GRID = np.linspace(0, 1, 32)
+Objection = tuple[Array, Callable[[], str]]
+
+
+def unphysical(estimate: Estimate) -> Iterator[Objection]:
+    """Each objection: the problems that it holds for, and its sentence for the first."""
+    objective = estimate.objective
+    known, model = objective.known, objective.model
+    inputs = {name: known[name] for name in model.inputs}
+    for name, where in unusual(inputs).items():
+        yield np.atleast_2d(where).any(axis=1), _saying(unit_doubt(name, known[name], where))
+    if model.predicts == "P" and "Pc" in inputs:
+        yield (
+            (objective.observed > 1.1 * known["Pc"]).any(axis=1),
+            lambda: "Some pressures lie well above Pc; check Pc, the compound and the units.",
+        )
+    if len(objective.varying) == 1:
+        yield from _along(estimate, *objective.varying.popitem())
+
+
+def _saying(sentence: str) -> Callable[[], str]:
+    return lambda: sentence
+
+
+def _along(estimate: Estimate, name: str, column: Array) -> Iterator[Objection]:
+    objective = estimate.objective
+    model, arguments = objective.model, objective.arguments(estimate.theta)
+    if any(np.shape(arguments[other])[1:] > (1,) for other in model.inputs if other != name):
+        return
+
+    def curve(low: Array, high: Array) -> tuple[Array, Array]:
+        x = np.minimum(low + (high - low) * _GRID, high)
+        return tuple(np.broadcast_arrays(x, model.compute(arguments | {name: x})))  # type: ignore[return-value]
+
+    x, y = curve(column.min(axis=1, keepdims=True), column.max(axis=1, keepdims=True))
+    near_x, near_y = x, y
+    for _ in range(0 if model.built_in else 7):  # a built-in model's domain keeps its poles out
+        kink = np.argmax(np.nan_to_num(np.abs(np.diff(near_y, 2)), nan=np.inf), axis=1)[:, None]
+        ends = (np.clip(kink + side, 0, len(_GRID) - 1) for side in (-1, 3))
+        near_x, near_y = curve(*(np.take_along_axis(near_x, end, axis=1) for end in ends))
+    wild = ~(np.abs(near_y) < 100 * np.abs(objective.observed).max(axis=1, keepdims=True))
+    yield (
+        wild.any(axis=1),
+        lambda: (
+            f"The curve has a pole or a gap near {with_unit(name, near_x[wild][0])}, inside "
+            "the data's range; keep it out with bounds=, or choose another model."
+        ),
+    )
+    wrong, how = np.zeros(y.shape, dtype=bool), ""
+    if (model.predicts, name) == ("P", "T"):
+        wrong[:, 1:], how = np.diff(y) < 0, "falls with temperature"
+    if role_of(model.predicts) and not wrong[0].any():
+        how = "is negative"
+    if role_of(model.predicts):
+        wrong |= y < 0
+        yield (
+            wrong.any(axis=1) & ~wild.any(axis=1),
+            lambda: (
+                f"The fitted {QUANTITIES[model.predicts].label} {how} near "
+                f"{with_unit(name, x[wrong][0])}; check the columns and units, or choose a simpler "
+                "model."
+            ),
+        )

@@ -1,0 +1,204 @@
+"""The result of a fit."""
+
+import os
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from fitlab.datasets.dataset import Dataset
+from fitlab.errors import Finding, ModelError, listing
+from fitlab.files import slug
+from fitlab.fitting import recording, validation
+from fitlab.fitting.bootstrap import bootstrap_intervals
+from fitlab.fitting.intervals import Errors, Interval, as_frame, covariance_intervals
+from fitlab.fitting.options import INTERVALS, Options, choose
+from fitlab.fitting.problem import Problem, limits
+from fitlab.fitting.profile import Profile, profile_intervals
+from fitlab.fitting.statistics import fit_statistics, percent_deviation, plain
+from fitlab.frozen import Frozen, freeze
+from fitlab.sets.curve import Curve
+from fitlab.sets.loading import Reference, load
+from fitlab.sets.parameter_set import ParameterSet
+from fitlab.sets.student import multiplier
+
+_PARAMETER_COLUMNS = pd.Index(["value", "stderr", "low", "high"])
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class Fit(Curve):
+    """What `fitlab.fit` returns. It evaluates as a parameter set does.
+
+    statistics: n, dof, aad_percent, max_percent, bias_percent, rms_percent, rss, r_squared, aicc.
+    warnings: reasons for care, each with a `code`, a `message` and the `lines` concerned.
+    """
+
+    statistics: Frozen
+    warnings: tuple[Finding, ...]
+    _problem: Problem
+    _errors: Errors
+    _intervals: dict[str, Interval]
+
+    def __repr__(self) -> str:
+        values = ", ".join(f"{name}={value:.6g}" for name, value in self.coefficients.items())
+        return f"<Fit {self.model.name}: {values}; {len(self.warnings)} warnings>"
+
+    @property
+    def data(self) -> Dataset:
+        """Exactly the rows that were fitted."""
+        return replace(self._problem.data, frame=self._problem.data.frame.copy())
+
+    @property
+    def weights(self) -> str:
+        return self._problem.weights
+
+    @property
+    def level(self) -> float:
+        return self._problem.options.level
+
+    @property
+    def free(self) -> tuple[str, ...]:
+        """The coefficients that were fitted rather than fixed."""
+        return self._errors.estimate.objective.free
+
+    @property
+    def parameters(self) -> pd.DataFrame:
+        """By coefficient: value, stderr, low and high. A fixed one has a value only."""
+        stderr = dict(zip(self.free, self._errors.stderr, strict=True))
+        rows = [
+            [value, stderr[name], *(side.value for side in self._intervals[name])]
+            if name in stderr
+            else [value, np.nan, np.nan, np.nan]
+            for name, value in self.coefficients.items()
+        ]
+        index = pd.Index(self.model.coefficients, name="coefficient")
+        return pd.DataFrame(np.array(rows), index, _PARAMETER_COLUMNS.copy())
+
+    @property
+    def covariance(self) -> pd.DataFrame:
+        assert self._spread
+        return pd.DataFrame(self._spread.matrix, list(self.free), list(self.free))
+
+    @property
+    def correlation(self) -> pd.DataFrame:
+        return self.covariance / np.outer(self._errors.stderr, self._errors.stderr)
+
+    @property
+    def residuals(self) -> pd.DataFrame:
+        """For each row: its line and inputs, measured and calculated values, and its role.
+
+        standardized is measured less calculated, in standard deviations of the scatter. weight is
+        what a robust loss left of the point's weight.
+        """
+        estimate, problem = self._errors.estimate, self._problem
+        objective, weight = estimate.objective, 1.0
+        if objective.loss:
+            weight = objective.loss.weight(objective.loss_argument(estimate.residuals[0]))  # type: ignore[assignment]
+        return recording.labelled_rows(problem).assign(
+            measured=objective.observed[0],
+            calculated=estimate.calculated[0],
+            deviation_percent=percent_deviation(estimate.calculated[0], objective.observed[0]),
+            standardized=estimate.residuals[0] / estimate.scale[0],
+            leverage=estimate.leverage[0],
+            weight=weight,
+        )
+
+    def intervals(
+        self,
+        method: str | None = None,
+        *,
+        level: float | None = None,
+        seed: int | None = None,
+        samples: int | None = None,
+    ) -> pd.DataFrame:
+        """By free coefficient: low and high by "covariance", "profile" or "bootstrap".
+
+        low_open and high_open mark a side that does not close, and `reason` says why. Such a side
+        stands at the bound that stopped it, or at infinity.
+        """
+        given = {"intervals": method, "level": level, "seed": seed, "samples": samples}
+        own = self._problem.options
+        options = replace(own, **{name: v for name, v in given.items() if v is not None})
+        if options == own:
+            return as_frame(self._intervals)
+        return as_frame(intervals_of(self._problem, self._errors, options))
+
+    @np.errstate(all="ignore")
+    def profile(self, name: str, values: Any = None) -> pd.DataFrame:
+        """The least `rss` with one coefficient held at each value, and the `limit` of its interval."""
+        if name not in self.free:
+            raise ModelError(f"{name} was not fitted. Choose from {listing(self.free)}.")
+        j = self.free.index(name)
+        profile, objective = Profile(self._errors, j, self.level), self._errors.estimate.objective
+        if values is None:
+            centre = self.coefficients[name]
+            reach = [profile.side(sign).value - centre for sign in (-1, 1)]
+            low, high = centre + 1.3 * np.clip(reach, -5 * profile.half, 5 * profile.half)
+            values = np.linspace(
+                *np.clip([low, high], objective.lower[0, j], objective.upper[0, j]), 61
+            )
+        values = np.atleast_1d(np.asarray(values, dtype=float))
+        limit = profile.least + profile.allowed
+        return pd.DataFrame({"value": values, "rss": profile.curve(values), "limit": limit})
+
+    def cross_validate(self, by: str | None = None) -> validation.CrossValidation:
+        """Predict each point from a fit without it, or each `by` group from a fit without that."""
+        return validation.cross_validate(self._problem, self._errors.estimate, by)
+
+    def test(self, published: Reference) -> validation.JointTest:
+        """Whether these data contradict another set's coefficients, taken together."""
+        return validation.joint_test(self._problem, self._errors, load(published))
+
+    def to_set(self, name: str | None = None, *, note: str | None = None) -> ParameterSet:
+        """This result as a parameter set, not yet saved."""
+        return recording.record(self if name is None else replace(self, name=name), note)
+
+    def save(
+        self, store: str | os.PathLike[str], name: str | None = None, *, note: str | None = None
+    ) -> ParameterSet:
+        """Write the next version of `store/name`, unless the newest holds this same result."""
+        return self.to_set(name, note=note).save(store)
+
+
+@np.errstate(all="ignore")
+def intervals_of(problem: Problem, errors: Errors, options: Options) -> dict[str, Interval]:
+    choose("intervals", options.intervals, INTERVALS)
+    multiplier(options.level, None)
+    objective = errors.estimate.objective
+    if options.intervals == "bootstrap":
+        columns = {**objective.known, problem.model.predicts: objective.observed}
+        own = limits(problem.model, objective.free, {}, columns)
+        found = bootstrap_intervals(errors, own, options.level, options.samples, options.seed)
+    elif options.intervals == "profile" and not errors.estimate.exact[0]:
+        found = profile_intervals(errors, options.level)
+    else:
+        found = covariance_intervals(errors, options.level)
+    return dict(zip(objective.free, found, strict=True))
+
+
+def new_fit(
+    problem: Problem, errors: Errors, intervals: dict[str, Interval], warnings: tuple[Finding, ...]
+) -> Fit:
+    model, gathered, estimate = problem.model, problem.gathered, errors.estimate
+    values = dict(zip(estimate.objective.free, estimate.theta[0].tolist(), strict=True))
+    values |= problem.options.fixed
+    others = {n: e for n, e in gathered.constants.items() if n not in model.inputs}
+    compound = slug(gathered.compound["name"]) if gathered.compound else ""
+    return Fit(
+        name=f"{compound}-{slug(model.name) or 'fit'}".lstrip("-"),
+        model=model,
+        coefficients=Frozen({name: values[name] for name in model.coefficients}),
+        constants=freeze(
+            {n: gathered.constants[n] for n in model.inputs if n in gathered.constants}
+        ),
+        compound=freeze(gathered.compound),
+        compound_constants=freeze({n: e for n, e in others.items() if not n.startswith("u_")}),
+        range=recording.ranges(problem),
+        statistics=plain(fit_statistics(estimate)),
+        warnings=warnings,
+        _spread=recording.spread(problem, errors),
+        _problem=problem,
+        _errors=errors,
+        _intervals=intervals,
+    )

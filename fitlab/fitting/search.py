@@ -1,0 +1,124 @@
+"""Starting values: the linear coefficients are solved exactly at trial values of the others."""
+
+import itertools
+from collections.abc import Mapping
+from dataclasses import replace
+
+import numpy as np
+
+from fitlab.fitting.objective import Objective
+from fitlab.fitting.stacked import TOLERANCE, Solution, minimise, project
+from fitlab.fitting.structure import structure
+from fitlab.models.equation import Array, resolve
+
+_SEARCH_ROWS = 400
+_BLIND_TRIALS, _BLIND_FOLLOWED = 1200, 40
+
+
+def search(
+    objective: Objective,
+    problems: int = 1,
+    start: Mapping[str, float] | None = None,
+    tolerance: float = TOLERANCE,
+) -> Solution:
+    """The best optimum found for each problem. Nonlinear coefficients in `start` begin there."""
+    easy = _easier(objective)
+    easy = easy.thinned(_SEARCH_ROWS) if problems == 1 else easy
+    trials, followed = _trials(easy, problems, start or {})
+    theta, cost = project(_repeated(easy, problems, trials.shape[1]), np.concatenate(trials))
+    theta = theta[_best(cost, problems, followed)]
+    easy = _repeated(easy, problems, followed)
+    final = easy.rows == objective.rows and easy.log == objective.log
+    final = final and easy.sigma is objective.sigma and not objective.input_sigma
+    if final and followed == 1:
+        return minimise(easy, theta.clip(easy.lower, easy.upper), tolerance)
+    found = minimise(easy, theta.clip(easy.lower, easy.upper), max(tolerance, 1e-3), 100)
+    return minimise(objective, found.theta[_best(found.cost, problems, 1)], tolerance)
+
+
+def is_blind(objective: Objective) -> bool:
+    """Whether some coefficient is neither linear nor given trial values by the model."""
+    easy = _easier(objective)
+    found = structure(easy.model, easy.free, easy.log)
+    return not {*easy.free} <= {*found.linear, *easy.model.search}
+
+
+def _repeated(objective: Objective, problems: int, times: int) -> Objective:
+    if 1 in (problems, times):
+        return objective
+    return objective.problems(np.repeat(np.arange(problems), times))
+
+
+def _best(cost: Array, problems: int, count: int) -> Array:
+    """Positions of each problem's lowest costs."""
+    cost = cost.reshape(problems, -1)
+    ranked = np.argsort(cost, axis=1, kind="stable")[:, :count]
+    return (ranked + cost.shape[1] * np.arange(problems)[:, None]).ravel()
+
+
+def _easier(objective: Objective) -> Objective:
+    """Nearly the same problem, on the scale where most coefficients are linear."""
+    easy = objective
+    if objective.input_sigma:  # the inputs' share of sigma is not known before the slope is
+        sigma = 1.0 if objective.log or not objective.observed.all() else np.abs(objective.observed)
+        easy = replace(objective, input_sigma={}, sigma=sigma)
+    model, free, log = easy.model, easy.free, easy.log
+    if len(structure(model, free, not log).linear) <= len(structure(model, free, log).linear):
+        return easy
+    if log:
+        return replace(easy, log=False, sigma=easy.sigma * easy.observed)
+    positive = easy.observed > 0
+    if positive.mean() < 0.8:
+        return easy
+    observed = np.where(positive, easy.observed, 1.0)
+    used = positive * (1.0 if easy.used is None else easy.used)
+    return replace(easy, log=True, observed=observed, sigma=easy.sigma / observed, used=used)
+
+
+def _trials(objective: Objective, problems: int, start: Mapping[str, float]) -> tuple[Array, int]:
+    """Trial coefficients (problems, trials, free), and how many of the best to follow up."""
+    model, found = objective.model, structure(objective.model, objective.free, objective.log)
+    columns = {**objective.known, model.predicts: objective.observed}
+    choices: dict[int, Array] = {}
+    for j, name in enumerate(objective.free):
+        if name in found.linear:
+            choices[j] = np.array([[float(name in found.logarithmic)]])
+        elif name in start or name in model.search:
+            values = np.atleast_2d(start.get(name, resolve(model.search.get(name), columns)))
+            choices[j] = values.clip(objective.lower[:, j, None], objective.upper[:, j, None])
+    sizes = [values.shape[1] for values in choices.values()]
+    picks = np.array(list(itertools.islice(itertools.product(*map(range, sizes)), 20_000)), int)
+    blind = [j for j in range(len(objective.free)) if j not in choices]
+    rng = np.random.default_rng(0) if blind else None
+    if rng:
+        picks = picks[rng.integers(len(picks), size=min(_BLIND_TRIALS, 300 * len(blind)))]
+    trials = np.empty((problems, len(picks), len(objective.free)))
+    for (j, values), pick in zip(choices.items(), picks.T, strict=True):
+        trials[..., j] = values[:, pick]
+    if not rng:
+        return trials, min(5, -(-len(picks) // 4))
+    for j in blind:
+        trials[..., j] = _guesses(objective, j, len(picks), rng)
+    return trials, _BLIND_FOLLOWED
+
+
+def _guesses(objective: Objective, j: int, count: int, rng: np.random.Generator) -> Array:
+    """Values of the sizes that the data suggest, for a coefficient of which nothing is known."""
+    columns = [np.atleast_2d(objective.known[name]) for name in objective.model.inputs]
+    columns = [x for x in columns if x.dtype.kind == "f"] or [np.ones((1, 1))]
+    sizes = [1.0, 1.0, np.abs(objective.observed).max(axis=1)]
+    for x in columns:
+        for size in (np.abs(x).mean(axis=1), np.ptp(x, axis=1) / 4):
+            size = np.where(size > 0, size, 1.0)
+            sizes += [size, 1 / size]
+        sizes.append(np.maximum(np.abs(x).max(axis=1), 1e-100) ** -2.0)
+    table = np.stack(np.broadcast_arrays(*sizes), axis=1)
+    factor = 10 ** rng.uniform(-1.3, 1.3, count) * rng.choice([-1, 1], count, p=[0.35, 0.65])
+    guesses = table[:, rng.integers(len(sizes), size=count)] * factor
+    share, x = rng.random(count), columns[0]
+    places = x.min(axis=1, keepdims=True) + share * np.ptp(x, axis=1, keepdims=True)
+    guesses = np.where(rng.random(count) < 0.15, places, guesses)
+    lower, upper = objective.lower[:, j, None], objective.upper[:, j, None]
+    folded = np.where(np.isfinite(lower), lower + np.abs(guesses), upper - np.abs(guesses))
+    folded = np.where(np.isfinite(upper - lower), lower + share * (upper - lower), folded)
+    return np.where((lower < guesses) & (guesses < upper), guesses, folded)

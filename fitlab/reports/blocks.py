@@ -1,0 +1,103 @@
+"""The few kinds of thing that a view is made of. The terminal and HTML both render these."""
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from numbers import Integral, Real
+from typing import TYPE_CHECKING, Any, Literal
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+    level: int = 2
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: str
+    tone: Literal["plain", "note", "warning"] = "plain"
+
+
+@dataclass(frozen=True)
+class Facts:
+    """Short labelled lines."""
+
+    lines: Mapping[str, str]
+
+
+@dataclass(frozen=True)
+class Table:
+    """Cells are text, ready to print. `numeric` marks the columns to align right."""
+
+    columns: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    numeric: Sequence[bool]
+
+
+@dataclass(frozen=True)
+class Picture:
+    """`result.plot(kind, **options)`, for the views that can show one."""
+
+    caption: str
+    result: Any
+    kind: str | None = None
+    options: Mapping[str, Any] = field(default_factory=dict)
+
+
+Block = Heading | Paragraph | Facts | Table | Picture
+
+
+class Figures(str):
+    """A number that is already formatted, and still aligns as one."""
+
+
+def number(value: Any, digits: int = 6) -> Figures:
+    """So many significant digits; a dash for a value that does not exist."""
+    if value is None or (isinstance(value, float) and math.isnan(value)):
+        return Figures("–")
+    if isinstance(value, Integral) or 10**digits <= abs(value) < 1e9:
+        return Figures(f"{value:.0f}")
+    return Figures(f"{value:.{digits}g}")
+
+
+def beside(value: float | None, stderr: float | None) -> Figures:
+    """A limit or value to about a hundredth of its standard error."""
+    if not value or not stderr or not math.isfinite(value + stderr):
+        return number(value)
+    spare = math.floor(math.log10(abs(value))) - math.floor(math.log10(stderr))
+    return number(value, min(15, max(3, spare + 3)))
+
+
+def table(rows: Iterable[Mapping[str, Any]], digits: int = 6) -> Table:
+    """A table from one mapping a row; a column that a row lacks is left blank there."""
+    rows = list(rows)
+    columns = list(dict.fromkeys(name for row in rows for name in row))
+
+    def is_number(cell: Any) -> bool:
+        return cell is None or (isinstance(cell, Real | Figures) and not isinstance(cell, bool))
+
+    def shown(cell: Any) -> str:
+        if isinstance(cell, bool):
+            return "yes" if cell else "no"
+        return number(cell, digits) if is_number(cell) and not isinstance(cell, str) else str(cell)
+
+    return Table(
+        [str(name) for name in columns],
+        [[shown(row.get(name, "")) for name in columns] for row in rows],
+        [all(is_number(row.get(name)) for row in rows) for name in columns],
+    )
+
+
+def frame_table(frame: "pd.DataFrame", digits: int = 6, most: int | None = None) -> list[Block]:
+    """A DataFrame, with its index if that is named; past `most` rows, its first and last only."""
+    frame = frame.reset_index(drop=not any(frame.index.names))
+    if most is None or len(frame) <= most:
+        return [table(frame.to_dict("records"), digits)]
+    ends = [frame.head(most // 2), frame.tail(most // 2)]
+    shown = table([row for end in ends for row in end.to_dict("records")], digits)
+    rows = [*shown.rows[: most // 2], ["…"] * len(shown.columns), *shown.rows[most // 2 :]]
+    return [Table(shown.columns, rows, shown.numeric)]

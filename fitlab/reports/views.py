@@ -1,0 +1,241 @@
+"""What each kind of result shows, as blocks. Nothing here loads pandas or SciPy."""
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from fitlab.errors import Finding, listing
+from fitlab.quantities import unit_of, with_unit
+from fitlab.reports.blocks import (
+    Block,
+    Facts,
+    Figures,
+    Heading,
+    Paragraph,
+    beside,
+    frame_table,
+    number,
+    table,
+)
+
+if TYPE_CHECKING:
+    from fitlab.datasets.dataset import Dataset
+    from fitlab.fitting.batch import Batch
+    from fitlab.fitting.result import Fit
+    from fitlab.fitting.validation import CrossValidation, JointTest
+    from fitlab.fitting.verification import Verification
+    from fitlab.frozen import Columns
+    from fitlab.sets.difference import Difference
+    from fitlab.sets.parameter_set import ParameterSet
+
+View = TypeVar("View", bound=Callable[..., Iterable[Block]])
+# By class name, so that showing one result does not import the modules of all the others.
+_VIEWS: dict[str, Callable[..., Iterable[Block]]] = {}
+
+
+def shows(class_name: str) -> Callable[[View], View]:
+    def register(function: View) -> View:
+        _VIEWS[class_name] = function
+        return function
+
+    return register
+
+
+def view(result: Any) -> list[Block]:
+    return [result] if isinstance(result, Block) else list(_VIEWS[type(result).__name__](result))
+
+
+def titled(name: str) -> str:
+    """'T (K)'."""
+    return f"{name} ({unit_of(name)})" if unit_of(name) else name
+
+
+def percent(level: float) -> str:
+    return f"{100 * level:g} %"
+
+
+def warning_lines(findings: Iterable[Finding]) -> Iterator[Block]:
+    return (Paragraph(f"Warning [{f.code}] {f.message}", "warning") for f in findings)
+
+
+@shows("Fit")
+def _fit(fit: "Fit") -> Iterator[Block]:
+    from fitlab.fitting.recording import description
+
+    yield Heading(f"{fit.model.name} fitted to {fit._problem.data.source}")
+    yield from described(description(fit))
+
+
+@shows("ParameterSet")
+def _parameter_set(one: "ParameterSet") -> Iterator[Block]:
+    yield Heading(f"{one.name}, version {one.version} ({one.origin}, {one.model.name})")
+    yield from described(one.to_dict())
+
+
+def described(mapping: dict[str, Any]) -> Iterator[Block]:
+    """A fit or a set, from the mapping that a set holds."""
+    yield Paragraph(mapping.get("equation", mapping["model"]))
+    settings, rows, open_ends = mapping.get("fit", {}), [], []
+    for name, entry in mapping["parameters"].items():
+        row = {"coefficient": name, "value": number(entry["value"], 10)}
+        if "stderr" in entry:
+            row["stderr"] = number(entry["stderr"], 3)
+            for end, infinite in (("low", "-inf"), ("high", "inf")):
+                limit = entry.get(end)
+                shown = Figures(infinite) if limit is None else beside(limit, entry["stderr"])
+                row[f"{percent(settings.get('level', 0.95))} {end}"] = shown
+            open_ends += [f"{name}, {end}: {why}" for end, why in entry.get("open", {}).items()]
+        elif entry.get("fixed"):
+            row["stderr"] = Figures("fixed")
+        rows.append(row)
+    yield table(rows)
+    facts = {"open sides": "; ".join(open_ends), **_facts(mapping)}
+    yield Facts({label: text for label, text in facts.items() if text})
+    yield from (Paragraph(note, "note") for note in mapping.get("data", {}).get("notes", ()))
+    yield from warning_lines(Finding(**entry) for entry in mapping.get("warnings", ()))
+
+
+def _facts(mapping: dict[str, Any]) -> dict[str, str]:
+    compound, settings = mapping.get("compound") or {}, mapping.get("fit", {})
+    statistics, provenance = mapping.get("statistics", {}), mapping.get("provenance", {})
+    facts = {
+        "compound": compound.get("name", "")
+        + (f" ({compound['cas']})" if compound.get("cas") else ""),
+        "constants": "; ".join(
+            f"{with_unit(name, entry['value'])} ({entry['source']})"
+            for name, entry in mapping.get("constants", {}).items()
+        ),
+        "range": "; ".join(
+            f"{name} {low:.6g} to {high:.6g} {unit_of(name)}".rstrip()
+            for name, (low, high) in mapping.get("range", {}).items()
+        ),
+    }
+    if statistics:
+        labels = {"aad": "AAD", "max": "maximum", "bias": "bias", "rms": "RMS"}
+        facts["deviations"] = ", ".join(
+            f"{label} {number(statistics.get(f'{key}_percent'), 3)} %"
+            for key, label in labels.items()
+        )
+        facts["statistics"] = (
+            f"n {statistics.get('n')}, dof {statistics.get('dof')}, "
+            f"R² {number(statistics.get('r_squared'), 7)}, AICc {number(statistics.get('aicc'), 5)}"
+        )
+    if settings:
+        parts = [f"{settings['weights']} weights", f"{settings['intervals']} intervals"]
+        parts += [f"{settings['loss']} loss"] * (settings["loss"] != "linear")
+        parts += [f"errors by {settings.get('cluster')}"] * ("cluster" in settings)
+        parts += ["uncertainties as stated"] * settings.get("absolute_sigma", False)
+        facts["method"] = ", ".join(parts)
+    return facts | {
+        "data": mapping.get("data", {}).get("source", "") if provenance else "",
+        "citation": mapping.get("citation", ""),
+        "note": provenance.get("note") or "",
+        "created": provenance.get("created") or "",
+    }
+
+
+@shows("Columns")
+def _columns(columns: "Columns") -> Iterator[Block]:
+    rows = columns.rows()
+    yield table({titled(k): v for k, v in row.items() if v is not None} for row in rows)
+
+
+@shows("Dataset")
+def _dataset(data: "Dataset") -> Iterator[Block]:
+    frame = data.frame
+    yield Heading(
+        f"{data.source}: {len(data)} rows" + (f" of {data.compound}" if data.compound else "")
+    )
+    rows = []
+    for name in frame.columns:
+        row = {
+            "quantity": name,
+            "heading": data.columns.get(name, ""),
+            "unit": data.units.get(name, ""),
+        }
+        row["values"] = int(frame[name].count())
+        if frame[name].dtype.kind in "fi":
+            span = (
+                f"{number(frame[name].min())} to {number(frame[name].max())} {unit_of(str(name))}"
+            )
+        else:
+            span = listing(frame[name].dropna().unique(), 8)
+        rows.append(row | {"read as": span.rstrip()})
+    yield table(rows)
+    shown = frame.rename(columns=lambda name: titled(str(name))).set_axis(data.line_numbers)
+    yield from frame_table(shown.rename_axis("line" if "line" not in frame else "#"), most=8)
+    if data.constants:
+        yield Facts(
+            {n: f"{with_unit(n, e['value'])} ({e['source']})" for n, e in data.constants.items()}
+        )
+    yield from (Paragraph(note, "note") for note in data.notes)
+    yield from warning_lines(data.warnings)
+
+
+@shows("Batch")
+def batch_view(batch: "Batch", most: int | None = 60) -> Iterator[Block]:
+    frame = batch.table
+    yield Heading(
+        f"{batch.model.name} by {batch.by}: {len(frame) - len(batch.errors)} of {len(frame)} fitted"
+    )
+    yield Paragraph(batch.model.equation)
+    wanted = [c for name in batch.free for c in (name, f"{name}_stderr")]
+    shown = frame[
+        ["fit_n" if "n" in batch.free else "n", *wanted, "aad_percent", "warnings"]
+    ].rename(columns={"aad_percent": "AAD %"})
+    for name in ("AAD %", *wanted[1::2]):
+        shown[name] = [number(value, 3) for value in shown[name]]
+    yield from frame_table(shown, 8, most)
+    yield from warning_lines(batch.warnings)
+    yield from (Paragraph(f"Not fitted: {k}: {why}", "warning") for k, why in batch.errors.items())
+
+
+@shows("CrossValidation")
+def _cross_validation(result: "CrossValidation") -> Iterator[Block]:
+    statistics = result.statistics
+    yield Heading(f"Cross-validation by {result.by or 'point'}, {statistics['folds']} folds")
+    if result.groups is not None:
+        yield from frame_table(result.groups, 3, most=60)
+    yield Facts({k: number(v, 4) for k, v in statistics.items() if k.endswith("percent")})
+
+
+@shows("JointTest")
+def _joint_test(test: "JointTest") -> Iterator[Block]:
+    yield Heading(f"{test.published}: {test.verdict}")
+    yield from frame_table(test.parameters)
+    yield Paragraph(
+        f"F({test.dof[0]}, {number(test.dof[1], 3)}) = {number(test.statistic, 3)}, "
+        f"p = {number(test.p_value, 2)}; its AAD on these rows is {number(test.aad_percent, 4)} %."
+    )
+
+
+@shows("Difference")
+def _difference(change: "Difference") -> Iterator[Block]:
+    yield Heading(f"From {change.old} to {change.new}")
+    if change.parameters:
+        yield table(
+            {
+                "coefficient": name,
+                "old": number(entry.old, 8),
+                "new": number(entry.new, 8),
+                "old stderr": number(entry.old_stderr, 3),
+                "new stderr": number(entry.new_stderr, 3),
+                "change in standard errors": number(entry.change_in_stderrs, 3),
+            }
+            for name, entry in change.parameters.items()
+        )
+    if change.settings:
+        yield table({"entry": key, **entry} for key, entry in change.settings.items())
+    largest = change.largest_change
+    yield Paragraph(
+        f"The largest change in the prediction is {largest.percent:+.3g} % ({number(largest.old)} to "
+        f"{number(largest.new)}), at {listing(with_unit(*item) for item in largest.at.items())}."
+    )
+
+
+@shows("Verification")
+def _verification(result: "Verification") -> Iterator[Block]:
+    if result.ok:
+        yield Paragraph(f"ok      {result.name}: {listing(result.checked)}")
+    else:
+        yield Paragraph(f"FAILED  {result.name}", "warning")
+        yield from (Paragraph(f"        {problem}", "warning") for problem in result.problems)
