@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 
-class Frozen(dict[str, Any]):
+class Frozen(dict[Any, Any]):
     """A dict that cannot change, whose keys also read as attributes."""
 
     def __getattr__(self, name: str) -> Any:
@@ -25,8 +25,8 @@ class Frozen(dict[str, Any]):
     def _refuse(self, *_: Any, **__: Any) -> NoReturn:
         raise TypeError("fitlab's results are frozen; change a copy, dict(result), instead")
 
-    __setitem__ = __delitem__ = __setattr__ = __ior__ = _refuse  # type: ignore[assignment]
-    clear = pop = popitem = setdefault = update = _refuse  # type: ignore[assignment]
+    __setitem__ = __delitem__ = __setattr__ = __ior__ = _refuse
+    clear = pop = popitem = setdefault = update = _refuse
 
 
 class Columns(Displayed, Frozen):

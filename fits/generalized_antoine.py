@@ -68,7 +68,8 @@ def table_4_1(
     study.claim(
         "The three conditions give a usable curve for every compound.",
         unsound.empty,
-        f"Two of them coincide as Tb/Tc nears 0.7, and A' or B' is negative for {'; '.join(unsound)}.",
+        f"Two of them coincide as Tb/Tc nears 0.7, and A' or B' is negative for "
+        f"{'; '.join(unsound)}.",
     )
 
 
@@ -111,9 +112,9 @@ def run() -> fitlab.Study:
         "The model deviates from the measurements by 5.11 % overall.",
         abs(mean["printed pressures"] - 5.11) < 0.005,
         "That is a mean of family means. Over compounds, its printed pressures give "
-        f"{mean['printed pressures']:.2f} %. Most of it is rounding: the conditions solved "
-        "exactly give "
-        f"{mean['conditions solved exactly']:.2f} %, and least squares {mean['least squares']:.2f} %.",
+        f"{mean['printed pressures']:.2f} %. Most of that is rounding: the conditions solved "
+        f"exactly give {mean['conditions solved exactly']:.2f} %, and least squares "
+        f"{mean['least squares']:.2f} %.",
     )
     return study
 

@@ -127,7 +127,7 @@ def _looked_up(one: "ParameterSet", compound: str | None, names: list[str]) -> d
 
     found = fitlab.lookup(compound)
     own = one.compound and (one.compound.get("cas") or cas_of(one.compound["name"]))
-    if own and own != found.cas:
+    if one.compound and own and own != found.cas:
         raise DataError(
             f"{one.name} describes {one.compound['name']}, not {found.name}. Drop --compound, or "
             "choose a general set from `fitlab list`."

@@ -76,32 +76,52 @@ def fit(
     model: Annotated[str, Argument(metavar="MODEL", help="One of `fitlab models`.")],
     files: common.Files,
     save: Annotated[Path | None, Option(metavar="DIR", help="Save the set in this store.")] = None,
-    name: Annotated[str | None, Option(help="The set's name; with --by, what follows each group's.")] = None,
+    name: Annotated[
+        str | None, Option(help="The set's name; with --by, what follows each group's.")
+    ] = None,
     remark: Annotated[str | None, Option("--note", help="A note to save with the set.")] = None,
-    by: Annotated[str | None, Option(metavar="COLUMN", help="Fit each compound, or other group.")] = None,
+    by: Annotated[
+        str | None, Option(metavar="COLUMN", help="Fit each compound, or other group.")
+    ] = None,
     compound: common.Compound = None,
     constants: common.Constants = None,
     fix: Annotated[Texts, repeated("--fix", "NAME=VALUE", "Hold a coefficient, as in E=6.")] = None,
-    bound: Annotated[Texts, repeated("--bound", "NAME=LOW:HIGH", "Limit one, as in C=-100:0 or y=0:.")] = None,
-    start: Annotated[Texts, repeated("--start", "NAME=VALUE", "A starting value; rarely needed.")] = None,
+    bound: Annotated[
+        Texts, repeated("--bound", "NAME=LOW:HIGH", "Limit one, as in C=-100:0 or y=0:.")
+    ] = None,
+    start: Annotated[
+        Texts, repeated("--start", "NAME=VALUE", "A starting value; rarely needed.")
+    ] = None,
     columns: common.Headings = None,
     units: common.Units = None,
     sheet: common.Sheet = None,
     weights: Annotated[str | None, Option(help="relative, absolute or uncertainty.")] = None,
     loss: Annotated[str, Option(help="linear, huber, soft_l1 or cauchy.")] = "linear",
-    cluster: Annotated[str | None, Option(metavar="COLUMN", help="Errors by compound or source.")] = None,
-    absolute_sigma: Annotated[bool, Option("--absolute-sigma", help="Trust stated uncertainties as they stand.")] = False,
+    cluster: Annotated[
+        str | None, Option(metavar="COLUMN", help="Errors by compound or source.")
+    ] = None,
+    absolute_sigma: Annotated[
+        bool, Option("--absolute-sigma", help="Trust stated uncertainties as they stand.")
+    ] = False,
     level: common.Level = 0.95,
     intervals: Annotated[str, Option(help="covariance, profile or bootstrap.")] = "covariance",
     seed: Annotated[int, Option(help="Of the bootstrap.")] = 0,
     samples: Annotated[int, Option(help="Bootstrap refits.")] = 2000,
-    cross_validate: Annotated[str | None, Option(metavar="point|COLUMN", help="Also predict what is left out.")] = None,
-    test: Annotated[str | None, Option(metavar="SET", help="Also test this set against the fit.")] = None,
-    plot: Annotated[Path | None, Option(metavar="FILE", help="Write a figure: PNG, SVG or PDF.")] = None,
-    jobs: Annotated[int | None, Option(help="With --by: processes for what cannot be stacked.")] = None,
+    cross_validate: Annotated[
+        str | None, Option(metavar="point|COLUMN", help="Also predict what is left out.")
+    ] = None,
+    test: Annotated[
+        str | None, Option(metavar="SET", help="Also test this set against the fit.")
+    ] = None,
+    plot: Annotated[
+        Path | None, Option(metavar="FILE", help="Write a figure: PNG, SVG or PDF.")
+    ] = None,
+    jobs: Annotated[
+        int | None, Option(help="With --by: processes for what cannot be stacked.")
+    ] = None,
     models: common.Models = None,
     json: common.Json = False,
-) -> None:  # fmt: skip
+) -> None:
     """Fit a model to your data, with no starting values."""
     from fitlab.fitting.gathering import needs_of
     from fitlab.sets.store import check_name

@@ -20,7 +20,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
-for name, command in {
+_COMMANDS: dict[str, Any] = {
     "refit": fitting.refit,
     "data": fitting.data,
     "fit": fitting.fit,
@@ -31,7 +31,8 @@ for name, command in {
     "show": store.show,
     "diff": store.diff,
     "verify": store.verify,
-}.items():
+}
+for name, command in _COMMANDS.items():
     app.command(name)(command)
 
 

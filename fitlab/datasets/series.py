@@ -30,7 +30,8 @@ def _steps(numbers: tuple[float, ...], typed: str) -> np.ndarray:
         first, last, step = numbers
         if 0 <= (count := (last - first) / step) < _MOST_POINTS:
             # Rounding must not carry the last point past an end such as Tc.
-            return (first + step * np.arange(int(count + 1e-9) + 1)).clip(*sorted((first, last)))
+            points = first + step * np.arange(int(count + 1e-9) + 1)
+            return points.clip(min(first, last), max(first, last))
     raise DataError(
         f"{typed} is no range. Write FIRST:LAST:STEP, with a step that leads from first to last "
         f"in at most {_MOST_POINTS:,} points."

@@ -126,8 +126,8 @@ def fit_each(
     free = tuple(name for name in model.coefficients if name not in chosen.fixed)
     numbers = np.full((len(groups.keys), 4 * len(free) + len(STATISTICS)), np.nan)
     codes, weights, errors = (np.full(len(numbers), "", dtype=object) for _ in range(3))
-    for positions, *row in solve_stacks(model, groups, chosen):
-        numbers[positions], codes[positions], weights[positions] = row
+    for positions, *solved in solve_stacks(model, groups, chosen):
+        numbers[positions], codes[positions], weights[positions] = solved
     remaining = np.flatnonzero(weights == "")
     for position, row in zip(
         remaining, _one_by_one(model, groups, chosen, remaining, jobs), strict=True

@@ -13,7 +13,7 @@ from fitlab.errors import listing
 from fitlab.fitting.algebra import orthogonalise
 from fitlab.fitting.estimate import Estimate
 from fitlab.fitting.physics import unphysical
-from fitlab.models.equation import Array
+from fitlab.models.equation import Array, Value
 
 ALARM = 1e-3
 
@@ -23,7 +23,7 @@ class Verdict:
     """raised: for each problem. explain, rows: the sentence and its rows, for the first problem."""
 
     code: str
-    raised: Array
+    raised: Value
     explain: Callable[[], str]
     rows: Array | None = None
 
@@ -61,7 +61,8 @@ def _coefficients(estimate: Estimate, low: Array, high: Array) -> Iterator[Verdi
         "at-bound",
         bound.any(axis=1),
         lambda: (
-            f"{names(bound)} stopped at a bound ({listing(f'{v:.6g}' for v in theta[bound])}), "
+            f"{names(bound)} stopped at a bound "
+            f"({listing(f'{value:.6g}' for value in theta[bound])}), "
             "so the standard errors are only a guide; widen it with bounds=, or hold the coefficient "
             "with fixed=."
         ),
@@ -169,8 +170,7 @@ def _systematic(estimate: Estimate) -> Verdict:
         raised & ~estimate.exact,
         lambda: (
             "The deviations follow a pattern rather than scatter, so the intervals are too "
-            "narrow; try a more flexible model (`fitlab compare`), a narrower range, or cluster= for "
-            "pooled sources."
+            "narrow; try a more flexible model, a narrower range, or cluster= for pooled sources."
         ),
     )
 

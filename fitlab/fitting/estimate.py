@@ -14,7 +14,7 @@ from fitlab.models.equation import Array, Value
 
 @dataclass(frozen=True, eq=False)
 class Estimate:
-    """residuals: deviations over sigma. basis: (free, problems, rows), the Jacobian made orthonormal.
+    """residuals: deviations over sigma. basis: the orthonormal Jacobian (free, problems, rows).
 
     scores: what the covariance is built from; the residuals, unless a robust loss caps them.
     inverse: (problems, free, free), the covariance's factor at unit scale.

@@ -20,8 +20,9 @@ from fitlab.fitting.problem import (
     objective_for,
     unusable,
 )
-from fitlab.fitting.search import is_blind, search
-from fitlab.fitting.solvers import SINGULAR
+from fitlab.fitting.search import search
+from fitlab.fitting.solvers import BETTER, SINGULAR
+from fitlab.fitting.stacked import Solution, joined
 from fitlab.fitting.statistics import fit_statistics
 from fitlab.models.equation import Array, Model, Value
 from fitlab.progress import tracked
@@ -79,8 +80,6 @@ def solve_stacks(
     """Positions, numbers, warning codes and weights of the groups that converge together."""
     if options.loss != "linear" or options.cluster or options.intervals != "covariance":
         return
-    if options.start:
-        return
     try:
         gathered = gather(groups.data, needs_of(model), options.constants)
         require(gathered, model)
@@ -96,8 +95,6 @@ def solve_stacks(
         stacked = {name: _stacked(name, column, rows) for name, column in columns.items()}
         try:
             objective = objective_for(model, options, stacked, weights, used)
-            if is_blind(objective):  # a blind search needs the single path's thoroughness
-                return
             sound, numbers, codes = _solve(objective, options, weights)
         except FitlabError:
             continue
@@ -142,6 +139,11 @@ def _ordinary(
 @np.errstate(all="ignore")
 def _solve(objective: Objective, options: Options, weights: str) -> tuple[Array, Array, Array]:
     solution = search(objective, len(objective.observed), tolerance=_TOLERANCE)
+    if options.start:  # as in a single fit, the user's start wins unless the search does better
+        started = search(objective, len(objective.observed), options.start, _TOLERANCE)
+        count = len(started.cost)
+        picked = np.arange(count) + count * (solution.cost < started.cost * (1 - BETTER))
+        solution = Solution(*(a[picked] for a in vars(joined([started, solution])).values()))
     found = estimate(objective, solution.theta, options.absolute_sigma)
     theta, stderr = solution.theta, found.stderr
     half = found.t(options.level)[:, None] * stderr

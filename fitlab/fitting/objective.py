@@ -16,6 +16,7 @@ from fitlab.models.derivatives import differentiate
 from fitlab.models.equation import Array, Model, Value
 
 _CACHE_FRIENDLY = 40_000  # cells in one pass
+_SHIFT_TURNS = 4
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,50 +63,56 @@ class Objective:
     def arguments(self, theta: Array) -> dict[str, Value]:
         return {**self.known, **{name: theta[:, j, None] for j, name in enumerate(self.free)}}
 
-    def feasible(self, theta: Array) -> Array:
-        """Whether each problem's coefficients keep all its rows inside the model's domain."""
-        inside = np.ones(len(theta), dtype=bool)
-        for _, _, holds in self.model.conditions(self.arguments(theta)):
-            inside &= np.atleast_2d(holds).all(axis=1)
-        return inside
-
     def linearise(self, theta: Array) -> tuple[Array, Value]:
-        """The Jacobian's columns and then the residuals, all divided by sigma; and that sigma.
-
-        With uncertain inputs, each point moves to its most likely place on the curve, and its
-        sigma grows by the slope there (Britt and Luecke, 1973). That is orthogonal distance
-        regression, with the shifts eliminated.
-        """
-        arguments, shifts, sigma = self.arguments(theta), {}, self.sigma
-        for _ in range(4 if self.input_sigma else 1):
-            moved = {name: self.known[name] + shift for name, shift in shifts.items()}
-            names = (*self.free, *self.input_sigma)
-            trial, trial_slopes = differentiate(self.model, arguments | moved, names)
-            if not shifts:
-                value, slopes = trial, trial_slopes
-            else:  # a point that would leave the domain stays where it was
-                sound = np.isfinite(trial + sum(trial_slopes))
-                value = np.where(sound, trial, value)
-                slopes = [np.where(sound, *pair) for pair in zip(trial_slopes, slopes, strict=True)]
-                shifts = {name: np.where(sound, shifts[name], last[name]) for name in shifts}
-            gap = self.target - (np.log(value) if self.log else value)
-            if self.input_sigma:
-                last = {name: shifts.get(name, 0.0) for name in self.input_sigma}
-                by_input = [s / value if self.log else s for s in slopes[len(self.free) :]]
-                parts = list(zip(self.input_sigma.items(), by_input, strict=True))
-                variance = self.sigma**2 + sum((u * slope) ** 2 for (_, u), slope in parts)
-                gap = gap + sum(last[name] * slope for (name, _), slope in parts)
-                shifts = {name: slope * u**2 * gap / variance for (name, u), slope in parts}
-                sigma = np.sqrt(variance)
+        """The Jacobian's columns and then the residuals, all divided by sigma; and that sigma."""
+        arguments = self.arguments(theta)
+        value, slopes = differentiate(self.model, arguments, (*self.free, *self.input_sigma))
+        if self.input_sigma:
+            value, slopes, gap, sigma = self._at_nearest_points(arguments, value, slopes)
+        else:
+            gap, sigma = self._gap(value), self.sigma
         weight = 1 / sigma if self.used is None else self.used / sigma
         columns = np.empty((len(self.free) + 1, len(theta), self.rows))
         np.multiply(gap, weight, out=columns[-1])
         weight = weight / value if self.log else weight
         for column, slope in zip(columns[:-1], slopes, strict=False):
             np.multiply(slope, weight, out=column)
-        if self.model.domain:
-            columns[-1, ~self.feasible(theta)] = np.nan
+        for _, _, holds in self.model.conditions(arguments):
+            if not np.all(holds):
+                outside = ~np.broadcast_to(holds, columns.shape[1:]).all(axis=1)
+                columns[-1, outside] = np.nan
         return columns, sigma
+
+    def _gap(self, value: Array) -> Array:
+        return self.target - (np.log(value) if self.log else value)
+
+    def _at_nearest_points(
+        self, arguments: dict[str, Value], value: Array, slopes: list[Value]
+    ) -> tuple[Array, list[Value], Array, Array]:
+        """Value, slopes, gap and sigma, with each point at its most likely place on the curve.
+
+        Its sigma grows by the slope there (Britt and Luecke, 1973). This is orthogonal distance
+        regression with the inputs' shifts eliminated.
+        """
+        names, spreads = zip(*self.input_sigma.items(), strict=True)
+        shifts: list[Value] = [0.0] * len(names)
+        for turns_left in reversed(range(_SHIFT_TURNS)):
+            by_input = [s / value if self.log else s for s in slopes[len(self.free) :]]
+            variance = self.sigma**2 + sum(
+                (u * s) ** 2 for u, s in zip(spreads, by_input, strict=True)
+            )
+            gap = self._gap(value) + sum(d * s for d, s in zip(shifts, by_input, strict=True))
+            if not turns_left:
+                break
+            wanted = [s * u**2 * gap / variance for u, s in zip(spreads, by_input, strict=True)]
+            moved = {name: self.known[name] + d for name, d in zip(names, wanted, strict=True)}
+            there, slopes_there = differentiate(self.model, arguments | moved, (*self.free, *names))
+            # A point that would leave the domain stays where it was.
+            sound = np.isfinite(self._gap(there) + sum(slopes_there))
+            value = np.where(sound, there, value)
+            slopes = [np.where(sound, *pair) for pair in zip(slopes_there, slopes, strict=True)]
+            shifts = [np.where(sound, *pair) for pair in zip(wanted, shifts, strict=True)]
+        return value, slopes, gap, np.sqrt(variance)
 
     def system(self, theta: Array) -> Array:
         """`linearise`, bent so that the residuals' sum of squares is the loss."""

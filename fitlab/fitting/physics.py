@@ -5,12 +5,12 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from fitlab.fitting.estimate import Estimate
-from fitlab.models.equation import Array
+from fitlab.models.equation import Array, Value
 from fitlab.quantities import QUANTITIES, role_of, with_unit
 from fitlab.sets.inputs import unit_doubt, unusual
 
 _GRID = np.linspace(0, 1, 32)
-Objection = tuple[Array, Callable[[], str]]
+Objection = tuple[Value, Callable[[], str]]
 
 
 def unphysical(estimate: Estimate) -> Iterator[Objection]:

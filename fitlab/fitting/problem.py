@@ -17,7 +17,7 @@ from fitlab.models.equation import Array, Model, Value, resolve
 from fitlab.quantities import role_of, unit_of, with_unit
 from fitlab.sets.inputs import possible
 
-Columns = Mapping[str, Array]
+Columns = Mapping[str, Value]
 _NEARLY_ALL = 1 - 1e-12
 
 
@@ -108,10 +108,9 @@ def unusable(
             yield empty, f"no number for {name}; fill it in to use the row.", _NEARLY_ALL
         unit = f" in {unit_of(name)}" if unit_of(name) else ""
         yield ~(empty | possible(name, column)), f"{name} is impossible; give it{unit}.", 0.0
-    for rule, names, holds in model.conditions({**columns, **options.fixed}):
-        held = {
-            n: v for n, v in {**columns, **options.fixed}.items() if n in names and not np.ndim(v)
-        }
+    arguments: Columns = {**columns, **options.fixed}
+    for rule, names, holds in model.conditions(arguments):
+        held = {name: arguments[name] for name in names if not np.ndim(arguments[name])}
         values = f" ({listing(with_unit(*item) for item in held.items())})" if held else ""
         yield (
             np.logical_not(holds),

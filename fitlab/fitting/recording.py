@@ -49,7 +49,7 @@ def spread(problem: Problem, errors: Errors) -> Spread:
         scatter["stated"] = {"along": along, **_knots(at[0], sigma[0])}
     # The one triangular factor with a positive diagonal, so that machines agree on it.
     count = len(objective.free)
-    triangle = np.linalg.qr(np.vstack([errors.factor.T, np.zeros((count, count))]), mode="r").T
+    triangle = np.linalg.qr(np.vstack([errors.factor.T, np.zeros((count, count))])).R.T
     factor = triangle * np.where(triangle.diagonal() < 0, -1, 1) + 0.0
     return Spread(objective.free, factor, freeze(scatter), problem.options.level)
 
@@ -68,7 +68,7 @@ def _knots(along: Array, sigma: Array) -> dict[str, list[float]]:
 def labelled_rows(problem: Problem) -> pd.DataFrame:
     """Each fitted row's line, labels and varying inputs."""
     frame = problem.data.frame
-    labels = ("compound", "group", "source", problem.options.cluster)
+    labels = ("compound", "group", "source", problem.options.cluster or "compound")
     inputs = {n: problem.columns[n] for n in problem.model.inputs if problem.columns[n].ndim}
     named = {name: frame[name] for name in labels if name in frame.columns}
     return pd.DataFrame({"line": problem.data.line_numbers, **named, **inputs})

@@ -117,7 +117,12 @@ class Fit(Curve):
         low_open and high_open mark a side that does not close, and `reason` says why. Such a side
         stands at the bound that stopped it, or at infinity.
         """
-        given = {"intervals": method, "level": level, "seed": seed, "samples": samples}
+        given: dict[str, Any] = {
+            "intervals": method,
+            "level": level,
+            "seed": seed,
+            "samples": samples,
+        }
         own = self._problem.options
         options = replace(own, **{name: v for name, v in given.items() if v is not None})
         if options == own:
@@ -126,7 +131,7 @@ class Fit(Curve):
 
     @np.errstate(all="ignore")
     def profile(self, name: str, values: Any = None) -> pd.DataFrame:
-        """The least `rss` with one coefficient held at each value, and the `limit` of its interval."""
+        """The least `rss` with one coefficient held at each value, and the interval's `limit`."""
         if name not in self.free:
             raise ModelError(f"{name} was not fitted. Choose from {listing(self.free)}.")
         j = self.free.index(name)
@@ -134,10 +139,9 @@ class Fit(Curve):
         if values is None:
             centre = self.coefficients[name]
             reach = [profile.side(sign).value - centre for sign in (-1, 1)]
-            low, high = centre + 1.3 * np.clip(reach, -5 * profile.half, 5 * profile.half)
-            values = np.linspace(
-                *np.clip([low, high], objective.lower[0, j], objective.upper[0, j]), 61
-            )
+            ends = centre + 1.3 * np.clip(reach, -5 * profile.half, 5 * profile.half)
+            low, high = ends.clip(objective.lower[0, j], objective.upper[0, j])
+            values = np.linspace(low, high, 61)
         values = np.atleast_1d(np.asarray(values, dtype=float))
         limit = profile.least + profile.allowed
         return pd.DataFrame({"value": values, "rss": profile.curve(values), "limit": limit})

@@ -7,11 +7,12 @@ from dataclasses import replace
 import numpy as np
 
 from fitlab.fitting.objective import Objective
-from fitlab.fitting.stacked import TOLERANCE, Solution, minimise, project
+from fitlab.fitting.stacked import TOLERANCE, Solution, joined, minimise, project
 from fitlab.fitting.structure import structure
 from fitlab.models.equation import Array, resolve
 
 _SEARCH_ROWS = 400
+_MOST_CELLS = 2_000_000
 _BLIND_TRIALS, _BLIND_FOLLOWED = 1200, 40
 
 
@@ -25,6 +26,9 @@ def search(
     easy = _easier(objective)
     easy = easy.thinned(_SEARCH_ROWS) if problems == 1 else easy
     trials, followed = _trials(easy, problems, start or {})
+    if problems > 1 and trials[..., 0].size * easy.rows > _MOST_CELLS:
+        halves = np.array_split(np.arange(problems), 2)
+        return joined(search(objective.problems(h), len(h), start, tolerance) for h in halves)
     theta, cost = project(_repeated(easy, problems, trials.shape[1]), np.concatenate(trials))
     theta = theta[_best(cost, problems, followed)]
     easy = _repeated(easy, problems, followed)
@@ -34,13 +38,6 @@ def search(
         return minimise(easy, theta.clip(easy.lower, easy.upper), tolerance)
     found = minimise(easy, theta.clip(easy.lower, easy.upper), max(tolerance, 1e-3), 100)
     return minimise(objective, found.theta[_best(found.cost, problems, 1)], tolerance)
-
-
-def is_blind(objective: Objective) -> bool:
-    """Whether some coefficient is neither linear nor given trial values by the model."""
-    easy = _easier(objective)
-    found = structure(easy.model, easy.free, easy.log)
-    return not {*easy.free} <= {*found.linear, *easy.model.search}
 
 
 def _repeated(objective: Objective, problems: int, times: int) -> Objective:

@@ -18,6 +18,7 @@ from fitlab.models.equation import Array
 
 # With unit columns, beyond this condition number fewer than five digits of a coefficient remain.
 SINGULAR = 1e11
+BETTER = 1e-6  # the share by which one optimum must beat another to be a different one
 _NEAR = 0.05  # standard errors from the optimum, where the search hands over
 
 
@@ -67,7 +68,7 @@ def _nonlinear(objective: Objective, start: Mapping[str, float]) -> Solution:
         found.append(_finish(objective, search(objective, 1, hint, _NEAR).theta))
     best = found[0]
     for other in found[1:]:
-        margin = 1e-6 if best.converged[0] or not other.converged[0] else -1e-6
+        margin = BETTER if best.converged[0] or not other.converged[0] else -BETTER
         if other.cost[0] < best.cost[0] * (1 - margin) - _noise(objective, best) ** 2:
             best = other
     return best

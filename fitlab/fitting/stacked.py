@@ -5,6 +5,7 @@ only the others are damped. Batches, searches, profiles, the bootstrap and cross
 run on this.
 """
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -31,8 +32,9 @@ class Solution:
     def converged(self) -> Array:
         return self.offset <= ACCEPTABLE
 
-    def at(self, picked: Array) -> "Solution":
-        return Solution(self.theta[picked], self.cost[picked], self.offset[picked])
+
+def joined(parts: Iterable[Solution]) -> Solution:
+    return Solution(*map(np.concatenate, zip(*(vars(one).values() for one in parts), strict=True)))
 
 
 def minimise(
@@ -42,10 +44,7 @@ def minimise(
     parts = list(in_passes(len(theta), objective.rows))
     if len(parts) == 1:
         return _Descent(objective).run(theta, tolerance, iterations)
-    solved = [
-        minimise(objective.problems(part), theta[part], tolerance, iterations) for part in parts
-    ]
-    return Solution(*map(np.concatenate, zip(*(vars(one).values() for one in solved), strict=True)))
+    return joined(minimise(objective.problems(p), theta[p], tolerance, iterations) for p in parts)
 
 
 def project(objective: Objective, theta: Array) -> tuple[Array, Array]:

@@ -71,7 +71,7 @@ def structure(model: Model, free: tuple[str, ...], log: bool) -> Structure:
     if kinds and _is_linear(model, kinds, log) is False:
         raise ModelError(
             f"The model {model.name} declares {listing(kinds)} linear, but together they do not "
-            f"enter linearly on its {model.scale} scale. Correct linear= or scale=, or drop linear=."
+            f"enter linearly on its {model.scale} scale. Correct linear= or scale=."
         )
     for name in free:
         for kind in "AE":

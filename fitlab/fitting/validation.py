@@ -76,9 +76,9 @@ def cross_validate(problem: Problem, whole: Estimate, by: str | None) -> CrossVa
         refits = estimate(replace(stack, loss=None), solution.theta, False)
         if not (sound := solution.converged & (refits.condition < SINGULAR)).all():
             raise FitError(
-                f"Without {listing(np.array(names)[part][~sound])}, the other rows do not determine "
-                f"{problem.model.name}, so it cannot be cross-validated. Hold a coefficient with "
-                "fixed=, or choose a simpler model.",
+                f"Without {listing(np.array(names)[part][~sound])}, the other rows do not "
+                f"determine {problem.model.name}, so it cannot be cross-validated. Hold a "
+                "coefficient with fixed=, or choose a simpler model.",
                 "undetermined",
             )
         problems, positions = np.nonzero(left_out)
@@ -104,7 +104,7 @@ def cross_validate(problem: Problem, whole: Estimate, by: str | None) -> CrossVa
 
 @np.errstate(all="ignore")
 def joint_test(problem: Problem, errors: Errors, other: ParameterSet) -> JointTest:
-    """The F test on the rise in the sum of squares; with clusters, Hotelling's on the covariance."""
+    """An F test on the rise in the sum of squares; with clusters, Hotelling's test."""
     whole, model = errors.estimate, problem.model
     if other.model.name != model.name:
         raise SetError(

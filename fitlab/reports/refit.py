@@ -21,7 +21,7 @@ def scripts() -> dict[str, Path]:
 def run_studies(names: Sequence[str | os.PathLike[str]] = ()) -> Iterator[Study]:
     """Each study in turn, by a bundled name or a script's path; all bundled ones unless named."""
     known, paths = scripts(), []
-    for name in map(os.fspath, names or known):
+    for name in map(str, names or known):
         path = Path(name) if name.endswith(".py") else known.get(name.replace("_", "-"))
         if not (path and path.is_file()):
             raise DataError(

@@ -227,8 +227,9 @@ def _difference(change: "Difference") -> Iterator[Block]:
         yield table({"entry": key, **entry} for key, entry in change.settings.items())
     largest = change.largest_change
     yield Paragraph(
-        f"The largest change in the prediction is {largest.percent:+.3g} % ({number(largest.old)} to "
-        f"{number(largest.new)}), at {listing(with_unit(*item) for item in largest.at.items())}."
+        f"The largest change in the prediction is {largest.percent:+.3g} % "
+        f"({number(largest.old)} to {number(largest.new)}), "
+        f"at {listing(with_unit(*item) for item in largest.at.items())}."
     )
 
 

@@ -82,7 +82,7 @@ def _settings(one: ParameterSet) -> dict[str, Any]:
 
 
 def _largest_change(a: ParameterSet, b: ParameterSet) -> dict[str, Any]:
-    changes = []
+    changes: list[dict[str, Any]] = []
     for point in _shared_points(a, b):
         try:
             old, new = (
@@ -98,8 +98,8 @@ def _largest_change(a: ParameterSet, b: ParameterSet) -> dict[str, Any]:
             changes.append({"percent": 100 * (new / old - 1), "at": at, "old": old, "new": new})
     if not changes:
         raise SetError(
-            f"{a.name} (of {listing(a.inputs)}) and {b.name} (of {listing(b.inputs)}) have no point "
-            "in common at which to compare them. Use `fitlab compare` on data instead."
+            f"{a.name} (of {listing(a.inputs)}) and {b.name} (of {listing(b.inputs)}) have no "
+            "point in common at which to compare them. Use `fitlab compare` on data instead."
         )
     return max(changes, key=lambda change: abs(change["percent"]))
 

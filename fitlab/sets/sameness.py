@@ -23,7 +23,7 @@ def same_result(a: ParameterSet, b: ParameterSet) -> bool:
     if None in data:
         return data[0] == data[1]
     rows = a.to_csv(), b.to_csv()
-    return rows[0] == rows[1] or all(_close(*pair) for pair in zip_longest(*map(_cells, rows)))
+    return rows[0] == rows[1] or all(_close(x, y) for x, y in zip_longest(*map(_cells, rows)))
 
 
 def differences(a: ParameterSet, b: ParameterSet) -> Iterator[str]:
@@ -36,7 +36,7 @@ def differences(a: ParameterSet, b: ParameterSet) -> Iterator[str]:
         {name: entry["value"] for name, entry in (one.constants | one.compound_constants).items()}
         for one in (a, b)
     ]
-    if not _close(*held):
+    if not _close(held[0], held[1]):
         yield f"the constants are {held[0]} against {held[1]}"
     if a.model.name != b.model.name:
         return

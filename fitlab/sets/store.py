@@ -3,6 +3,7 @@
 import re
 import time
 from pathlib import Path
+from typing import Any
 
 from fitlab import files
 from fitlab.errors import SetError
@@ -34,7 +35,7 @@ def save(parameter_set: ParameterSet, store: Path, name: str) -> ParameterSet:
     folder = store / name
     if folder.resolve().parent != store.resolve():
         raise SetError(f"{folder} is a link that leads out of {store}. Choose another name.")
-    mapping = parameter_set.to_dict() | {"name": name}
+    mapping: dict[str, Any] = parameter_set.to_dict() | {"name": name}
     rows = parameter_set.to_csv().encode() if "data" in mapping else None
     while True:
         newest = max(version_numbers(folder), default=0)
