@@ -102,6 +102,22 @@ def cross_validate(problem: Problem, whole: Estimate, by: str | None) -> CrossVa
     return CrossValidation(by, points, groups, plain(statistics))
 
 
+def joint_freedom(errors: Errors) -> tuple[float, float]:
+    """The F test's second degrees of freedom, and Hotelling's factor on its statistic."""
+    whole, clusters, count = errors.estimate, errors.clusters, len(errors.stderr)
+    if not clusters:
+        return np.inf if whole.absolute_sigma else float(whole.dof[0]), 1.0
+    freedom = float(clusters.dof.mean())
+    dof = freedom - count + 1
+    if dof <= 0 or clusters.count <= count:
+        raise FitError(
+            f"{clusters.count} clusters are too few to test {count} coefficients together. "
+            "Test a fit made without cluster=.",
+            "too-few-points",
+        )
+    return dof, dof / freedom
+
+
 @np.errstate(all="ignore")
 def joint_test(problem: Problem, errors: Errors, other: ParameterSet) -> JointTest:
     """An F test on the rise in the sum of squares; with clusters, Hotelling's test."""
@@ -117,18 +133,10 @@ def joint_test(problem: Problem, errors: Errors, other: ParameterSet) -> JointTe
     theta = np.array([[other.coefficients[name] for name in objective.free]])
     calculated = model.evaluate(objective.arguments(theta))
     change, count = (theta - whole.theta)[0] / errors.stderr, theta.shape[1]
-    dof = np.inf if whole.absolute_sigma else float(whole.dof[0])
-    if clusters := errors.clusters:
-        freedom = float(clusters.dof.mean())
-        dof = freedom - count + 1
-        if dof <= 0 or clusters.count <= count:
-            raise FitError(
-                f"{clusters.count} clusters are too few to test {count} coefficients together. "
-                "Test a fit made without cluster=.",
-                "too-few-points",
-            )
+    dof, shrink = joint_freedom(errors)
+    if errors.clusters:
         steps = np.linalg.lstsq(errors.factor / errors.stderr[:, None], change)[0]
-        statistic = float(steps @ steps) / count * dof / freedom
+        statistic = float(steps @ steps) / count * shrink
     else:
         rise = max(float((objective.cost(theta) - whole.objective.cost(whole.theta))[0]), 0.0)
         statistic = rise / count / (whole.curvature * float(whole.scale[0]) ** 2)
