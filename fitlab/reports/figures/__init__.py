@@ -1,0 +1,87 @@
+"""Matplotlib figures of results. Nothing here touches pyplot or changes a global style."""
+
+import inspect
+import os
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any
+
+from matplotlib.figure import Figure
+
+from fitlab import files
+from fitlab.errors import DataError, listing, suggestion
+from fitlab.reports.figures import agreement, coefficients, curves, ranking
+from fitlab.reports.figures.canvas import AS_TEXT, Canvas, encoded, label
+from fitlab.reports.points import points_of
+from fitlab.sets.curve import Curve
+
+_KINDS: dict[str, Callable[..., None]] = {
+    "curve": curves.curve,
+    "parity": agreement.parity,
+    "deviations": agreement.deviations,
+    "region": coefficients.region,
+    "profile": coefficients.profile,
+}
+_FORMATS = ("png", "svg", "pdf")
+
+
+def plot(result: Any, kind: str | None = None, *, ax: Any = None, **options: Any) -> Figure:
+    """A figure of a fit, a set or a comparison; of a dict of them, one titled panel each.
+
+    kind, with its options:
+        "curve": data, curve and both bands over the deviations (units, inputs, published).
+        "parity": calculated against measured, beside the deviations by compound (units).
+        "deviations": the second panel of those two, alone (units).
+        "region": the joint confidence region (coefficients, published).
+        "profile": the least variance with one coefficient held (coefficient, values, published).
+        "ranking": a comparison's methods.
+        None: whichever of curve, parity and ranking suits the result.
+    ax: existing axes to draw on. One takes the first panel, and several take one panel each.
+    """
+    canvas = Canvas(ax)
+    if isinstance(result, Mapping):
+        _panels(canvas, result, kind, options)
+    else:
+        _draw(canvas, result, kind, options)
+    return canvas.finish()
+
+
+def save_figure(figure: Figure, path: str | os.PathLike[str]) -> Path:
+    """Write PNG, SVG or PDF, as the file's name ends."""
+    ending = Path(path).suffix.lower().removeprefix(".")
+    if ending not in _FORMATS:
+        raise DataError(f"Cannot write a figure as {path}. End the name in .png, .svg or .pdf.")
+    return files.write(path, encoded(figure, ending))
+
+
+def _draw(canvas: Canvas, result: Any, kind: str | None, options: Mapping[str, Any]) -> None:
+    kinds = _KINDS if isinstance(result, Curve) else {"ranking": ranking.ranking}
+    if kind is None:
+        kind = _natural(result) if isinstance(result, Curve) else "ranking"
+    if kind not in kinds:
+        raise DataError(
+            f"A {type(result).__name__} has no figure {kind!r}.{suggestion(str(kind), kinds)} "
+            f"It has {listing(kinds)}."
+        )
+    known = list(inspect.signature(kinds[kind]).parameters)[2:]
+    if unknown := [name for name in options if name not in known]:
+        raise DataError(
+            f"The {kind} figure has no option {listing(unknown)}. It takes {listing(['ax', *known])}."
+        )
+    kinds[kind](canvas, result, **options)
+
+
+def _natural(result: Curve) -> str:
+    points = points_of(result)
+    return "curve" if points is None or points.along_one_input else "parity"
+
+
+def _panels(
+    canvas: Canvas, results: Mapping[str, Any], kind: str | None, options: Mapping[str, Any]
+) -> None:
+    """`published`, if it is a dict too, gives each title its own."""
+    published = options.get("published")
+    for ax, (title, result) in zip(canvas.grid(len(results)), results.items(), strict=False):
+        own = {"published": published.get(title)} if isinstance(published, Mapping) else {}
+        _draw(Canvas(ax), result, kind, {**options, **own})
+        ax.set_title(label(title), loc="left", fontsize="medium", **AS_TEXT)

@@ -1,0 +1,145 @@
+"""What the data allow the coefficients: the joint region, and profiles."""
+
+from collections.abc import Sequence
+from itertools import combinations
+from numbers import Real
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from scipy.special import chdtri, fdtri
+
+from fitlab.errors import DataError, listing
+from fitlab.fitting.result import Fit
+from fitlab.fitting.structure import structure
+from fitlab.fitting.validation import joint_freedom
+from fitlab.fitting.verification import refit
+from fitlab.models.equation import Array
+from fitlab.reports.figures.canvas import BLUE, GREY, SKY, VERMILION, Canvas, name_axes
+from fitlab.reports.views import percent
+from fitlab.sets.curve import Curve
+from fitlab.sets.loading import Reference, load
+from fitlab.sets.parameter_set import ParameterSet
+
+_PRINTED: dict[str, Any] = {"color": VERMILION, "label": "published", "zorder": 4}
+
+
+def region(
+    canvas: Canvas,
+    result: Curve,
+    coefficients: Sequence[str] | None = None,
+    published: Reference | None = None,
+) -> None:
+    """Shadows of the region of all free coefficients: outside a shadow is outside the region."""
+    fit = _fitted(result)
+    names = list(fit.free if coefficients is None else coefficients)
+    if len({*names}) != len(names) or len(names) < 2 or not {*names} <= {*fit.free}:
+        raise DataError(
+            f"A region needs two or more fitted coefficients, and {fit.name} has "
+            f"{listing(fit.free)}. Choose among them, or use kind='profile'."
+        )
+    assert fit._spread
+    factor = dict(zip(fit.free, _radius(fit) * fit._spread.factor, strict=True))
+    test = None if published is None else fit.test(published)
+    printed = None if test is None else test.parameters["published"]
+
+    def interest(pair: Sequence[str]) -> float:
+        if printed is None:
+            return abs(fit.correlation.loc[pair[0], pair[1]])
+        gap = [printed[name] - fit.coefficients[name] for name in pair]
+        rows = np.array([factor[name] for name in pair])
+        return float(np.linalg.norm(np.linalg.lstsq(rows, gap, rcond=0)[0]))
+
+    pairs = list(combinations(names, 2))
+    axes = canvas.grid(min(len(pairs), 3) if coefficients is None else len(pairs))
+    telling = sorted(pairs, key=interest, reverse=True)[: len(axes)]
+    title = f"{percent(fit.level)} joint region" + ", linearised" * (not _is_linear(fit))
+    for ax, pair in zip(axes, sorted(telling, key=pairs.index), strict=True):
+        centre = np.array([[fit.coefficients[name]] for name in pair])
+        outline = centre + _ellipse(np.array([factor[name] for name in pair]))
+        ax.fill(*outline, facecolor=(SKY, 0.35), edgecolor=BLUE, linewidth=1, label=title)
+        ax.plot(*centre, "o", color="black", markersize=3.5, label="fit", zorder=5)
+        if printed is not None:
+            ax.plot(*(printed[name] for name in pair), "x", markersize=9, mew=1.6, **_PRINTED)
+        _few_ticks(ax)
+        name_axes(ax, *pair)
+    if test:  # inside every shadow may still be outside the region; the test decides
+        axes[0].set_title(f"{test.verdict}, p = {test.p_value:.2g}", loc="right", fontsize="small")
+
+
+def profile(
+    canvas: Canvas,
+    result: Curve,
+    coefficient: str | None = None,
+    values: Any = None,
+    published: Reference | float | None = None,
+) -> None:
+    fit = _fitted(result)
+    names = fit.free if coefficient is None else (coefficient,)
+    if len(names) > 1 and (values is not None or isinstance(published, Real)):
+        raise DataError(f"Say which of {listing(names)} is meant, with coefficient=.")
+    for ax, name in zip(canvas.grid(len(names)), names, strict=False):
+        table = fit.profile(name, values).sort_values("value")
+        best = fit.coefficients[name]
+        least = fit.profile(name, best)["rss"].item()
+        if not least > 0:
+            raise DataError(f"{fit.name} meets its data exactly, so it has no profile to draw.")
+        ax.plot(table["value"], table["rss"] / least, color=BLUE, linewidth=1.4)
+        ax.axhline(
+            table["limit"].iloc[0] / least, color=GREY, linestyle="--", linewidth=0.9,
+            label=f"limit of the {percent(fit.level)} interval",
+        )  # fmt: skip
+        if table["value"].min() <= best <= table["value"].max():
+            ax.plot(best, 1, "o", color="black", markersize=3.5, label="fit")
+        if published is not None:
+            ax.axvline(_printed_value(fit, published, name), linestyle=":", **_PRINTED)
+        _few_ticks(ax)
+        name_axes(ax, name, "variance / its minimum")
+
+
+def _fitted(result: Curve) -> Fit:
+    if isinstance(result, Fit):
+        return result
+    if isinstance(result, ParameterSet) and result.origin == "fitted":
+        return refit(result)
+    raise DataError(
+        f"{result.name} states no uncertainty. Draw a fit's figure, and mark this set on it with "
+        "published=."
+    )
+
+
+def _printed_value(fit: Fit, published: Any, name: str) -> float:
+    if isinstance(published, Real):
+        return float(published)
+    other = load(published)
+    if other.model.name != fit.model.name:
+        raise DataError(f"{other.name} is no set of {fit.model.name}. Choose one that is.")
+    return other.coefficients[name]
+
+
+def _radius(fit: Fit) -> float:
+    """In standard errors: where the joint test's p falls to 1 - level."""
+    count = len(fit.free)
+    dof, shrink = joint_freedom(fit._errors)
+    if dof == np.inf:
+        return float(np.sqrt(chdtri(count, 1 - fit.level)))
+    return float(np.sqrt(count * fdtri(count, dof, fit.level) / shrink))
+
+
+def _ellipse(rows: Array) -> Array:
+    """The outline of the unit ball under two rows of the covariance's factor."""
+    angle = np.linspace(0, 2 * np.pi, 181)
+    return np.linalg.qr(rows.T, mode="r").T @ np.array([np.cos(angle), np.sin(angle)])
+
+
+def _is_linear(fit: Fit) -> bool:
+    objective = fit._errors.estimate.objective
+    found = structure(fit.model, fit.free, objective.log)
+    curved = found.logarithmic or objective.loss or objective.input_sigma
+    return found.linear == fit.free and not curved
+
+
+def _few_ticks(ax: Axes) -> None:
+    for name, scale in (("x", ax.get_xscale()), ("y", ax.get_yscale())):
+        if scale == "linear":
+            ax.locator_params(name, nbins=4)  # type: ignore[arg-type]
