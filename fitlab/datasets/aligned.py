@@ -10,15 +10,16 @@ from fitlab.datasets.cells import is_missing, is_number
 from fitlab.datasets.headings import is_unit, understand
 
 _WORD = re.compile(r'"[^"]*"|\S+(?: ?(?:±|\+/-) ?\S+)?')
+_WORDY = re.compile(r"[^\d\s.,eE+-]")
 _PHRASE = re.compile(r"\S+(?: \S+)*")
 _BRACKETED = re.compile(r'"[^"]*"|(?:\([^)]*\)|\[[^\]]*\]|\S)+')
 
 
 def words(line: str) -> list[str]:
     """The cells of a line of data. '1.2 ± 0.1', '300 K' and 'diethyl ether' are one each."""
+    if not _WORDY.search(line):
+        return line.split()
     cells = re.sub(r"(?<=\d)\s+#\s.*", "", line).split() if "#" in line else line.split()
-    if not re.search(r"[^\d\s.,eE+-]", line):
-        return cells
     cells = [word.strip('"') for word in _WORD.findall(" ".join(cells))]
     phrases = _PHRASE.findall(line)
 

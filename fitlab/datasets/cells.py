@@ -1,6 +1,7 @@
 """Reads the numbers in a column of text cells, however they were typed."""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from math import nan
@@ -62,11 +63,26 @@ def is_missing(text: str) -> bool:
 
 def decimal_marks(columns: list[np.ndarray]) -> set[str]:
     """The decimal marks that these columns use beyond doubt."""
-    return {mark for column in columns for mark in _marks("\n".join(column.tolist()))}
+    return {mark for column in columns for mark in _marks(_joined(column))}
+
+
+def contains(column: np.ndarray, character: str) -> bool:
+    return bool((np.strings.find(column, character) >= 0).any())
+
+
+def _joined(column: np.ndarray) -> str:
+    blocks = (column[i : i + 50_000].tolist() for i in range(0, len(column), 50_000))
+    return "\n".join(map("\n".join, blocks))
 
 
 def numbers_in(column: np.ndarray, marks_in_file: set[str]) -> Numbers:
     """The column's numbers. Other cells of the file settle what 1,234 and 1.234 mean."""
+    # float() reads 1_000, which is more likely a label.
+    if "," not in marks_in_file and not contains(column, "_"):
+        with suppress(ValueError), np.errstate(over="ignore"):
+            values, filled = np.full(len(column), nan), column != ""
+            values[filled] = (column if filled.all() else column[filled]).astype(float)
+            return Numbers(values, np.zeros(len(column), dtype=bool))
     cells = column.tolist()
     text = "\n".join(cells)
     marks, thousands, unclear = _marks(text), "", None

@@ -65,6 +65,7 @@ class Chooser:
         """Point to columns that are not named as a needed quantity, though their unit suits it."""
         taken = reserved | {column.index for column in self.chosen.values()}
         free = {i: self.headings[i] for i in self.numbers if i not in taken}
+        free = {i: h for i, h in free.items() if h.quantity is None}
         found = [i for i, h in free.items() if is_unit(h.unit) and self._unit(name, h.unit)]
         if found and not (name == "T" and "Tb" in self.chosen):
             raise DataError(

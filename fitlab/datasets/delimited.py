@@ -19,15 +19,15 @@ from fitlab.datasets.layout import (
     shape_of,
     tabulate,
 )
+from fitlab.datasets.request import Request
 from fitlab.errors import DataError
 
 _SPACES = " "
 _LONGEST_LINE = 100_000
 
 
-def text_table(text: str, name: str, own_names: Collection[str]) -> Table:
-    """The table in a text file, whatever its extension."""
-    content = text.encode()
+def text_table(content: bytes, name: str, request: Request) -> Table:
+    """The table in UTF-8 text, whatever the file's extension."""
     head = dict(enumerate(islice(_lines(content), SAMPLE_ROWS), 1))
     if long := [n for n, line in head.items() if len(line) > _LONGEST_LINE]:
         raise DataError(
@@ -45,11 +45,11 @@ def text_table(text: str, name: str, own_names: Collection[str]) -> Table:
         )
     above = [row for row in sample if row[0] < shape.first_line]
     if separator == _SPACES or (separator == "\t" and _padded_with_tabs(above, shape)):
-        return _aligned_table(content, head, name, own_names)
+        return _aligned_table(content, head, name, request.own_names)
     width = max(len(cells) for _, cells in shape.rows)
     above = [(n, _recut(cells, width)) for n, cells in above]
-    header = header_among(above, shape, own_names)
-    table = tabulate(name, header, shape, _rows(content, separator, name))
+    header = header_among(above, shape, request.own_names)
+    table = tabulate(name, header, shape, _rows(content, separator, name), not request.si)
     return replace(table, separator=separator)
 
 

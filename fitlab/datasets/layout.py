@@ -17,6 +17,7 @@ SAMPLE_ROWS = 1000
 MOST_COLUMNS = 1000
 MOST_CELLS = 20_000_000
 _HEADER_ROWS = 4
+_TEXT = np.dtypes.StringDType()
 _MERITS: dict[str | None, int] = {"measured": 3, "text": 1}
 _COMMENT = re.compile(r"\s*(#(?![A-Z/0]+[!?]|N/A|\d+$)|//|```|[%!](\s|$))")
 
@@ -152,14 +153,17 @@ def _or_left(left: str, cell: str) -> str:
 
 def _merit(headings: list[str], known: set[str]) -> tuple[int, int]:
     meanings = [understand(heading) for heading in headings if heading]
-    named = {(h.quantity, h.phase, h.of) for h in meanings if h.quantity and not h.guessed}
+    present = {h.quantity for h in meanings if h.of is None and not h.guessed}
+    named = {(h.quantity, h.phase, h.of) for h in meanings if h.quantity and h.quantity in present}
     merit = sum(_MERITS.get(role_of(quantity), 2) for quantity, _, _ in named)
     merit += sum(is_unit(h.unit) + 2 * (squash(h.name) in known) for h in meanings)
     return merit, sum(bool(h.phase) for h in meanings)
 
 
-def tabulate(name: str, header: Header | None, shape: Shape, rows: Iterable[Row]) -> Table:
-    """The cells below the header, as compact arrays of text."""
+def tabulate(
+    name: str, header: Header | None, shape: Shape, rows: Iterable[Row], comments: bool = True
+) -> Table:
+    """The cells below the header, as compact arrays of text. Without `comments`, # is text."""
     headings = header.headings if header else [""] * max(len(cells) for _, cells in shape.rows)
     if len(headings) > MOST_COLUMNS:
         raise DataError(
@@ -167,26 +171,43 @@ def tabulate(name: str, header: Header | None, shape: Shape, rows: Iterable[Row]
             "column and each measurement in a row."
         )
     table = Table(name, headings, header.first_line if header else None)
-    body = _body(table, header, rows)
-    blocks, lines = [], []
-    while chunk := list(islice(body, 1 + 50_000 // len(headings))):
-        block = np.strings.strip(np.array([cells for _, cells in chunk], np.dtypes.StringDType()))
-        filled = (block != "").any(axis=1)
-        blocks.append(block[filled])
-        lines.append(np.array([line for line, _ in chunk])[filled])
-        if sum(block.size for block in blocks) > MOST_CELLS:
+    body = _body(table, header, rows, comments)
+    pieces: list[list[np.ndarray]] = [[] for _ in headings]
+    lines = []
+    for numbers, cells in _batches(body, 1 + 100_000 // len(headings)):
+        block = [np.array(cells[i :: len(headings)], _TEXT) for i in range(len(headings))]
+        filled = np.any([column != "" for column in block], axis=0)
+        for column, piece in zip(pieces, block, strict=True):
+            column.append(piece if filled.all() else piece[filled])
+        lines.append(np.array(numbers)[filled])
+        if sum(map(len, lines)) * len(headings) > MOST_CELLS:
             raise DataError(
                 f"{name} has more than the limit of {MOST_CELLS:,} cells. "
                 "Keep only the rows and columns to fit."
             )
-    if blocks:
+    if lines:
         table.lines = np.concatenate(lines)
         table.keep = np.ones(len(table.lines), dtype=bool)
-        table.columns = [np.concatenate([b[:, i] for b in blocks]) for i in range(len(headings))]
+        table.columns = [np.concatenate(pieces.pop(0)) for _ in headings]
     return table
 
 
-def _body(table: Table, header: Header | None, rows: Iterable[Row]) -> Iterator[Row]:
+def _batches(rows: Iterator[Row], size: int) -> Iterator[tuple[list[int], list[str]]]:
+    """Lines and cells in flat lists: a list for each row would keep the garbage collector busy."""
+    while True:
+        lines: list[int] = []
+        flat: list[str] = []
+        for line, cells in islice(rows, size):
+            lines.append(line)
+            flat += cells
+        if not lines:
+            return
+        yield lines, list(map(str.strip, flat))
+
+
+def _body(
+    table: Table, header: Header | None, rows: Iterable[Row], comments: bool
+) -> Iterator[Row]:
     width = len(table.headings)
     start = header.last_line if header else 0
 
@@ -196,11 +217,12 @@ def _body(table: Table, header: Header | None, rows: Iterable[Row]) -> Iterator[
     for line, cells in rows:
         if header and header.first_line <= line <= start:
             continue
-        if line <= start or (cells and cells[0][:1] in "#/`%! " and is_comment(cells)):
+        if line <= start or (comments and cells and cells[0][:1] in "#/`%! " and is_comment(cells)):
             if text := [cell.strip() for cell in cells if cell.strip()]:
                 table.remarks.append((line, text))
                 bare = " ".join(text).lstrip("#/%! ").split()
-                if len(bare) > 1 and all(map(is_number, bare)):
+                whole_row = len(cells) == width and len(numeric_places(cells)) > 1
+                if whole_row or (len(bare) > 1 and all(map(is_number, bare))):
                     leave_out("commented out" if line > start else "above the headings", line)
             continue
         if len(cells) > width and cells[width - 1] and is_number(cells[width]):

@@ -13,7 +13,7 @@ from fitlab.errors import DataError, listing, suggestion
 
 
 def compounds_in(data: Dataset) -> list[str]:
-    named = list(data.frame["compound"].dropna().unique()) if "compound" in data.frame else []
+    named = data.frame["compound"].dropna().unique().tolist() if "compound" in data.frame else []
     return named or [data.compound] * (data.compound is not None)
 
 

@@ -69,11 +69,12 @@ def _read_file(path: Path, name: str, request: Request) -> list[Dataset]:
     if _is_saved_with_a_set(path, content):
         request = replace(request, si=True)
     text, notes = text_of(content, name)
-    del content  # a large file should not be in memory three times
     if re.match(r"\s*<[?!a-zA-Z][^>]*>\s*<", text):
         return thermoml_datasets(text, name, request)
-    table = text_table(text, name, request.own_names)
-    del text
+    content = text.encode()
+    del text  # a large file is held only once
+    table = text_table(content, name, request)
+    del content
     table.notes += notes
     if request.sheet is not None:
         table.notes.append("--sheet does not apply to a text file.")

@@ -1,12 +1,13 @@
 """Turns a table of text into a Dataset in SI, naming every row that it leaves out."""
 
 import re
+from functools import cache
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from fitlab.datasets.cells import Numbers, decimal_marks, is_number, numbers_in
+from fitlab.datasets.cells import Numbers, contains, decimal_marks, is_number, numbers_in
 from fitlab.datasets.columns import Chooser, Column
 from fitlab.datasets.dataset import Dataset
 from fitlab.datasets.layout import Table
@@ -29,13 +30,11 @@ def dataset_from(table: Table, request: Request) -> Dataset:
     if request.si:
         table.headings = [unguard_cell(heading) for heading in table.headings]
     numeric = [i for i, column in enumerate(table.columns) if _holds_numbers(column)]
-    marks = decimal_marks([table.columns[i] for i in numeric])
-    if not marks and table.separator == ";":
-        # Spreadsheets separate with semicolons where the comma is the decimal mark.
-        marks = {"," for i in numeric if (np.strings.find(table.columns[i], ",") >= 0).any()}
-        table.notes += ["Commas were read as decimal marks, as is usual with semicolons."] * len(
-            marks
-        )
+    commas = any(contains(table.columns[i], ",") for i in numeric)
+    marks = decimal_marks([table.columns[i] for i in numeric]) if commas else set()
+    if commas and not marks and table.separator == ";":
+        marks = {","}
+        table.notes.append("Commas were read as decimal marks, as is usual between semicolons.")
     numbers = {i: numbers_in(table.columns[i], marks) for i in numeric}
     chosen = Chooser(table, numbers, request).choose()
     if not table.header_line and not chosen:
@@ -49,15 +48,16 @@ def dataset_from(table: Table, request: Request) -> Dataset:
     leave_out_text(table, numbers)
     if not request.si:
         leave_out_totals(table)
-    data = _Conversion(table, numbers, chosen, request).dataset()
+    with np.errstate(over="ignore", divide="ignore", invalid="ignore"):
+        data = _Conversion(table, numbers, chosen, request).dataset()
     if not len(data):
         raise _no_rows(table)
     return data if request.si else saturated(data, request)
 
 
 def _holds_numbers(column: np.ndarray) -> bool:
-    filled = column[column != ""]
-    sample = filled[:: 1 + len(filled) // 100].tolist()
+    filled = np.flatnonzero(column != "")
+    sample = [str(column[row]) for row in filled[:: 1 + len(filled) // 100]]
     return 4 * sum(map(is_number, sample)) >= len(sample) > 0
 
 
@@ -146,8 +146,7 @@ class _Conversion:
                     factor[rows], offset[rows] = typed.factor, typed.offset
                 else:  # a footnote's letter, or a word
                     bad[rows] = True
-        with np.errstate(over="ignore"):
-            values = numbers.values * factor + offset * (not name.startswith("u_"))
+        values = numbers.values * factor + offset * (not name.startswith("u_"))
         return np.where(bad, np.nan, values), spread * factor, bad
 
     def _reject(self, name: str, column: Column, rows: np.ndarray, cause: str) -> None:
@@ -221,9 +220,9 @@ class _Conversion:
         self.table.notes.append(f"Hvap is {headings[1]!r} less {headings[0]!r}.")
 
     def _labels(self, index: int) -> pd.Series:
-        codes, labels = pd.factorize(self.table.columns[index].astype(object))
-        clean = [(unguard_cell(text) if self.request.si else text) or None for text in labels]
-        return pd.Series(clean).take(codes).reset_index(drop=True)
+        cells = self.table.columns[index]
+        clean = cache(lambda text: (unguard_cell(text) if self.request.si else text) or None)
+        return pd.Series([clean(text) for text in cells])  # one object for each distinct label
 
     def _compounds(self, names: pd.Series) -> pd.Series:
         """One spelling for each name, and a name written once above its rows on each of them."""

@@ -156,6 +156,8 @@ def everyday_unit(text: str) -> Unit | None:
         return Unit(f"1e{match[1]} {unit.text}", unit.si, unit.factor * 10.0 ** int(match[1]))
     if match := _ABSOLUTE.fullmatch(text):
         text = match[1]
+    if text in ("of", "or"):
+        return None
     # A wrong code page turns the degree sign into any other character.
     text = re.sub(r"(?i)^(?:deg(?:rees?)?[ ._]*|(?:[^ -~]{1,2}|o) ?(?=[CFR]$))", "", text)
     text = re.sub(r"\^|\*\*|[(){}]", "", text)

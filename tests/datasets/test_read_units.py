@@ -1,0 +1,102 @@
+import subprocess
+import sys
+
+import pint
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from fitlab.datasets.units import from_si, parse_value, split_value, to_si
+from fitlab.errors import DataError
+
+PINT = pint.UnitRegistry()
+SI = {"T": "K", "P": "Pa", "V": "m**3/mol", "rho": "kg/m**3", "Hvap": "J/mol", "M": "kg/mol"}
+SPELLINGS = [
+    *[("T", ours, "degC") for ours in ("°C", "C", "degC", "deg C", "ºC", "℃", "oC", "Â°C")],
+    *[("T", *pair) for pair in [("K", "K"), ("mK", "mK"), ("°F", "degF"), ("R", "degR")]],
+    *[("P", same, same) for same in ("Pa", "mPa", "hPa", "kPa", "MPa", "bar", "mbar", "atm")],
+    *[("P", same, same) for same in ("mmHg", "cmHg", "inHg", "psi", "torr", "µPa")],
+    ("P", "mTorr", "millitorr"),
+    ("P", "mm Hg", "mmHg"),
+    ("P", "KPA", "kPa"),
+    ("P", "psia", "psi"),
+    ("P", "bar(a)", "bar"),
+    ("P", "10^5 Pa", "bar"),
+    ("P", "kgf/cm2", "kgf/cm**2"),
+    ("P", "dyn/cm²", "dyn/cm**2"),
+    ("rho", "g/cm3", "g/cm**3"),
+    ("rho", "g/mL", "g/ml"),
+    ("rho", "kg·dm⁻³", "kg/dm**3"),
+    ("rho", "lbm/ft³", "lb/ft**3"),
+    ("V", "cm3 mol-1", "cm**3/mol"),
+    ("V", "l/kmol", "l/kmol"),
+    ("Hvap", "kJ·mol−1", "kJ/mol"),
+    ("Hvap", "cal/mol", "cal/mol"),
+    ("Hvap", "kcal/mol", "kcal/mol"),
+    ("Hvap", "Btu/lbmol", "Btu*g/lb/mol"),
+    ("M", "g/mol", "g/mol"),
+]
+
+
+@pytest.mark.parametrize(("quantity", "ours", "pints"), SPELLINGS)
+def test_a_unit_converts_as_in_pint(quantity, ours, pints):
+    expected = PINT.Quantity(37.5, pints).m_as(SI[quantity])
+    assert to_si(37.5, ours, quantity) == pytest.approx(expected, rel=1e-12)
+
+
+@given(st.sampled_from(SPELLINGS), st.floats(1, 1e6))
+def test_from_si_undoes_to_si(spelling, value):
+    quantity, unit, _ = spelling
+    assert from_si(to_si(value, unit, quantity), unit, quantity) == pytest.approx(value)
+
+
+def test_an_uncertainty_is_a_difference():
+    assert to_si(0.5, "°C", "u_T") == 0.5
+    assert to_si(0.9, "°F", "u_T") == pytest.approx(0.5)
+
+
+@pytest.mark.parametrize(
+    ("text", "quantity", "expected"),
+    [
+        ("350K", "T", 350),
+        ("350", "T", 350),
+        ("−25 degC", "Tc", 248.15),
+        ("41bar", "Pc", 4.1e6),
+        ("1.2D-3MPa", "P", 1200),
+        ("46.07g/mol", "M", 0.04607),
+        ("-3e2", "x", -300),
+    ],
+)
+def test_parse_value(text, quantity, expected):
+    assert parse_value(text, quantity) == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("text", "quantity", "cause"),
+    [
+        ("3bar", "T", "not a unit of temperature"),
+        ("3psig", "P", "gauge"),
+        ("3mpa", "P", "MPa or mPa"),
+        ("3 Pa**9**9**9", "P", "not a unit"),
+        ("3mm", "x", "bare number"),
+        ("1,5bar", "P", "not a number"),
+        ("nan", "T", "not a number"),
+        ("1e999", "T", "not a number"),
+    ],
+)
+def test_parse_value_refuses(text, quantity, cause):
+    with pytest.raises(DataError, match=cause):
+        parse_value(text, quantity)
+
+
+def test_split_value():
+    assert split_value(" 25 degC") == (25.0, "degC")
+
+
+def test_everyday_units_load_no_heavy_library():
+    script = (
+        "import sys, fitlab.datasets.compounds; from fitlab.datasets.units import parse_value as p;"
+        "p('25degC', 'T'), p('760mmHg', 'P'), p('4g/mol', 'M'), p('5cm3/mol', 'V');"
+        "print({'pint', 'pandas', 'chemicals'} & set(sys.modules))"
+    )
+    assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "set()"
