@@ -1,13 +1,17 @@
 """QR and triangular solves on a stack of small problems, with the stack on the last axis.
 
-LAPACK takes one matrix at a time, and its call costs more than a 30 × 4 matrix does.
+LAPACK takes one matrix at a time, so it serves the smallest stacks only.
 """
 
+from functools import cache
+
 import numpy as np
+from scipy.linalg.lapack import dgeqrf, dtrtri
 
 from fitlab.models.equation import Array
 
 _DEPENDENT = 1e-14
+_FEW = 6
 
 
 def orthogonalise(columns: Array) -> Array:
@@ -20,7 +24,7 @@ def orthogonalise(columns: Array) -> Array:
     R = np.zeros((count, count, columns.shape[1]))
     for j in range(count - 1):
         dots = np.vecdot(columns[j:], columns[j])
-        explained = np.vecdot(R[:j, j], R[:j, j], axis=0) if j else 0.0
+        explained = (R[:j, j] ** 2).sum(axis=0) if j else 0.0
         inverse = np.where(dots[0] <= _DEPENDENT**2 * explained, 0.0, dots[0] ** -0.5)
         np.multiply(dots, inverse, out=R[j, j:])
         columns[j] *= inverse[:, None]
@@ -29,14 +33,35 @@ def orthogonalise(columns: Array) -> Array:
     return R
 
 
+def triangle(columns: Array) -> Array:
+    """`orthogonalise`'s R up to the signs of its rows, by the quicker way. It spoils `columns`."""
+    count, problems, rows = columns.shape
+    if problems <= _FEW and rows >= count:
+        R = np.empty((count, count, problems))
+        for problem in range(problems):
+            R[..., problem] = dgeqrf(columns[:, problem].T)[0][:count] * _upper(count)
+        squares = R * R
+        if (100 * _DEPENDENT**2 * squares.sum(axis=0) < squares.diagonal().T)[:-1].all():
+            return R
+    return orthogonalise(columns)
+
+
+@cache
+def _upper(count: int) -> Array:
+    return np.tri(count).T
+
+
 def back_substitute(R: Array, right: Array) -> Array:
     """x with R x = right, where `right` is (k, …, problems). A zero pivot gives a zero."""
+    count = len(right)
+    if right.shape[-1] == 1 and count and R.diagonal()[0, :count].all():
+        return (dtrtri(R[:count, :count, 0])[0] @ right.reshape(count, -1)).reshape(right.shape)
     x = np.zeros(right.shape)
-    for j in reversed(range(len(right))):
-        rest = right[j] - np.einsum("kb,k...b->...b", R[j, j + 1 : len(right)], x[j + 1 :])
+    for j in reversed(range(count)):
+        rest = right[j] - np.einsum("kb,k...b->...b", R[j, j + 1 : count], x[j + 1 :])
         np.divide(rest, R[j, j], out=x[j], where=R[j, j] != 0)
     return x
 
 
 def column_norms(R: Array) -> Array:
-    return np.sqrt(np.vecdot(R, R, axis=0))
+    return np.sqrt((R * R).sum(axis=0))

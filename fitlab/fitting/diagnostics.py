@@ -10,7 +10,7 @@ import numpy as np
 from scipy.special import chdtrc, fdtrc, stdtr
 
 from fitlab.errors import listing
-from fitlab.fitting.algebra import orthogonalise
+from fitlab.fitting.algebra import triangle
 from fitlab.fitting.estimate import Estimate
 from fitlab.fitting.physics import unphysical
 from fitlab.models.equation import Array, Value
@@ -63,8 +63,8 @@ def _coefficients(estimate: Estimate, low: Array, high: Array) -> Iterator[Verdi
         lambda: (
             f"{names(bound)} stopped at a bound "
             f"({listing(f'{value:.6g}' for value in theta[bound])}), "
-            "so the standard errors are only a guide; widen it with bounds=, or hold the coefficient "
-            "with fixed=."
+            "so the standard errors are only a guide; widen it with bounds=, or hold the "
+            "coefficient with fixed=."
         ),
     )
     zero = (low <= 0) & (high >= 0) & ~bound & ~estimate.exact[:, None]
@@ -95,12 +95,14 @@ def _single_points(estimate: Estimate) -> Iterator[Verdict]:
     n, squares = dof + count, estimate.residuals**2
     studentised = squares / np.maximum(1 - leverage, 1e-9)
     most = min(max(1, estimate.objective.rows // 6), 5000)
-    worst = np.argsort(-studentised, axis=1)[:, :most]
-    largest, k = np.take_along_axis(studentised, worst, axis=1), np.arange(1, most + 1)
-    removed = np.cumsum(np.take_along_axis(squares, worst, axis=1), axis=1)
+    problems, k = np.arange(len(dof))[:, None], np.arange(1, most + 1)
+    worst = (-studentised).argsort(axis=1)[:, :most]
+    largest, removed = studentised[problems, worst], squares[problems, worst].cumsum(axis=1)
     removed[:, 0] = largest[:, 0]
     t = np.sqrt(largest * (dof - k) / np.maximum(estimate.rss[:, None] - removed, 1e-300))
     suspect = (t > 3.2) & (k <= np.maximum(1, n // 6)) & (dof - k >= 2) & ~estimate.exact[:, None]
+    if not (suspect.any() or leverage.max() > 0.9):
+        return
     chance = np.ones(t.shape)
     chance[suspect] = 2 * stdtr((dof - k)[suspect], -t[suspect])
     found = np.max(k * (chance * n < ALARM / np.minimum(k, 4)), axis=1)
@@ -113,10 +115,15 @@ def _single_points(estimate: Estimate) -> Iterator[Verdict]:
         ),
         worst[0, : found[0]],
     )
-    sway = (leverage > 0.9) & (leverage > 2.6 * count / n)
-    cook = studentised * leverage / (1 - leverage) * dof / (count * estimate.rss[:, None])
-    sway[np.arange(len(t)), worst[:, 0]] |= chance[:, 0] < 3 * ALARM
-    sway &= ((leverage > 0.9) | (cook > 1)) & ~estimate.exact[:, None]
+    # An end point always has high leverage. It counts only if it stands apart, or lies off.
+    sway = leverage > 0.9
+    sway &= _isolated(estimate) if sway.any() else False
+    first = (problems[:, 0], worst[:, 0])
+    cook = (
+        largest[:, 0] * leverage[first] / (1 - leverage[first]) * dof[:, 0] / count / estimate.rss
+    )
+    sway[first] |= (cook > 1) & (chance[:, 0] < 2 * ALARM)
+    sway &= ~estimate.exact[:, None]
     yield Verdict(
         "influential-points",
         sway.any(axis=1),
@@ -126,6 +133,19 @@ def _single_points(estimate: Estimate) -> Iterator[Verdict]:
         ),
         np.flatnonzero(sway[0]),
     )
+
+
+def _isolated(estimate: Estimate) -> Array:
+    """Rows far from their nearest neighbour in some input, for the range and the number of rows."""
+    objective, apart = estimate.objective, np.zeros(estimate.residuals.shape, dtype=bool)
+    for column in objective.varying.values():
+        x = column if objective.used is None else np.where(objective.used > 0, column, np.nan)
+        order = np.argsort(x := np.broadcast_to(x, apart.shape), axis=1)
+        gaps = np.diff(np.take_along_axis(x, order, axis=1), prepend=np.nan, append=np.nan)
+        share = np.fmin(gaps[:, :-1], gaps[:, 1:]) / np.ptp(column, axis=1, keepdims=True)
+        far = share > np.maximum(0.2, 2.5 / objective.counts[:, None])
+        apart |= np.take_along_axis(far, np.argsort(order, axis=1), axis=1)
+    return apart
 
 
 def _downweighted(estimate: Estimate) -> Iterator[Verdict]:
@@ -148,16 +168,16 @@ def _systematic(estimate: Estimate) -> Verdict:
     objective, dof, scores = estimate.objective, estimate.dof, estimate.scores
     along = next(iter(objective.varying.values()), np.zeros((1, objective.rows)))
     low, high = along.min(axis=1, keepdims=True), along.max(axis=1, keepdims=True)
-    x = np.broadcast_to((2 * along - low - high) / (high - low), scores.shape)
+    x = (2 * along - low - high) / (high - low) + np.zeros(scores.shape)
     power = x * (1.0 if objective.used is None else objective.used)
     for _ in range(min(estimate.theta.shape[1], 6) - 1):
         power *= x
-    extra = np.stack([power, power * x, scores])
+    extra = np.array([power, power * x, scores])
     lengths = np.vecdot(extra, extra)
     for column in estimate.basis:
         extra -= np.vecdot(extra, column)[..., None] * column
     extra[:2][np.vecdot(extra[:2], extra[:2]) < 1e-20 * lengths[:2]] = 0
-    R = orthogonalise(extra)
+    R = triangle(extra)
     ratio = (R[0, 2] ** 2 + R[1, 2] ** 2) / 2 / (R[2, 2] ** 2 / (dof - 2))
     raised = (dof >= 4) & (fdtrc(2, np.maximum(dof - 2, 1), ratio) < ALARM)
     if objective.rows >= 40:

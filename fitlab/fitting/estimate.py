@@ -35,9 +35,9 @@ class Estimate:
     exact: Array
     absolute_sigma: bool
 
-    @property
+    @cached_property
     def dof(self) -> Array:
-        return np.broadcast_to(self.objective.counts - self.theta.shape[1], len(self.theta))
+        return self.objective.counts - np.full(*self.theta.shape)
 
     @cached_property
     def rss(self) -> Array:
@@ -54,12 +54,14 @@ class Estimate:
     @cached_property
     def calculated(self) -> Array:
         value = self.objective.model.compute(self.objective.arguments(self.theta))
-        return np.broadcast_to(value, self.residuals.shape)
+        return value + np.zeros(self.residuals.shape)
 
     def t(self, level: float) -> Array:
         """How many standard errors hold this level, for each problem."""
         if self.absolute_sigma:
             return np.full(len(self.theta), ndtri((1 + level) / 2))
+        if self.objective.used is None:
+            return np.full(len(self.theta), stdtrit(self.dof[0], (1 + level) / 2))
         dofs, position = np.unique(self.dof, return_inverse=True)
         return stdtrit(dofs, (1 + level) / 2)[position]
 
@@ -69,7 +71,7 @@ def estimate(objective: Objective, theta: Array, absolute_sigma: bool) -> Estima
     scores = residuals = columns[-1].copy()
     R = orthogonalise(columns)
     count, n = theta.shape[1], objective.counts
-    inverse = back_substitute(R, np.broadcast_to(np.eye(count)[..., None], R[1:, 1:].shape))
+    inverse = back_substitute(R, np.eye(count)[..., None].repeat(len(theta), axis=2))
     unit = inverse * column_norms(R[:-1, :-1])[:, None]
     singular = ~(R[:-1, :-1].diagonal() > 0).all(axis=1)
     condition = np.where(singular, np.inf, np.sqrt(np.sum(unit**2, axis=(0, 1))))

@@ -77,8 +77,7 @@ def _as_frame(data: Any) -> pd.DataFrame:
     if not frame.columns.is_unique:
         twice = listing(frame.columns[frame.columns.duplicated()])
         raise DataError(f"The table has more than one column {twice}. Keep one.")
-    frame.index = pd.RangeIndex(len(frame))
-    return frame
+    return frame if frame.index.equals(pd.RangeIndex(len(frame))) else frame.reset_index(drop=True)
 
 
 def gather(data: Dataset, needs: Collection[str], given: Entries) -> Gathered:

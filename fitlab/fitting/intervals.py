@@ -1,6 +1,7 @@
 """Intervals on coefficients, each side with the reason if it does not close."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
@@ -35,7 +36,7 @@ class Errors:
             return self.clusters.factor
         return self.estimate.scale[0] * self.estimate.inverse[0]
 
-    @property
+    @cached_property
     def stderr(self) -> Array:
         return np.sqrt(np.vecdot(self.factor, self.factor))
 

@@ -54,7 +54,7 @@ class Objective:
         """The number of rows that count in each problem."""
         return np.array([self.rows]) if self.used is None else self.used.sum(axis=1)
 
-    @property
+    @cached_property
     def varying(self) -> dict[str, Array]:
         """The numeric inputs that have a value of their own in each row."""
         inputs = {name: np.asarray(self.known[name]) for name in self.model.inputs}
@@ -78,7 +78,7 @@ class Objective:
         for column, slope in zip(columns[:-1], slopes, strict=False):
             np.multiply(slope, weight, out=column)
         for _, _, holds in self.model.conditions(arguments):
-            if not np.all(holds):
+            if not np.asarray(holds).all():
                 outside = ~np.broadcast_to(holds, columns.shape[1:]).all(axis=1)
                 columns[-1, outside] = np.nan
         return columns, sigma

@@ -26,7 +26,7 @@ def unphysical(estimate: Estimate) -> Iterator[Objection]:
             lambda: "Some pressures lie well above Pc; check Pc, the compound and the units.",
         )
     if len(objective.varying) == 1:
-        yield from _along(estimate, *objective.varying.popitem())
+        yield from _along(estimate, *next(iter(objective.varying.items())))
 
 
 def _saying(sentence: str) -> Callable[[], str]:
@@ -41,7 +41,8 @@ def _along(estimate: Estimate, name: str, column: Array) -> Iterator[Objection]:
 
     def curve(low: Array, high: Array) -> tuple[Array, Array]:
         x = np.minimum(low + (high - low) * _GRID, high)
-        return tuple(np.broadcast_arrays(x, model.compute(arguments | {name: x})))  # type: ignore[return-value]
+        y = model.compute(arguments | {name: x}) + 0 * x
+        return x + np.zeros(y.shape), y
 
     x, y = curve(column.min(axis=1, keepdims=True), column.max(axis=1, keepdims=True))
     near_x, near_y = x, y

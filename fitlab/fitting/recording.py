@@ -47,11 +47,7 @@ def spread(problem: Problem, errors: Errors) -> Spread:
             :2
         ]
         scatter["stated"] = {"along": along, **_knots(at[0], sigma[0])}
-    # The one triangular factor with a positive diagonal, so that machines agree on it.
-    count = len(objective.free)
-    triangle = np.linalg.qr(np.vstack([errors.factor.T, np.zeros((count, count))])).R.T
-    factor = triangle * np.where(triangle.diagonal() < 0, -1, 1) + 0.0
-    return Spread(objective.free, factor, freeze(scatter), problem.options.level)
+    return Spread(objective.free, errors.factor, freeze(scatter), problem.options.level)
 
 
 def _knots(along: Array, sigma: Array) -> dict[str, list[float]]:
@@ -107,8 +103,12 @@ def record(fit: "Fit", note: str | None) -> ParameterSet:
     problem, spread, blocks = fit._problem, fit._spread, description(fit)
     assert spread
     rows = _rows(problem).encode()
+    # The one triangular factor with a positive diagonal, so that machines agree on it.
+    padded = np.vstack([spread.factor.T, np.zeros(spread.matrix.shape)])
+    triangle = np.linalg.qr(padded).R.T
+    factor = triangle * np.where(triangle.diagonal() < 0, -1, 1) + 0.0
     blocks |= {
-        "covariance": {"order": fit.free, "matrix": spread.matrix, "factor": spread.factor},
+        "covariance": {"order": fit.free, "matrix": spread.matrix, "factor": factor},
         "scatter": spread.scatter,
         "data": {"file": "v1.csv", "sha256": hashlib.sha256(rows).hexdigest(), **blocks["data"]},
     }

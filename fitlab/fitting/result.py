@@ -2,6 +2,7 @@
 
 import os
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -23,7 +24,10 @@ from fitlab.sets.loading import Reference, load
 from fitlab.sets.parameter_set import ParameterSet
 from fitlab.sets.student import multiplier
 
-_PARAMETER_COLUMNS = pd.Index(["value", "stderr", "low", "high"])
+
+@lru_cache(maxsize=64)
+def _index(names: tuple[str, ...], title: str | None) -> pd.Index:
+    return pd.Index(names, name=title)
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -72,8 +76,9 @@ class Fit(Curve):
             else [value, np.nan, np.nan, np.nan]
             for name, value in self.coefficients.items()
         ]
-        index = pd.Index(self.model.coefficients, name="coefficient")
-        return pd.DataFrame(np.array(rows), index, _PARAMETER_COLUMNS.copy())
+        index = _index(self.model.coefficients, "coefficient").copy()
+        columns = _index(("value", "stderr", "low", "high"), None).copy()
+        return pd.DataFrame(np.array(rows), index, columns, copy=False)
 
     @property
     def covariance(self) -> pd.DataFrame:

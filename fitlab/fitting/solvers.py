@@ -1,9 +1,13 @@
-"""Solves one problem: statsmodels if it is linear, otherwise a search that lmfit finishes."""
+"""Solves one problem.
+
+statsmodels takes what is linear in its coefficients. The rest goes to the search, and to lmfit from
+the user's start or from wherever the search stalls.
+"""
 
 import warnings
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any
+from functools import lru_cache
 
 import numpy as np
 
@@ -19,7 +23,6 @@ from fitlab.models.equation import Array
 # With unit columns, beyond this condition number fewer than five digits of a coefficient remain.
 SINGULAR = 1e11
 BETTER = 1e-6  # the share by which one optimum must beat another to be a different one
-_NEAR = 0.05  # standard errors from the optimum, where the search hands over
 
 
 def solve(
@@ -63,9 +66,11 @@ def _nonlinear(objective: Objective, start: Mapping[str, float]) -> Solution:
     """The user's start wins unless the search finds a better optimum."""
     found = []
     if {*objective.free} <= {*start}:
-        found.append(_finish(objective, np.array([[start[name] for name in objective.free]])))
+        found.append(_with_lmfit(objective, np.array([[start[name] for name in objective.free]])))
     for hint in [start, {}] if start else [{}]:
-        found.append(_finish(objective, search(objective, 1, hint, _NEAR).theta))
+        searched = search(objective, 1, hint)
+        arrived = searched.offset[0] <= TOLERANCE
+        found.append(searched if arrived else _with_lmfit(objective, searched.theta))
     best = found[0]
     for other in found[1:]:
         margin = BETTER if best.converged[0] or not other.converged[0] else -BETTER
@@ -79,47 +84,47 @@ def _noise(objective: Objective, solution: Solution) -> float:
     return 10 * float(np.nan_to_num(rounding_noise(objective, solution.theta, R)[0]))
 
 
-def _finish(objective: Objective, theta: Array) -> Solution:
+def _with_lmfit(objective: Objective, theta: Array) -> Solution:
     """lmfit's optimum from `theta`. Its own verdict is not relied on: the gradient is checked."""
     import lmfit
 
-    parameters = lmfit.Parameters()
-    # MINPACK's transformed bounds stall near a limit, so limits are walls that steps bounce off,
-    # and a coefficient that the search left on one stays there.
+    # MINPACK's transformed bounds stall near a limit. So a coefficient that the search left on one
+    # stays there, and for the rest the limits are walls that turn a step back.
     inside = ((objective.lower < theta) & (theta < objective.upper))[0]
-    for j in np.flatnonzero(inside):
-        parameters.add(f"c{j}", theta[0, j])
-    last: dict[bytes, Array] = {}
+    if not (inside.any() and np.isfinite(theta).all()):
+        return minimise(objective, theta)
+    # lmfit takes a value below 1e-15 for zero, so it is given multiples of the start.
+    sizes = np.where(theta == 0, 1.0, theta)[0, inside]
+    parameters = lmfit.Parameters()
+    for j, multiple in enumerate(theta[0, inside] / sizes):
+        parameters.add(f"c{j}", multiple)
 
-    def coefficients(values: Any) -> Array:
+    def coefficients(multiples: tuple[float, ...]) -> Array:
         trial = theta.copy()
-        trial[0, inside] = [parameter.value for parameter in values.values()]
+        trial[0, inside] = sizes * multiples
         return trial
 
-    def system(values: Any) -> Array:
-        trial = coefficients(values)
-        if (key := trial.tobytes()) not in last:
-            last.clear()
-            last[key] = columns = objective.system(trial)[:, 0]
-            outside = (trial < objective.lower).any() or (trial > objective.upper).any()
-            if outside or not np.isfinite(columns.sum()):
-                columns[:-1], columns[-1] = 0.0, 1e100
-        return last[key]
+    @lru_cache(maxsize=2)
+    def system(*multiples: float) -> tuple[Array, Array]:
+        trial = coefficients(multiples)
+        columns = objective.system(trial)[:, 0]
+        outside = ((trial < objective.lower) | (trial > objective.upper)).any()
+        if outside or not np.isfinite(columns.sum()):
+            columns[:-1], columns[-1] = 0.0, 1e100
+        return columns[-1], columns[:-1][inside] * -sizes[:, None]
 
-    if inside.any() and np.isfinite(theta).all():
-        minimizer = lmfit.Minimizer(
-            lambda values: system(values)[-1], parameters, nan_policy="propagate"
+    minimizer = lmfit.Minimizer(
+        lambda values: system(*values.valuesdict().values())[0], parameters, nan_policy="propagate"
+    )
+    with warnings.catch_warnings(action="ignore"):
+        result = minimizer.leastsq(
+            Dfun=lambda values: system(*values.valuesdict().values())[1],
+            col_deriv=True,
+            ftol=1e-14,
+            xtol=1e-14,
+            max_nfev=500,
         )
-        with warnings.catch_warnings(action="ignore"):
-            result = minimizer.leastsq(
-                Dfun=lambda values: -system(values)[:-1][inside],
-                col_deriv=True,
-                ftol=1e-14,
-                xtol=1e-14,
-                max_nfev=2000,
-            )
-        theta = coefficients(result.params)
-    return minimise(objective, theta, TOLERANCE)
+    return minimise(objective, coefficients(tuple(result.params.valuesdict().values())))
 
 
 def _robust(

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from fitlab.fitting.algebra import back_substitute, column_norms, orthogonalise
+from fitlab.fitting.algebra import back_substitute, column_norms, orthogonalise, triangle
 from fitlab.fitting.objective import Objective, in_passes
 from fitlab.fitting.structure import structure
 from fitlab.models.equation import Array
@@ -56,16 +56,16 @@ def project(objective: Objective, theta: Array) -> tuple[Array, Array]:
         stack = objective.problems(part) if len(parts) > 1 else objective
         R = descent.factor(stack, theta[part])
         solved[part] = descent.solve_linear(stack, theta[part], R)
-        cost[part] = np.sum(R[descent.linear :, -1] ** 2, axis=0)
+        cost[part] = (R[descent.linear :, -1] ** 2).sum(axis=0)
     return solved, np.where(np.isfinite(cost + solved.sum(axis=1)), cost, np.inf)
 
 
 def rounding_noise(objective: Objective, theta: Array, R: Array) -> Array:
     """The length of the residual vector that rounding alone can cause."""
-    terms = np.vecdot(np.abs(theta.T), column_norms(R[:-1, :-1]), axis=0)
+    terms = (np.abs(theta.T) * column_norms(R[:-1, :-1])).sum(axis=0)
     size = 1 + np.abs(objective.target[:, :1]) if objective.log else np.abs(objective.observed)
     size = size / np.where(objective.sigma > 0, objective.sigma, np.inf)
-    return 1e-15 * (terms + np.sqrt(objective.rows * np.mean(size**2, axis=1)))
+    return 1e-15 * (terms + np.sqrt(objective.rows * np.vecdot(size, size) / size.shape[1]))
 
 
 class _Descent:
@@ -91,11 +91,12 @@ class _Descent:
         stack, here = self.objective, theta
         R = self.factor(stack, here)
         result = Solution(theta.copy(), np.empty(len(theta)), np.empty(len(theta)))
-        active = np.arange(len(theta))
-        damping, growth = np.zeros(len(theta)), np.full(len(theta), 2.0)
+        active: Array = np.arange(len(theta))
+        damping: Array = np.zeros(len(theta))
+        growth: Array = np.full(len(theta), 2.0)
         noise = rounding_noise(stack, here[:, self.order], R)
         for iteration in range(iterations + 1):
-            gain, unexplained = np.sum(R[:-1, -1] ** 2, axis=0), R[-1, -1] ** 2
+            gain, unexplained = (R[:-1, -1] ** 2).sum(axis=0), R[-1, -1] ** 2
             cost = gain + unexplained
             scale = np.sqrt(unexplained / np.maximum(stack.counts - len(self.order), 1))
             beyond_noise = np.sqrt(gain) - noise
@@ -115,7 +116,7 @@ class _Descent:
                 )
             step, promised = self.step(R, damping)
             there, R_there = self.trial(stack, here, step, damping)
-            cost_there = np.sum(R_there[:, -1] ** 2, axis=0)
+            cost_there = (R_there[:, -1] ** 2).sum(axis=0)
             better = np.sqrt(cost_there) <= np.sqrt(cost) + noise
             # Nielsen's rule: the better a step kept its promise, the less damping.
             unmeasurable = promised <= 20 * noise * np.sqrt(cost)
@@ -141,13 +142,13 @@ class _Descent:
             orthogonalise(rest)
             outward = np.vecdot(columns[:-1], rest[-1]) * np.where(theta <= stack.lower, -1, 1).T
             columns[:-1][at_bound & (outward >= 0)] = 0
-        return orthogonalise(columns if self.natural else columns[[*self.order, -1]])
+        return triangle(columns if self.natural else columns[[*self.order, -1]])
 
     def step(self, R: Array, damping: Array) -> tuple[Array, Array]:
         """The damped step, and by how much it would lower a linear problem's sum of squares."""
         right = R[:-1, -1]
         if not damping.any():
-            return back_substitute(R, right), np.sum(right**2, axis=0)
+            return back_substitute(R, right), (right**2).sum(axis=0)
         k = self.linear if self.linear < len(right) else 0
         others = len(right) - k
         damped = np.zeros((others + 1, len(damping), 2 * others))
@@ -158,7 +159,7 @@ class _Descent:
         reduced[k:, k:] = orthogonalise(damped)
         step = back_substitute(reduced, reduced[:-1, -1])
         left = right - np.einsum("jkb,kb->jb", R[:-1, :-1], step)
-        return step, np.sum(right**2 - left**2, axis=0)
+        return step, (right**2 - left**2).sum(axis=0)
 
     def trial(
         self, stack: Objective, theta: Array, step: Array, damping: Array
@@ -171,7 +172,7 @@ class _Descent:
             if damping.any() or (squares[: self.linear].sum(axis=0) > 0.01 * squares[-1]).any():
                 solved = self.solve_linear(stack, theta, R)
                 R_solved = self.factor(stack, solved)
-                lower = np.sum(R_solved[:, -1] ** 2, axis=0) < squares.sum(axis=0)
+                lower = (R_solved[:, -1] ** 2).sum(axis=0) < squares.sum(axis=0)
                 return np.where(lower[:, None], solved, theta), np.where(lower, R_solved, R)
         return theta, R
 

@@ -1,5 +1,6 @@
 """How well calculated values meet measured ones."""
 
+import math
 from collections.abc import Mapping
 
 import numpy as np
@@ -36,9 +37,9 @@ def deviation_statistics(percent: Array, used: Value = None) -> dict[str, Array]
 def fit_statistics(estimate: Estimate) -> dict[str, Array]:
     """rss, R² and AICc are of the weighted deviations that the fit minimised."""
     objective, rss = estimate.objective, estimate.rss
-    n = np.broadcast_to(objective.counts, rss.shape)
+    n = estimate.dof + estimate.theta.shape[1]
     used = 1.0 if objective.used is None else objective.used
-    weight = np.broadcast_to(used / estimate.sigma**2, estimate.residuals.shape)
+    weight = np.ones(estimate.residuals.shape) * used / estimate.sigma**2
     centred = objective.target - (np.vecdot(weight, objective.target) / weight.sum(axis=1))[:, None]
     # Unless the uncertainties are taken as they stand, the scatter is one more thing estimated.
     k = estimate.theta.shape[1] + (not estimate.absolute_sigma)
@@ -56,4 +57,5 @@ def fit_statistics(estimate: Estimate) -> dict[str, Array]:
 
 def plain(statistics: Mapping[str, Array]) -> Frozen:
     """One problem's statistics as Python numbers; None for one that is not defined."""
-    return Frozen({k: v.item() if np.isfinite(v).all() else None for k, v in statistics.items()})
+    numbers = {name: value.item() for name, value in statistics.items()}
+    return Frozen({name: v if math.isfinite(v) else None for name, v in numbers.items()})

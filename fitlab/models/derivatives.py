@@ -14,6 +14,8 @@ from numpy.lib.mixins import NDArrayOperatorsMixin
 from fitlab.errors import FitlabError
 from fitlab.models.equation import Array, Model, Value
 
+_ONE = 1.0  # recognised by identity, which spares a pass over the array
+
 
 def _by_exponent(out: Value, base: Value, _: Value) -> Value:
     return out * np.log(np.where(base == 0, 1.0, base))
@@ -21,8 +23,8 @@ def _by_exponent(out: Value, base: Value, _: Value) -> Value:
 
 # For each operand, the derivative of the result `out`.
 _RULES: dict[Any, tuple[Callable[..., Value], ...]] = {
-    np.add: (lambda out, a, b: 1.0, lambda out, a, b: 1.0),
-    np.subtract: (lambda out, a, b: 1.0, lambda out, a, b: -1.0),
+    np.add: (lambda out, a, b: _ONE, lambda out, a, b: _ONE),
+    np.subtract: (lambda out, a, b: _ONE, lambda out, a, b: -1.0),
     np.multiply: (lambda out, a, b: b, lambda out, a, b: a),
     np.divide: (lambda out, a, b: 1 / b, lambda out, a, b: -out / b),
     np.power: (lambda out, a, b: b * a ** (b - 1.0), _by_exponent),
@@ -51,6 +53,10 @@ _RULES: dict[Any, tuple[Callable[..., Value], ...]] = {
 _COMPARISONS = {np.less, np.less_equal, np.greater, np.greater_equal, np.equal, np.not_equal}
 
 
+def _operators(ufunc: Any) -> tuple[Any, Any]:
+    return lambda a, b: _apply(ufunc, a, b), lambda b, a: _apply(ufunc, a, b)
+
+
 class Dual(NDArrayOperatorsMixin):
     """A value with its derivatives by name."""
 
@@ -61,20 +67,17 @@ class Dual(NDArrayOperatorsMixin):
         self.partials = partials
 
     def __array_ufunc__(self, ufunc: Any, method: str, *operands: Any, **options: Any) -> Any:
-        values = [x.value if type(x) is Dual else x for x in operands]
         if ufunc in _COMPARISONS:
-            return ufunc(*values)
+            return ufunc(*(x.value if type(x) is Dual else x for x in operands))
         if ufunc not in _RULES or method != "__call__" or options:
             return NotImplemented
-        out = ufunc(*values)
-        partials: dict[str, Value] = {}
-        for operand, rule in zip(operands, _RULES[ufunc], strict=True):
-            if type(operand) is Dual:
-                slope = rule(out, *values)
-                for name, partial in operand.partials.items():
-                    term = _times(slope, partial)
-                    partials[name] = partials[name] + term if name in partials else term
-        return Dual(out, partials)
+        return _apply(ufunc, *operands)
+
+    # The commonest operators skip NumPy's dispatch, which costs more than a small array does.
+    __add__, __radd__ = _operators(np.add)
+    __sub__, __rsub__ = _operators(np.subtract)
+    __mul__, __rmul__ = _operators(np.multiply)
+    __truediv__, __rtruediv__ = _operators(np.divide)
 
     def __array_function__(self, function: Any, types: Any, args: Any, options: Any) -> Any:
         if function is not np.where or len(args) != 3:
@@ -90,11 +93,17 @@ class Dual(NDArrayOperatorsMixin):
         return bool(self.value)
 
 
-def _times(a: Value, b: Value) -> Value:
-    """a·b, sparing a pass over the array where a factor is one."""
-    if type(a) is float and a == 1.0:
-        return b
-    return a if type(b) is float and b == 1.0 else a * b
+def _apply(ufunc: Any, *operands: Any) -> Dual:
+    values = [x.value if type(x) is Dual else x for x in operands]
+    out = ufunc(*values)
+    partials: dict[str, Value] = {}
+    for operand, rule in zip(operands, _RULES[ufunc], strict=True):
+        if type(operand) is Dual:
+            slope = rule(out, *values)
+            for name, partial in operand.partials.items():
+                term = partial if slope is _ONE else slope if partial is _ONE else slope * partial
+                partials[name] = partials[name] + term if name in partials else term
+    return Dual(out, partials)
 
 
 def differentiate(
@@ -102,7 +111,7 @@ def differentiate(
 ) -> tuple[Array, list[Value]]:
     """The model's value, and its derivative by each named input or coefficient."""
     try:
-        result = model.compute({**arguments, **{n: Dual(arguments[n], {n: 1.0}) for n in names}})
+        result = model.compute({**arguments, **{n: Dual(arguments[n], {n: _ONE}) for n in names}})
         if type(result) is Dual and result.value.dtype == float:
             return result.value, [result.partials.get(name, 0.0) for name in names]
     except Exception:  # an operation without a rule; a real fault shows again below

@@ -9,7 +9,7 @@ from typing import Any, Literal
 import numpy as np
 
 from fitlab.errors import DomainError, FitlabError, ModelError, listing
-from fitlab.quantities import QUANTITIES, role_of, with_unit
+from fitlab.quantities import ATM, QUANTITIES, role_of, with_unit
 
 # Inputs, coefficients and results: a number or an array, or a stand-in that traces the function.
 Value = Any
@@ -58,6 +58,12 @@ class Model:
     def description(self) -> str:
         """The rest of the docstring."""
         return (inspect.getdoc(self.function) or "").partition("\n\n")[2]
+
+    @cached_property
+    def defaults(self) -> dict[str, str]:
+        """Text inputs that an evaluation may leave out, such as group="unknown"."""
+        arguments = inspect.signature(self.function).parameters.values()
+        return {a.name: a.default for a in arguments if a.default is not a.empty}
 
     def compute(self, arguments: Mapping[str, Value]) -> Value:
         """The function's value, unchecked, from a mapping of inputs and coefficients."""
@@ -132,3 +138,4 @@ def highest(column: Value) -> Value:
 
 
 BELOW_CRITICAL = {"T at or below Tc": lambda T, Tc: Tc >= T}
+BOILS = {"Tb below Tc": lambda Tb, Tc: Tb < Tc, "Pc above 1 atm": lambda Pc: Pc > ATM}

@@ -13,6 +13,7 @@ from typing import Any
 
 from fitlab.errors import ModelError, listing, suggestion
 from fitlab.models.equation import Model, Scale, Value, argument_names
+from fitlab.quantities import role_of
 
 # Kept apart, so that a model added in a later release never breaks a user's own of that name.
 _BUILT_IN: dict[str, Model] = {}
@@ -108,7 +109,8 @@ def _signature(function: Callable[..., Value], name: str) -> tuple[tuple[str, ..
     for argument in arguments:
         if argument.kind in (argument.VAR_POSITIONAL, argument.VAR_KEYWORD):
             raise ModelError(f"The model {name} takes {argument}. Name every argument instead.")
-        if argument.default is not argument.empty:
+        is_label = isinstance(argument.default, str) and role_of(argument.name) == "text"
+        if argument.default is not argument.empty and not is_label:
             raise ModelError(
                 f"The model {name} gives {argument.name} a default. Remove it, and pass the value "
                 "to fit() in start=, fixed= or constants=."

@@ -96,7 +96,10 @@ class Curve(Plotted):
         takes = f"{self.name} takes {listing(self.inputs) or 'no input'}"
         if len(inputs) > len(self.inputs) or {*self.inputs[: len(inputs)]} & {*named}:
             raise DataError(f"{takes}. Give each once, by name.")
-        given = dict(zip(self.inputs, inputs, strict=False)) | named
+        given: dict[str, Any] = {
+            n: text for n, text in self.model.defaults.items() if n in self.inputs
+        }
+        given |= dict(zip(self.inputs, inputs, strict=False)) | named
         for name in given:
             # A compound's other constants do no harm; an ignored T would give a wrong number.
             if name not in self.model.inputs and role_of(name) not in ("constant", "text"):

@@ -43,8 +43,8 @@ class Spread:
         """Limits for the true curve, and for one new measurement with `stated` uncertainties."""
         uncertain = [name for name in model.inputs if f"u_{name}" in stated]
         with np.errstate(all="ignore"):
-            _, slopes = differentiate(model, arguments, [*self.order, *uncertain])
-        slopes = np.broadcast_arrays(value, *slopes)[1:]
+            _, partials = differentiate(model, arguments, [*self.order, *uncertain])
+        slopes = np.broadcast_arrays(value, *partials)[1:]
         gradient = np.stack(slopes[: len(self.order)], axis=-1)
         curve = np.linalg.norm(gradient @ self.factor, axis=-1)
         if stated:

@@ -1,0 +1,205 @@
+"""Times fitlab and its peers on the same data in one run, and prints the ratios.
+
+    python -m benchmarks.speed [--quick]
+
+The peers get a good start and the same objective, deviations in ln P, and must reach the same
+optimum. Each time is the best of several, with the contestants taking turns.
+"""
+
+import argparse
+import platform
+import subprocess
+import sys
+import tempfile
+import time
+import tracemalloc
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import Any
+
+import lmfit
+import numpy as np
+import pandas as pd
+from scipy.optimize import curve_fit
+
+import fitlab
+
+LN10 = np.log(10)
+POINTS = 30
+Row = tuple[str, str, float, float, str]
+
+
+def bank(compounds: int, points: int = POINTS) -> tuple[pd.DataFrame, np.ndarray]:
+    """Antoine curves with 0.5 % noise, and for each a start within 2 % of its coefficients."""
+    rng = np.random.default_rng(0)
+    Tb = rng.uniform(230, 520, (compounds, 1))
+    A, C = rng.uniform(8.9, 9.6, Tb.shape), -Tb * rng.uniform(0.08, 0.2, Tb.shape)
+    B = (A - np.log10(101325)) * (Tb + C)
+    T = Tb * np.linspace(0.75, 1.1, points)
+    P = 10 ** (A - B / (T + C)) * np.exp(rng.normal(0, 0.005, T.shape))
+    names = np.repeat([f"compound {number}" for number in range(compounds)], points)
+    starts = np.hstack([A, B, C]) * rng.uniform(0.98, 1.02, (compounds, 3))
+    return pd.DataFrame({"compound": names, "T": T.ravel(), "P": P.ravel()}), starts
+
+
+def ln_pressure(T: np.ndarray, A: float, B: float, C: float) -> np.ndarray:
+    return LN10 * (A - B / (T + C))
+
+
+def with_curve_fit(T: np.ndarray, ln_P: np.ndarray, start: np.ndarray) -> np.ndarray:
+    values, covariance = curve_fit(ln_pressure, T, ln_P, start)
+    return np.array([values, np.sqrt(covariance.diagonal())])
+
+
+def with_lmfit(T: np.ndarray, ln_P: np.ndarray, start: np.ndarray) -> np.ndarray:
+    parameters = lmfit.create_params(**dict(zip("ABC", start, strict=True)))
+    result = lmfit.minimize(lambda p: ln_pressure(T, **p.valuesdict()) - ln_P, parameters)
+    return np.array([(p.value, p.stderr) for p in result.params.values()]).T
+
+
+def race(*works: Callable[[], Any], turns: int) -> tuple[list[float], list[Any]]:
+    """Each work's best time, and its result."""
+    best, results = [np.inf] * len(works), [None] * len(works)
+    for _ in range(turns):
+        for position, work in enumerate(works):
+            began = time.perf_counter()
+            results[position] = work()
+            best[position] = min(best[position], time.perf_counter() - began)
+    return best, results
+
+
+def same_optimum(values: np.ndarray, peers: np.ndarray) -> None:
+    """`peers` holds values and standard errors on its last axis but one."""
+    gap = np.max(np.abs(values - peers[..., 0, :]) / peers[..., 1, :])
+    if not gap < 0.01:
+        raise SystemExit(f"fitlab and a peer differ by {gap:.3g} standard errors")
+
+
+def batches(compounds: int) -> Iterator[Row]:
+    data, starts = bank(compounds)
+    T, ln_P = (
+        data["T"].to_numpy().reshape(-1, POINTS),
+        np.log(data["P"].to_numpy()).reshape(-1, POINTS),
+    )
+
+    def ours() -> pd.DataFrame:
+        return fitlab.fit_each("antoine", data).table
+
+    def loop(peer: Callable[..., np.ndarray]) -> Callable[[], np.ndarray]:
+        # The peers are spared the grouping: they get each compound's arrays ready-made.
+        return lambda: np.array(list(map(peer, T, ln_P, starts)))
+
+    work = f"{compounds:,} Antoine fits"
+    for name, peer, reach, turns in [
+        ("lmfit", with_lmfit, 30, 1),
+        ("curve_fit", with_curve_fit, 3, 3),
+    ]:
+        (own, other, again), (table, found, _) = race(ours, loop(peer), ours, turns=turns)
+        same_optimum(table[["A", "B", "C"]].to_numpy(), found)
+        yield work, f"a loop over {name}", min(own, again), other, f"at least {reach}"
+
+
+def bootstrap(samples: int) -> Iterator[Row]:
+    data = bank(1)[0]
+    fit = fitlab.fit("antoine", data)
+    T, ln_P = data["T"].to_numpy(), np.log(fit.residuals["calculated"].to_numpy())
+    residuals, best = np.log(data["P"].to_numpy()) - ln_P, fit.parameters["value"].to_numpy()
+
+    def loop() -> np.ndarray:
+        draws = np.random.default_rng(0).choice(residuals, (samples, POINTS))
+        refits = np.array([with_lmfit(T, ln_P + draw, best) for draw in draws])
+        pivots = np.quantile((refits[:, 0] - best) / refits[:, 1], [0.975, 0.025], axis=0)
+        return (best - pivots * fit.parameters["stderr"].to_numpy()).T
+
+    def ours() -> np.ndarray:
+        return fit.intervals("bootstrap", samples=samples)[["low", "high"]].to_numpy()
+
+    (own, other), (limits, theirs) = race(ours, loop, turns=2)
+    if np.max(np.abs(limits - theirs) / np.diff(limits)) > 4 / np.sqrt(samples):
+        raise SystemExit("the two bootstraps differ by more than their own noise")
+    yield f"{samples:,} bootstrap refits", "a loop over lmfit", own, other, "at least 30"
+
+
+def single() -> Iterator[Row]:
+    data, (start,) = bank(1)
+    data = data[["T", "P"]]
+    T, ln_P = data["T"].to_numpy(), np.log(data["P"].to_numpy())
+    model, named = lmfit.Model(ln_pressure), dict(zip("ABC", start, strict=True))
+    (own, *others), (parameters, found, _) = race(
+        lambda: fitlab.fit("antoine", data).parameters,
+        lambda: with_lmfit(T, ln_P, start),
+        lambda: model.fit(ln_P, T=T, **named),
+        turns=200,
+    )
+    same_optimum(parameters["value"].to_numpy(), found)
+    for name, other in zip(("lmfit.minimize", "lmfit.Model.fit"), others, strict=True):
+        yield "One Antoine fit, warm", name, own, other, "at least 0.5"
+
+
+def evaluation(store: Path) -> Iterator[Row]:
+    psat = fitlab.load(fitlab.fit("antoine", bank(1)[0]).save(store, "psat").path)
+    (A, B, C), (low, high) = psat.coefficients.values(), psat.range["T"]
+    T = np.linspace(low, high, 1_000_000)
+    (own, other), values = race(lambda: psat(T=T), lambda: 10 ** (A - B / (T + C)), turns=20)
+    np.testing.assert_allclose(*values, rtol=1e-13)
+    yield "A set on a million temperatures", "bare NumPy", own, other, "at least 0.67"
+
+    def process(*arguments: str) -> Callable[[], Any]:
+        return lambda: subprocess.run([sys.executable, *arguments], check=True, capture_output=True)
+
+    commands = {
+        "eval": ("eval", str(psat.path), f"T={(low + high) / 2:.0f}K"),
+        "--help": ("--help",),
+    }
+    works = (process("-m", "fitlab", *arguments) for arguments in commands.values())
+    (other, *owns), _ = race(process("-c", "import lmfit"), *works, turns=5)
+    for name, own in zip(commands, owns, strict=True):
+        yield f"fitlab {name}, whole process", "importing lmfit", own, other, "above 2"
+
+
+def growth(store: Path, scale: int) -> Iterator[tuple[str, float, float]]:
+    """How time and peak memory grow with ten times the work."""
+
+    def by_rows(rows: int) -> Callable[[], Any]:
+        file = store / f"{rows}.csv"
+        bank(1, rows)[0].to_csv(file, columns=["T", "P"], header=["T (K)", "P (Pa)"], index=False)
+        return lambda: fitlab.fit("antoine", file)
+
+    def by_compounds(compounds: int) -> Callable[[], Any]:
+        data = bank(compounds)[0]
+        return lambda: fitlab.fit_each("antoine", data)
+
+    for noun, make, small in [
+        ("rows of a CSV", by_rows, 10 * scale),
+        ("compounds", by_compounds, scale // 2),
+    ]:
+        works, peaks = [make(small), make(10 * small)], []
+        times, _ = race(*works, turns=3)
+        for work in works:
+            tracemalloc.start()
+            work()
+            peaks.append(tracemalloc.get_traced_memory()[1])
+            tracemalloc.stop()
+        yield f"{small:,} to {10 * small:,} {noun}", times[1] / times[0], peaks[1] / peaks[0]
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--quick", action="store_true", help="a tenth of the work")
+    scale = 1_000 if parser.parse_args().quick else 10_000
+    print(
+        f"Python {platform.python_version()}, NumPy {np.__version__}, lmfit {lmfit.__version__}\n"
+    )
+    print("| Work | Peer | fitlab, ms | Peer, ms | Peer / fitlab | Aim |\n" + "| --- " * 6 + "|")
+    with tempfile.TemporaryDirectory() as folder:
+        for rows in (batches(scale), bootstrap(scale // 5), single(), evaluation(Path(folder))):
+            for work, peer, own, other, aim in rows:
+                times = f"{1e3 * own:,.1f} | {1e3 * other:,.1f}"
+                print(f"| {work} | {peer} | {times} | {other / own:.2f} | {aim} |", flush=True)
+        print("\n| Ten times the work | Time | Peak memory | Aim |\n" + "| --- " * 4 + "|")
+        for work, slower, larger in growth(Path(folder), scale):
+            print(f"| {work} | {slower:.1f} | {larger:.1f} | at most 12 |", flush=True)
+
+
+if __name__ == "__main__":
+    main()
