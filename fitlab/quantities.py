@@ -80,6 +80,10 @@ QUANTITIES = {
             "M", "molar mass", "kg/mol", "constant", aliases=_words("MW, molecular weight, mol wt")
         ),
         Quantity("N", "carbon number", "", "constant"),
+        Quantity("chi", "polarity factor", "", "constant", "any"),
+        Quantity("Ttriple", "triple-point temperature", "K", "constant"),
+        Quantity("Ptriple", "triple-point pressure", "Pa", "constant"),
+        Quantity("formula", "molecular formula", role="text"),
         Quantity(
             "compound",
             "compound",

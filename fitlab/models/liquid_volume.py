@@ -77,6 +77,21 @@ def dippr_105(T: Value, *, A: Value, B: Value, C: Value, D: Value) -> Value:
     return A / B ** (1 + (1 - T / C) ** D)
 
 
+@model(
+    predicts="rho",
+    linear=("A", "B", "C"),
+    search={"E": lambda T: highest(T) * (1 + np.geomspace(0.01, 2, 8))},
+    bounds={"E": (lambda T: highest(T) * (1 + 1e-9), lambda T: 10 * highest(T))},
+    domain={"T below the pole at E": lambda T, E: T < E},
+)
+def francis(T: Value, *, A: Value, B: Value, C: Value, E: Value) -> Value:
+    """rho/(kg/m3) = A - B*(T/K) - C/(E - T/K)
+
+    Francis (1957). It needs no critical constant, and is not meant for the last 30 K below Tc.
+    """
+    return A - B * T - C / (E - T)
+
+
 @model(predicts="V", scale="log", many_compounds=True)
 def tyn_calus(Vc: Value, *, a: Value, b: Value) -> Value:
     """V/(cm3/mol) = a*(Vc/(cm3/mol))^b, at the normal boiling point

@@ -88,6 +88,52 @@ def dippr_101(T: Value, *, A: Value, B: Value, C: Value, D: Value, E: Value) -> 
     return np.exp(A + B / T + C * np.log(T) + D * T**E)
 
 
+@model(
+    predicts="P",
+    linear=("A", "B", "E", "F"),
+    scale="log",
+    search={
+        "C": lambda T: -0.15 * lowest(T),
+        "n": (2.5,),
+        "T0": lambda T, Tc: highest(Tc) * np.array([0.55, 0.62, 0.7]),
+    },
+    bounds={"n": (1.0, 10.0), "T0": (0.0, lambda T: highest(T))},
+    domain={**BELOW_CRITICAL, **antoine.domain},
+)
+def extended_antoine(
+    T: Value, Tc: Value,
+    *, A: Value, B: Value, C: Value, n: Value, E: Value, F: Value, T0: Value,
+) -> Value:  # fmt: skip
+    """log10(P/Pa) = A - B/(T/K + C) + 0.43429*x^n + E*x^8 + F*x^12; x = max(0, (T/K - T0)/(Tc/K))
+
+    Antoine's equation as the Thermodynamics Research Center extends it towards Tc. For constants
+    tabulated in bar and °C, add 5 to A, take 273.15 from C, and add 273.15 to t0.
+    """
+    x = np.maximum((T - T0) / Tc, 0.0)
+    return np.exp(LN10 * (A - B / (T + C) + 0.43429 * x**n + E * x**8 + F * x**12))
+
+
+@model(
+    predicts="P",
+    scale="log",
+    search={"a1": (0.0, 0.5), "b0": (0.0,)},
+    domain={**BELOW_CRITICAL, "T at or above Ttriple": lambda T, Ttriple: Ttriple <= T},
+)
+def velasco(
+    T: Value, Tb: Value, Tc: Value, Pc: Value, Ttriple: Value, Ptriple: Value,
+    *, a1: Value, b0: Value,
+) -> Value:  # fmt: skip
+    """ln(P/Pc) = (Ttriple/T)*ln(Ptriple/Pc)*(1 - t)/((1 + a1*t)*(1 + b0*t*(t - tb)));
+    t = (T - Ttriple)/(Tc - Ttriple), and tb is t at Tb
+
+    Velasco, Román, White and Mulero (2008), as Ali (2020) gives it. It runs through the triple and
+    critical points; a1 and b0 belong to the compound.
+    """
+    t, tb = ((x - Ttriple) / (Tc - Ttriple) for x in (T, Tb))
+    straight = Ttriple / T * np.log(Ptriple / Pc) * (1 - t)
+    return Pc * np.exp(straight / ((1 + a1 * t) * (1 + b0 * t * (t - tb))))
+
+
 def _boiling_guess(T: Value, P: Value) -> Value:
     """Where the straight line in ln P against 1/T through the extremes reaches 1 atm."""
     share = np.log(ATM / lowest(P)) / np.log(highest(P) / lowest(P))

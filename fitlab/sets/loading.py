@@ -64,6 +64,8 @@ def locate(reference: str | os.PathLike[str]) -> Path:
     folder = Path(place)
     if not version_numbers(folder) and re.fullmatch(r"\w[\w.+-]*", place):
         folder = bundled("fits/sets") / place
+        if not version_numbers(folder):
+            folder = _only_published(place) or folder
     numbers = version_numbers(folder)
     if not numbers:
         raise _not_found(place)
@@ -71,6 +73,21 @@ def locate(reference: str | os.PathLike[str]) -> Path:
     if number not in numbers:
         raise SetError(f"{place} has no version {number}. It has {listing(numbers)}.")
     return folder / f"v{number}.yaml"
+
+
+def _only_published(model: str) -> Path | None:
+    """A model's name stands for its published set, where there is just one."""
+    named = (path for name, path in list_sets().items() if name.startswith(f"{model}-"))
+    lines = {path.parent: summary(path) for path in named}
+    found = [
+        f for f, s in lines.items() if (s.get("model"), s.get("origin")) == (model, "published")
+    ]
+    if len(found) > 1:
+        raise SetError(
+            f"{model} is a model with {len(found)} published sets. Choose from "
+            f"{listing(folder.name for folder in found)}."
+        )
+    return found[0] if found else None
 
 
 def _not_found(place: str) -> SetError:
