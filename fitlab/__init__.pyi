@@ -14,12 +14,15 @@ from .fitting.batch import Batch as Batch
 from .fitting.batch import fit_each as fit_each
 from .fitting.result import Fit as Fit
 from .fitting.single import fit as fit
-from .fitting.verification import verify as verify
 from .models.equation import Model as Model
 from .models.registry import get_model as get_model
 from .models.registry import list_models as list_models
 from .models.registry import model as model
+from .reports.exports import export as export
+from .reports.exports.antoine import from_antoine as from_antoine
+from .reports.report import report as report
 from .reports.study import Study as Study
+from .reports.verifying import verify as verify
 from .resources import bundled as bundled
 from .sets.difference import diff as diff
 from .sets.loading import list_sets as list_sets

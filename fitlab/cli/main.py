@@ -8,7 +8,7 @@ from typing import Annotated, Any
 
 import typer
 
-from fitlab.cli import evaluating, fitting, store
+from fitlab.cli import evaluating, fitting, publishing, store
 from fitlab.cli.common import Models, note
 from fitlab.errors import FitlabError, FitlabWarning
 from fitlab.version import __version__
@@ -31,6 +31,9 @@ _COMMANDS: dict[str, Any] = {
     "show": store.show,
     "diff": store.diff,
     "verify": store.verify,
+    "export": publishing.export,
+    "report": publishing.report,
+    "from-antoine": publishing.from_antoine,
 }
 for name, command in _COMMANDS.items():
     app.command(name)(command)

@@ -80,7 +80,8 @@ def verify(
     """Check sets, and refit them from their saved rows."""
     from fitlab.progress import tracked
 
-    results = [fitlab.verify(reference) for reference in tracked(references, "verifying")]
+    wholes = [fitlab.verify(reference) for reference in tracked(references, "verifying")]
+    results = [part for whole in wholes for part in getattr(whole, "parts", [whole])]
     if json:
         print_json([{"ok": result.ok, **asdict(result)} for result in results])
     else:

@@ -5,11 +5,19 @@ import runpy
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from fitlab import files
 from fitlab.errors import DataError, listing, suggestion
-from fitlab.reports.study import Study
+from fitlab.reports.blocks import Block, Heading, Paragraph
+from fitlab.reports.html import page
+from fitlab.reports.study import Study, details, verdicts
 from fitlab.resources import bundled
 
 _FIRST = ("kistiakowsky", "hankinson-thomson", "generalized-antoine", "kemme")
+_VERDICTS = (
+    "Reproduced: every printed coefficient lies within 0.1 standard error of the refit's. "
+    "Consistent: the printed point lies inside the refit's joint confidence region. Not "
+    "reproduced: it lies outside. AAD is the average absolute deviation, and p is the joint test's."
+)
 
 
 def scripts() -> dict[str, Path]:
@@ -40,4 +48,15 @@ def run_studies(names: Sequence[str | os.PathLike[str]] = ()) -> Iterator[Study]
 def write_studies(studies: Sequence[Study], out: Path) -> str:
     """Save every set in `out`/sets and write the report. Returns a line that says so."""
     saved = [one.save(out / "sets", name) for study in studies for name, one in study.sets.items()]
-    return f"{len(saved)} sets are in {out / 'sets'}."
+    report = files.write(out / "report.html", page("Printed against refitted", _report(studies)))
+    return f"{len(saved)} sets are in {out / 'sets'}, and the report is {report}."
+
+
+def _report(studies: Sequence[Study]) -> Iterator[Block]:
+    yield Heading("Verdicts")
+    yield Paragraph(_VERDICTS, "note")
+    for study in studies:
+        if conclusions := list(verdicts(study)):
+            yield from (Heading(study.title, 3), *conclusions)
+    for study in studies:
+        yield from (Heading(study.title), *details(study))

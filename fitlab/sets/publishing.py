@@ -70,12 +70,12 @@ def published(
     if checks is not None:
         return assemble(curve, blocks, [dict(point) for point in checks], note)
     try:
-        return assemble(curve, blocks, _across_range(curve), note)
+        return assemble(curve, blocks, across_range(curve), note)
     except DomainError as error:
         raise DataError(f"{error} Check the coefficients, or give range= or checks=.") from error
 
 
-def _across_range(curve: Curve) -> list[dict[str, Any]]:
+def across_range(curve: Curve) -> list[dict[str, Any]]:
     points: list[dict[str, Any]] = []
     for share in (0.0, 0.5, 1.0):
         point = _TYPICAL | {name: entry["value"] for name, entry in curve.constants.items()}

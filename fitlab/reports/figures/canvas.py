@@ -11,6 +11,7 @@ from matplotlib import ticker
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
 from matplotlib.figure import Figure
+from matplotlib.layout_engine import TightLayoutEngine
 
 from fitlab.errors import DataError
 from fitlab.reports.terminal import printable
@@ -44,7 +45,8 @@ class Canvas:
     def panels(self, rows: int, columns: int, size: tuple[float, float], **how: Any) -> list[Axes]:
         """New axes in a grid; or the caller's, of which there may be fewer."""
         if self.own:
-            self.axes = list(ShownFigure(size).subplots(rows, columns, squeeze=False, **how).flat)
+            figure = ShownFigure(size, layout="none")
+            self.axes = list(figure.subplots(rows, columns, squeeze=False, **how).flat)
             for ax in self.axes:
                 ax.tick_params(direction="in", which="both")
         return self.axes[: rows * columns]
@@ -77,9 +79,7 @@ class Canvas:
             below = _LEGEND_ROW * math.ceil(len(entries) / columns)
             figure.set_size_inches(width, height + below)
             # Laid out once: an engine would measure every label again at each drawing.
-            figure.set_layout_engine("none")
-            figure.tight_layout(pad=0.7, rect=(0, below / (height + below), 1, 1))
-            figure.set_layout_engine("none")
+            TightLayoutEngine(pad=0.7, rect=(0, below / (height + below), 1, 1)).execute(figure)
             style |= {"loc": "lower center", "ncols": columns, "borderaxespad": 0.1}
         if entries:
             holder = figure if self.own else self.axes[0]

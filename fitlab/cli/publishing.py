@@ -1,0 +1,107 @@
+"""Commands that publish sets, and take published constants in."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Option
+
+import fitlab
+from fitlab.cli import common
+from fitlab.cli.common import Texts, note, repeated
+from fitlab.errors import DataError, listing
+from fitlab.files import slug
+
+Sets = Annotated[
+    list[str], Argument(metavar="SET...", help="Sets, or a store for the newest of each.")
+]
+_BASE = Option(metavar="10|e", help="The base of Antoine's logarithm.")
+_PRESSURE = Option(metavar="UNIT", help="Antoine's unit of pressure, such as bar or mmHg.")
+_TEMPERATURE = Option(metavar="UNIT", help="Antoine's unit of temperature, such as K or degC.")
+
+
+def export(
+    references: Sets,
+    to: Annotated[str, Option(metavar="FORMAT", help="latex, markdown, antoine, thermo, python, csv, json or bundle.")],
+    out: Annotated[Path | None, Option(metavar="FILE", help="Write this file rather than print.")] = None,
+    base: Annotated[str | None, _BASE] = None,
+    pressure_unit: Annotated[str | None, _PRESSURE] = None,
+    temperature_unit: Annotated[str | None, _TEMPERATURE] = None,
+    authors: Annotated[Texts, repeated("--author", "NAME", "For a bundle's citation file.")] = None,
+    models: common.Models = None,
+) -> None:  # fmt: skip
+    """Export sets: for a paper, a simulator or a script."""
+    result = fitlab.export(
+        references,
+        to,
+        out,
+        base=base,
+        pressure_unit=pressure_unit,
+        temperature_unit=temperature_unit,
+        authors=authors or (),
+    )
+    return note(f"Wrote {result}") if out else _print(result)
+
+
+def report(
+    references: Sets,
+    out: Annotated[Path | None, Option(metavar="FILE", help="NAME.html in this folder, unless given.")] = None,
+    models: common.Models = None,
+) -> None:  # fmt: skip
+    """Write a self-contained HTML page on a set."""
+    from fitlab.reports.exports.selection import as_sets
+
+    sets = as_sets(references)
+    name = slug(sets[0].name) if len(sets) == 1 else ""
+    written = fitlab.report(sets, out or f"{name or 'report'}.html")
+    note(f"Wrote {written}")
+
+
+def from_antoine(
+    constants: Annotated[list[str], Argument(metavar="A=… B=… C=…", help="Of log(P) = A - B/(T + C), as printed.")],
+    base: Annotated[str, _BASE],
+    pressure_unit: Annotated[str, _PRESSURE],
+    temperature_unit: Annotated[str, _TEMPERATURE],
+    name: Annotated[str, Option(help="The set's name; end it in its source.")],
+    citation: Annotated[str, Option(help="Where the constants are printed.")],
+    span: Annotated[str | None, Option("--range", metavar="LOW:HIGH", help="As printed, in the temperature unit.")] = None,
+    compound: Annotated[str | None, Option(metavar="NAME", help="Its boiling point checks the convention.")] = None,
+    remark: Annotated[str | None, Option("--note", help="A note to save with the set.")] = None,
+    save: Annotated[Path | None, Option(metavar="DIR", help="Save the set in this store.")] = None,
+    json: common.Json = False,
+) -> None:  # fmt: skip
+    """Make a published set of a handbook's Antoine constants."""
+    given = common.pairs(constants, "from-antoine")
+    if sorted(given) != ["A", "B", "C"]:
+        raise DataError(f"Antoine's equation has A, B and C, but {listing(given)} were given.")
+    one = fitlab.from_antoine(
+        *(_number(given[letter], letter) for letter in "ABC"),
+        base=base,
+        pressure_unit=pressure_unit,
+        temperature_unit=temperature_unit,
+        name=name,
+        citation=citation,
+        range=None if span is None else [_number(end, "--range") for end in span.split(":")],
+        compound=compound,
+        note=remark,
+    )
+    if save:
+        one = one.save(save)
+        note(f"The set is {one.path}")
+    return common.print_json(one.to_dict()) if json else common.show(one)
+
+
+def _print(text: str) -> None:
+    """In UTF-8 whatever the console's code page, since the output is usually sent to a file."""
+    if hasattr(sys.stdout, "reconfigure"):
+        sys.stdout.reconfigure(encoding="utf-8")
+    sys.stdout.write(text)
+
+
+def _number(text: str, place: str) -> float:
+    try:
+        return float(text.replace("−", "-"))
+    except ValueError:
+        raise DataError(
+            f"{place} has {text!r} where a bare number with a decimal point belongs."
+        ) from None

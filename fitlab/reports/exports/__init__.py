@@ -1,0 +1,74 @@
+"""A set in the forms that papers and other programs take."""
+
+import os
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+from fitlab import files
+from fitlab.errors import DataError, listing, suggestion
+from fitlab.reports.exports.antoine import Convention, converted
+from fitlab.reports.exports.selection import Source, as_sets, refuse_store
+
+# Each format's module in fitlab.reports, and its function there.
+_FORMATS = {
+    "latex": ("exports.latex", "to_latex"),
+    "markdown": ("exports.markdown", "to_markdown"),
+    "antoine": ("exports.antoine", "to_antoine"),
+    "thermo": ("exports.thermo", "to_thermo"),
+    "python": ("exports.python", "to_python"),
+    "csv": ("exports.plain", "to_csv"),
+    "json": ("exports.plain", "to_json"),
+    "bundle": ("bundle", "to_bundle"),
+}
+_OF_SEVERAL = ("latex", "markdown", "csv", "bundle")
+_IN_A_CONVENTION = ("antoine", "latex", "markdown", "csv")
+
+
+def export(
+    sets: Source | Iterable[Source] | Mapping[Any, Source],
+    to: str,
+    out: str | os.PathLike[str] | None = None,
+    *,
+    base: float | str | None = None,
+    pressure_unit: str | None = None,
+    temperature_unit: str | None = None,
+    authors: Sequence[str] = (),
+) -> Any:
+    """A set or fit as text; or, with `out`, the path of the file that was written.
+
+    to: "latex", "markdown", "antoine", "thermo", "python", "csv", "json" or "bundle". A bundle is
+        a zip and needs `out`. Bundles, tables and CSV take several sets.
+    base, pressure_unit, temperature_unit: Antoine's equation in this convention; 10, "Pa" and "K"
+        stand for those left out.
+    authors: names for a bundle's citation file.
+    """
+    if to not in _FORMATS:
+        raise DataError(
+            f"There is no format {to!r}.{suggestion(str(to), _FORMATS)} Choose from "
+            f"{listing(_FORMATS)}."
+        )
+    asked = (base, pressure_unit, temperature_unit) != (None, None, None)
+    if asked and to not in _IN_A_CONVENTION:
+        raise DataError(f"{to} takes no base or units. Those suit {listing(_IN_A_CONVENTION)}.")
+    if authors and to != "bundle":
+        raise DataError("Only a bundle has authors. Leave them out.")
+    if to == "bundle" and out is None:
+        raise DataError("A bundle is a zip file. Name it with --out FILE.zip (out= in Python).")
+    if out is not None:
+        refuse_store(out)
+    chosen = as_sets(sets)
+    if len(chosen) > 1 and to not in _OF_SEVERAL:
+        raise DataError(f"{to} holds one set. Give one, or choose from {listing(_OF_SEVERAL)}.")
+    options: dict[str, Any] = {"authors": authors} if authors else {}
+    if asked or to == "antoine":
+        convention = Convention.of(
+            10 if base is None else base, pressure_unit or "Pa", temperature_unit or "K"
+        )
+        chosen = [converted(one, convention) for one in chosen]
+        options["units"] = convention.units
+    module, name = _FORMATS[to]
+    write: Callable[..., str | bytes] = getattr(import_module(f"fitlab.reports.{module}"), name)
+    content = write(chosen if to in _OF_SEVERAL else chosen[0], **options)
+    return content if out is None else files.write(Path(out), content)

@@ -1,0 +1,48 @@
+"""Sets as CSV and JSON, with every digit."""
+
+import csv
+import io
+import json
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from fitlab.datasets.units import from_si
+from fitlab.files import guard_cell
+from fitlab.quantities import unit_of
+from fitlab.sets.parameter_set import ParameterSet
+
+_COLUMNS = (
+    *("set", "version", "compound", "equation", "kind", "name"),
+    *("value", "stderr", "low", "high", "level", "unit"),
+)
+
+
+def to_json(one: ParameterSet) -> str:
+    return json.dumps(one.to_dict(), indent=2, allow_nan=False) + "\n"
+
+
+def to_csv(sets: Sequence[ParameterSet], units: Mapping[str, str] | None = None) -> str:
+    """A row for each coefficient, constant and range."""
+    writer = csv.DictWriter(buffer := io.StringIO(), _COLUMNS, lineterminator="\n")
+    writer.writeheader()
+    for one in sets:
+        about = {"set": one.name, "version": one.version, "equation": one.equation}
+        about["compound"] = one.compound and one.compound["name"]
+        for row in _rows(one, units or {}):
+            cells = (about | row).items()
+            writer.writerow({k: guard_cell(v) if isinstance(v, str) else v for k, v in cells})
+    return buffer.getvalue()
+
+
+def _rows(one: ParameterSet, units: Mapping[str, str]) -> Iterator[dict[str, Any]]:
+    for name in one.model.coefficients:
+        entry = one.parameters[name]
+        row = {"kind": "coefficient", "name": name}
+        row |= {key: entry.get(key) for key in ("value", "stderr", "low", "high")}
+        yield row | ({"level": one._spread.level} if one._spread and "stderr" in entry else {})
+    for name, entry in one.constants.items():
+        yield {"kind": "constant", "name": name, "value": entry["value"], "unit": unit_of(name)}
+    for name, span in one.range.items():
+        unit = units.get(name, unit_of(name))
+        low, high = (float(f"{end:.14g}") for end in from_si(span, units.get(name, ""), name))
+        yield {"kind": "range", "name": name, "low": low, "high": high, "unit": unit}

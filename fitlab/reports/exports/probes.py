@@ -1,0 +1,65 @@
+"""Holds an export to the values of the set that it came from."""
+
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from fitlab.errors import DomainError, SetError, listing
+from fitlab.models.equation import Value
+from fitlab.quantities import with_unit
+from fitlab.sets.parameter_set import ParameterSet
+from fitlab.sets.publishing import across_range
+
+Point = dict[str, Any]
+SAME = 1e-9  # relative
+
+
+def check_points(one: ParameterSet) -> list[Point]:
+    """The inputs of the set's check values."""
+    points = one._mapping.get("checks") or across_range(one)
+    return [{name: point[name] for name in one.inputs} for point in points]
+
+
+def probes(one: ParameterSet) -> list[tuple[Point, float]]:
+    """The check points and places between them, each with the set's value."""
+    points = check_points(one)
+    for start, end in pairwise([*points]):
+        points += [
+            {n: a if isinstance(a, str) else a + share * (end[n] - a) for n, a in start.items()}
+            for share in (0.25, 0.5, 0.75)
+        ]
+    found = []
+    for point in points:
+        with suppress(DomainError):
+            found.append((point, value_at(one, point)))
+    if not found:
+        raise SetError(f"{one.name} has no check values to hold an export to. Add `checks` to it.")
+    return found
+
+
+def value_at(one: ParameterSet, point: Point, instead: Mapping[str, Value] | None = None) -> float:
+    """The set's value, perhaps with other numbers for coefficients or constants."""
+    return float(one.model.evaluate(one._arguments((), point, warn=False) | dict(instead or {})))
+
+
+def confirm(one: ParameterSet, to: str, exported: Callable[..., Value]) -> None:
+    """Raises unless `exported`, called with the set's inputs, gives the set's values."""
+    found = probes(one)
+    slack = 1e-13 * max(abs(value) for _, value in found) * (one.model.scale != "log")
+    for point, expected in found:
+        try:
+            with np.errstate(all="ignore"):
+                value = float(exported(**point))
+            if abs(value - expected) <= SAME * abs(expected) + slack:
+                continue
+            outcome = f"gives {value!r} for {expected!r}"
+        except Exception as error:
+            outcome = f"raises {type(error).__name__}: {error}"
+        where = listing(with_unit(*item) for item in point.items())
+        raise SetError(
+            f"{one.name} cannot be exported to {to}: at {where} the export {outcome}. "
+            "Export to json, which holds any set."
+        )

@@ -1,0 +1,97 @@
+"""How many digits to print. Correlated coefficients need more than their own errors suggest."""
+
+import math
+
+import numpy as np
+
+from fitlab.errors import DomainError
+from fitlab.models.equation import Array
+from fitlab.reports.exports.probes import SAME, probes, value_at
+from fitlab.sets.parameter_set import ParameterSet
+
+ALLOWED = 0.1  # standard errors of the curve, at any input
+_EXACT_DIGITS, _ALL_DIGITS = 12, 17
+
+
+def rounded(one: ParameterSet) -> dict[str, str]:
+    """The coefficients and numeric constants as text that reproduces the curve."""
+    numbers = {n: e["value"] for n, e in one.constants.items() if not isinstance(e["value"], str)}
+    numbers |= one.coefficients
+    digits, limits = _by_covariance(one), _limits(one)
+    # The covariance speaks for a linear model; the curve itself has the last word.
+    for extra in range(_ALL_DIGITS):
+        texts = {
+            name: _with_zeros(value, digits[name] + extra)
+            if name in digits
+            else _shortest(value, _EXACT_DIGITS + extra)
+            for name, value in numbers.items()
+        }
+        instead = {name: float(text) for name, text in texts.items()}
+        try:
+            close = all(abs(value_at(one, at, instead) - v) <= room for at, v, room in limits)
+        except DomainError:
+            continue
+        if close and _distance(one, instead) <= ALLOWED:
+            return texts
+    return {name: repr(float(value)) for name, value in numbers.items()}
+
+
+def _by_covariance(one: ParameterSet) -> dict[str, int]:
+    """Digits of each fitted coefficient: two of its error, then more where rounding hurts most.
+
+    With covariance L·Lᵀ, a change d moves the curve nowhere by more than |L⁻¹d| standard errors.
+    """
+    if not one._spread:
+        return {}
+    names, inverse = one._spread.order, _inverse(one)
+    values = np.array([one.coefficients[name] for name in names])
+    stderrs = np.linalg.norm(one._spread.factor, axis=1)
+    digits = np.clip(_exponents(values) - _exponents(stderrs) + 2, 2, _ALL_DIGITS)
+    while True:
+        change = np.array([*map(float, map(_with_zeros, values, digits))]) - values
+        if np.linalg.norm(inverse @ change) <= ALLOWED:
+            return dict(zip(names, digits.tolist(), strict=True))
+        digits[np.argmax(np.abs(change) * np.linalg.norm(inverse, axis=0))] += 1
+
+
+def _inverse(one: ParameterSet) -> Array:
+    """L⁻¹. A direction that the covariance gives no room at all counts as very narrow."""
+    assert one._spread
+    stderrs = np.linalg.norm(one._spread.factor, axis=1)
+    axes, lengths, _ = np.linalg.svd(one._spread.factor / stderrs[:, None])
+    return (axes / lengths.clip(1e-16)).T / stderrs
+
+
+def _distance(one: ParameterSet, values: dict[str, float]) -> float:
+    if not one._spread:
+        return 0.0
+    change = [values[name] - one.coefficients[name] for name in one._spread.order]
+    return float(np.linalg.norm(_inverse(one) @ change))
+
+
+def _limits(one: ParameterSet) -> list[tuple[dict[str, object], float, float]]:
+    """Inputs, the set's value there, and how far rounding may move it."""
+    limits = []
+    for point, value in probes(one):
+        room = 0.1 * SAME * abs(value)
+        if spread := one._spread:
+            arguments = one._arguments((), point, warn=False)
+            low = spread.bands(one.model, arguments, np.asarray(value), {}, None)["low"]
+            room = ALLOWED * abs(value - float(low)) / spread.t(None)
+        limits.append((point, value, room))
+    return limits
+
+
+def _exponents(values: Array) -> Array:
+    return np.floor(np.log10(np.abs(np.where(values == 0, 1.0, values)))).astype(int)
+
+
+def _with_zeros(value: float, digits: int) -> str:
+    """Trailing zeros count as digits, and 41234 is not written 4.12e+04."""
+    if 1 <= abs(value) < 1e7:
+        digits = max(digits, math.floor(math.log10(abs(value))) + 1)
+    return f"{value:#.{min(digits, _ALL_DIGITS)}g}".rstrip(".")
+
+
+def _shortest(value: float, digits: int) -> str:
+    return f"{value:.{min(digits, _ALL_DIGITS)}g}"

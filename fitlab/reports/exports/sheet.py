@@ -1,0 +1,144 @@
+"""What a printed table of a set says, in whichever markup."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from fitlab.datasets.units import from_si, to_si
+from fitlab.errors import DomainError
+from fitlab.quantities import QUANTITIES, unit_of
+from fitlab.reports.blocks import beside, number
+from fitlab.reports.exports.probes import check_points, value_at
+from fitlab.reports.exports.rounding import ALLOWED, rounded
+from fitlab.reports.views import percent
+from fitlab.sets.parameter_set import ParameterSet
+
+Rows = list[list[str]]
+
+
+@dataclass(frozen=True)
+class Markup:
+    """How a language writes plain text, a symbol such as Tc, a number and a unit."""
+
+    text: Callable[[str], str]
+    symbol: Callable[[str], str]
+    number: Callable[[str], str]
+    unit: Callable[[str], str]
+
+
+class Sheet:
+    """Every string that it gives is marked up. `units` replace SI in ranges and check values."""
+
+    def __init__(self, one: ParameterSet, markup: Markup, units: Mapping[str, str]) -> None:
+        self.one, self.markup, self.units = one, markup, units
+        self.mapping, self.printed = one.to_dict(), rounded(one)
+
+    def caption(self) -> str:
+        one, known = self.one, QUANTITIES.get(self.one.model.predicts)
+        subject = known.label.capitalize() if known else one.model.predicts
+        if one.compound:
+            cas = one.compound.get("cas")
+            subject += f" of {one.compound['name']}" + (f" (CAS {cas})" if cas else "")
+        return self.markup.text(f"{subject}: {one.name}, version {one.version}")
+
+    def coefficients(self) -> Rows:
+        """The first row is the head."""
+        text, numeral, level = self.markup.text, self.markup.number, self.mapping.get("fit", {})
+        head = ["Coefficient", "Value"]
+        if self.one._spread:
+            head += ["Standard error", f"{percent(level['level'])} interval"]
+        rows = [[text(title) for title in head]]
+        for name in self.one.model.coefficients:
+            entry = self.one.parameters[name]
+            row = [self.markup.symbol(name), numeral(self.printed[name]), text("fixed"), ""]
+            if "stderr" in entry:
+                row[2] = numeral(number(entry["stderr"], 3))
+                row[3] = f"{self._end(entry, 'low')} to {self._end(entry, 'high')}"
+            rows.append(row[: len(head)])
+        return rows
+
+    def checks(self) -> Rows:
+        """Values from the numbers as printed, so that a reader can match every digit."""
+        one, quantity = self.one, self.one.model.predicts
+        instead = {name: float(text) for name, text in self.printed.items()}
+        rows = [[self._titled(name) for name in (*one.inputs, quantity)]]
+        for point in check_points(one):
+            for digits in (6, 17):  # a rounded input may fall outside the domain
+                texts = {name: self._shown(name, value, digits) for name, value in point.items()}
+                read = {name: self._read(name, text, point[name]) for name, text in texts.items()}
+                try:
+                    value = value_at(one, read, instead)
+                except DomainError:
+                    continue
+                cells = [self._cell(text, point[name]) for name, text in texts.items()]
+                rows.append([*cells, self.markup.number(self._shown(quantity, value, 7))])
+                break
+        return rows
+
+    def notes(self) -> Iterator[str]:
+        one, text, symbol = self.one, self.markup.text, self.markup.symbol
+        names = (one.model.predicts, *one.model.inputs)
+        if units := [f"{symbol(n)} in {self._unit(n)}" for n in names if self._unit(n)]:
+            yield f"Units, where the equation names no other: {', '.join(units)}."
+        constants = [
+            f"{symbol(name)} = {self._cell(self.printed.get(name, entry['value']), entry['value'])}"
+            + f" {self._unit(name)}".rstrip()
+            + text(f" ({entry['source']})")
+            for name, entry in one.constants.items()
+        ]
+        if constants:
+            yield f"Constants: {'; '.join(constants)}."
+        spans = [
+            f"{symbol(name)} from "
+            + " to ".join(self.markup.number(self._shown(name, end, 6)) for end in span)
+            + f" {self._unit(name)}".rstrip()
+            for name, span in one.range.items()
+        ]
+        yield f"Range: {'; '.join(spans) or 'not stated'}."
+        yield from map(text, self._remarks())
+
+    def _remarks(self) -> Iterator[str]:
+        one, settings = self.one, self.mapping.get("fit", {})
+        if one.statistics and settings:
+            aad, most = (number(one.statistics.get(f"{k}_percent"), 3) for k in ("aad", "max"))
+            method = [f"{settings['weights']} weights", f"{settings['intervals']} intervals"]
+            method += [f"{settings['loss']} loss"] * (settings["loss"] != "linear")
+            method += [f"errors by {settings.get('cluster')}"] * ("cluster" in settings)
+            yield (
+                f"Fitted to {one.statistics.get('n')} points ({', '.join(method)}). Average "
+                f"absolute deviation {aad} %, largest {most} %."
+            )
+        if one._spread:
+            yield (
+                f"Use every digit: together they keep the curve within {ALLOWED} standard errors."
+            )
+        if "citation" in self.mapping:
+            yield f"Source: {self.mapping['citation'].rstrip('.')}."
+        if one.warnings:
+            yield f"Warnings: {', '.join(dict.fromkeys(w.code for w in one.warnings))}."
+        if note := self.mapping.get("provenance", {}).get("note"):
+            yield note
+
+    def _end(self, entry: Mapping[str, Any], end: str) -> str:
+        infinite = {"low": "-inf", "high": "inf"}[end]
+        shown = infinite if entry.get(end) is None else beside(entry[end], entry["stderr"])
+        return self.markup.number(shown) + " (open)" * (end in entry.get("open", {}))
+
+    def _unit(self, name: str) -> str:
+        unit = self.units.get(name, unit_of(name))
+        return self.markup.unit(unit) if unit else ""
+
+    def _titled(self, name: str) -> str:
+        unit = self._unit(name)
+        return self.markup.symbol(name) + (f" ({unit})" if unit else "")
+
+    def _shown(self, name: str, value: Any, digits: int) -> str:
+        if isinstance(value, str):
+            return value
+        return number(float(from_si(value, self.units.get(name, ""), name)), digits)
+
+    def _read(self, name: str, text: str, like: Any) -> Any:
+        return text if isinstance(like, str) else to_si(float(text), self.units.get(name, ""), name)
+
+    def _cell(self, text: str, like: Any) -> str:
+        return (self.markup.text if isinstance(like, str) else self.markup.number)(text)

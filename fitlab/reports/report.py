@@ -1,0 +1,129 @@
+"""The report on a set: one page with all that a colleague needs to judge it."""
+
+import os
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from fitlab import files
+from fitlab.errors import DataError, DomainError
+from fitlab.fitting.statistics import percent_deviation
+from fitlab.quantities import role_of, unit_of
+from fitlab.reports.blocks import (
+    Block,
+    Facts,
+    Figures,
+    Heading,
+    Paragraph,
+    Picture,
+    frame_table,
+    table,
+)
+from fitlab.reports.exports.selection import as_sets, refuse_store
+from fitlab.reports.html import page
+from fitlab.reports.points import Points, Units, points_of
+from fitlab.reports.views import described, titled
+from fitlab.sets.parameter_set import ParameterSet
+
+_MOST_ROWS = 2000
+
+
+def report(sets: Any, out: str | os.PathLike[str]) -> Path:
+    """Write one self-contained HTML page on a set or fit, or on a list of them."""
+    refuse_store(out)
+    if Path(out).suffix.lower() not in (".html", ".htm"):
+        raise DataError(f"A report is a web page, so it cannot be {out}. End the name in .html.")
+    return files.write(out, report_page(as_sets(sets)))
+
+
+def report_page(sets: Sequence[ParameterSet]) -> str:
+    titles = [f"{one.name}, version {one.version}" for one in sets]
+    if len(sets) == 1:
+        return page(titles[0], _sections(sets[0], 2))
+    blocks = [
+        b for t, one in zip(titles, sets, strict=True) for b in (Heading(t), *_sections(one, 3))
+    ]
+    return page(f"{len(sets)} parameter sets", blocks)
+
+
+def _sections(one: ParameterSet, level: int) -> Iterator[Block]:
+    mapping, points = one.to_dict(), points_of(one)
+    yield Heading("Equation and coefficients", level)
+    equation, *rest = described(mapping)
+    yield equation
+    names = (one.model.predicts, *one.model.inputs)
+    if units := ", ".join(f"{name} in {unit_of(name)}" for name in names if unit_of(name)):
+        yield Paragraph(f"Units, where the equation names no other: {units}.", "note")
+    yield from rest
+    if one._spread and len(one._spread.order) > 1:
+        yield Heading("Correlations", level)
+        yield _correlations(one)
+    if figure := _figure(one, points):
+        yield from (Heading("Figure", level), figure)
+    if checks := mapping.get("checks"):
+        yield Heading("Check values", level)
+        yield table(({titled(name): v for name, v in point.items()} for point in checks), 10)
+    if points:
+        yield Heading("Data", level)
+        yield from frame_table(_rows(points), 7, _MOST_ROWS)
+        cut = " The set's CSV file holds every row." * (len(points.data) > _MOST_ROWS)
+        yield Paragraph(f"The deviation is 100 (calculated − measured)/measured.{cut}", "note")
+    yield Heading("Provenance", level)
+    data = {f"data {k}": v for k, v in mapping.get("data", {}).items() if isinstance(v, str)}
+    about = {"origin": one.origin, "model": one.model.name, **mapping.get("provenance", {}), **data}
+    yield Facts({label: text for label, text in about.items() if text and label != "note"})
+
+
+def _correlations(one: ParameterSet) -> Block:
+    assert one._spread
+    names, factor = one._spread.order, one._spread.factor
+    unit = factor / np.linalg.norm(factor, axis=1, keepdims=True)
+    matrix = unit @ unit.T
+    # Enough decimals that no pair reads as perfectly correlated.
+    gap = 1 - np.abs(matrix[np.triu_indices(len(names), 1)]).max()
+    decimals = int(np.clip(1 - np.floor(np.log10(max(gap, 1e-12))), 3, 12))
+    return table(
+        {"": name} | {n: Figures(f"{r:.{decimals}f}") for n, r in zip(names, row, strict=True)}
+        for name, row in zip(names, matrix, strict=True)
+    )
+
+
+def _figure(one: ParameterSet, points: Points | None) -> Picture | None:
+    if points and not points.along_one_input:
+        return Picture("Calculated against measured values, and their deviations.", one)
+    if points:
+        return Picture(
+            "The data and the fitted curve. The confidence band is for the curve, and the "
+            "prediction band for one new measurement.",
+            one,
+        )
+    from fitlab.reports.figures.curves import Drawing
+
+    try:
+        Drawing(one)
+    except (DataError, DomainError):  # a general method, or one without a range, has no one curve
+        return None
+    return Picture("The published curve over its range. It states no uncertainty.", one)
+
+
+def _rows(points: Points) -> pd.DataFrame:
+    """In the units of the user's file."""
+    units, quantity, frame = Units(points), points.result.model.predicts, points.data.frame
+    columns: dict[str, Any] = {"line": points.data.line_numbers}
+    columns |= {n: frame[n].fillna("") for n in ("compound", "group", "source") if n in frame}
+    for name, values in points.inputs.items():
+        columns[units.symbol(name)] = (
+            values if role_of(name) == "text" else units.convert(name, values)
+        )
+    columns[units.symbol(quantity)] = units.convert(quantity, points.measured)
+    if points.uncertainty is not None:
+        columns["uncertainty"] = units.convert(f"u_{quantity}", points.uncertainty)
+    columns["calculated"] = units.convert(quantity, points.calculated)
+    gaps = percent_deviation(points.calculated, points.measured)
+    columns["deviation, %"] = [Figures("–" if np.isnan(gap) else f"{gap:.3f}") for gap in gaps]
+    if "note" in frame and frame["note"].notna().any():
+        columns["note"] = frame["note"].fillna("")
+    return pd.DataFrame(columns)

@@ -1,0 +1,153 @@
+"""Verifies a set, a whole store, or a bundle that may come from anyone."""
+
+import hashlib
+import lzma
+import os
+import re
+import tempfile
+import zipfile
+import zlib
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import IO
+
+from fitlab.errors import SetError
+from fitlab.fitting import verification
+from fitlab.fitting.verification import Verification
+from fitlab.progress import tracked
+from fitlab.reports.blocks import Block
+from fitlab.reports.exports.selection import in_store
+from fitlab.reports.views import shows, view
+from fitlab.sets import text
+from fitlab.sets.integrity import UnknownModel
+from fitlab.sets.loading import Reference
+from fitlab.sets.parameter_set import ParameterSet
+
+MANIFEST = "SHA256SUMS"
+MOST_FILES, MOST_BYTES, MOST_SAMPLES = 5000, 200_000_000, 100_000
+# Only files with such names are unpacked, so that none can land outside the scratch folder.
+_OF_A_SET = re.compile(r"sets/[A-Za-z0-9][A-Za-z0-9._+-]{0,119}/v[1-9][0-9]{0,8}\.(yaml|csv)")
+_BESIDE_THE_SETS = ("README.txt", "report.html", "CITATION.bib")
+_UNREADABLE = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, OSError, ValueError, RuntimeError)  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Verifications(Verification):
+    """Of a store or a bundle: true if every one of its `parts` is."""
+
+    parts: tuple[Verification, ...] = ()
+
+
+@shows("Verifications")
+def _verifications(whole: Verifications) -> Iterator[Block]:
+    return (block for part in whole.parts for block in view(part))
+
+
+def verify(reference: Reference) -> Verification:
+    """Check a set, every version in a store's folder, or a bundle's zip. True if all holds.
+
+    Check values are recomputed; a fitted set's rows are held to their checksum and fitted again.
+    """
+    if isinstance(reference, ParameterSet):
+        return verification.verify(reference)
+    name = os.fspath(reference)
+    if name.lower().endswith(".zip") and not os.path.isdir(name):  # noqa: PTH112 (long names)
+        return verify_bundle(name, name)
+    if paths := [path for versions in in_store(reference) for path in versions]:
+        return _whole(name, [verification.verify(path) for path in tracked(paths, "verifying")])
+    return verification.verify(reference)
+
+
+def verify_bundle(source: str | IO[bytes], name: str) -> Verifications:
+    """Nothing in the bundle is run, and only its sets are unpacked, into a scratch folder."""
+    try:
+        archive = zipfile.ZipFile(source)
+    except _UNREADABLE as error:
+        why = getattr(error, "strerror", None) or "it is not a whole zip file"
+        raise SetError(
+            f"Cannot read the bundle {name}: {why}. Give a zip that `fitlab export --to bundle` made."
+        ) from error
+    with archive:
+        contents, problems = _contents(archive, name)
+    problems += _against_manifest(contents)
+    unpacked = [file for file in contents if _OF_A_SET.fullmatch(file)]
+    if not (sets := [file for file in unpacked if file.endswith(".yaml")]):
+        problems.append("It holds no set.")
+    checked = () if problems else (f"checksums of {len(contents) - 1} files",)
+    parts = [Verification(name, checked, (*problems,))]
+    with tempfile.TemporaryDirectory() as scratch:
+        try:
+            for file in unpacked:
+                Path(scratch, file).parent.mkdir(parents=True, exist_ok=True)
+                Path(scratch, file).write_bytes(contents[file])
+        except OSError as error:
+            raise SetError(f"Cannot unpack {name} in {scratch}: {error.strerror}.") from error
+        parts += [_unpacked(Path(scratch), file, name) for file in tracked(sets, "verifying")]
+    return _whole(name, parts)
+
+
+def _whole(name: str, parts: Sequence[Verification]) -> Verifications:
+    checked = tuple(part.name for part in parts if part)
+    problems = tuple(f"{part.name}: {problem}" for part in parts for problem in part.problems)
+    return Verifications(name, checked, problems, tuple(parts))
+
+
+def _contents(archive: zipfile.ZipFile, name: str) -> tuple[dict[str, bytes], list[str]]:
+    entries = [entry for entry in archive.infolist() if not entry.filename.endswith("/")]
+    if len(entries) > MOST_FILES or sum(entry.file_size for entry in entries) > MOST_BYTES:
+        raise SetError(
+            f"{name} holds over {MOST_FILES} files or {MOST_BYTES // 10**6} MB, too much for a "
+            "bundle. Split it; or if you trust it, unpack it and verify the folder."
+        )
+    if MANIFEST not in archive.namelist():
+        raise SetError(
+            f"{name} is no bundle: it has no {MANIFEST} at its top. Unpack it and verify the folder."
+        )
+    contents: dict[str, bytes] = {}
+    problems = []
+    for entry in entries:
+        file = entry.filename
+        if not (_OF_A_SET.fullmatch(file) or file in (MANIFEST, *_BESIDE_THE_SETS)):
+            problems.append(f"{file!r:.100} does not belong in a bundle, and was not opened.")
+        elif file in contents:
+            problems.append(f"{file} is in it twice.")
+        # Python inflates only deflate in bounded steps, whatever size the entry claims.
+        elif entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+            problems.append(f"{file} is compressed in a way that bundles are not.")
+        else:
+            try:
+                with archive.open(entry) as member:
+                    contents[file] = member.read(entry.file_size + 1)
+            except _UNREADABLE:
+                problems.append(f"{file} is damaged or encrypted. Get a fresh copy of the bundle.")
+    return contents, problems
+
+
+def _against_manifest(contents: dict[str, bytes]) -> Iterator[str]:
+    manifest = contents.get(MANIFEST, b"")[: 250 * MOST_FILES].decode(errors="replace")
+    listed = {file: digest for digest, file in re.findall(r"(?m)^(\w{64}) [ *](.+?)\r?$", manifest)}
+    for file in sorted(({*listed} | {*contents}) - {MANIFEST}):
+        if file not in contents:
+            yield f"{file:.160} is missing."
+        elif file not in listed:
+            yield f"{file} was added: {MANIFEST} does not list it."
+        elif hashlib.sha256(contents[file]).hexdigest() != listed[file]:
+            yield f"{file} was changed: its checksum is not the one in {MANIFEST}."
+
+
+def _unpacked(scratch: Path, file: str, bundle: str) -> Verification:
+    """One set of a bundle, with messages that name its place in the zip."""
+
+    def placed(message: object) -> str:
+        return str(message).replace(f"{scratch}{os.sep}", f"{bundle}:")
+
+    try:
+        if text.read(scratch / file).get("fit", {}).get("samples", 0) > MOST_SAMPLES:
+            raise SetError(f"It asks for over {MOST_SAMPLES} refits. Unpack it to verify it.")
+        result = verification.verify(scratch / file)
+    except UnknownModel as error:
+        raise UnknownModel(placed(error)) from None
+    except SetError as error:
+        return Verification(f"{bundle}:{file}", (), (placed(error),))
+    return replace(result, name=placed(result.name), problems=(*map(placed, result.problems),))
