@@ -11,6 +11,7 @@ import fitlab
 CITATION = "N. M. A. Ali, PhD thesis, Sudan University of Science and Technology, 2020"
 MODEL = fitlab.get_model("generalized-antoine")
 BAR, ATM, LN10 = 1e5, 101325.0, np.log(10)
+SHOWN = "Toluene"
 
 
 def from_conditions(constants: pd.DataFrame, Tbr: pd.Series, exact: bool) -> pd.DataFrame:
@@ -94,6 +95,9 @@ def run() -> fitlab.Study:
         fit = fitlab.fit(MODEL, data.take(rows["compound"] == compound))
         study.refit(set_name(compound), fit, sets[compound])
         fitted[compound] = fit.coefficients
+        if compound == SHOWN:
+            caption = f"{compound}: the refit, and the curve of the printed constants."
+            study.figure(caption, fit, published=sets[compound])
 
     calculated = {"printed pressures": rows["printed_model_P_mmHg"] * ATM / 760}
     for label, coefficients in {

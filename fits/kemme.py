@@ -79,8 +79,7 @@ def refit(
     study.refit(name, fit, printed_set(model, series, values, range=fit.range), clustered=clustered)
 
     free = fitlab.fit(model, data, weights=weights)
-    study.figure(f"{name}: variance against y", free, "profile", coefficient="y")
-    row = {"set": name, "printed y": best_y, "best y": free.coefficients["y"]}
+    row = {"set": name, "fit": free, "printed y": best_y, "best y": free.coefficients["y"]}
     row["low"], row["high"] = free.intervals("profile").loc["y", ["low", "high"]]
     try:
         limits = fitlab.fit(model, data, weights=weights, cluster="compound").intervals("profile")
@@ -92,6 +91,16 @@ def refit(
 
 def chain_power(study: fitlab.Study, rows: list[dict[str, Any]]) -> None:
     table = pd.DataFrame(rows).set_index("set")
+    fits = table.pop("fit").rename(lambda name: name.removeprefix("kemme-"))
+    study.figure(
+        "Variance against the chain-length power y; the dotted line is the printed best y. The "
+        "limits take the points as independent, and so are too low.",
+        fits.to_dict(),
+        "profile",
+        coefficient="y",
+        values=np.linspace(0.02, 1.0, 21),
+        published=dict(zip(fits.index, table["printed y"], strict=True)),
+    )
     positive = table["best y"] > 0
     table["verdict"] = np.select(
         [~positive, table["low"] <= 0, table["low by cluster"] <= 0],

@@ -45,7 +45,7 @@ def first_modification(study: fitlab.Study, data: fitlab.Dataset, group: str) ->
         )
 
 
-def second_modification(study: fitlab.Study, data: fitlab.Dataset, group: str) -> None:
+def second_modification(study: fitlab.Study, data: fitlab.Dataset, group: str) -> fitlab.Fit:
     rows = data.take((data.frame["in_mod2_fit"] == 1) & (data.frame["group"] == group))
     fit = fitlab.fit("kistiakowsky-2", rows, weights="absolute")
     name = f"kistiakowsky-2-{group}"
@@ -53,8 +53,6 @@ def second_modification(study: fitlab.Study, data: fitlab.Dataset, group: str) -
         fit.model, PRINTED_ABC[group], name=f"{name}-ajrash2009", citation=CITATION, range=fit.range
     )
     test = study.refit(name, fit, printed, note=AS_PRINTED)
-    study.figure(f"{name}: calculated against measured", fit)
-    study.figure(f"{name}: joint region, with the printed point", fit, "region", published=printed)
 
     _, _, low, high = fit.parameters.loc["b"]
     study.claim(
@@ -69,14 +67,22 @@ def second_modification(study: fitlab.Study, data: fitlab.Dataset, group: str) -
         f"They give {test.aad_percent:.3f} % with R = 8.314, and "
         f"{aad(calculated * 8.324 / R, rows.frame['Hvap']):.3f} % with R = 8.324.",
     )
+    return fit
 
 
 def run() -> fitlab.Study:
     study = fitlab.Study("kistiakowsky", "Modified Kistiakowsky equations (Ajrash, 2009)")
     data = fitlab.read(fitlab.bundled("data/ajrash_hvap_at_tb.csv"))
-    for modification in (first_modification, second_modification):
-        for group in PRINTED_A:
-            modification(study, data, group)
+    for group in PRINTED_A:
+        first_modification(study, data, group)
+    fits = {group: second_modification(study, data, group) for group in PRINTED_ABC}
+    study.figure(
+        "Second modification: each group's joint region in b and c, with the printed point.",
+        fits,
+        "region",
+        coefficients=("b", "c"),
+        published={group: study.sets[f"kistiakowsky-2-{group}-ajrash2009"] for group in fits},
+    )
     return study
 
 

@@ -22,14 +22,21 @@ _TEMPERATURE = Option(metavar="UNIT", help="Antoine's unit of temperature, such 
 
 def export(
     references: Sets,
-    to: Annotated[str, Option(metavar="FORMAT", help="latex, markdown, antoine, thermo, python, csv, json or bundle.")],
-    out: Annotated[Path | None, Option(metavar="FILE", help="Write this file rather than print.")] = None,
+    to: Annotated[
+        str,
+        Option(
+            metavar="FORMAT", help="latex, markdown, antoine, thermo, python, csv, json or bundle."
+        ),
+    ],
+    out: Annotated[
+        Path | None, Option(metavar="FILE", help="Write this file rather than print.")
+    ] = None,
     base: Annotated[str | None, _BASE] = None,
     pressure_unit: Annotated[str | None, _PRESSURE] = None,
     temperature_unit: Annotated[str | None, _TEMPERATURE] = None,
     authors: Annotated[Texts, repeated("--author", "NAME", "For a bundle's citation file.")] = None,
     models: common.Models = None,
-) -> None:  # fmt: skip
+) -> None:
     """Export sets: for a paper, a simulator or a script."""
     result = fitlab.export(
         references,
@@ -45,9 +52,11 @@ def export(
 
 def report(
     references: Sets,
-    out: Annotated[Path | None, Option(metavar="FILE", help="NAME.html in this folder, unless given.")] = None,
+    out: Annotated[
+        Path | None, Option(metavar="FILE", help="NAME.html in this folder, unless given.")
+    ] = None,
     models: common.Models = None,
-) -> None:  # fmt: skip
+) -> None:
     """Write a self-contained HTML page on a set."""
     from fitlab.reports.exports.selection import as_sets
 
@@ -58,18 +67,25 @@ def report(
 
 
 def from_antoine(
-    constants: Annotated[list[str], Argument(metavar="A=… B=… C=…", help="Of log(P) = A - B/(T + C), as printed.")],
+    constants: Annotated[
+        list[str], Argument(metavar="A=… B=… C=…", help="Of log(P) = A - B/(T + C), as printed.")
+    ],
     base: Annotated[str, _BASE],
     pressure_unit: Annotated[str, _PRESSURE],
     temperature_unit: Annotated[str, _TEMPERATURE],
     name: Annotated[str, Option(help="The set's name; end it in its source.")],
     citation: Annotated[str, Option(help="Where the constants are printed.")],
-    span: Annotated[str | None, Option("--range", metavar="LOW:HIGH", help="As printed, in the temperature unit.")] = None,
-    compound: Annotated[str | None, Option(metavar="NAME", help="Its boiling point checks the convention.")] = None,
+    span: Annotated[
+        str | None,
+        Option("--range", metavar="LOW:HIGH", help="As printed, in the temperature unit."),
+    ] = None,
+    compound: Annotated[
+        str | None, Option(metavar="NAME", help="Its boiling point checks the convention.")
+    ] = None,
     remark: Annotated[str | None, Option("--note", help="A note to save with the set.")] = None,
     save: Annotated[Path | None, Option(metavar="DIR", help="Save the set in this store.")] = None,
     json: common.Json = False,
-) -> None:  # fmt: skip
+) -> None:
     """Make a published set of a handbook's Antoine constants."""
     given = common.pairs(constants, "from-antoine")
     if sorted(given) != ["A", "B", "C"]:

@@ -31,7 +31,8 @@ def to_html(result: Any) -> str:
 
 def page(title: str, blocks: Iterable[Block]) -> str:
     """A whole page, with its figures inside and no script. Level-2 headings make its contents."""
-    parts, links = [], []
+    parts: list[str] = []
+    links: list[str] = []
     for block in blocks:
         if isinstance(block, Heading) and block.level == 2:
             anchor = f"{len(links) + 1}-{slug(block.text)}"

@@ -1,7 +1,6 @@
 """Verifies a set, a whole store, or a bundle that may come from anyone."""
 
 import hashlib
-import lzma
 import os
 import re
 import tempfile
@@ -29,7 +28,7 @@ MOST_FILES, MOST_BYTES, MOST_SAMPLES = 5000, 200_000_000, 100_000
 # Only files with such names are unpacked, so that none can land outside the scratch folder.
 _OF_A_SET = re.compile(r"sets/[A-Za-z0-9][A-Za-z0-9._+-]{0,119}/v[1-9][0-9]{0,8}\.(yaml|csv)")
 _BESIDE_THE_SETS = ("README.txt", "report.html", "CITATION.bib")
-_UNREADABLE = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, OSError, ValueError, RuntimeError)  # fmt: skip
+_UNREADABLE = (zipfile.BadZipFile, zlib.error, EOFError, OSError, ValueError, RuntimeError)
 
 
 @dataclass(frozen=True)
@@ -66,7 +65,8 @@ def verify_bundle(source: str | IO[bytes], name: str) -> Verifications:
     except _UNREADABLE as error:
         why = getattr(error, "strerror", None) or "it is not a whole zip file"
         raise SetError(
-            f"Cannot read the bundle {name}: {why}. Give a zip that `fitlab export --to bundle` made."
+            f"Cannot read the bundle {name}: {why}. Give a zip that "
+            "`fitlab export --to bundle` made."
         ) from error
     with archive:
         contents, problems = _contents(archive, name)
@@ -102,7 +102,8 @@ def _contents(archive: zipfile.ZipFile, name: str) -> tuple[dict[str, bytes], li
         )
     if MANIFEST not in archive.namelist():
         raise SetError(
-            f"{name} is no bundle: it has no {MANIFEST} at its top. Unpack it and verify the folder."
+            f"{name} is no bundle: it has no {MANIFEST} at its top. Unpack it, and verify the "
+            "folder."
         )
     contents: dict[str, bytes] = {}
     problems = []

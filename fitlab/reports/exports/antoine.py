@@ -175,7 +175,8 @@ def from_antoine(
     compound: where the look-up knows its boiling point, a curve that misses it gives a warning.
     """
     convention = Convention.of(base, pressure_unit, temperature_unit)
-    given = np.array([float(as_input(f"coefficient {n}", v)) for n, v in zip(_NAMES, (A, B, C), strict=True)])  # fmt: skip
+    named = {"A": A, "B": B, "C": C}
+    given = np.array([float(as_input(f"coefficient {n}", v)) for n, v in named.items()])
     if given[1] <= 0:
         raise DataError(
             f"With B = {given[1]:g} the pressure would not rise with temperature. The form is "

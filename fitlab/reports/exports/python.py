@@ -30,10 +30,11 @@ def to_python(one: ParameterSet) -> str:
     except Uncollectable as error:
         raise SetError(f"{one.name} cannot be exported to python: {error}") from None
     body = [_docstring(_usage(one, name)), *_body(one, equation, rules)]
+    signature = [f"{n}={model.defaults[n]!r}" if n in model.defaults else n for n in one.inputs]
     parts = [
-        "\n\n".join([_docstring(_about(one)), sources.imports(), *sources.constants()]),
-        *sources.functions,
-        f"def {name}({', '.join(one.inputs)}):\n" + textwrap.indent("\n".join(body), "    "),
+        _docstring(_about(one)) + "\n\n" + "\n".join(sorted(sources.imports)),
+        *sources.definitions,
+        f"def {name}({', '.join(signature)}):\n" + textwrap.indent("\n".join(body), "    "),
     ]
     module = "\n\n\n".join(parts) + "\n"
 

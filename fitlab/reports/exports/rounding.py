@@ -36,6 +36,15 @@ def rounded(one: ParameterSet) -> dict[str, str]:
     return {name: repr(float(value)) for name, value in numbers.items()}
 
 
+def to_error(value: float, stderr: float) -> str:
+    """A limit, or the error itself, to the error's second digit."""
+    return _with_zeros(value, int(_digits_to_error(np.asarray(value), np.asarray(stderr))))
+
+
+def _digits_to_error(values: Array, stderrs: Array) -> Array:
+    return np.clip(_exponents(values) - _exponents(stderrs) + 2, 2, _ALL_DIGITS)
+
+
 def _by_covariance(one: ParameterSet) -> dict[str, int]:
     """Digits of each fitted coefficient: two of its error, then more where rounding hurts most.
 
@@ -46,7 +55,7 @@ def _by_covariance(one: ParameterSet) -> dict[str, int]:
     names, inverse = one._spread.order, _inverse(one)
     values = np.array([one.coefficients[name] for name in names])
     stderrs = np.linalg.norm(one._spread.factor, axis=1)
-    digits = np.clip(_exponents(values) - _exponents(stderrs) + 2, 2, _ALL_DIGITS)
+    digits = _digits_to_error(values, stderrs)
     while True:
         change = np.array([*map(float, map(_with_zeros, values, digits))]) - values
         if np.linalg.norm(inverse @ change) <= ALLOWED:
@@ -77,7 +86,7 @@ def _limits(one: ParameterSet) -> list[tuple[dict[str, object], float, float]]:
         if spread := one._spread:
             arguments = one._arguments((), point, warn=False)
             low = spread.bands(one.model, arguments, np.asarray(value), {}, None)["low"]
-            room = ALLOWED * abs(value - float(low)) / spread.t(None)
+            room = max(room, ALLOWED * abs(value - float(low)) / spread.t(None))
         limits.append((point, value, room))
     return limits
 

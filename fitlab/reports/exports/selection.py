@@ -30,7 +30,7 @@ def as_sets(sources: Any) -> list[ParameterSet]:
             )
         else:
             newest = [versions[-1] for versions in in_store(source)]
-            chosen += map(load, newest or [source])
+            chosen += map(load, newest) if newest else [load(source)]
     if not chosen:
         raise DataError("No set was given. Give at least one.")
     return chosen

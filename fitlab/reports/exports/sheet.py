@@ -7,9 +7,9 @@ from typing import Any
 from fitlab.datasets.units import from_si, to_si
 from fitlab.errors import DomainError
 from fitlab.quantities import QUANTITIES, unit_of
-from fitlab.reports.blocks import beside, number
+from fitlab.reports.blocks import number
 from fitlab.reports.exports.probes import check_points, value_at
-from fitlab.reports.exports.rounding import ALLOWED, rounded
+from fitlab.reports.exports.rounding import ALLOWED, rounded, to_error
 from fitlab.reports.views import percent
 from fitlab.sets.parameter_set import ParameterSet
 
@@ -52,7 +52,7 @@ class Sheet:
             entry = self.one.parameters[name]
             row = [self.markup.symbol(name), numeral(self.printed[name]), text("fixed"), ""]
             if "stderr" in entry:
-                row[2] = numeral(number(entry["stderr"], 3))
+                row[2] = numeral(to_error(entry["stderr"], entry["stderr"]))
                 row[3] = f"{self._end(entry, 'low')} to {self._end(entry, 'high')}"
             rows.append(row[: len(head)])
         return rows
@@ -83,7 +83,7 @@ class Sheet:
         constants = [
             f"{symbol(name)} = {self._cell(self.printed.get(name, entry['value']), entry['value'])}"
             + f" {self._unit(name)}".rstrip()
-            + text(f" ({entry['source']})")
+            + text(f" ({entry['source']})") * (entry["source"] != self.mapping.get("citation"))
             for name, entry in one.constants.items()
         ]
         if constants:
@@ -121,7 +121,7 @@ class Sheet:
 
     def _end(self, entry: Mapping[str, Any], end: str) -> str:
         infinite = {"low": "-inf", "high": "inf"}[end]
-        shown = infinite if entry.get(end) is None else beside(entry[end], entry["stderr"])
+        shown = infinite if entry.get(end) is None else to_error(entry[end], entry["stderr"])
         return self.markup.number(shown) + " (open)" * (end in entry.get("open", {}))
 
     def _unit(self, name: str) -> str:

@@ -13,6 +13,7 @@ from typing import Any
 
 import numpy as np
 
+from fitlab.errors import FitlabError
 from fitlab.models.equation import Model
 
 _INSTALLED = [Path(sysconfig.get_path(name)) for name in ("stdlib", "purelib", "platlib")]
@@ -27,21 +28,16 @@ class Sources:
     """Definitions for one flat module. Names stay as they were, unless two things share one."""
 
     def __init__(self, taken: Collection[str]) -> None:
-        self.functions: list[str] = []
-        self._imports = {"import warnings", "import numpy as np"}
-        self._constants: list[str] = []
+        self.imports = {"import warnings", "import numpy as np"}
+        self.definitions: list[str] = []
         self._taken = {*taken}
         self._named: list[tuple[Any, str, str]] = [(np, "np", "np")]
-
-    def imports(self) -> str:
-        return "\n".join(sorted(self._imports))
-
-    def constants(self) -> list[str]:
-        return ["\n".join(self._constants)] * bool(self._constants)
 
     def name_of(self, value: Any, wanted: str) -> str:
         """The name under which the module defines this value."""
         value = value.function if isinstance(value, Model) else value
+        if isinstance(value, type) and issubclass(value, FitlabError):
+            return "ValueError"
         for known, asked, name in self._named:
             if known is value and (asked == wanted or callable(value) or value is np):
                 return name
@@ -50,23 +46,23 @@ class Sources:
             name += "_"
         self._taken.add(name)
         self._named.append((value, wanted, name))
-        if isinstance(value, ModuleType) and _is_library(value.__name__):
-            self._imports.add(f"import {value.__name__} as {name}".removesuffix(f" as {value.__name__}"))  # fmt: skip
-        elif home := _library_of(value):
-            self._imports.add(f"from {home} import {value.__name__} as {name}".removesuffix(f" as {value.__name__}"))  # fmt: skip
-        elif isinstance(value, FunctionType):
-            self.functions.append(self._function(value, name))
-        elif isinstance(value, np.vectorize):
-            inner = self.name_of(value.pyfunc, f"{name}_one")
-            self.functions.append(f"{name} = np.vectorize({inner}, otypes={value.otypes!r})")
-        elif hasattr(value, "cache_info"):
-            self.functions.append(f"{name} = {self.name_of(value.__wrapped__, f'{name}_plain')}")
+        home = _library_of(value)
+        if home or (isinstance(value, ModuleType) and _is_library(value.__name__)):
+            alias = f" as {name}" * (name != value.__name__)
+            self.imports.add(f"from {home} " * bool(home) + f"import {value.__name__}{alias}")
         else:
-            count = len(self.functions)
-            line = f"{name} = {self._literal(value, wanted)}"
-            # A table of functions has to follow them.
-            (self.functions if "_entry" in line or len(self.functions) > count else self._constants).append(line)  # fmt: skip
+            self.definitions.append(self._definition(value, name))
         return name
+
+    def _definition(self, value: Any, name: str) -> str:
+        if hasattr(value, "cache_info"):
+            value = value.__wrapped__
+        if isinstance(value, FunctionType):
+            return self._function(value, name)
+        if isinstance(value, np.vectorize):
+            inner = self.name_of(value.pyfunc, f"{name}_of_one")
+            return f"{name} = np.vectorize({inner}, otypes={value.otypes!r})"
+        return f"{name} = {self._literal(value, name)}"
 
     def _literal(self, value: Any, name: str) -> str:
         def each(items: Any) -> list[str]:
@@ -89,22 +85,14 @@ class Sources:
         if type(value) in (set, frozenset):
             return f"frozenset([{', '.join(sorted(each(value)))}])"
         if isinstance(value, FunctionType | Model) or _library_of(value):
-            entry = f"{name}_entry"
-            self.functions.append(f"{(alias := self._fresh(entry))} = {self.name_of(value, entry)}")
-            return alias
+            return self.name_of(value, f"{name}_entry")
         raise Uncollectable(
             f"its model uses {name}, a {type(value).__name__}, which cannot be written out. Keep "
             "the model to functions, numbers, arrays, lists and dicts."
         )
 
-    def _fresh(self, name: str) -> str:
-        while name in self._taken:
-            name += "_"
-        self._taken.add(name)
-        return name
-
     def _function(self, function: FunctionType, name: str) -> str:
-        node = _definition(function)
+        node = _parsed(function)
         code = function.__code__
         scope = {n: function.__globals__[n] for n in _globals(code) if n in function.__globals__}
         cells = zip(code.co_freevars, function.__closure__ or (), strict=True)
@@ -118,10 +106,11 @@ class Sources:
             self._default(defaults[a.arg]) if a.arg in defaults else None
             for a in node.args.kwonlyargs
         ]
-        node.returns = None
-        for argument in ast.walk(node.args):
-            if isinstance(argument, ast.arg):
-                argument.annotation = None
+        for part in ast.walk(node):
+            if isinstance(part, ast.arg):
+                part.annotation = None
+            elif isinstance(part, ast.FunctionDef):
+                part.returns = None
         node.body = [_Renamer(self, scope).visit(statement) for statement in node.body]
         return ast.unparse(ast.fix_missing_locations(node))
 
@@ -144,11 +133,14 @@ class _Renamer(ast.NodeTransformer):
         owner = self._value(node.value)
         # helpers.f and fitlab.quantities.R are written out; np.exp stays.
         if isinstance(owner, ModuleType) and not _is_library(owner.__name__):
-            return ast.Name(self.sources.name_of(getattr(owner, node.attr), node.attr), node.ctx)
+            flat = ast.unparse(node).replace(".", "_")
+            return ast.Name(self.sources.name_of(getattr(owner, node.attr), flat), node.ctx)
         if isinstance(owner, Model) and node.attr == "function":
             return self.visit(node.value)
         if isinstance(inner := self._value(node), ModuleType) and _is_library(inner.__name__):
-            return ast.Name(self.sources.name_of(inner, node.attr), node.ctx)
+            # Importing a package may not import this part of it.
+            flat = inner.__name__.replace(".", "_")
+            return ast.Name(self.sources.name_of(inner, flat), node.ctx)
         return self.generic_visit(node)
 
     def visit_Import(self, node: ast.Import) -> ast.AST:
@@ -202,7 +194,7 @@ def _globals(code: CodeType) -> Iterator[str]:
             yield from _globals(inner)
 
 
-def _definition(function: FunctionType) -> ast.FunctionDef:
+def _parsed(function: FunctionType) -> ast.FunctionDef:
     """The function's own `def`; a lambda is given one."""
     code = function.__code__
     try:
@@ -212,7 +204,7 @@ def _definition(function: FunctionType) -> ast.FunctionDef:
     places = [(p[0], p[2]) for p in code.co_positions() if p[0] and p[3] and p[2] is not None]
     for node in ast.walk(tree):
         if isinstance(node, ast.FunctionDef) and node.name == code.co_name:
-            if min(n.lineno for n in (node, *node.decorator_list)) == code.co_firstlineno:
+            if min([node.lineno, *(d.lineno for d in node.decorator_list)]) == code.co_firstlineno:
                 return node
         elif isinstance(node, ast.Lambda) and code.co_name == "<lambda>":
             body = node.body

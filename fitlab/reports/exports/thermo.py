@@ -21,6 +21,7 @@ from fitlab.sets.parameter_set import ParameterSet
 # differ from ours, all of them in that function's order.
 _MODELS: dict[str, tuple[str, Callable[..., float], dict[str, str]]] = {
     "antoine": ("Antoine", vapor_pressure.Antoine, {}),
+    "extended-antoine": ("TRC_Antoine_extended", vapor_pressure.TRC_Antoine_extended, {}),
     "wagner-25": ("Wagner", vapor_pressure.Wagner, {}),
     "wagner-36": ("Wagner_original", vapor_pressure.Wagner_original, {}),
     "dippr-101": ("DIPPR101", dippr.EQ101, {}),
@@ -46,6 +47,8 @@ def to_thermo(one: ParameterSet) -> str:
     model, function, renamed = _MODELS.get(one.model.name, _MODELS["antoine"])
     if one.model.name in FAMILY:
         ours = {**converted(one, Convention.of(10, "Pa", "K")).coefficients, "base": 10.0}
+    if model == "TRC_Antoine_extended":
+        ours["to"] = ours.pop("T0") - 273.15
     if not (span := temperature_range(one)):
         raise SetError(f"thermo needs a range of T, and {one.name} states none. Give it a `range`.")
     M = None

@@ -20,7 +20,8 @@ _SIGNS = {sign: f"\\{sign}" for sign in "&%$#_{}"} | {
     "”": "''", "ß": r"\ss{}", "ø": r"\o{}", "Ø": r"\O{}", "ł": r"\l{}", "Ł": r"\L{}",
     "æ": r"\ae{}", "ı": r"\i{}", "²": "$^2$", "³": "$^3$", "≤": r"$\le$", "≥": r"$\ge$",
 }  # fmt: skip
-_ACCENTS = dict(zip("\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327", "`'^~=u.\"rHvc", strict=True))  # fmt: skip
+_MARKS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327"
+_ACCENTS = dict(zip(_MARKS, "`'^~=u.\"rHvc", strict=True))
 _FUNCTIONS = {"ln": r"\ln", "exp": r"\exp", "log10": r"\log_{10}", "log": r"\log"}
 _UNIT = re.compile(r"[kMmhc]?(Pa|bar|J|cal|mol|g|m3|L)|K|atm|Torr|(mm|cm|in)Hg|psia|deg[CFR]")
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)  # how tightly a piece binds
@@ -29,22 +30,19 @@ _SUM, _PRODUCT, _POWER, _ATOM = range(4)  # how tightly a piece binds
 def text(plain: str) -> str:
     """One paragraph in which nothing is a command. What the fonts lack shows as [U+4E59]."""
     line = unicodedata.normalize("NFC", re.sub(r"\s+", " ", plain))
-    return "".join(
-        re.sub("-(?=-)", "-{}", "".join(map(_character, part)))
-        if part.isascii()
-        else "".join(map(_character, part))
-        for part in re.split("([^ -~]+)", line)
-    ).replace(r" \%", r"\,\%")
+    escaped = re.sub(r"(?s)-(?=-)|(.)", lambda m: _character(m[1]) if m[1] else "-{}", line)
+    return escaped.replace(r" \%", r"\,\%")
 
 
 def _character(sign: str) -> str:
     if sign in _SIGNS or (sign.isascii() and sign.isprintable()):
         return _SIGNS.get(sign, sign)
-    letter, *marks = plain = unicodedata.normalize("NFKD", sign)
+    plain = unicodedata.normalize("NFKD", sign)
+    letter, marks = plain[0], plain[1:]
     if plain != sign and plain.isascii():
         return "".join(map(_character, plain))
-    if letter.isascii() and letter.isalpha() and len(marks) == 1 and marks[0] in _ACCENTS:
-        return f"{{\\{_ACCENTS[marks[0]]}{{{letter}}}}}"
+    if letter.isascii() and letter.isalpha() and marks in _ACCENTS:
+        return f"{{\\{_ACCENTS[marks]}{{{letter}}}}}"
     if greek := re.fullmatch(r"GREEK (\w+) LETTER (\w+)", unicodedata.name(letter, "")):
         name = greek[2].replace("LAMDA", "LAMBDA")
         if (name := name.lower() if greek[1] == "SMALL" else name.title()) in _GREEK:
@@ -83,7 +81,7 @@ def unit(name: str) -> str:
 
 
 def equation(written: str, names: Collection[str]) -> list[str]:
-    """A line for each clause of a model's equation: as mathematics if it parses, else as text."""
+    """Each clause of a model's equation: as mathematics if it parses, else as text."""
     clauses, depth = [""], 0
     for sign in written:
         depth += (sign == "(") - (sign == ")")
@@ -93,7 +91,7 @@ def equation(written: str, names: Collection[str]) -> list[str]:
     in_words = False
     for clause in clauses:
         try:
-            lines.append(rf"$\displaystyle {_formula(clause.lstrip(';, '), names)}$")
+            lines.append(rf"${{\displaystyle {_formula(clause.lstrip(';, '), names)}}}$")
             in_words = False
         except (SyntaxError, ValueError):
             lines.append(lines.pop() + text(clause) if in_words else text(clause.lstrip(";, ")))
@@ -151,7 +149,7 @@ class _Formula:
                 )
             case ast.BinOp(left=left, op=ast.Mult(), right=right):
                 first, second = (self.of(side, _PRODUCT, inline) for side in (left, right))
-                between = r" \cdot " if second.lstrip("{")[0] in "0123456789.\0" else r"\,"
+                between = r" \cdot " if second.lstrip("{")[0] in "0123456789." else r"\,"
                 return f"{first}{between}{second}", _PRODUCT
             case ast.BinOp(left=left, op=ast.Div(), right=right):
                 if inline or self._is_unit(right):  # as a factor, a/b needs its parentheses

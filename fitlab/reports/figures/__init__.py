@@ -66,7 +66,8 @@ def _draw(canvas: Canvas, result: Any, kind: str | None, options: Mapping[str, A
     known = list(inspect.signature(kinds[kind]).parameters)[2:]
     if unknown := [name for name in options if name not in known]:
         raise DataError(
-            f"The {kind} figure has no option {listing(unknown)}. It takes {listing(['ax', *known])}."
+            f"The {kind} figure has no option {listing(unknown)}. It takes "
+            f"{listing(['ax', *known])}."
         )
     kinds[kind](canvas, result, **options)
 
@@ -84,4 +85,4 @@ def _panels(
     for ax, (title, result) in zip(canvas.grid(len(results)), results.items(), strict=False):
         own = {"published": published.get(title)} if isinstance(published, Mapping) else {}
         _draw(Canvas(ax), result, kind, {**options, **own})
-        ax.set_title(label(title), loc="left", fontsize="medium", **AS_TEXT)
+        ax.set_title(label(title), loc="left", y=1, fontsize="medium", **AS_TEXT)

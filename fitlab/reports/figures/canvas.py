@@ -22,7 +22,7 @@ GREY = "#777777"
 # Keeps a name with $ or % in it from being read as mathematics.
 AS_TEXT: dict[str, Any] = {"parse_math": False, "usetex": False}
 
-_LEGEND_ROW = 0.22  # inches
+_LEGEND_ROW = 0.2  # inches
 _VECTOR_POINTS = 3000
 
 
@@ -45,10 +45,11 @@ class Canvas:
     def panels(self, rows: int, columns: int, size: tuple[float, float], **how: Any) -> list[Axes]:
         """New axes in a grid; or the caller's, of which there may be fewer."""
         if self.own:
-            figure = ShownFigure(size, layout="none")
+            figure = ShownFigure(size, layout="none")  # type: ignore[arg-type]
             self.axes = list(figure.subplots(rows, columns, squeeze=False, **how).flat)
             for ax in self.axes:
                 ax.tick_params(direction="in", which="both")
+                ax.set_title("", y=1)  # spares each drawing the search for a title's place
         return self.axes[: rows * columns]
 
     def grid(self, count: int) -> list[Axes]:
@@ -74,8 +75,7 @@ class Canvas:
         style: dict[str, Any] = {"frameon": False, "fontsize": "small"}
         if self.own:
             width, height = figure.get_size_inches()
-            longest = max(map(len, entries), default=0)
-            columns = max(1, int(width / (0.55 + 0.062 * longest)))
+            columns = _legend_columns(list(entries), width)
             below = _LEGEND_ROW * math.ceil(len(entries) / columns)
             figure.set_size_inches(width, height + below)
             # Laid out once: an engine would measure every label again at each drawing.
@@ -88,9 +88,19 @@ class Canvas:
         return figure
 
 
+def _legend_columns(names: Sequence[str], inches: float) -> int:
+    """As many as fit the width."""
+    for count in range(len(names), 1, -1):
+        columns = np.array_split([len(name) for name in names], count)
+        if sum(0.55 + 0.066 * column.max() for column in columns) <= inches:
+            return count
+    return 1
+
+
 def label(text: object, most: int = 40) -> str:
     """A user's text on one line, cut to fit."""
     line = printable(" ".join(str(text).split()))
+    line = f" {line}" if line.startswith("_") else line  # else a legend leaves it out
     return line if len(line) <= most else f"{line[: most // 2]}…{line[1 - most // 2 :]}"
 
 

@@ -64,7 +64,8 @@ def region(
         _few_ticks(ax)
         name_axes(ax, *pair)
     if test:  # inside every shadow may still be outside the region; the test decides
-        axes[0].set_title(f"{test.verdict}, p = {test.p_value:.2g}", loc="right", fontsize="small")
+        verdict = f"{test.verdict}, p = {test.p_value:.2g}"
+        axes[0].set_title(verdict, loc="right", y=1, fontsize="small")
 
 
 def profile(
@@ -129,7 +130,7 @@ def _radius(fit: Fit) -> float:
 def _ellipse(rows: Array) -> Array:
     """The outline of the unit ball under two rows of the covariance's factor."""
     angle = np.linspace(0, 2 * np.pi, 181)
-    return np.linalg.qr(rows.T, mode="r").T @ np.array([np.cos(angle), np.sin(angle)])
+    return np.linalg.qr(rows.T).R.T @ np.array([np.cos(angle), np.sin(angle)])
 
 
 def _is_linear(fit: Fit) -> bool:
@@ -142,4 +143,4 @@ def _is_linear(fit: Fit) -> bool:
 def _few_ticks(ax: Axes) -> None:
     for name, scale in (("x", ax.get_xscale()), ("y", ax.get_yscale())):
         if scale == "linear":
-            ax.locator_params(name, nbins=4)  # type: ignore[arg-type]
+            ax.locator_params(name, nbins=4, min_n_ticks=3)  # type: ignore[arg-type]

@@ -27,7 +27,7 @@ from fitlab.reports.figures.canvas import (
 from fitlab.reports.points import Points, Units, points_of
 from fitlab.reports.views import percent
 from fitlab.sets.curve import Curve
-from fitlab.sets.inputs import as_input
+from fitlab.sets.inputs import as_input, ranged
 from fitlab.sets.loading import Reference, load
 
 _STEPS = 200
@@ -81,10 +81,10 @@ class Drawing:
         self.result, self.quantity = result, result.model.predicts
         self.points = points_of(result)
         self.units = Units(self.points, units)
-        self.along, at = _grid(result, self.points, inputs or {})
+        self.along, self.at = _grid(result, self.points, inputs or {})
         self.arrhenius = (self.quantity, self.along) == ("P", "T")
-        self.grid, self.line = at[self.along], result.predict(**at)
-        self.other = None if published is None else _alongside(result, published, at)
+        self.grid, self.line = self.at[self.along], result.predict(**self.at)
+        self.other = published if isinstance(published, Curve | None) else load(published)
 
     def x(self, values: Array) -> Array:
         return 1000 / values if self.arrhenius else self.units.convert(self.along, values)
@@ -99,6 +99,12 @@ class Drawing:
             self.x(self.grid), self.y(self.line["value"]), color=BLUE, linewidth=1.2,
             label=label(self.result.model.name),
         )  # fmt: skip
+        if self.other:
+            values = _alongside(self.result, self.other, self.at)
+            if np.isnan(values).all():
+                raise DataError(f"The range of {self.other.name} lies elsewhere. Choose another.")
+            name = label(self.other.name)
+            ax.plot(self.x(self.grid), self.y(values), "--", color=VERMILION, label=name)
         if not self.arrhenius:
             return name_axes(ax, None, self.units.title(self.quantity))
         self._temperatures(ax)
@@ -114,14 +120,15 @@ class Drawing:
         own = deviation(points, self.units, points.calculated, points.measured)
         self._layers(ax, of, own)
         ax.axhline(0, color=BLUE, linewidth=1.2)
-        reach = [own]
+        x, reach = self.x(points.inputs[self.along]), [own]
         if points.uncertainty is not None and len(own) <= 300:
             ends = [points.measured + side * points.uncertainty for side in (-1, 1)]
             low, high = (deviation(points, self.units, points.calculated, end) for end in ends)
-            x = self.x(points.inputs[self.along])
             ax.vlines(x, low, high, "black", linewidth=0.6, label="stated standard uncertainty")
         if self.other:
-            reach.append(of(self.other[1]))
+            values = _alongside(self.result, self.other, points.inputs)
+            reach.append(deviation(points, self.units, values, points.measured))
+            dots(ax, x, reach[-1], marker="x", color=VERMILION, label="its deviations")
         if self.result._spread:  # a band may flare without limit where the curve nears zero
             reach.append(1.3 * np.median(np.nan_to_num(np.abs(of(self.line["prediction_low"])))))
         if most := max(np.max(np.nan_to_num(np.abs(part))) for part in reach):
@@ -138,15 +145,12 @@ class Drawing:
                 sources = {"data": np.arange(len(at))}
             styles = zip("os^Dv<>p", cycle(("black", VERMILION, GREEN, ORANGE)), strict=False)
             for (name, rows), (marker, color) in zip(sources.items(), styles, strict=False):
-                shown = label(name).replace("_", " _", name.startswith("_"))  # else it is hidden
-                dots(ax, at[rows], measured[rows], marker=marker, color=color, label=shown)
+                dots(ax, at[rows], measured[rows], marker=marker, color=color, label=label(name))
         for name, (prefix, color, alpha) in _BANDS.items() if self.result._spread else ():
             assert self.result._spread
             low, high = (height(self.line[prefix + end]) for end in ("low", "high"))
             title = f"{percent(self.result._spread.level)} {name} band"
             ax.fill_between(x, low, high, color=color, alpha=alpha, linewidth=0, label=title)
-        if self.other:
-            ax.plot(x, height(self.other[1]), "--", color=VERMILION, label=label(self.other[0]))
         logarithmic_if_wide(ax.xaxis, x if self.along == "P" else x[:0])
         name_axes(ax, "1000 K / T" if self.arrhenius else self.units.title(self.along), None)
 
@@ -194,9 +198,8 @@ def _grid(result: Curve, points: Points | None, given: Mapping[str, Any]) -> tup
     return spans[0], at
 
 
-def _alongside(result: Curve, reference: Any, at: Mapping[str, Any]) -> tuple[str, Array]:
-    """Another set's name and values on the same grid."""
-    other = reference if isinstance(reference, Curve) else load(reference)
+def _alongside(result: Curve, other: Curve, at: Mapping[str, Any]) -> Array:
+    """Another set's values at the same inputs; NaN beyond its range."""
     if other.model.predicts != result.model.predicts:
         raise DataError(
             f"{other.name} predicts {other.model.predicts}, and {result.name} "
@@ -204,4 +207,11 @@ def _alongside(result: Curve, reference: Any, at: Mapping[str, Any]) -> tuple[st
         )
     known = {n: e["value"] for n, e in (result.compound_constants | result.constants).items()}
     given = {name: value for name, value in (known | dict(at)).items() if name in other.inputs}
-    return other.name, np.broadcast_to(other(**given), _STEPS)
+    arguments = other._arguments((), given, warn=False)
+    inside = np.ones(max(map(np.size, at.values())), dtype=bool)
+    for name, (low, high) in other.range.items():
+        inside &= (low <= ranged(name, arguments)) & (ranged(name, arguments) <= high)
+    values = np.full(len(inside), np.nan)
+    if inside.any():
+        values[inside] = other(**{n: v[inside] if np.ndim(v) else v for n, v in given.items()})
+    return values

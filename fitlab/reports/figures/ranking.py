@@ -19,10 +19,19 @@ _MOST_METHODS = 40
 _MARKS: dict[tuple[str, str], dict[str, Any]] = {
     ("fitted", "aad_percent"): {"label": "fitted", "marker": "o", "color": BLUE, "ms": 4},
     ("fitted", "cv_aad_percent"): {
-        "label": "cross-validated", "marker": "o", "color": BLUE, "mfc": "none", "ms": 8,
+        "label": "cross-validated",
+        "marker": "o",
+        "color": BLUE,
+        "mfc": "none",
+        "ms": 8,
     },
-    ("published", "aad_percent"): {"label": "published", "marker": "s", "color": VERMILION, "ms": 5},
-}  # fmt: skip
+    ("published", "aad_percent"): {
+        "label": "published",
+        "marker": "s",
+        "color": VERMILION,
+        "ms": 5,
+    },
+}
 
 
 def ranking(canvas: Canvas, comparison: Any) -> None:
