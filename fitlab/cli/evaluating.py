@@ -12,7 +12,7 @@ from fitlab.errors import DataError
 from fitlab.quantities import ATM, role_of, unit_of, with_unit
 
 if TYPE_CHECKING:
-    from fitlab.sets.parameter_set import ParameterSet
+    from fitlab.sets.curve import Curve
 
 Inputs = Annotated[
     Texts,
@@ -36,11 +36,12 @@ def evaluate(
     models: common.Models = None,
     json: common.Json = False,
 ) -> None:
-    """Evaluate a set, with confidence and prediction bands."""
+    """Evaluate a set, with confidence and prediction bands, or a method such as chen+watson."""
     from fitlab.reports.blocks import Paragraph
     from fitlab.reports.views import percent
+    from fitlab.sets.composed import method
 
-    one = fitlab.load(reference)
+    one = method(reference)
     given = _values([*(inputs or ()), *(constants or ())])
     if file:
         from fitlab.fitting.gathering import inputs_in
@@ -108,7 +109,10 @@ def derive(
     if json:
         return print_json({name: result.rows() for (name, _), result in results.items()})
     titles = [Heading(", ".join(filter(None, key)).replace("_", " ")) for key in results]
-    return show(*(block for pair in zip(titles, results.values(), strict=True) for block in pair))
+    show(*(block for pair in zip(titles, results.values(), strict=True) for block in pair))
+    if T is not None:
+        note("The interval on the heat of vaporization takes dZ as exact; an estimated dZ is not.")
+    return None
 
 
 def _values(texts: Texts) -> dict[str, Any]:
@@ -120,10 +124,10 @@ def _values(texts: Texts) -> dict[str, Any]:
     }
 
 
-def _looked_up(one: "ParameterSet", compound: str | None, names: list[str]) -> dict[str, Any]:
+def _looked_up(one: "Curve", compound: str | None, names: list[str]) -> dict[str, Any]:
     if not compound:
         return {}
-    from fitlab.datasets.compounds import cas_of
+    from fitlab.datasets.compounds import cas_of, identify
 
     found = fitlab.lookup(compound)
     own = one.compound and (one.compound.get("cas") or cas_of(one.compound["name"]))
@@ -133,6 +137,8 @@ def _looked_up(one: "ParameterSet", compound: str | None, names: list[str]) -> d
             "choose a general set from `fitlab list`."
         )
     entries = {name: found.constants[name] for name in names if name in found.constants}
+    if "formula" in names:
+        entries["formula"] = {"value": identify(compound).formula, "source": "the look-up"}
     for name, entry in entries.items():
         note(f"{found.name}: {with_unit(name, entry['value'])} ({entry['source']})")
     return {name: entry["value"] for name, entry in entries.items()}

@@ -168,6 +168,10 @@ def fit(
             note(line)
     else:
         show(result, *extras)
+    if chosen.many_compounds and result.compound:
+        note(
+            f"{chosen.name} is meant for many compounds at once. {' '.join(chosen.description.split())}"
+        )
     if saved:
         note(f"The set is {saved.path}")
     return None

@@ -8,7 +8,7 @@ from typing import Annotated, Any
 
 import typer
 
-from fitlab.cli import evaluating, fitting, publishing, store
+from fitlab.cli import comparing, evaluating, fitting, mixing, publishing, store
 from fitlab.cli.common import Models, note
 from fitlab.errors import FitlabError, FitlabWarning
 from fitlab.version import __version__
@@ -26,6 +26,8 @@ _COMMANDS: dict[str, Any] = {
     "fit": fitting.fit,
     "eval": evaluating.evaluate,
     "derive": evaluating.derive,
+    "mix": mixing.mix,
+    "compare": comparing.compare,
     "models": store.list_models,
     "list": store.list_sets,
     "show": store.show,

@@ -21,8 +21,7 @@ from fitlab.fitting.problem import (
     unusable,
 )
 from fitlab.fitting.search import search
-from fitlab.fitting.solvers import BETTER, SINGULAR
-from fitlab.fitting.stacked import Solution, joined
+from fitlab.fitting.solvers import SINGULAR
 from fitlab.fitting.statistics import fit_statistics
 from fitlab.models.equation import Array, Model, Value
 from fitlab.progress import tracked
@@ -141,9 +140,7 @@ def _solve(objective: Objective, options: Options, weights: str) -> tuple[Array,
     solution = search(objective, len(objective.observed), tolerance=_TOLERANCE)
     if options.start:  # as in a single fit, the user's start wins unless the search does better
         started = search(objective, len(objective.observed), options.start, _TOLERANCE)
-        count = len(started.cost)
-        picked = np.arange(count) + count * (solution.cost < started.cost * (1 - BETTER))
-        solution = Solution(*(a[picked] for a in vars(joined([started, solution])).values()))
+        solution = started.unless_beaten_by(solution)
     found = estimate(objective, solution.theta, options.absolute_sigma)
     theta, stderr = solution.theta, found.stderr
     half = found.t(options.level)[:, None] * stderr

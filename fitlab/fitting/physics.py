@@ -22,8 +22,10 @@ def unphysical(estimate: Estimate) -> Iterator[Objection]:
         yield np.atleast_2d(where).any(axis=1), _saying(unit_doubt(name, known[name], where))
     if model.predicts == "P" and "Pc" in inputs:
         yield (
-            (objective.observed > 1.1 * known["Pc"]).any(axis=1),
-            lambda: "Some pressures lie well above Pc; check Pc, the compound and the units.",
+            (objective.observed > 1.01 * known["Pc"]).any(axis=1),
+            lambda: (
+                "Some pressures lie above Pc, where the curve cannot follow; check Pc, the compound and the units."
+            ),
         )
     if len(objective.varying) == 1:
         yield from _along(estimate, *next(iter(objective.varying.items())))

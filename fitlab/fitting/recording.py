@@ -40,7 +40,7 @@ def spread(problem: Problem, errors: Errors) -> Spread:
     }
     if clusters:
         scatter["scale"] = float(np.sqrt(np.mean(clusters.scores**2)))
-        scatter["dof"] = round(clusters.band_dof, 3)
+        scatter |= {"dof": clusters.band_dof, "scale_dof": clusters.scale_dof}
     if problem.weights == "uncertainty":
         along = next(iter(objective.varying), problem.model.inputs[0])
         at, sigma = np.broadcast_arrays(objective.known[along], estimate.sigma, objective.observed)[

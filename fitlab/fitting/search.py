@@ -13,7 +13,7 @@ from fitlab.models.equation import Array, resolve
 
 _SEARCH_ROWS = 400
 _MOST_CELLS = 2_000_000
-_BLIND_TRIALS, _BLIND_FOLLOWED = 1200, 40
+_BLIND_TRIALS, _BLIND_FOLLOWED = 150, 16  # for one unknown coefficient; more for several
 
 
 def search(
@@ -29,15 +29,23 @@ def search(
     if problems > 1 and trials[..., 0].size * easy.rows > _MOST_CELLS:
         halves = np.array_split(np.arange(problems), 2)
         return joined(search(objective.problems(h), len(h), start, tolerance) for h in halves)
-    theta, cost = project(_repeated(easy, problems, trials.shape[1]), np.concatenate(trials))
-    theta = theta[_best(cost, problems, followed)]
-    easy = _repeated(easy, problems, followed)
-    final = easy.rows == objective.rows and easy.log == objective.log
-    final = final and easy.sigma is objective.sigma and not objective.input_sigma
-    if final and followed == 1:
-        return minimise(easy, theta.clip(easy.lower, easy.upper), tolerance)
-    found = minimise(easy, theta.clip(easy.lower, easy.upper), max(tolerance, 1e-3), 100)
-    return minimise(objective, found.theta[_best(found.cost, problems, 1)], tolerance)
+    # Where the easier problem is the real one and one start is followed, a single descent does.
+    if easy is objective and followed == 1:
+        return _follow(easy, trials, 1, tolerance, 200)
+    found = _follow(easy, trials, followed, max(tolerance, 1e-3), 60)
+    return minimise(objective, found.theta, tolerance)
+
+
+def _follow(
+    objective: Objective, trials: Array, followed: int, tolerance: float, iterations: int
+) -> Solution:
+    """Descends from each problem's most promising trials, and keeps its best result."""
+    problems, count, _ = trials.shape
+    theta, cost = project(_repeated(objective, problems, count), np.concatenate(trials))
+    stack = _repeated(objective, problems, followed)
+    theta = theta[_best(cost, problems, followed)].clip(stack.lower, stack.upper)
+    found = minimise(stack, theta, tolerance, iterations)
+    return found.at(_best(found.cost, problems, 1)) if followed > 1 else found
 
 
 def _repeated(objective: Objective, problems: int, times: int) -> Objective:
@@ -88,7 +96,7 @@ def _trials(objective: Objective, problems: int, start: Mapping[str, float]) -> 
     blind = [j for j in range(len(objective.free)) if j not in choices]
     rng = np.random.default_rng(0) if blind else None
     if rng:
-        picks = picks[rng.integers(len(picks), size=min(_BLIND_TRIALS, 300 * len(blind)))]
+        picks = picks[rng.integers(len(picks), size=_BLIND_TRIALS * min(len(blind), 5) ** 2)]
     trials = np.empty((problems, len(picks), len(objective.free)))
     for (j, values), pick in zip(choices.items(), picks.T, strict=True):
         trials[..., j] = values[:, pick]
@@ -96,7 +104,7 @@ def _trials(objective: Objective, problems: int, start: Mapping[str, float]) -> 
         return trials, min(5, -(-len(picks) // 4))
     for j in blind:
         trials[..., j] = _guesses(objective, j, len(picks), rng)
-    return trials, _BLIND_FOLLOWED
+    return trials, _BLIND_FOLLOWED * min(len(blind), 5)
 
 
 def _guesses(objective: Objective, j: int, count: int, rng: np.random.Generator) -> Array:
@@ -114,7 +122,7 @@ def _guesses(objective: Objective, j: int, count: int, rng: np.random.Generator)
     guesses = table[:, rng.integers(len(sizes), size=count)] * factor
     share, x = rng.random(count), columns[0]
     places = x.min(axis=1, keepdims=True) + share * np.ptp(x, axis=1, keepdims=True)
-    guesses = np.where(rng.random(count) < 0.15, places, guesses)
+    guesses = np.where(rng.random(count) < 0.25, places, guesses)
     lower, upper = objective.lower[:, j, None], objective.upper[:, j, None]
     folded = np.where(np.isfinite(lower), lower + np.abs(guesses), upper - np.abs(guesses))
     folded = np.where(np.isfinite(upper - lower), lower + share * (upper - lower), folded)

@@ -16,13 +16,13 @@ from fitlab.fitting.algebra import back_substitute, column_norms, orthogonalise
 from fitlab.fitting.losses import Loss, robust_scale
 from fitlab.fitting.objective import Objective
 from fitlab.fitting.search import search
-from fitlab.fitting.stacked import TOLERANCE, Solution, minimise, rounding_noise
+from fitlab.fitting.stacked import BETTER, TOLERANCE, Solution, minimise, rounding_noise
 from fitlab.fitting.structure import structure
 from fitlab.models.equation import Array
 
 # With unit columns, beyond this condition number fewer than five digits of a coefficient remain.
 SINGULAR = 1e11
-BETTER = 1e-6  # the share by which one optimum must beat another to be a different one
+_WAY_OUT = "Hold a coefficient with fixed= (--fix), add data over a wider range, or choose a simpler model."
 
 
 def solve(
@@ -147,7 +147,15 @@ def _robust(
 def failure(objective: Objective, theta: Array) -> FitError:
     """Why these coefficients are no answer, and which of them are to blame."""
     name, columns = objective.model.name, objective.system(theta)
-    if not np.isfinite(columns).all():
+    if not np.isfinite(columns.sum() + np.vecdot(columns, columns).sum()):
+        found = structure(objective.model, objective.free, objective.log)
+        origin = 1.0 * np.isin(objective.free, found.logarithmic)[None]
+        if found.linear == objective.free and np.isfinite(objective.cost(origin)[0]):
+            return FitError(
+                f"These data cannot determine {listing(objective.free)} of {name}: their best "
+                f"values are too large to compute with. {_WAY_OUT}",
+                "undetermined",
+            )
         return FitError(
             f"The fit of {name} did not converge: at no trial values had the model a finite value "
             "for every row. Check the units and constants, or give start= (--start)."
@@ -161,9 +169,7 @@ def failure(objective: Objective, theta: Array) -> FitError:
         blamed = np.array(objective.free)[np.linalg.norm(null, axis=0) > 1e-3]
         apart = " apart from each other" * (len(blamed) > len(null))
         return FitError(
-            f"These data cannot determine {listing(blamed)} of {name}{apart}. Hold "
-            f"{'one' if len(null) == 1 else len(null)} of them with fixed= (--fix), add data over "
-            "a wider range, or choose a simpler model.",
+            f"These data cannot determine {listing(blamed)} of {name}{apart}. {_WAY_OUT}",
             "undetermined",
         )
     step = np.abs(back_substitute(R, R[:-1, -1])[:, 0] / theta[0])

@@ -18,6 +18,7 @@ from fitlab.models.equation import Array
 # Distances from the optimum, in standard errors: the one aimed at, and the most that is accepted.
 TOLERANCE = 1e-7
 ACCEPTABLE = 1e-3
+BETTER = 1e-6  # the share by which one optimum must beat another to be a different one
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,14 @@ class Solution:
     @property
     def converged(self) -> Array:
         return self.offset <= ACCEPTABLE
+
+    def at(self, picked: Array) -> "Solution":
+        return Solution(self.theta[picked], self.cost[picked], self.offset[picked])
+
+    def unless_beaten_by(self, other: "Solution") -> "Solution":
+        """For each problem, this solution or a clearly better one."""
+        beaten = other.cost < self.cost * (1 - BETTER)
+        return joined([self, other]).at(np.arange(len(beaten)) + len(beaten) * beaten)
 
 
 def joined(parts: Iterable[Solution]) -> Solution:

@@ -41,6 +41,8 @@ def shows(class_name: str) -> Callable[[View], View]:
 
 
 def view(result: Any) -> list[Block]:
+    import fitlab.reports.comparisons  # noqa: F401 (registers its views)
+
     return [result] if isinstance(result, Block) else list(_VIEWS[type(result).__name__](result))
 
 
@@ -127,6 +129,11 @@ def _facts(mapping: dict[str, Any]) -> dict[str, str]:
         facts["method"] = ", ".join(parts)
     return facts | {
         "data": mapping.get("data", {}).get("source", "") if provenance else "",
+        "read as": ", ".join(
+            f"{name} in {unit}"
+            for name, unit in mapping.get("data", {}).get("units", {}).items()
+            if unit
+        ),
         "citation": mapping.get("citation", ""),
         "note": provenance.get("note") or "",
         "created": provenance.get("created") or "",

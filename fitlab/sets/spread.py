@@ -29,8 +29,9 @@ class Spread:
     def matrix(self) -> Array:
         return self.factor @ self.factor.T
 
-    def t(self, level: float | None) -> float:
-        return multiplier(self.level if level is None else level, self.scatter["dof"])
+    def t(self, level: float | None, dof: str = "dof") -> float:
+        level = self.level if level is None else level
+        return multiplier(level, self.scatter.get(dof, self.scatter["dof"]))
 
     def bands(
         self,
@@ -53,9 +54,11 @@ class Spread:
             sigma = np.sqrt(variance + stated.get(f"u_{model.predicts}", 0.0) ** 2)
         else:
             sigma = self._typical(arguments, value)
-        single = np.hypot(curve, self.scatter["scale"] * sigma)
-        low, high = self.limits(value, curve, level)
-        prediction_low, prediction_high = self.limits(value, single, level)
+        half = self.t(level) * curve
+        # With clusters the scatter is known better than the curve is, and has a t of its own.
+        noise = self.t(level, "scale_dof") * self.scatter["scale"] * sigma
+        low, high = self._limits(value, half)
+        prediction_low, prediction_high = self._limits(value, np.hypot(half, noise))
         return {
             "low": low,
             "high": high,
@@ -63,9 +66,8 @@ class Spread:
             "prediction_high": prediction_high,
         }
 
-    def limits(self, value: Array, stderr: Array, level: float | None) -> tuple[Array, Array]:
-        """±t standard errors, taken in the logarithm where the fit's deviations were."""
-        half = self.t(level) * stderr
+    def _limits(self, value: Array, half: Array) -> tuple[Array, Array]:
+        """±half, taken in the logarithm where the fit's deviations were."""
         if self.scatter["deviations"] != "log":
             return value - half, value + half
         with np.errstate(over="ignore"):

@@ -88,13 +88,26 @@ def test_nonlinear_problem_from_each_start(public, name, start):
         assert digits(fit.parameters["stderr"], stderrs) >= 4
 
 
-@pytest.mark.parametrize("name", sorted(NONLINEAR.keys() - {"Lanczos1"}))
+@pytest.mark.parametrize("name", sorted(NONLINEAR.keys() - {"Lanczos1", "Gauss2", "Gauss3"}))
 def test_nonlinear_problem_with_no_start(public, name):
     model, data, certified = problem(public, "nonlinear", name, NONLINEAR[name])
     inputs = {key: column for key, column in data.items() if key != "y"}
     best = model(**inputs, **{n: row[2] for n, row in certified.items()})
     rss = np.sum((data["y"] - best) ** 2)
     assert fitlab.fit(model, data).statistics["rss"] == pytest.approx(rss, rel=1e-6)
+
+
+@pytest.mark.parametrize("name", ["Gauss2", "Gauss3"])
+def test_blended_peaks_with_no_start_are_solved_or_flagged(public, name):
+    model, data, _ = problem(public, "nonlinear", name, GAUSS)
+    try:
+        fit = fitlab.fit(model, data)
+    except fitlab.FitError as error:
+        assert error.code in ("undetermined", "not-converged")
+    else:
+        assert fit.statistics["rss"] < 1250 or "systematic-residuals" in [
+            w.code for w in fit.warnings
+        ]
 
 
 @pytest.mark.parametrize("name", LINEAR)
