@@ -8,7 +8,7 @@ import pandas as pd
 
 from fitlab.datasets.dataset import Dataset
 from fitlab.display import Displayed
-from fitlab.errors import FitlabError, FitlabWarning
+from fitlab.errors import FitlabError, FitlabWarning, listing
 from fitlab.files import unguard_cell
 from fitlab.fitting.gathering import needs_of
 from fitlab.fitting.result import Fit
@@ -18,6 +18,7 @@ from fitlab.sets.integrity import UnknownModel
 from fitlab.sets.loading import Reference, load, locate
 from fitlab.sets.parameter_set import ParameterSet
 from fitlab.sets.sameness import differences
+from fitlab.sets.text import damaged
 
 
 @dataclass(frozen=True)
@@ -48,7 +49,7 @@ def verify(reference: Reference) -> Verification:
             checked.append("check values")
         if saved.origin == "published":
             return Verification(name, (*checked,), () if checked else ("It has no check values.",))
-        saved.to_csv()
+        saved_rows(saved)
         checked.append("checksum of the rows")
         problems = [
             f"The set and its refit differ: {phrase}."
@@ -65,15 +66,16 @@ def saved_rows(saved: ParameterSet) -> Dataset:
     """The rows that a set was fitted to."""
     needs = needs_of(saved.model)
     numeric = {name for n in needs if role_of(n) != "text" for name in (n, f"u_{n}")} | {"line"}
-    text = saved.to_csv()
-    header = pd.read_csv(io.StringIO(text), nrows=0).columns
-    frame = pd.read_csv(
-        io.StringIO(text),
-        dtype={name: float if name in numeric else str for name in header},
-        keep_default_na=False,
-        na_values=[""],
-        float_precision="round_trip",
-    ).rename(columns=unguard_cell)
+    try:
+        # As text first: Python's own float() keeps the last digit, which pandas may not.
+        frame = pd.read_csv(
+            io.StringIO(saved.to_csv()), dtype=object, keep_default_na=False, na_values=[""]
+        ).rename(columns=unguard_cell)
+        frame = frame.astype(dict.fromkeys(numeric & {*frame.columns}, float))
+    except ValueError as error:
+        raise damaged(saved.path or saved.name, f"its rows cannot be read ({error})") from error
+    if missing := {*saved.inputs, saved.model.predicts, "line"} - {*frame.columns}:
+        raise damaged(saved.path or saved.name, f"its rows lack {listing(sorted(missing))}")
     for name in {*frame.columns} - numeric:
         frame[name] = frame[name].map(unguard_cell, na_action="ignore")
     about = saved.to_dict()["data"]

@@ -83,6 +83,14 @@ def test_a_changed_file_fails(contents, command, file, old, new, resealed, probl
     assert tempfile.gettempdir() not in out
 
 
+@pytest.mark.parametrize("rows", [b"", b"\xff\xfe", b"T,P\n1,2\n", b"T,P,line\nx,2,1\n"])
+def test_unreadable_rows_fail_even_with_the_right_checksum(contents, tmp_path, rows):
+    old, new = (hashlib.sha256(c).hexdigest().encode() for c in (contents[ROWS], rows))
+    contents |= {ROWS: rows, SET: contents[SET].replace(old, new)}
+    (problem,) = fitlab.verify(zipped(contents, tmp_path / "a.zip", resealed=True)).problems
+    assert "its rows" in problem
+
+
 def test_a_missing_set_fails(contents, tmp_path):
     del contents["sets/tyn-calus-tyn1975/v1.yaml"]
     assert "is missing" in fitlab.verify(zipped(contents, tmp_path / "a.zip")).problems[0]
