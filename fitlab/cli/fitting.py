@@ -169,9 +169,7 @@ def fit(
     else:
         show(result, *extras)
     if chosen.many_compounds and result.compound:
-        note(
-            f"{chosen.name} is meant for many compounds at once. {' '.join(chosen.description.split())}"
-        )
+        note(" ".join([chosen.name, "is meant for many compounds.", *chosen.description.split()]))
     if saved:
         note(f"The set is {saved.path}")
     return None

@@ -53,7 +53,7 @@ class Estimate:
 
     @cached_property
     def calculated(self) -> Array:
-        value = self.objective.model.compute(self.objective.arguments(self.theta))
+        value = self.objective.model.values(self.objective.arguments(self.theta))
         return value + np.zeros(self.residuals.shape)
 
     def t(self, level: float) -> Array:

@@ -24,7 +24,7 @@ def unphysical(estimate: Estimate) -> Iterator[Objection]:
         yield (
             (objective.observed > 1.01 * known["Pc"]).any(axis=1),
             lambda: (
-                "Some pressures lie above Pc, where the curve cannot follow; check Pc, the compound and the units."
+                "Some pressures lie above Pc, out of the curve's reach; check Pc and the units."
             ),
         )
     if len(objective.varying) == 1:
@@ -43,7 +43,7 @@ def _along(estimate: Estimate, name: str, column: Array) -> Iterator[Objection]:
 
     def curve(low: Array, high: Array) -> tuple[Array, Array]:
         x = np.minimum(low + (high - low) * _GRID, high)
-        y = model.compute(arguments | {name: x}) + 0 * x
+        y = model.values(arguments | {name: x}) + 0 * x
         return x + np.zeros(y.shape), y
 
     x, y = curve(column.min(axis=1, keepdims=True), column.max(axis=1, keepdims=True))

@@ -22,7 +22,7 @@ from fitlab.models.equation import Array
 
 # With unit columns, beyond this condition number fewer than five digits of a coefficient remain.
 SINGULAR = 1e11
-_WAY_OUT = "Hold a coefficient with fixed= (--fix), add data over a wider range, or choose a simpler model."
+_WAY_OUT = "Hold a coefficient with fixed= (--fix), widen the range, or choose a simpler model."
 
 
 def solve(

@@ -11,7 +11,6 @@ from typing import Any
 import numpy as np
 from numpy.lib.mixins import NDArrayOperatorsMixin
 
-from fitlab.errors import FitlabError
 from fitlab.models.equation import Array, Model, Value
 
 _ONE = 1.0  # recognised by identity, which spares a pass over the array
@@ -116,31 +115,8 @@ def differentiate(
             return result.value, [result.partials.get(name, 0.0) for name in names]
     except Exception:  # an operation without a rule; a real fault shows again below
         pass
-    try:
-        value = _plainly(model, arguments)
-        return value, [_difference(model, arguments, name, value) for name in names]
-    except FitlabError:
-        raise
-    except Exception as error:
-        raise model.failure(error) from error
-
-
-def _plainly(model: Model, arguments: Mapping[str, Value]) -> Array:
-    """The value on a stack of problems, taken one at a time if the function insists."""
-    try:
-        return np.asarray(model.compute(arguments), dtype=float)
-    except (TypeError, ValueError, IndexError):
-        shape = np.broadcast_shapes(*map(np.shape, arguments.values()))
-        if len(shape) != 2:
-            raise
-    values = np.empty(shape)
-    for problem in range(shape[0]):
-        one = {}
-        for name, argument in arguments.items():
-            row = np.broadcast_to(argument, shape)[problem]
-            one[name] = row[0] if np.shape(argument)[-1:] in ((), (1,)) else row
-        values[problem] = model.compute(one)
-    return values
+    value = model.values(arguments)
+    return value, [_difference(model, arguments, name, value) for name in names]
 
 
 def _difference(model: Model, arguments: Mapping[str, Value], name: str, value: Array) -> Array:
@@ -148,7 +124,7 @@ def _difference(model: Model, arguments: Mapping[str, Value], name: str, value: 
     at = arguments[name]
 
     def rise(step: Value) -> Array:
-        up, down = (_plainly(model, {**arguments, name: at + side * step}) for side in (1, -1))
+        up, down = (model.values({**arguments, name: at + side * step}) for side in (1, -1))
         return up - down
 
     step = 1e-4 * np.where(at == 0, 1e-4, np.abs(at))

@@ -9,7 +9,7 @@ from typing import Any, Literal
 import numpy as np
 
 from fitlab.errors import DomainError, FitlabError, ModelError, listing
-from fitlab.quantities import ATM, QUANTITIES, role_of, with_unit
+from fitlab.quantities import QUANTITIES, role_of, with_unit
 
 # Inputs, coefficients and results: a number or an array, or a stand-in that traces the function.
 Value = Any
@@ -70,18 +70,38 @@ class Model:
         inputs = [arguments[name] for name in self.inputs]
         return self.function(*inputs, **{name: arguments[name] for name in self.coefficients})
 
+    def values(self, arguments: Mapping[str, Value]) -> Array:
+        """`compute` as an array, also for a function that takes only 1-D inputs and numbers."""
+        try:
+            try:
+                return np.asarray(self.compute(arguments), dtype=float)
+            except (TypeError, ValueError, IndexError):
+                return self._line_by_line(arguments)
+        except FitlabError:
+            raise
+        except Exception as error:
+            raise ModelError(
+                f"The model {self.name} raised {type(error).__name__}: {error}. It must work on "
+                "NumPy arrays: use np.exp rather than math.exp, and np.where rather than if."
+            ) from error
+
+    def _line_by_line(self, arguments: Mapping[str, Value]) -> Array:
+        names = (*self.inputs, *self.coefficients)
+        arrays = np.broadcast_arrays(*(arguments[name] for name in names))
+        lines = [np.atleast_1d(array) for array in arrays]
+        values = np.empty(lines[0].shape)
+        for index in np.ndindex(values.shape[:-1]):
+            one = {name: line[index] for name, line in zip(names, lines, strict=True)}
+            values[index] = self.compute(one | {name: one[name][0] for name in self.coefficients})
+        return values.reshape(arrays[0].shape)
+
     def evaluate(self, arguments: Mapping[str, Value]) -> Array:
         """The function's value, or a DomainError that names the input it has none for."""
         with np.errstate(all="ignore"):
             for rule, names, holds in self.conditions(arguments):
                 if not np.all(holds):
                     self._refuse(arguments, names, holds, f"it needs {rule}")
-            try:
-                value = np.asarray(self.compute(arguments), dtype=float)
-            except FitlabError:
-                raise
-            except Exception as error:
-                raise self.failure(error) from error
+            value = self.values(arguments)
             if not np.isfinite(value.sum()) and not (finite := np.isfinite(value)).all():
                 self._refuse(arguments, self.inputs, finite, "the result is not a finite number")
         if role_of(self.predicts) and value.size and value.min() < 0:
@@ -98,13 +118,6 @@ class Model:
             names = argument_names(holds)
             if all(name in arguments for name in names):
                 yield rule, names, holds(*(arguments[name] for name in names))
-
-    def failure(self, error: Exception) -> ModelError:
-        """The message for an exception inside the function."""
-        return ModelError(
-            f"The model {self.name} raised {type(error).__name__}: {error}. It must work on NumPy "
-            "arrays: use np.exp rather than math.exp, and np.where rather than if."
-        )
 
     def _refuse(
         self, arguments: Mapping[str, Value], names: tuple[str, ...], holds: Value, why: str
@@ -138,4 +151,3 @@ def highest(column: Value) -> Value:
 
 
 BELOW_CRITICAL = {"T at or below Tc": lambda T, Tc: Tc >= T}
-BOILS = {"Tb below Tc": lambda Tb, Tc: Tb < Tc, "Pc above 1 atm": lambda Pc: Pc > ATM}

@@ -1,5 +1,6 @@
 """A model with values for its coefficients: what fits and parameter sets have in common."""
 
+import warnings
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,7 +12,7 @@ from fitlab.frozen import Columns, Frozen
 from fitlab.models.equation import Array, Model, Value
 from fitlab.quantities import ATM, role_of
 from fitlab.sets import derived
-from fitlab.sets.inputs import as_input, warn_outside
+from fitlab.sets.inputs import as_input, doubts
 from fitlab.sets.spread import Spread
 
 _BANDS = ("low", "high", "prediction_low", "prediction_high")
@@ -118,5 +119,10 @@ class Curve(Plotted):
         if warn:
             overridden = {n: [c["value"]] * 2 for n, c in self.constants.items() if n in given}
             overridden = {n: span for n, span in overridden.items() if role_of(n) != "text"}
-            warn_outside(self.name, overridden | self.range, arguments)
+            if found := doubts(self.name, overridden | self.range, arguments):
+                self.model.evaluate(
+                    arguments | self.coefficients
+                )  # an error comes first, and alone
+            for doubt in found:
+                warnings.warn(doubt, stacklevel=3)
         return arguments | self.coefficients

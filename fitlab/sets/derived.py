@@ -65,7 +65,7 @@ def heat_of_vaporization(
         return R * T**2 * dZ_at(P) * slope / P
 
     with np.errstate(invalid="ignore"):
-        used = dZ_at(curve.model.compute(arguments))
+        used = dZ_at(curve.model.values(arguments))
     if np.isnan(used).any():
         first = np.broadcast_to(T, used.shape).flat[np.argmax(np.isnan(used))]
         raise DomainError(
@@ -140,7 +140,7 @@ def _invert(curve: "Curve", P: Array, given: Named) -> Array:
 
     def pressure(T: Array) -> Array:
         at = {**arguments, "T": T}
-        value = curve.model.compute(at)
+        value = curve.model.values(at)
         for _, _, holds in curve.model.conditions(at):
             value = np.where(holds, value, np.nan)
         return value if critical is None else np.where(critical >= T, value, np.nan)

@@ -1,6 +1,5 @@
 """Checks the inputs of an evaluation: their names, their values, and a set's range."""
 
-import warnings
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -67,16 +66,17 @@ def outside(ranges: Ranges, inputs: Mapping[str, Value]) -> list[str]:
     return phrases
 
 
-def warn_outside(title: str, ranges: Ranges, inputs: Mapping[str, Value]) -> None:
+def doubts(title: str, ranges: Ranges, inputs: Mapping[str, Value]) -> list[FitlabWarning]:
+    """The warnings that an evaluation at these inputs calls for."""
+    found = [
+        FitlabWarning(unit_doubt(name, inputs[name], where))
+        for name, where in unusual(inputs).items()
+        if np.any(where)
+    ]
     if phrases := outside(ranges, inputs):
-        warnings.warn(
-            f"Outside the range of {title}: {listing(phrases)}. The value is an extrapolation.",
-            ExtrapolationWarning,
-            stacklevel=4,
-        )
-    for name, where in unusual(inputs).items():
-        if np.any(where):
-            warnings.warn(unit_doubt(name, inputs[name], where), FitlabWarning, stacklevel=4)
+        text = f"Outside the range of {title}: {listing(phrases)}. The value is an extrapolation."
+        found.append(ExtrapolationWarning(text))
+    return found
 
 
 def unusual(inputs: Mapping[str, Value]) -> dict[str, Value]:

@@ -12,12 +12,12 @@ constants:
   Vc: {value: 7.456999999999999e-05, source: al_rubaiee_volumes.csv}
   omega: {value: 0.0, source: al_rubaiee_volumes.csv}
 compound_constants:
-  Pc: {value: 4898000.0, source: al_rubaiee_volumes.csv}
   M: {value: 0.039939999999999996, source: al_rubaiee_volumes.csv}
   Zc: {value: 0.291, source: al_rubaiee_volumes.csv}
+  Pc: {value: 4898000.0, source: al_rubaiee_volumes.csv}
 parameters:
   a: {value: -1.2293889118964025, stderr: 0.011856329301747572, low: -1.2552216342918097, high: -1.2035561895009954}
-  b: {value: 0.08910922389510913, stderr: 0.07229474298980125, low: -0.06840748964856476, high: 0.24662593743878303}
+  b: {value: 0.08910922389510913, stderr: 0.07229474298980126, low: -0.06840748964856479, high: 0.24662593743878303}
   c: {value: 1.2804123254248059, stderr: 0.14130498566995414, low: 0.9725352097511659, high: 1.5882894410984458}
   d: {value: -0.9000477217845322, stderr: 0.08832383913922312, low: -1.092488835666536, high: -0.7076066079025284}
   e: {value: -0.70748, fixed: true}
@@ -27,15 +27,15 @@ parameters:
 covariance:
   order: [a, b, c, d]
   matrix:
-  - [0.0001405725445114781, -0.000838394720161895, 0.001573427722779912, -0.0009418964443234629]
-  - [-0.000838394720161895, 0.005226529863961415, -0.010108649231998262, 0.00618442923788135]
-  - [0.001573427722779912, -0.010108649231998262, 0.01996709897518594, -0.012407464834520907]
-  - [-0.0009418964443234629, 0.00618442923788135, -0.012407464834520907, 0.007801100560291359]
+  - [0.00014057254451147808, -0.0008383947201618952, 0.001573427722779912, -0.0009418964443234629]
+  - [-0.0008383947201618952, 0.005226529863961419, -0.010108649231998267, 0.0061844292378813535]
+  - [0.001573427722779912, -0.010108649231998267, 0.019967098975185945, -0.01240746483452091]
+  - [-0.0009418964443234629, 0.0061844292378813535, -0.01240746483452091, 0.007801100560291362]
   factor:
   - [0.011856329301747574, 0.0, 0.0, 0.0]
-  - [-0.07071284027496766, 0.01504074746175624, 0.0, 0.0]
-  - [0.13270782910424014, -0.04816926227600045, 0.005954262457400788, 0.0]
-  - [-0.07944250031792144, 0.0376859197521503, -0.008316752312700099, 0.0007699265757830852]
+  - [-0.07071284027496767, 0.015040747461756243, 0.0, 0.0]
+  - [0.13270782910424014, -0.04816926227600046, 0.005954262457400781, 0.0]
+  - [-0.07944250031792144, 0.03768591975215032, -0.008316752312700088, 0.0007699265757830852]
 scatter: {deviations: absolute, scale: 4.683862287151389e-08, dof: 12}
 range:
   T: [83.8, 150.0]
@@ -44,11 +44,8 @@ statistics: {'n': 16, dof: 12, aad_percent: 0.10168726597107394, max_percent: 0.
 fit: {weights: absolute, loss: linear, level: 0.95, intervals: covariance}
 warnings:
 - {code: indistinct-from-zero, message: 'b cannot be told from zero, which lies inside the interval; hold it with fixed=, or add data that depend on it.'}
-- code: influential-points
-  message: The fit hangs on line 17, where an error would move the whole curve; check there, or add points nearby.
-  lines: [17]
-- {code: systematic-residuals, message: 'The deviations follow a pattern rather than scatter, so the intervals are too narrow; try a more flexible model (`fitlab
-    compare`), a narrower range, or cluster= for pooled sources.'}
+- {code: systematic-residuals, message: 'The deviations follow a pattern rather than scatter, so the intervals are too narrow; try a more flexible model, a narrower
+    range, or cluster= for pooled sources.'}
 data:
   file: v1.csv
   sha256: 5dd4a72e5e12499ebfd3b275b8bf582f4aa73abe80d96343f9826c09d3051c49
@@ -58,4 +55,4 @@ checks:
 - {T: 83.8, V: 2.8148408391198828e-05}
 - {T: 115.0, V: 3.3143953357843723e-05}
 - {T: 150.0, V: 5.888123181379779e-05}
-provenance: {created: '2026-12-20T01:20:56Z', fitlab: 0.1.0, numpy: 2.4.6, note: a to d from all 16 argon points; the thesis used 8 and does not say which.}
+provenance: {created: '2026-12-20T01:43:25Z', fitlab: 0.1.0, numpy: 2.4.6, note: a to d from all 16 argon points; the thesis used 8 and does not say which.}

@@ -12,22 +12,22 @@ parameters:
   b: {value: 0.08728, fixed: true}
   c: {value: 1.283902, fixed: true}
   d: {value: -0.902008, fixed: true}
-  e: {value: 11.970699994754602, stderr: 6.19700702458393, low: -0.35061019463653054, high: 24.292010184145735}
+  e: {value: 11.970699994754602, stderr: 6.1970070245839395, low: -0.3506101946365501, high: 24.292010184145752}
   f: {value: -43.17713039152275, stderr: 22.406421865259738, low: -87.72709990761459, high: 1.37283912456909}
   g: {value: 49.653725979585495, stderr: 26.573170038934414, low: -3.1808552087630346, high: 102.48830716793402}
   h: {value: -18.44685837811031, stderr: 10.364208712885514, low: -39.053681948336376, high: 2.1599651921157594}
 covariance:
   order: [e, f, g, h]
   matrix:
-  - [38.40289606274257, -138.44234815476543, 163.06659634576383, -63.028093294438115]
-  - [-138.44234815476543, 502.04774080398954, -594.2098251699973, 230.6081665754162]
-  - [163.06659634576383, -594.2098251699973, 706.133365918122, -274.99490843460256]
-  - [-63.028093294438115, 230.6081665754162, -274.99490843460256, 107.416822244252]
+  - [38.40289606274269, -138.44234815476563, 163.06659634576405, -63.028093294438214]
+  - [-138.44234815476563, 502.04774080398954, -594.2098251699972, 230.6081665754162]
+  - [163.06659634576405, -594.2098251699972, 706.1333659181216, -274.9949084346025]
+  - [-63.028093294438214, 230.6081665754162, -274.9949084346025, 107.416822244252]
   factor:
-  - [6.19700702458393, 0.0, 0.0, 0.0]
-  - [-22.340195453314095, 1.7214551727285266, 0.0, 0.0]
-  - [26.313766581007258, -3.6917235709005642, 0.3003852766776206, 0.0]
-  - [-10.170731297286185, 1.9704500846964166, -0.30062091494883236, 0.0008073849747662828]
+  - [6.1970070245839395, 0.0, 0.0, 0.0]
+  - [-22.340195453314095, 1.72145517272852, 0.0, 0.0]
+  - [26.313766581007254, -3.6917235709005563, 0.30038527667762094, 0.0]
+  - [-10.170731297286185, 1.970450084696414, -0.30062091494883303, 0.0008073849747647702]
 scatter:
   deviations: absolute
   scale: 1.0000000000000124
@@ -59,11 +59,8 @@ warnings:
 - code: outliers
   message: The scatter of the other points does not explain lines 373, 374 and 375; check for a misreading, or fit with loss='huber'.
   lines: [373, 374, 375]
-- code: influential-points
-  message: The fit hangs on line 466, where an error would move the whole curve; check there, or add points nearby.
-  lines: [466]
-- {code: systematic-residuals, message: 'The deviations follow a pattern rather than scatter, so the intervals are too narrow; try a more flexible model (`fitlab
-    compare`), a narrower range, or cluster= for pooled sources.'}
+- {code: systematic-residuals, message: 'The deviations follow a pattern rather than scatter, so the intervals are too narrow; try a more flexible model, a narrower
+    range, or cluster= for pooled sources.'}
 - {code: clustered-residuals, message: 'The points of each compound deviate together, so these intervals are too narrow; fit with cluster=''compound''.'}
 data:
   file: v1.csv
@@ -74,5 +71,5 @@ checks:
 - {T: 427.05, Tc: 513.92, Vc: 0.000167, omega: 0.649, V: 1.6616489982792904e-05}
 - {T: 329.15, Tc: 513.92, Vc: 0.000167, omega: 0.649, V: 4.748240256611911e-05}
 - {T: 469.5, Tc: 469.7, Vc: 0.00031099999999999997, omega: 0.252, V: 0.0002988776999989857}
-provenance: {created: '2026-12-20T01:20:56Z', fitlab: 0.1.0, numpy: 2.4.6, note: 'e to h by the thesis''s recipe, from all 89 points of its three compounds; it used
+provenance: {created: '2026-12-20T01:43:25Z', fitlab: 0.1.0, numpy: 2.4.6, note: 'e to h by the thesis''s recipe, from all 89 points of its three compounds; it used
     25 and does not say which. The recipe divides by methane''s omega of 0.011, and methane''s rows from 145 K up have slipped by two lines. For use, prefer hankinson-thomson-joint.'}

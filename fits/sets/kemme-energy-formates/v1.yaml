@@ -14,12 +14,12 @@ parameters:
 covariance:
   order: [A, C, D]
   matrix:
-  - [7334.021519447689, -3075.7393180338627, 0.0]
-  - [-3075.7393180338627, 1755.3319810825544, -98.9155806662033]
-  - [0.0, -98.9155806662033, 24.224720724207103]
+  - [7334.021519447688, -3075.739318033863, 0.0]
+  - [-3075.739318033863, 1755.3319810825544, -98.91558066620328]
+  - [0.0, -98.91558066620328, 24.224720724207106]
   factor:
   - [85.63890190472837, 0.0, 0.0]
-  - [-35.91521200792093, 21.573815784618322, 0.0]
+  - [-35.91521200792093, 21.57381578461832, 0.0]
   - [0.0, -4.584983094957547, 1.7895951338670484]
 scatter: {deviations: absolute, scale: 458.74231865598165, dof: 33}
 range:
@@ -29,12 +29,12 @@ statistics: {'n': 36, dof: 33, aad_percent: 1.1758378425608802, max_percent: 3.4
   rss: 6944668.992553586, r_squared: 0.9859263203029868, aicc: 447.4090961801383}
 fit: {weights: absolute, loss: linear, level: 0.95, intervals: covariance}
 warnings:
-- {code: systematic-residuals, message: 'The deviations follow a pattern rather than scatter, so the intervals are too narrow; try a more flexible model (`fitlab
-    compare`), a narrower range, or cluster= for pooled sources.'}
+- {code: systematic-residuals, message: 'The deviations follow a pattern rather than scatter, so the intervals are too narrow; try a more flexible model, a narrower
+    range, or cluster= for pooled sources.'}
 - {code: clustered-residuals, message: 'The points of each compound deviate together, so these intervals are too narrow; fit with cluster=''compound''.'}
 data: {file: v1.csv, sha256: 7ac0a888b7a075ac061a086e8d3e15d564a55725ae746dcfb3599fe23d8a4dbb, source: values calculated from vasta_antoine.csv}
 checks:
 - {P: 101325.0, 'N': 2.0, Uvap: 25788.11722087348}
 - {P: 3999.6710526315787, 'N': 3.0, Uvap: 31995.962805231888}
 - {P: 666.6118421052631, 'N': 5.0, Uvap: 40448.81947150513}
-provenance: {created: '2026-12-20T01:20:59Z', fitlab: 0.1.0, numpy: 2.4.6}
+provenance: {created: '2026-12-20T01:43:27Z', fitlab: 0.1.0, numpy: 2.4.6}

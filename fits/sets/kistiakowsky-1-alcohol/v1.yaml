@@ -30,8 +30,8 @@ statistics: {'n': 17, dof: 16, aad_percent: 4.379426026402021, max_percent: 9.72
   r_squared: 0.5928196190591843, aicc: 3.8265242862634645}
 fit: {weights: uncertainty, loss: linear, level: 0.95, intervals: covariance}
 warnings:
-- {code: systematic-residuals, message: 'The deviations follow a pattern rather than scatter, so the intervals are too narrow; try a more flexible model (`fitlab
-    compare`), a narrower range, or cluster= for pooled sources.'}
+- {code: systematic-residuals, message: 'The deviations follow a pattern rather than scatter, so the intervals are too narrow; try a more flexible model, a narrower
+    range, or cluster= for pooled sources.'}
 data:
   file: v1.csv
   sha256: 4e6020a4cf3ee8ca593ce38128cde7e4717666e98a94d509cc823bacf0a0210f
@@ -41,4 +41,4 @@ checks:
 - {Tb: 337.69, Hvap: 35468.044323694616}
 - {Tb: 392.3, Hvap: 41692.714003703535}
 - {Tb: 504.25, Hvap: 54642.960583474516}
-provenance: {created: '2026-12-20T01:20:56Z', fitlab: 0.1.0, numpy: 2.4.6, note: 'Fitted to the thesis''s rows as they stand, misprints included; see their notes.'}
+provenance: {created: '2026-12-20T01:43:24Z', fitlab: 0.1.0, numpy: 2.4.6, note: 'Fitted to the thesis''s rows as they stand, misprints included; see their notes.'}

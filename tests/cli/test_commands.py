@@ -1,0 +1,193 @@
+"""The command line, as a user meets it."""
+
+import json
+import shlex
+import subprocess
+import sys
+from pathlib import Path
+from types import SimpleNamespace
+
+import numpy as np
+import pandas as pd
+import pytest
+import yaml
+
+import fitlab
+from fitlab.cli.main import main
+
+OWN_MODEL = '''
+import numpy as np
+import fitlab
+
+@fitlab.model(predicts="P", linear=("A", "B"), scale="log")
+def from_file(T, *, A, B):
+    """ln(P/Pa) = A - B/(T/K)"""
+    return np.exp(A - B / T)
+'''
+
+
+@pytest.fixture
+def run(tmp_path, monkeypatch, capsys, pressures):
+    """Runs a command in a folder that holds run.csv, in °C and kPa."""
+    monkeypatch.chdir(tmp_path)
+    table = pd.DataFrame({"t (°C)": pressures["T"] - 273.15, "p (kPa)": pressures["P"] / 1000})
+    table.to_csv("run.csv", index=False)
+
+    def run(line, code=0):
+        exit_code, (out, err) = main(shlex.split(line)), capsys.readouterr()
+        assert exit_code == code, err
+        return (
+            json.loads(out) if "--json" in line and not code else SimpleNamespace(out=out, err=err)
+        )
+
+    return run
+
+
+def test_fit_prints_the_set_that_it_saves(run, pressures):
+    printed = run("fit antoine run.csv --save sets --name psat --json")
+    assert printed == yaml.safe_load(Path("sets/psat/v1.yaml").read_text(encoding="utf-8"))
+    assert printed == run("show sets/psat --json")
+    expected = fitlab.fit("antoine", pressures).coefficients
+    assert {name: entry["value"] for name, entry in printed["parameters"].items()} == pytest.approx(
+        expected
+    )
+    assert "sets/psat" in run("list").out and run("list sets --json")[0]["version"] == 1
+    assert "95 % low" in run("show sets/psat").out and "T in °C" in run("fit antoine run.csv").out
+
+
+def test_every_fit_option_reaches_the_saved_set_and_verifies(run):
+    mapping = run(
+        "fit wagner-25 run.csv --set Tc=240.8degC --set Pc=61.4bar --set u_P=50Pa --fix d=1.5 "
+        "--bound a=:0 --loss soft_l1 --intervals bootstrap --seed 3 --samples 200 --level 0.9 "
+        "--note 'a note' --save sets --json"
+    )
+    assert mapping["name"] == "run-wagner-25" and mapping["provenance"]["note"] == "a note"
+    assert mapping["constants"]["Tc"] == {"value": pytest.approx(513.95), "source": "given"}
+    assert mapping["parameters"]["d"] == {"value": 1.5, "fixed": True}
+    assert mapping["fit"] == {
+        "weights": "uncertainty", "loss": "soft_l1", "level": 0.9, "intervals": "bootstrap",
+        "bounds": {"a": [None, 0]}, "seed": 3, "samples": 200,
+    }  # fmt: skip
+    assert "refit" in run("verify sets/run-wagner-25").out
+
+
+@pytest.mark.parametrize(
+    ("typed", "kelvin"),
+    [
+        ("T=350", [350]),
+        ("T=350K", [350]),
+        ("T=20,40degC", [293.15, 313.15]),
+        ("T=300K,40degC", [300, 313.15]),
+        ("T=300:320:10K", [300, 310, 320]),
+        ("T=20degC:40degC:10degC", [293.15, 303.15, 313.15]),
+        ("--file run.csv", np.linspace(290, 370, 20)),
+    ],
+)
+def test_eval_takes_units_lists_ranges_and_files(run, typed, kelvin):
+    run("fit antoine run.csv --save sets --name psat")
+    expected = fitlab.load("sets/psat").predict(T=kelvin).to_frame()
+    pd.testing.assert_frame_equal(pd.DataFrame(run(f"eval sets/psat {typed} --json")), expected)
+
+
+def test_no_coefficient_lives_in_code(run):
+    name, inputs = "kistiakowsky-2-nonpolar-ajrash2009", "Tb=383.79K Pc=41.08bar --json"
+    mapping = run(f"show {name} --json")
+    mapping["parameters"]["a"]["value"] += 1
+    Path("copy.yaml").write_text(yaml.safe_dump(mapping))
+    assert "fails its check value" in run(f"eval copy.yaml {inputs}", 2).err
+    assert "FAILED" in run("verify copy.yaml", 1).out
+    del mapping["checks"]
+    Path("copy.yaml").write_text(yaml.safe_dump(mapping))
+    (before,), (after,) = run(f"eval {name} {inputs}"), run(f"eval copy.yaml {inputs}")
+    assert (
+        after["value"] - before["value"] == pytest.approx(8.314 * 383.79) and after["low"] is None
+    )
+
+
+def test_eval_looks_up_a_compound_but_not_for_another_compounds_set(run):
+    (row,) = run("eval kistiakowsky-2-nonpolar --compound toluene --json")
+    assert row["Tb"] == pytest.approx(383.75, abs=0.1) and row["value"] == pytest.approx(
+        33200, rel=0.02
+    )
+    assert (
+        "describes Toluene" in run("eval generalized-antoine-toluene T=400 --compound water", 2).err
+    )
+
+
+def test_derive_diff_and_validation(run):
+    run("fit antoine run.csv --compound ethanol --save sets --name psat")
+    derived = run("derive sets/psat --json")
+    assert derived["boiling_temperature"][0]["value"] == pytest.approx(351.4, abs=0.1)
+    assert derived["acentric_factor"][0]["value"] == pytest.approx(0.645, abs=0.02)
+    assert derived["heat_of_vaporization"][0]["value"] == pytest.approx(39000, rel=0.03)
+    out = run(
+        "fit antoine run.csv --fix C=-40 --save sets --name psat --test sets/psat --cross-validate point"
+    ).out
+    assert "Cross-validation by point, 20 folds" in out and "psat: " in out
+    assert "largest change in the prediction" in run("diff sets/psat@1 sets/psat").out
+    assert run("diff sets/psat@1 sets/psat --json")["parameters"]["C"]["new"] == -40
+
+
+def test_by_compound_goes_on_past_a_bad_one(run):
+    table = pd.read_csv("run.csv").assign(compound=["[red]a\x1b[2J"] * 9 + ["b"] * 9 + ["c"] * 2)
+    table.to_csv("bank.csv", index=False)
+    assert "3 compounds" in run("fit antoine bank.csv", 2).err
+    shown = run("fit antoine bank.csv --by compound --save sets").out
+    assert "[red]a" in shown and "\x1b" not in shown and "Not fitted: c: Too few points" in shown
+    assert [m["statistics"]["n"] for m in run("fit antoine bank.csv --by compound --json")] == [
+        9,
+        9,
+    ]
+    assert len(fitlab.list_sets("sets")) == 2
+
+
+@pytest.mark.parametrize(
+    ("line", "words"),
+    [
+        ("fit antoine missing.csv", "missing.csv"),
+        ("fit antoin run.csv", "Did you mean antoine"),
+        ("fit antoine run.csv --set Tc", "NAME=VALUE"),
+        ("fit wagner-25 run.csv --set Tc=41bar", "not a unit of critical temperature"),
+        ("fit antoine run.csv --bound C=1", "LOW:HIGH"),
+        ("fit antoine run.csv --save sets --name ../out", "cannot name a set"),
+        ("fit antoine run.csv --by compound", "no 'compound'"),
+        ("fit antoine run.csv --models none.py", "no Python file"),
+        ("eval nothing T=300", "no parameter set"),
+        ("eval hankinson-thomson-argon", "Give T="),
+        ("eval hankinson-thomson-argon T=200", "T = 200 K"),
+        ("eval hankinson-thomson-argon T=100:90:1", "no range"),
+        ("eval hankinson-thomson-argon T=100 T=110", "twice"),
+        ("derive hankinson-thomson-argon", "vapor pressure"),
+        ("refit kemm", "Did you mean kemme"),
+        ("list nowhere", "no store"),
+    ],
+)
+def test_bad_input_exits_with_2_and_one_message(run, line, words):
+    result = run(line, 2)
+    assert words in result.err and result.err.count("\n") == 1 and not result.out
+    assert [path.name for path in Path().iterdir()] == ["run.csv"]
+
+
+def test_a_users_model_works_from_the_command_line(run):
+    Path("own.py").write_text(OWN_MODEL)
+    run("fit from-file run.csv --models own.py --save sets --name own")
+
+    def fresh(line):
+        command = [sys.executable, "-m", "fitlab", *line.split()]
+        return subprocess.run(command, capture_output=True, text=True)
+
+    refused = fresh("eval sets/own T=300")
+    assert refused.returncode == 2 and "--models" in refused.stderr
+    (row,) = json.loads(fresh("eval sets/own T=300 --models own.py --json").stdout)
+    assert row["value"] == fitlab.load("sets/own")(T=300)
+
+
+@pytest.mark.parametrize("line", ["--help", "eval hankinson-thomson-argon T=-150degC"])
+def test_quick_commands_load_no_heavy_library(line):
+    program = (
+        f"import sys; from fitlab.cli.main import main; main({line.split()}); print(*sys.modules)"
+    )
+    done = subprocess.run(
+        [sys.executable, "-c", program], capture_output=True, text=True, check=True
+    )
+    assert not {"pandas", "scipy", "matplotlib", "pint", "chemicals"} & {*done.stdout.split()}

@@ -1,0 +1,54 @@
+format: 1
+name: pooled
+version: 1
+model: wagner-25
+equation: ln(P/Pc) = (a*tau + b*tau^1.5 + c*tau^2.5 + d*tau^5)/Tr; Tr = T/Tc, tau = 1 - Tr
+origin: fitted
+units: {P: Pa, T: K, Tc: K, Pc: Pa}
+constants:
+  Tc: {value: 513.92, source: given}
+  Pc: {value: 6132000.0, source: given}
+parameters:
+  a: {value: -7.914262621993455, stderr: 0.2097854809149644, low: -8.466473630140484, high: -7.362051613846425}
+  b: {value: -0.7158428627517083, stderr: 0.528132077889049, low: -2.1053412226091144, high: 0.6736554971056977}
+  c: {value: -3.205889725811937, stderr: 0.49022885397352106, low: -4.4970916411944355, high: -1.9146878104294394}
+  d: {value: 1.5, fixed: true}
+covariance:
+  order: [a, b, c]
+  matrix:
+  - [0.044009948002722885, -0.11075424273994959, 0.10256387662470737]
+  - [-0.11075424273994959, 0.2789234916954046, -0.2586204619871219]
+  - [0.10256387662470737, -0.2586204619871219, 0.24032432926819186]
+  factor:
+  - [0.20978548091496438, 0.0, 0.0]
+  - [-0.5279404573514948, 0.01422551183258944, 0.0]
+  - [0.4888988321659933, -0.03592060101661956, 0.0034599996422721518]
+scatter:
+  deviations: log
+  scale: 1.0120376768098602
+  dof: 4.915673821495938
+  scale_dof: 21.0
+  stated:
+    along: T
+    at: [290.0, 293.48, 296.96, 300.43, 303.91, 307.39, 310.87, 314.35, 317.83, 321.3, 324.78, 328.26, 331.74, 335.22, 338.7, 342.17, 345.65, 349.13, 352.61, 356.09,
+      359.57, 363.04, 366.52, 370.0]
+    sigma: [0.0031551208503122308, 0.0032516496765894964, 0.0032169523228494424, 0.0032227963569034976, 0.0032321721627334263, 0.0030839205196197175, 0.0031934004303001704,
+      0.003162330099287664, 0.0031686398072861325, 0.0031405405118487516, 0.0031395940701246135, 0.003129905694161804, 0.003135268354908022, 0.0031278986426015623,
+      0.0031258713175449826, 0.0031214525580971647, 0.0031083226260686346, 0.003105511084471499, 0.003101414061107821, 0.0030965411772664046, 0.003095961442551142,
+      0.003087251264730618, 0.003087797476352167, 0.003083714844750338]
+range:
+  T: [290.0, 370.0]
+statistics: {'n': 24, dof: 21, aad_percent: 0.4130823151415511, max_percent: 5.011037798103479, bias_percent: -0.19136951574678607, rms_percent: 1.056289740895705,
+  rss: 294.71826746884926, r_squared: 0.9999029271912959, aicc: 70.29644821713737}
+fit: {weights: uncertainty, loss: huber, level: 0.95, intervals: covariance, cluster: source}
+warnings:
+- {code: indistinct-from-zero, message: 'b cannot be told from zero, which lies inside the interval; hold it with fixed=, or add data that depend on it.'}
+- code: downweighted
+  message: The robust loss gives row 6 less than half weight; check there, and see fit.residuals for every point's weight.
+  lines: [6]
+data: {file: v1.csv, sha256: b73de750e8adeb93fe369b76c76aef93458850aa9f9227160eb215ddef001443, source: a table in memory}
+checks:
+- {T: 290.0, P: 4832.360404059617}
+- {T: 331.74, P: 43921.52726535797}
+- {T: 370.0, P: 203217.8670001977}
+provenance: {created: '2026-12-20T01:41:52Z', fitlab: 0.1.0, numpy: 2.4.6, note: 'Simulated data, kept to test the format.'}
