@@ -199,7 +199,7 @@ def test_outside_the_range_warns_and_outside_the_domain_raises(saved):
     for inputs, words in [({}, "Give T="), ({"t": 300}, "not t"), ({"T": "350K"}, "not a number")]:
         with pytest.raises(fitlab.DataError, match=words):
             saved(**inputs)
-    with pytest.raises(fitlab.DomainError, match="T = 151 K and Tc = 150.86 K"):
+    with pytest.raises(fitlab.DomainError, match=r"T = 151 K and Tc = 150.86 K"):
         fitlab.load("hankinson-thomson-argon")(T=151)
 
 

@@ -26,7 +26,7 @@ def test_versions_accumulate_and_never_change(pressures, tmp_path):
     assert listed(tmp_path / "psat") == ["v1.csv", "v1.yaml", "v2.csv", "v2.yaml"]
     assert fitlab.load(tmp_path / "psat").coefficients == second.coefficients
     assert fitlab.load(f"{tmp_path}/psat@1").coefficients == first.coefficients
-    with pytest.raises(fitlab.SetError, match="no version 3. It has 1 and 2"):
+    with pytest.raises(fitlab.SetError, match=r"no version 3. It has 1 and 2"):
         fitlab.load(f"{tmp_path}/psat@3")
     # Going back to an older result must make it the newest again.
     assert fitlab.fit("antoine", pressures).save(tmp_path, name="psat").version == 3
