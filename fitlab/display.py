@@ -14,6 +14,9 @@ class Displayed:
 
         return to_text(self)
 
+    def _repr_pretty_(self, printer: Any, _: bool) -> None:
+        printer.text(str(self))
+
     def _repr_html_(self) -> str:
         from fitlab.reports.html import to_html
 

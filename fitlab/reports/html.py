@@ -1,6 +1,7 @@
 """Renders a view as HTML: a fragment for Jupyter, or a page that needs no other file."""
 
 import base64
+import warnings
 from collections.abc import Iterable, Sequence
 from html import escape
 from pathlib import Path
@@ -91,7 +92,9 @@ def _picture(block: Picture) -> str:
     from fitlab.reports.figures.canvas import encoded
 
     # The browser sets the text, which is quicker than outlines and knows every script.
-    svg = encoded(plot(block.result, block.kind, **block.options), "svg", 150, fonts="none")
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing")
+        svg = encoded(plot(block.result, block.kind, **block.options), "svg", 150, fonts="none")
     caption = _text(block.caption)
     return (
         f'<figure><img alt="{caption}" src="data:image/svg+xml;base64,'

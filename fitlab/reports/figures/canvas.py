@@ -72,7 +72,7 @@ class Canvas:
             for ax in self.axes
             for handle, name in zip(*ax.get_legend_handles_labels(), strict=True)
         }
-        style: dict[str, Any] = {"frameon": False, "fontsize": "small"}
+        style: dict[str, Any] = {"edgecolor": "none", "framealpha": 0.9, "fontsize": "small"}
         if self.own:
             width, height = figure.get_size_inches()
             columns = _legend_columns(list(entries), width)
@@ -80,7 +80,12 @@ class Canvas:
             figure.set_size_inches(width, height + below)
             # Laid out once: an engine would measure every label again at each drawing.
             TightLayoutEngine(pad=0.7, rect=(0, below / (height + below), 1, 1)).execute(figure)
-            style |= {"loc": "lower center", "ncols": columns, "borderaxespad": 0.1}
+            style |= {
+                "frameon": False,
+                "loc": "lower center",
+                "ncols": columns,
+                "borderaxespad": 0.1,
+            }
         if entries:
             holder = figure if self.own else self.axes[0]
             for text in holder.legend(list(entries.values()), list(entries), **style).get_texts():
@@ -89,8 +94,9 @@ class Canvas:
 
 
 def _legend_columns(names: Sequence[str], inches: float) -> int:
-    """As many as fit the width."""
-    for count in range(len(names), 1, -1):
+    """The columns of the legend with the fewest rows that fits the width."""
+    for rows in range(1, len(names)):
+        count = math.ceil(len(names) / rows)
         columns = np.array_split([len(name) for name in names], count)
         if sum(0.55 + 0.066 * column.max() for column in columns) <= inches:
             return count
@@ -128,6 +134,8 @@ def logarithmic_if_wide(axis: Axis, values: np.ndarray) -> bool:
     if not (values.size and values.min() > 0 and values.max() > 30 * values.min()):
         return False
     axis.axes.set(**{"xscale" if axis is axis.axes.xaxis else "yscale": "log"})
+    if values.max() < 1000 * values.min():
+        axis.set_major_locator(ticker.LogLocator(subs=(1, 2, 5)))
     axis.set_major_formatter("{x:g}")
     axis.set_minor_formatter(ticker.NullFormatter())
     return True

@@ -54,6 +54,7 @@ def region(
     axes = canvas.grid(min(len(pairs), 3) if coefficients is None else len(pairs))
     telling = sorted(pairs, key=interest, reverse=True)[: len(axes)]
     title = f"{percent(fit.level)} joint region" + ", linearised" * (not _is_linear(fit))
+    title = "shadow of the " * (len(fit.free) > 2) + title
     for ax, pair in zip(axes, sorted(telling, key=pairs.index), strict=True):
         centre = np.array([[fit.coefficients[name]] for name in pair])
         outline = centre + _ellipse(np.array([factor[name] for name in pair]))
