@@ -7,7 +7,7 @@ refit: .venv/installed
 	$(BIN)/fitlab refit
 
 test: .venv/installed-dev
-	$(BIN)/pytest -n auto
+	$(BIN)/pytest -n auto --maxprocesses 4 --dist loadfile
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

@@ -59,7 +59,10 @@ def as_dataset(
 
         values = {n: entry["value"] for n, entry in constants.items() if role_of(n) == "constant"}
         return read(data, compound=compound, constants=values, needs=needs)
-    if not isinstance(data, Dataset):
+    # A copy, so that a result stays true to its rows when the caller changes theirs.
+    if isinstance(data, Dataset):
+        data = replace(data, frame=_as_frame(data.frame))
+    else:
         data = Dataset(_as_frame(data))
     return data if compound is None else selected([data], compound)[0]
 
@@ -87,7 +90,8 @@ def gather(data: Dataset, needs: Collection[str], given: Entries) -> Gathered:
     wanted = [*needs, *["M"] * bool(converted)]
     names = compounds_in(data)
     name = data.compound or (str(names[0]) if len(names) == 1 else None)
-    constants = {n: entry for n, entry in data.constants.items() if n not in present} | dict(given)
+    own = {n: e for n, e in data.constants.items() if n not in present or e["source"] == "given"}
+    constants = own | dict(given)
     for quantity in present - {*constants} if len(names) <= 1 else ():
         if (
             role_of(quantity) == "constant"

@@ -132,12 +132,17 @@ def default_weights(model: Model) -> str:
     return "relative" if role_of(model.predicts) else "absolute"
 
 
-def has_uncertainty(model: Model, columns: Columns) -> Array:
-    """The rows that state an uncertainty of the measured property."""
-    stated = columns.get(f"u_{model.predicts}", np.nan) > 0
-    for name in model.inputs:  # zero is a statement too, where an input carries the error
-        if f"u_{name}" in columns and f"u_{model.predicts}" in columns:
-            stated = stated | ((columns[f"u_{model.predicts}"] == 0) & (columns[f"u_{name}"] > 0))
+def has_uncertainty(model: Model, columns: Columns, asked: bool = False) -> Array:
+    """The rows whose stated uncertainties can weight them.
+
+    An input's alone will do where the property's is stated as zero. Where the property has none at
+    all, it will do if `asked`, or for a vapor pressure, whose slope is never small.
+    """
+    own = columns.get(f"u_{model.predicts}", 0.0 if asked or model.predicts == "P" else np.nan)
+    stated = own > 0
+    for name in model.inputs:
+        if f"u_{name}" in columns:
+            stated = stated | ((own == 0) & (columns[f"u_{name}"] > 0))
     return np.broadcast_to(stated, columns[model.predicts].shape)
 
 
@@ -146,10 +151,8 @@ def _weights(
 ) -> tuple[str, list[Finding]]:
     own = f"u_{model.predicts}"
     of_inputs = [f"u_{name}" for name in model.inputs if f"u_{name}" in columns]
-    stated = has_uncertainty(model, columns)
+    stated = has_uncertainty(model, columns, asked=options.weights == "uncertainty")
     weights = options.weights or ("uncertainty" if stated.all() else default_weights(model))
-    if options.weights == "uncertainty" and own not in columns and of_inputs:
-        stated = np.broadcast_to(sum(np.nan_to_num(columns[n]) for n in of_inputs) > 0, len(data))
     if (
         options.absolute_sigma
         and weights != "uncertainty"

@@ -2,6 +2,7 @@
 
 import re
 import time
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -53,6 +54,7 @@ def save(parameter_set: ParameterSet, store: Path, name: str) -> ParameterSet:
 
 
 def _if_same(path: Path, parameter_set: ParameterSet) -> ParameterSet | None:
+    _wait_while(lambda: not path.stat().st_size)  # without hard links, a new file is briefly empty
     try:
         mapping = text.read(path)
         if mapping.get("equation") != parameter_set.equation:
@@ -66,16 +68,22 @@ def _if_same(path: Path, parameter_set: ParameterSet) -> ParameterSet | None:
 def _next_number(folder: Path, newest: int) -> int | None:
     """The first unclaimed number, or None if another writer finishes meanwhile."""
     number = newest + 1
-    while True:
-        claim = folder / f"v{number}.csv"
-        deadline = time.monotonic() + _PATIENCE
-        while claim.exists() and time.monotonic() < deadline:
-            if claim.with_suffix(".yaml").exists():
-                return None
-            time.sleep(0.01)
-        if not claim.exists():
-            return number
+    while (folder / f"v{number}.csv").exists():
+        claim, version = folder / f"v{number}.csv", folder / f"v{number}.yaml"
+        if _wait_while(lambda: claim.exists() and not version.exists()):  # noqa: B023
+            return None
         number += 1
+    return number
+
+
+def _wait_while(busy: Callable[[], bool]) -> bool:
+    """Whether another writer got done in time."""
+    deadline = time.monotonic() + _PATIENCE
+    while busy():
+        if time.monotonic() > deadline:
+            return False
+        time.sleep(0.01)
+    return True
 
 
 def _create(path: Path, content: str, rows: bytes | None) -> bool:

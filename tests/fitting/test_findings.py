@@ -61,7 +61,8 @@ def test_uncertainties_that_cannot_be_used_are_not_ignored_silently():
     data = noisy(T)
     partial = data.assign(u_P=np.where(T < 360, 10.0, np.nan))
     assert findings("antoine", partial)["uncertainty-unused"].lines == (18, 19, 20)
-    assert "u_T" in findings("antoine", data.assign(u_T=0.1))["uncertainty-unused"].message
+    heats = {"T": T, "Hvap": 40000 * data["P"] ** -0.05, "u_T": 0.1, "Tc": 514}
+    assert "u_T" in findings("watson", heats)["uncertainty-unused"].message
     assert not findings("antoine", partial, weights="relative")
 
 

@@ -117,10 +117,18 @@ def test_errors_in_temperature_against_odrpack(pressures):
     fit = fitlab.fit("antoine", {"T": T, "P": P, "u_T": u_T, "u_P": u_P})
     peer = odrpack.odr_fit(
         lambda x, p: ln_antoine(x, *p), T, np.log(P), np.array(START, float),
-        weight_x=u_T**-2, weight_y=(u_P / P) ** -2, diff_scheme="central", sstol=1e-14, partol=1e-13,
+        weight_x=u_T**-2, weight_y=(u_P / P) ** -2, diff_scheme="central",
+        sstol=1e-14, partol=1e-13,
     )  # fmt: skip
     assert_same(fit, peer.beta, peer.cov_beta * peer.res_var)
     assert fit.statistics["rss"] == pytest.approx(peer.sum_square, rel=1e-7)
+
+
+def test_boiling_points_with_errors_in_t_alone_are_a_fit_of_t(pressures):
+    T, log_P = pressures["T"], np.log10(pressures["P"])
+    fit = fitlab.fit("antoine", pressures.assign(u_T=0.07))
+    assert fit.weights == "uncertainty"
+    assert_same(fit, *curve_fit(lambda x, A, B, C: B / (A - x) - C, log_P, T, START))
 
 
 def test_huber_against_statsmodels():

@@ -88,13 +88,13 @@ def test_nonlinear_problem_from_each_start(public, name, start):
         assert digits(fit.parameters["stderr"], stderrs) >= 4
 
 
-@pytest.mark.parametrize("name", sorted(NONLINEAR.keys() - {"Lanczos1", "Gauss2", "Gauss3"}))
+@pytest.mark.parametrize("name", sorted(NONLINEAR.keys() - {"Gauss2", "Gauss3"}))
 def test_nonlinear_problem_with_no_start(public, name):
     model, data, certified = problem(public, "nonlinear", name, NONLINEAR[name])
     inputs = {key: column for key, column in data.items() if key != "y"}
     best = model(**inputs, **{n: row[2] for n, row in certified.items()})
     rss = np.sum((data["y"] - best) ** 2)
-    assert fitlab.fit(model, data).statistics["rss"] == pytest.approx(rss, rel=1e-6)
+    assert fitlab.fit(model, data).statistics["rss"] == pytest.approx(rss, rel=1e-6, abs=1e-20)
 
 
 @pytest.mark.parametrize("name", ["Gauss2", "Gauss3"])

@@ -39,7 +39,6 @@ NOT_REPRODUCED_OUTRIGHT = {
     "kemme-density-alkylbenzenes": "consistent",
     "hankinson-thomson-recipe": "not reproduced",
 }
-pytestmark = pytest.mark.xdist_group("studies")
 
 
 @pytest.fixture(scope="module")
