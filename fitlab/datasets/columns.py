@@ -14,7 +14,7 @@ from fitlab.quantities import QUANTITIES, role_of, unit_of
 # What a density or volume column yields, by the dimension of its unit.
 _YIELDS = {"kg/m3": "rho", "m3/kg": "rho", "m3/mol": "V", "mol/m3": "V"}
 _EXAMPLES = {"K": "K", "Pa": "kPa", "m3/mol": "cm3/mol", "J/mol": "kJ/mol", "kg/mol": "g/mol"}
-_LABELS = ("compound", "group", "source", "cas", "phase")
+_LABELS = ("compound", "group", "source", "formula", "cas", "phase")
 
 
 @dataclass(frozen=True)
