@@ -12,6 +12,8 @@ from .errors import ModelError as ModelError
 from .errors import SetError as SetError
 from .fitting.batch import Batch as Batch
 from .fitting.batch import fit_each as fit_each
+from .fitting.comparison import Comparison as Comparison
+from .fitting.comparison import compare as compare
 from .fitting.result import Fit as Fit
 from .fitting.single import fit as fit
 from .models.equation import Model as Model
@@ -24,9 +26,11 @@ from .reports.report import report as report
 from .reports.study import Study as Study
 from .reports.verifying import verify as verify
 from .resources import bundled as bundled
+from .sets.composed import compose as compose
 from .sets.difference import diff as diff
 from .sets.loading import list_sets as list_sets
 from .sets.loading import load as load
+from .sets.mixtures import mix as mix
 from .sets.parameter_set import ParameterSet as ParameterSet
 from .sets.publishing import published as published
 from .version import __version__ as __version__

@@ -53,8 +53,10 @@ def try_fit(model: Model, on: Evidence, each_compound: bool) -> Attempt:
     else:
         rows = _supplied(attempt, on, model, model.inputs, np.ones(len(on.data), dtype=bool))
         for part in [rows] if across else (rows & (on.compounds == label) for label in labels):
-            if part.any():
+            if part.sum() >= (fewest := max(1, 2 * len(model.coefficients) - 2)):
                 _fit_rows(attempt, model, on, np.flatnonzero(part), across)
+            elif part.any():
+                attempt.remarks.append(f"It needs {fewest} points to be fitted and validated.")
     return attempt
 
 
@@ -100,7 +102,7 @@ def try_sets(family: Family, on: Evidence) -> Attempt:
     if not meant.all():
         scopes = [scope or _compound_of(family.curve(scope)) for scope in family.members]
         attempt.remarks.append(
-            f"It has constants only for {listing(scopes, 5)}; a row must name its compound or group."
+            f"It has constants only for {listing(scopes, 5)}, as compound or group."
         )
     if len(used) == 1 and not family.chosen:
         attempt.name = used[0]

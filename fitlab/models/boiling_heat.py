@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from fitlab.models.equation import BOILS, Value
+from fitlab.models.equation import Value
 from fitlab.models.formulas import counter
-from fitlab.models.pressure_estimates import mean_slope
+from fitlab.models.pressure_estimates import BOILS, mean_slope
 from fitlab.models.registry import model
 from fitlab.quantities import ATM, BAR, CALORIE, R
 
@@ -44,6 +44,7 @@ def riedel_hvap(Tb: Value, Tc: Value, Pc: Value, *, a: Value, b: Value, c: Value
     predicts="Hvap",
     linear=("a", "b", "c"),
     search={"d": (1.07,)},
+    bounds={"d": (0.9, 3.0)},
     domain=BOILS,
     many_compounds=True,
 )
@@ -67,13 +68,14 @@ def grouped_chen(
     *, nonpolar: Value, alcohol: Value, other_polar: Value,
 ) -> Value:  # fmt: skip
     """Hvap = exp(k)*R*Tb*(3.978*Tbr - 3.958 + 1.555*ln(Pc/bar))/(1.07 - Tbr); Tbr = Tb/Tc,
-    k is the group's coefficient, or 0 if the group is unknown, at the normal boiling point
+    k is the group's coefficient, or (nonpolar + other_polar)/2 if the group is unknown,
+    at the normal boiling point
 
     Chen's equation with fitlab's own factor for each group. Nonpolar compounds hold no O, N or S;
-    alcohols include phenols and glycols. Without a group it is Chen's equation as published.
+    alcohols include phenols and glycols. Without a group, a compound is taken to be no alcohol.
     """
-    by_group = zip(_GROUPS, (nonpolar, alcohol, other_polar), strict=False)
-    k = sum(coefficient * (1.0 * (group == name)) for name, coefficient in by_group)
+    own = nonpolar, alcohol, other_polar, (nonpolar + other_polar) / 2
+    k = sum(x * (1.0 * (group == name)) for name, x in zip(_GROUPS, own, strict=True))
     return np.exp(k) * chen(Tb, Tc, Pc, a=3.978, b=3.958, c=1.555, d=1.07)
 
 

@@ -1,11 +1,18 @@
 """Vapor pressure of any compound from its constants, in Pa."""
 
+from typing import Any
+
 import numpy as np
 
-from fitlab.models.equation import BELOW_CRITICAL, BOILS, Value
+from fitlab.models.equation import BELOW_CRITICAL, Value
 from fitlab.models.registry import model
 from fitlab.models.vapor_pressure import wagner_25, wagner_36
 from fitlab.quantities import ATM
+
+BOILS: dict[str, Any] = {
+    "Tb below Tc": lambda Tb, Tc: Tb < Tc,
+    "Pc above 1 atm": lambda Pc: Pc > ATM,
+}
 
 
 def mean_slope(Tb: Value, Tc: Value, Pc: Value) -> Value:
@@ -109,22 +116,22 @@ def edalat(
 
 @model(
     predicts="P",
-    linear=("b0", "b1", "c0", "c1", "c2", "d0", "d1"),
+    linear=("b0", "b1", "c0", "c1", "c2", "d"),
     scale="log",
     domain=BELOW_CRITICAL | BOILS,
     many_compounds=True,
 )
 def generalized_wagner(
     T: Value, Tb: Value, Tc: Value, Pc: Value,
-    *, b0: Value, b1: Value, c0: Value, c1: Value, c2: Value, d0: Value, d1: Value,
+    *, b0: Value, b1: Value, c0: Value, c1: Value, c2: Value, d: Value,
 ) -> Value:  # fmt: skip
     """ln(P/Pc) = (a*tau + b*tau^1.5 + c*tau^2.5 + d*tau^5)/Tr, with the a that gives 1 atm at Tb;
-    b = b0 + b1*h, c = c0 + c1*h + c2*ln(Pc/atm), d = d0 + d1*h,
-    h = Tb*ln(Pc/atm)/(Tc - Tb), Tr = T/Tc, tau = 1 - Tr
+    b = b0 + b1*h, c = c0 + c1*h + c2*ln(Pc/atm), h = Tb*ln(Pc/atm)/(Tc - Tb),
+    Tr = T/Tc, tau = 1 - Tr
 
     fitlab's own form: Wagner's equation through the boiling and critical points, without omega.
     """
     h, tau = mean_slope(Tb, Tc, Pc), 1 - Tb / Tc
-    b, c, d = b0 + b1 * h, c0 + c1 * h + c2 * np.log(Pc / ATM), d0 + d1 * h
+    b, c = b0 + b1 * h, c0 + c1 * h + c2 * np.log(Pc / ATM)
     a = -h - b * tau**0.5 - c * tau**1.5 - d * tau**4
     return wagner_25(T, Tc, Pc, a=a, b=b, c=c, d=d)

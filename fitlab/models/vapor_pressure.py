@@ -95,9 +95,9 @@ def dippr_101(T: Value, *, A: Value, B: Value, C: Value, D: Value, E: Value) -> 
     search={
         "C": lambda T: -0.15 * lowest(T),
         "n": (2.5,),
-        "T0": lambda T, Tc: highest(Tc) * np.array([0.55, 0.62, 0.7]),
+        "T0": lambda Tc: lowest(Tc) * np.array([0.55, 0.62, 0.7]),
     },
-    bounds={"n": (1.0, 10.0), "T0": (0.0, lambda T: highest(T))},
+    bounds={"n": (1.0, 10.0), "T0": (lambda Tc: 0.4 * lowest(Tc), lambda Tc: 0.8 * lowest(Tc))},
     domain={**BELOW_CRITICAL, **antoine.domain},
 )
 def extended_antoine(
@@ -107,7 +107,8 @@ def extended_antoine(
     """log10(P/Pa) = A - B/(T/K + C) + 0.43429*x^n + E*x^8 + F*x^12; x = max(0, (T/K - T0)/(Tc/K))
 
     Antoine's equation as the Thermodynamics Research Center extends it towards Tc. For constants
-    tabulated in bar and °C, add 5 to A, take 273.15 from C, and add 273.15 to t0.
+    tabulated in bar and °C, add 5 to A, take 273.15 from C, and add 273.15 to t0. Data rarely
+    determine T0: hold it near the temperature at which P is 2 bar.
     """
     x = np.maximum((T - T0) / Tc, 0.0)
     return np.exp(LN10 * (A - B / (T + C) + 0.43429 * x**n + E * x**8 + F * x**12))

@@ -1,0 +1,46 @@
+"""The command that ranks methods."""
+
+from pathlib import Path
+from typing import Annotated
+
+from typer import Option
+
+import fitlab
+from fitlab.cli import common
+from fitlab.cli.common import Texts, note, pairs, print_json, repeated, show
+
+
+def compare(
+    files: common.Files,
+    quantity: Annotated[
+        str | None, Option(metavar="NAME", help="P, V, rho, Hvap or Uvap, if there are several.")
+    ] = None,
+    methods: Annotated[Texts, repeated("--method", "MODEL|SET", "Rank only these.")] = None,
+    by: Annotated[
+        str | None, Option(metavar="COLUMN", help="Rank within each compound or group too.")
+    ] = None,
+    compound: common.Compound = None,
+    constants: common.Constants = None,
+    columns: common.Headings = None,
+    units: common.Units = None,
+    sheet: common.Sheet = None,
+    plot: Annotated[
+        Path | None, Option(metavar="FILE", help="Write a figure: PNG, SVG or PDF.")
+    ] = None,
+    models: common.Models = None,
+    json: common.Json = False,
+) -> None:
+    """Rank models and published sets on your data."""
+    needs = [quantity, "T"] if quantity else None
+    result = fitlab.compare(
+        common.read_files(files, needs, compound, constants, columns, units, sheet),
+        quantity=quantity,
+        methods=methods or None,
+        by=by,
+        constants=pairs(constants, "--set"),
+    )
+    if plot:
+        from fitlab.reports.figures import save_figure
+
+        note(f"Wrote {save_figure(result.plot(), plot)}")
+    return print_json(result.to_dict()) if json else show(result)

@@ -1,0 +1,179 @@
+"""`fitlab.compose`: a heat of vaporization at any temperature, built from other sets."""
+
+import os
+import warnings
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from fitlab.errors import DataError, SetError, listing, suggestion
+from fitlab.frozen import Frozen
+from fitlab.models.equation import BELOW_CRITICAL, Model, Value
+from fitlab.sets.curve import Curve
+from fitlab.sets.inputs import doubts
+from fitlab.sets.loading import load
+
+Named = Mapping[str, Value]
+Source = str | os.PathLike[str] | Curve
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class Composed(Curve):
+    """Evaluates as a set does. It has no bands, since a rule's own error is not known."""
+
+    def __repr__(self) -> str:
+        return f"<{self.name}: {self.model.equation}>"
+
+
+def compose(rule: str, *sets: Source) -> Composed:
+    """Hvap as a function of T, from sets, fits or their names.
+
+    "watson", "grain": scale one heat of vaporization from the normal boiling point.
+    "clapeyron", "clapeyron-fishtine": differentiate one vapor pressure, with Haggenmacher's dZ
+        or Fishtine's. For an interval, use the set's own `heat_of_vaporization`.
+    "teja": interpolate in omega between two reference fluids' heats of vaporization.
+    """
+    if rule not in _RULES:
+        raise DataError(
+            f"There is no rule {rule!r}.{suggestion(str(rule), _RULES)} Give one of "
+            f"{listing(_RULES)} first, then the set."
+        )
+    wanted = 2 if rule == "teja" else 1
+    if len(sets) != wanted:
+        raise DataError(f"The rule {rule} takes {wanted} of the sets, not {len(sets)}.")
+    return _RULES[rule](rule, *map(method, sets))
+
+
+def method(source: Source) -> Curve:
+    """The set that a reference names, or what "SET+RULE" or "SET+SET+teja" composes."""
+    if isinstance(source, Curve):
+        return source
+    try:
+        return load(source)
+    except SetError:
+        parts, _, rule = os.fspath(source).rpartition("+")
+        if not parts or (rule not in _RULES and not suggestion(rule, _RULES)):
+            raise
+    return compose(rule, *(parts.split("+") if rule == "teja" else [parts]))
+
+
+def is_at_boiling_point(model: Model) -> bool:
+    """Whether a model gives a liquid's property with nothing to say at which temperature."""
+    return model.predicts in ("Hvap", "V", "rho") and not {"T", "P"} & {*model.inputs}
+
+
+def _scaled(rule: str, base: Curve) -> Composed:
+    if not (base.model.predicts == "Hvap" and is_at_boiling_point(base.model)):
+        raise _unsuited(rule, base, "a heat of vaporization at the boiling point, such as chen")
+
+    def watson(at: Named) -> Value:
+        return _value(base, at) * ((at["Tc"] - at["T"]) / (at["Tc"] - at["Tb"])) ** 0.38
+
+    def grain(at: Named) -> Value:
+        return _value(base, at) * (3 - 2 * at["T"] / at["Tb"]) ** 0.19
+
+    if rule == "watson":
+        domain = {**BELOW_CRITICAL, "Tb below Tc": lambda Tb, Tc: Tb < Tc}
+        equation = "Hvap = Hvap(Tb)*((Tc - T)/(Tc - Tb))^0.38"
+        return _upon(base, rule, ("T", "Tb", "Tc"), watson, equation, domain)
+    # The rule stands 1.5 Tb in for Tc.
+    domain = {"T at or below 1.5 Tb": lambda T, Tb: 1.5 * Tb >= T}
+    equation = "Hvap = Hvap(Tb)*(3 - 2*T/Tb)^0.19"
+    return _upon(base, rule, ("T", "Tb"), grain, equation, domain)
+
+
+def _clapeyron(rule: str, base: Curve) -> Composed:
+    if base.model.predicts != "P" or "T" not in base.model.inputs:
+        raise _unsuited(rule, base, "a vapor pressure as a function of T, such as lee-kesler")
+    dZ, needs = ("haggenmacher", ("Tc", "Pc")) if rule == "clapeyron" else ("fishtine", ("Tb",))
+    # The composed curve checks the range, and an interval would only cost time.
+    bare = _like(base, range=Frozen(), constants=Frozen())
+
+    def heat(at: Named) -> Value:
+        return bare.heat_of_vaporization(dZ=dZ, **at)["value"]
+
+    equation = f"Hvap = R*T^2*dZ*d(ln P)/dT, with {dZ.title()}'s dZ"
+    return _upon(base, rule, ("T", *needs), heat, equation, {})
+
+
+def _teja(rule: str, *references: Curve) -> Composed:
+    known = []
+    for one in references:
+        held = {n: c["value"] for n, c in (one.compound_constants | one.constants).items()}
+        if one.model.predicts != "Hvap" or one.inputs != ("T",):
+            raise _unsuited(rule, one, "one compound's heat of vaporization as a function of T")
+        if not {"Tc", "omega"} <= {*held}:
+            raise DataError(
+                f"{one.name} does not hold its compound's Tc and omega, which teja needs. Fit it "
+                "with compound=, or give both in constants=."
+            )
+        known.append(held)
+    first, second = (held["omega"] for held in known)
+    if np.isclose(first, second, rtol=0, atol=1e-3):
+        raise DataError("The two references have the same omega. Choose fluids that differ in it.")
+
+    def heat(at: Named) -> Value:
+        reduced = []
+        for one, held in zip(references, known, strict=True):
+            own = held | {"T": at["T"] / at["Tc"] * held["Tc"]}
+            for doubt in doubts(one.name, one.range, own):
+                warnings.warn(doubt, stacklevel=2)
+            reduced.append(_value(one, own) / held["Tc"])
+        share = (at["omega"] - first) / (second - first)
+        return at["Tc"] * (reduced[0] + share * (reduced[1] - reduced[0]))
+
+    name = "+".join([*(one.name for one in references), rule])
+    equation = "Hvap/Tc at equal T/Tc is linear in omega between the two references"
+    model = _model(name, ("T", "Tc", "omega"), heat, equation, BELOW_CRITICAL)
+    nothing = dict.fromkeys(("coefficients", "constants", "compound_constants", "range"), Frozen())
+    return Composed(name=name, model=model, compound=None, _spread=None, **nothing)
+
+
+_RULES: dict[str, Callable[..., Composed]] = {
+    "watson": _scaled,
+    "grain": _scaled,
+    "clapeyron": _clapeyron,
+    "clapeyron-fishtine": _clapeyron,
+    "teja": _teja,
+}
+
+
+def _upon(
+    base: Curve, rule: str, needs: tuple[str, ...], heat: Callable[[Named], Value], equation: str,
+    domain: Mapping[str, Callable[..., Value]],
+) -> Composed:  # fmt: skip
+    """The base with another model. It keeps its compound, its range and what constants it holds."""
+    name, inputs = f"{base.name}+{rule}", tuple(dict.fromkeys((*needs, *base.model.inputs)))
+    model = _model(name, inputs, heat, f"{equation}, on {base.name}", domain)
+    model.defaults.update(base.model.defaults)
+    held = {n: c for n, c in (base.compound_constants | base.constants).items() if n in inputs}
+    return _like(base, name=name, model=model, coefficients=Frozen(), constants=Frozen(held))
+
+
+def _model(
+    name: str, inputs: tuple[str, ...], heat: Callable[[Named], Value], equation: str,
+    domain: Mapping[str, Callable[..., Value]],
+) -> Model:  # fmt: skip
+    def function(*values: Value) -> Value:
+        return heat(dict(zip(inputs, values, strict=True)))
+
+    function.__doc__ = equation
+    return Model(function, name, "Hvap", inputs, (), (), "linear", {}, {}, domain, True)
+
+
+def _like(base: Curve, **changes: Any) -> Composed:
+    fields: Any = {name: getattr(base, name) for name in Curve.__dataclass_fields__}
+    return Composed(**fields | changes | {"_spread": None})
+
+
+def _value(curve: Curve, at: Named) -> Value:
+    return curve.model.evaluate({**at, **curve.coefficients})
+
+
+def _unsuited(rule: str, curve: Curve, wanted: str) -> DataError:
+    return DataError(
+        f"{curve.name} predicts {curve.model.predicts} from {listing(curve.inputs)}. "
+        f"The rule {rule} needs {wanted}."
+    )

@@ -1,0 +1,126 @@
+"""`fitlab.mix`: the constants of the one fluid that stands in for a mixture."""
+
+import warnings
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from fitlab.errors import DataError, listing, suggestion
+from fitlab.frozen import Columns
+from fitlab.models.equation import Array
+from fitlab.sets.derived import table
+from fitlab.sets.inputs import as_input, doubts
+
+Constants = dict[str, Array]
+MIXED = ("Tc", "Pc", "Vc", "Zc", "omega", "M")
+
+
+def _mean(x: Array, values: Array) -> Array:
+    return np.sum(x * values, axis=-1)
+
+
+def _kay(x: Array, own: Constants, kij: Array) -> Constants:
+    return {name: _mean(x, own[name]) for name in ("Tc", "Pc") if name in own}
+
+
+def _spencer_danner(x: Array, own: Constants, kij: Array) -> Constants:
+    Tc = _mean(x, own["Vc"] * own["Tc"]) / _mean(x, own["Vc"])
+    return {"Tc": Tc, "Pc": Tc / _mean(x, own["Tc"] / own["Pc"])}
+
+
+def _hankinson_thomson(x: Array, own: Constants, kij: Array) -> Constants:
+    size = np.cbrt(own["Vc"])
+    Vc = (_mean(x, size**3) + 3 * _mean(x, size**2) * _mean(x, size)) / 4
+    return {"Tc": _mean(x, np.sqrt(own["Vc"] * own["Tc"])) ** 2 / Vc, "Vc": Vc}
+
+
+def _lee_kesler(x: Array, own: Constants, kij: Array) -> Constants:
+    def pairs(values: Array, combine: Any) -> Array:
+        return combine(values[..., :, None], values[..., None, :])
+
+    volumes = pairs(x, np.multiply) * pairs(np.cbrt(own["Vc"]), np.add) ** 3 / 8
+    Vc = volumes.sum(axis=(-2, -1))
+    temperatures = np.sqrt(pairs(own["Tc"], np.multiply)) * (1 - kij)
+    return {"Tc": np.sum(volumes * temperatures, axis=(-2, -1)) / Vc, "Vc": Vc}
+
+
+# Each rule, and the constants that it cannot do without.
+RULES: dict[str, tuple[Callable[[Array, Constants, Array], Constants], tuple[str, ...]]] = {
+    "kay": (_kay, ("Tc",)),
+    "spencer-danner": (_spencer_danner, ("Tc", "Pc", "Vc")),
+    "hankinson-thomson": (_hankinson_thomson, ("Tc", "Vc")),
+    "lee-kesler": (_lee_kesler, ("Tc", "Vc")),
+}
+
+
+def mix(rule: str, /, x: Any, *, kij: Any = None, **constants: Any) -> Columns:
+    """Pseudocritical constants, to pass to a general set: `volume(T=300, **mix(…))`.
+
+    rule: "kay", "spencer-danner" or "hankinson-thomson" for volume, "lee-kesler" for Hvap.
+    x: mole fractions. The last axis runs over the components, so rows are compositions.
+    constants: any of Tc, Pc, Vc, Zc, omega and M, in SI, with one value a component.
+    kij: for "lee-kesler", a symmetric matrix that lowers each pair's Tc by the factor 1 - kij.
+
+    What a rule does not treat is the mole-fraction mean, but for Pc, which keeps Pc·Vc/Tc the mean.
+    """
+    combine, needs = rule_named(rule)
+    if unknown := [name for name in constants if name not in MIXED]:
+        raise DataError(f"No rule mixes {listing(unknown)}. Give any of {listing(MIXED)}.")
+    if missing := [name for name in needs if name not in constants]:
+        raise DataError(f"The rule {rule} needs each component's {listing(missing)}. Add that.")
+    x = _fractions(x)
+    own = {name: np.atleast_1d(as_input(name, values)) for name, values in constants.items()}
+    for name, values in own.items():
+        if values.shape not in (x.shape, x.shape[-1:]):
+            raise DataError(
+                f"x has {x.shape[-1]} components, and {name} has {values.size} values. Give one "
+                "value a component."
+            )
+    for doubt in doubts(rule, {}, own):
+        warnings.warn(doubt, stacklevel=2)
+    mixed = combine(x, own, _interactions(kij, rule, x.shape[-1]))
+    if "Pc" in own and "Pc" not in mixed:
+        mixed["Pc"] = _mean(x, own["Pc"] * own["Vc"] / own["Tc"]) * mixed["Tc"] / mixed["Vc"]
+    return table({n: mixed[n] if n in mixed else _mean(x, own[n]) for n in MIXED if n in own})
+
+
+def rule_named(rule: str) -> tuple[Callable[[Array, Constants, Array], Constants], tuple[str, ...]]:
+    if rule not in RULES:
+        raise DataError(
+            f"There is no mixing rule {rule!r}.{suggestion(str(rule), RULES)} Choose from "
+            f"{listing(RULES)}."
+        )
+    return RULES[rule]
+
+
+def _fractions(given: Any) -> Array:
+    x = np.atleast_1d(as_input("x", given))
+    total = x.sum(axis=-1, keepdims=True)
+    wrong = (x < 0).any(axis=-1) | (np.abs(total[..., 0] - 1) > 1.001e-3)
+    if wrong.any():
+        first = x.reshape(wrong.size, -1)[np.argmax(wrong)]
+        raise DataError(
+            f"The mole fractions {listing(f'{value:g}' for value in first)} add up to "
+            f"{first.sum():g}. Give one for every component, none negative, adding up to 1."
+        )
+    return x / total  # three thirds are printed as 0.333 each
+
+
+def _interactions(given: Any, rule: str, count: int) -> Array:
+    if given is None:
+        return np.zeros((count, count))
+    if rule != "lee-kesler":
+        raise DataError(f"The rule {rule} has no kij. Leave it out, or use lee-kesler.")
+    kij = as_input("kij", given)
+    if (
+        kij.shape != (count, count)
+        or (kij != kij.T).any()
+        or kij.diagonal().any()
+        or kij.max() >= 1
+    ):
+        raise DataError(
+            f"kij must be a symmetric {count} by {count} matrix of numbers below 1, with zeros on "
+            "its diagonal."
+        )
+    return kij
