@@ -72,7 +72,9 @@ def _render(block: Block, on_page: bool) -> str:
         return _picture(block)
     table = _table(block)
     if on_page and len(block.rows) > _FOLDED_ROWS:
-        return f'<div class="scrolled long" tabindex="0">{table}</div>'
+        # Some browsers show no scroll bar, and the first rows would pass for all.
+        hint = '<p class="note hint">Scroll the table for more rows.</p>'
+        return f'<div class="scrolled long" tabindex="0">{table}</div>{hint}'
     return f'<div class="scrolled">{table}</div>' if on_page else table
 
 
