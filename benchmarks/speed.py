@@ -137,11 +137,11 @@ def single() -> Iterator[Row]:
 
 
 def evaluation(store: Path) -> Iterator[Row]:
-    psat = fitlab.load(fitlab.fit("antoine", bank(1)[0]).save(store, "psat").path)
+    psat = fitlab.load(str(fitlab.fit("antoine", bank(1)[0]).save(store, "psat").path))
     (A, B, C), (low, high) = psat.coefficients.values(), psat.range["T"]
     T = np.linspace(low, high, 1_000_000)
     (own, other), values = race(lambda: psat(T=T), lambda: 10 ** (A - B / (T + C)), turns=20)
-    np.testing.assert_allclose(*values, rtol=1e-13)
+    np.testing.assert_allclose(values[0], values[1], rtol=1e-13)
     yield "A set on a million temperatures", "bare NumPy", own, other, "at least 0.67"
 
     def process(*arguments: str) -> Callable[[], Any]:

@@ -66,6 +66,10 @@ def printed_set(
     return fitlab.published(model, coefficients, name=name, citation=CITATION, **more)
 
 
+def limits_of_y(fit: fitlab.Fit) -> pd.Series:
+    return fit.intervals("profile", coefficients=["y"]).loc["y", ["low", "high"]]
+
+
 def refit(
     study: fitlab.Study, model: str, series: str, data: fitlab.Dataset,
     values: tuple[float, ...], best_y: float,
@@ -80,10 +84,10 @@ def refit(
 
     free = fitlab.fit(model, data, weights=weights)
     row = {"set": name, "fit": free, "printed y": best_y, "best y": free.coefficients["y"]}
-    row["low"], row["high"] = free.intervals("profile").loc["y", ["low", "high"]]
+    row["low"], row["high"] = limits_of_y(free)
     try:
-        limits = fitlab.fit(model, data, weights=weights, cluster="compound").intervals("profile")
-        row["low by cluster"], row["high by cluster"] = limits.loc["y", ["low", "high"]]
+        free = fitlab.fit(model, data, weights=weights, cluster="compound")
+        row["low by cluster"], row["high by cluster"] = limits_of_y(free)
     except fitlab.FitError:  # three compounds fix three coefficients, and leave no scatter
         row["low by cluster"], row["high by cluster"] = -np.inf, np.inf
     return row

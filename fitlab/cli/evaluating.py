@@ -33,14 +33,26 @@ def evaluate(
     units: common.Units = None,
     sheet: common.Sheet = None,
     level: common.Level = None,
+    shown_in: Annotated[
+        str | None, Option("--in", metavar="UNIT", help="Print the result in this unit, not SI.")
+    ] = None,
     models: common.Models = None,
     json: common.Json = False,
 ) -> None:
-    """Evaluate a set, with confidence and prediction bands, or a method such as chen+watson."""
+    """Evaluate a set, with confidence and prediction bands.
+
+    SET may also be a composed method, such as chen+watson.
+    """
+    from fitlab.datasets.units import from_si
+    from fitlab.frozen import Columns
     from fitlab.reports.blocks import Paragraph
     from fitlab.reports.views import percent
     from fitlab.sets.composed import method
 
+    if json and shown_in:
+        raise DataError("--json is always in SI. Drop --in or --json.")
+    if not file and (columns or units or sheet):
+        raise DataError("--column, --unit and --sheet describe a --file. For the result, use --in.")
     one = method(reference)
     given = _values([*(inputs or ()), *(constants or ())])
     if file:
@@ -55,7 +67,11 @@ def evaluate(
     if json:
         return print_json(result.rows())
     quantity = one.model.predicts
-    legend = f"value: {quantity}" + (f" in {unit_of(quantity)}." if unit_of(quantity) else ".")
+    if shown_in:
+        converted = [n for n in result if n not in one.model.inputs] if one._spread else ["value"]
+        result = Columns(result | {n: from_si(result[n], shown_in, quantity) for n in converted})
+    unit = shown_in or unit_of(quantity)
+    legend = f"value: {quantity}" + (f" in {unit}." if unit else ".")
     if one._spread:
         legend += (
             f" low, high: {percent(level or one._spread.level)} confidence band of the curve."
@@ -83,7 +99,7 @@ def derive(
     models: common.Models = None,
     json: common.Json = False,
 ) -> None:
-    """Boiling point, acentric factor and heat of vaporization from a vapor-pressure set."""
+    """Derive Tb, omega and Hvap from a vapor-pressure set."""
     from fitlab.reports.blocks import Heading
 
     one, given = fitlab.load(reference), _values(inputs)

@@ -30,7 +30,7 @@ def mix(
     models: common.Models = None,
     json: common.Json = False,
 ) -> None:
-    """Volume or heat of vaporization of a mixture, from a mixing rule and a general set."""
+    """Estimate a mixture's volume or heat of vaporization."""
     from fitlab.datasets.series import parse_series
     from fitlab.reports.blocks import Paragraph
     from fitlab.sets.composed import method

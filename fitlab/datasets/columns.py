@@ -4,9 +4,10 @@ from collections import Counter
 from dataclasses import dataclass, field, replace
 
 from fitlab.datasets.cells import Numbers
+from fitlab.datasets.density import TWINS
 from fitlab.datasets.headings import Heading, is_unit, squash, understand
 from fitlab.datasets.layout import Table
-from fitlab.datasets.request import TWIN, Request
+from fitlab.datasets.request import Request
 from fitlab.datasets.units import Unit, find_unit, objection, plain
 from fitlab.errors import DataError, listing
 from fitlab.quantities import QUANTITIES, role_of, unit_of
@@ -51,12 +52,12 @@ class Chooser:
         reserved = set(named.values())
         self._enthalpies(reserved)
         for name in (*QUANTITIES, "cas", "phase"):
-            if name not in named and TWIN.get(name) not in named:
+            if name not in named and TWINS.get(name) not in named:
                 self._find(name, reserved)
         for name in [name for name in self.chosen if name not in _LABELS]:
             self._uncertainty(name, named, reserved)
         for name in ("T", "P", "rho", "Hvap"):
-            had = {name, TWIN.get(name), "H vapor" * (name == "Hvap")} & set(self.chosen)
+            had = {name, TWINS.get(name), "H vapor" * (name == "Hvap")} & set(self.chosen)
             if self.request.asks_for(name) and not had and name not in self.request.constants:
                 self._offer(name, reserved)
         return self.chosen
@@ -142,7 +143,7 @@ class Chooser:
 
     def _unit_text(self, name: str, index: int) -> str:
         given = self.request.units
-        twin = given.get(TWIN.get(name, ""), "") if not self.headings[index].unit else ""
+        twin = given.get(TWINS.get(name, ""), "") if not self.headings[index].unit else ""
         default = unit_of(name) if self.request.si else ""
         return given.get(name) or self.headings[index].unit or twin or default
 
@@ -154,14 +155,14 @@ class Chooser:
         per_mass = ["J/kg"] * (unit_of(name) == "J/mol")
         return (
             unit
-            if unit and unit.si in (_YIELDS if name in TWIN else [unit_of(name), *per_mass])
+            if unit and unit.si in (_YIELDS if name in TWINS else [unit_of(name), *per_mass])
             else None
         )
 
     def _find(self, name: str, reserved: set[int]) -> None:
         def is_candidate(index: int, heading: Heading) -> bool:
             quantity = heading.quantity
-            if quantity in TWIN and (
+            if quantity in TWINS and (
                 unit := self._unit(quantity, self._unit_text(quantity, index))
             ):
                 quantity = _YIELDS[unit.si]
@@ -183,7 +184,7 @@ class Chooser:
         found = [i for i in found if not units[i] or self._unit(name, units[i])] or found
         found = [i for i in found if not self.headings[i].guessed] or found
         found = [i for i in found if not self.headings[i].gauge] or found
-        if name in TWIN and sorted(self.headings[i].quantity or "" for i in found) == ["V", "rho"]:
+        if name in TWINS and sorted(self.headings[i].quantity or "" for i in found) == ["V", "rho"]:
             found = [i for i in found if self.headings[i].quantity == "rho"]  # one is 1/the other
         if (index := self._single(name, found)) >= 0:
             self._take(self.headings[index].quantity or name, index)
@@ -215,7 +216,7 @@ class Chooser:
                 self.table.notes.append(f"{title} was read in {unit.text}, as --unit says.")
             if heading.guessed and name not in self.request.columns:
                 self.table.notes.append(f"{title} was taken for {name} because of its unit.")
-            self.chosen[_YIELDS[unit.si] if name in TWIN else name] = Column(index, heading, unit)
+            self.chosen[_YIELDS[unit.si] if name in TWINS else name] = Column(index, heading, unit)
 
     def _enthalpies(self, reserved: set[int]) -> None:
         """A liquid and a vapor enthalpy stand in for a heat of vaporization that is not given."""

@@ -8,13 +8,15 @@ import numpy as np
 from fitlab.datasets.dataset import Dataset
 from fitlab.errors import DataError
 
+TWINS = {"V": "rho", "rho": "V"}
+
 
 def with_density(data: Dataset, wanted: Literal["V", "rho"], M: Any) -> Dataset:
     """The data with `wanted` and its uncertainty filled in from the other, as rho × V = M.
 
     M is in kg/mol, one number or one a row. Values that are there already stay.
     """
-    other = "V" if wanted == "rho" else "rho"
+    other = TWINS[wanted]
     frame = data.frame
     if other not in frame:
         if wanted in frame:

@@ -6,12 +6,13 @@ from typing import Any
 
 import numpy as np
 
+from fitlab.datasets.density import TWINS
 from fitlab.datasets.units import parse_value
 from fitlab.errors import DataError
 from fitlab.quantities import QUANTITIES, role_of
 
 # Each converts to the other through M, so a need for one is met by either.
-TWIN = {"rho": "V", "V": "rho"}
+
 _HEAVIEST = 2.0  # kg/mol; hydrogen's molar mass in g/mol is just above it
 
 
@@ -29,7 +30,7 @@ class Request:
 
     def asks_for(self, name: str) -> bool:
         """Whether the caller named this quantity."""
-        return bool({name, TWIN.get(name)} & {*(self.needs or ()), *self.columns})
+        return bool({name, TWINS.get(name)} & {*(self.needs or ()), *self.columns})
 
     def depends_on(self, name: str) -> bool:
         """Whether doubt about this quantity must stop the read."""

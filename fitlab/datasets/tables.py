@@ -10,9 +10,10 @@ import pandas as pd
 from fitlab.datasets.cells import Numbers, contains, decimal_marks, is_number, numbers_in
 from fitlab.datasets.columns import Chooser, Column
 from fitlab.datasets.dataset import Dataset
+from fitlab.datasets.density import TWINS
 from fitlab.datasets.layout import Table
 from fitlab.datasets.remarks import coverage_factor, stated_compound, stated_constants
-from fitlab.datasets.request import TWIN, Request, impossible
+from fitlab.datasets.request import Request, impossible
 from fitlab.datasets.saturation import saturated
 from fitlab.datasets.screening import leave_out_text, leave_out_totals
 from fitlab.datasets.units import Unit, everyday_unit
@@ -175,7 +176,7 @@ class _Conversion:
             spread = spread / coverage_factor(column.heading, self.table)
         unit, key = column.unit or _NO_UNIT, name
         label = unit.text
-        if name in TWIN and unit.si != unit_of(name):
+        if name in TWINS and unit.si != unit_of(name):
             values, spread = 1 / values, spread / values**2
             label = "/".join(label.split("/")[::-1])
         elif unit.si == "J/kg":

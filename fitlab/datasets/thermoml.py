@@ -10,9 +10,10 @@ import pandas as pd
 
 from fitlab.datasets.compounds import identify, molar_mass
 from fitlab.datasets.dataset import Dataset
+from fitlab.datasets.density import TWINS
 from fitlab.datasets.headings import coverage_at
 from fitlab.datasets.markup import parse_xml, text_at
-from fitlab.datasets.request import TWIN, Request, impossible
+from fitlab.datasets.request import Request, impossible
 from fitlab.datasets.saturation import AMBIENT, AMBIENT_NOTE
 from fitlab.errors import DataError, Finding, listing
 from fitlab.quantities import QUANTITIES, role_of
@@ -140,7 +141,7 @@ def _read_block(block: Element, substance: _Substance, request: Request) -> None
             elif "T" not in row or quantity not in row:
                 substance.passed_over[f"{QUANTITIES[quantity].label} at no stated condition"] += 1
             else:
-                if quantity in TWIN and not phases & (_GAS - {"Air at 1 atmosphere"}):
+                if quantity in TWINS and not phases & (_GAS - {"Air at 1 atmosphere"}):
                     substance.notes[AMBIENT_NOTE] = None
                 kept = {n: v for n, v in row.items() if n.removeprefix("u_") in ("T", quantity)}
                 substance.rows.append({**kept, "line": line})
@@ -167,9 +168,9 @@ def _obstacle(
     present = (phases | {own_phase}) - {""}
     if others := present - _LIQUID - _GAS:
         return f" ({min(others).lower()})"
-    if not present & _LIQUID or (quantity in TWIN and own_phase not in _LIQUID):
+    if not present & _LIQUID or (quantity in TWINS and own_phase not in _LIQUID):
         return " (gas)"
-    if quantity in TWIN and "Gas" not in present and state.get("P", 0) > AMBIENT:
+    if quantity in TWINS and "Gas" not in present and state.get("P", 0) > AMBIENT:
         return " (compressed liquid)"
     return None
 

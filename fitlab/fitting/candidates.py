@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
+from fitlab.datasets.density import TWINS
 from fitlab.errors import DataError, ModelError, SetError, listing, suggestion
 from fitlab.models.equation import Model
 from fitlab.models.registry import get_model, list_models
@@ -12,7 +13,6 @@ from fitlab.sets.composed import compose, is_at_boiling_point, method
 from fitlab.sets.curve import Curve
 from fitlab.sets.loading import list_sets, load
 
-TWINS = {"V": "rho", "rho": "V"}
 _SOURCE = re.compile(r"(.+)-([a-z]+\d{4}|fitlab)")
 
 

@@ -176,4 +176,5 @@ def _ranking(attempts: list[Attempt], measured: Array, rows: Array) -> pd.DataFr
     errors = np.abs(np.where(fitted[:, None], unseen, percent))
     charged = np.where(np.isnan(errors), np.nan_to_num(errors).max(axis=0), errors).mean(axis=1)
     unvalidated = np.isnan(errors).all(axis=1)
-    return table.iloc[np.lexsort([-table["n"], charged, unvalidated])]
+    # Rounded, so that two forms of one equation keep their order on every machine.
+    return table.iloc[np.lexsort([-table["n"], charged.round(6), unvalidated])]

@@ -8,15 +8,14 @@ import pandas as pd
 
 from fitlab.datasets.compounds import identify
 from fitlab.datasets.dataset import Dataset
+from fitlab.datasets.density import TWINS
 from fitlab.errors import DataError, listing
-from fitlab.fitting.candidates import TWINS
-from fitlab.fitting.gathering import Entries, gather
+from fitlab.fitting.gathering import LOOKED_UP, Entries, gather
 from fitlab.models.equation import Array
 from fitlab.models.registry import list_models
 from fitlab.quantities import QUANTITIES, R, role_of
 
 _PROPERTIES = ("P", "V", "rho", "Hvap", "Uvap")
-_CONSTANTS = ("Tb", "Tc", "Pc", "Vc", "Zc", "omega", "M")
 _SAME_TEMPERATURE = 0.003  # handbooks differ on Tb by up to a kelvin
 
 
@@ -97,7 +96,7 @@ def _completed(data: Dataset, quantity: str, given: Entries) -> Dataset:
     """Constants as columns, looked up where the compounds are known."""
     related = {quantity, TWINS.get(quantity), "P" if quantity == "Hvap" else None}
     taken = {n for m in list_models().values() if m.predicts in related for n in m.inputs}
-    wanted = [name for name in _CONSTANTS if name in taken]
+    wanted = [name for name in LOOKED_UP if name in taken]
     try:
         gathered = gather(data, [quantity, *wanted], given)
     except DataError as error:  # an unknown compound, whose own curves can still be fitted

@@ -11,15 +11,14 @@ import pandas as pd
 
 from fitlab.datasets.compounds import lookup
 from fitlab.datasets.dataset import Dataset
-from fitlab.datasets.density import with_density
+from fitlab.datasets.density import TWINS, with_density
 from fitlab.datasets.pooling import compounds_in, selected
 from fitlab.errors import DataError, FitlabWarning, listing, suggestion
 from fitlab.models.equation import Array, Model
 from fitlab.quantities import QUANTITIES, role_of
 
 Entries = Mapping[str, Mapping[str, Any]]
-_LOOKED_UP = ("Tc", "Pc", "Tb", "omega", "Vc", "Zc", "M")
-_TWINS = {"V": "rho", "rho": "V"}
+LOOKED_UP = ("Tb", "Tc", "Pc", "Vc", "Zc", "omega", "M")
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,7 +85,7 @@ def _as_frame(data: Any) -> pd.DataFrame:
 def gather(data: Dataset, needs: Collection[str], given: Entries) -> Gathered:
     """The user's constants win over the file's, and those over the look-up."""
     present = {*data.frame.columns}
-    converted = [n for n in needs if _TWINS.get(n) in present and _has_gaps(data, n)]
+    converted = [n for n in needs if TWINS.get(n) in present and _has_gaps(data, n)]
     wanted = [*needs, *["M"] * bool(converted)]
     names = compounds_in(data)
     name = data.compound or (str(names[0]) if len(names) == 1 else None)
@@ -100,7 +99,7 @@ def gather(data: Dataset, needs: Collection[str], given: Entries) -> Gathered:
             sparse = data.frame[quantity].isna().any() and "T" not in present
             if isinstance(one[0], float | int | np.number) and not sparse:
                 constants[quantity] = {"value": float(one[0]), "source": data.source}
-    lacking = [n for n in wanted if n in _LOOKED_UP and n not in constants and _has_gaps(data, n)]
+    lacking = [n for n in wanted if n in LOOKED_UP and n not in constants and _has_gaps(data, n)]
     compound = None
     if name:
         identifier, found = data.cas.get(name, name), None
@@ -158,7 +157,7 @@ def require(gathered: Gathered, model: Model) -> None:
     if not missing:
         return
     source, columns = gathered.data.source, [str(name) for name in gathered.data.frame.columns]
-    if _TWINS.get(missing[-1]) in columns:
+    if TWINS.get(missing[-1]) in columns:
         missing[-1] = "M"
     labelled = listing(f"{n} ({QUANTITIES[n].label})" if n in QUANTITIES else n for n in missing)
     if all(role_of(name) == "constant" for name in missing):

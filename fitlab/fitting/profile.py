@@ -32,7 +32,10 @@ class Profile:
         solution = minimise(held, np.delete(theta, self.j)[None], 1e-4, 100)
         return float(solution.cost[0]), np.insert(solution.theta[0], self.j, value)
 
-    def side(self, sign: int) -> Side:
+    def interval(self) -> Interval:
+        return self._side(-1), self._side(1)
+
+    def _side(self, sign: int) -> Side:
         """Walks outward, each refit starting from the last good one, then closes in."""
         centre = float(self.best[self.j])
         bound = float((self.objective.upper if sign > 0 else self.objective.lower)[0, self.j])
@@ -83,8 +86,3 @@ class Profile:
                 costs[i], theta = self.at(values[i], near)
                 near = theta if np.isfinite(costs[i]) else near
         return costs
-
-
-def profile_intervals(errors: Errors, level: float) -> list[Interval]:
-    profiles = (Profile(errors, j, level) for j in range(len(errors.stderr)))
-    return [(profile.side(-1), profile.side(1)) for profile in profiles]

@@ -13,6 +13,7 @@ from fitlab.frozen import Frozen, freeze
 from fitlab.models.equation import Array
 from fitlab.sets.parameter_set import ParameterSet, assemble
 from fitlab.sets.spread import Spread
+from fitlab.sets.student import multiplier
 
 if TYPE_CHECKING:
     from fitlab.fitting.result import Fit
@@ -41,6 +42,11 @@ def spread(problem: Problem, errors: Errors) -> Spread:
     if clusters:
         scatter["scale"] = float(np.sqrt(np.mean(clusters.scores**2)))
         scatter |= {"dof": clusters.band_dof, "scale_dof": clusters.scale_dof}
+    if objective.loss and not estimate.absolute_sigma:
+        # A robust scale ignores the tails, but a new measurement may fall in them.
+        level = problem.options.level
+        reach = np.quantile(np.abs(estimate.residuals), level, method="lower")
+        scatter["scale"] = max(scatter["scale"], float(reach) / multiplier(level, None))
     if problem.weights == "uncertainty":
         along = next(iter(objective.varying), problem.model.inputs[0])
         at, sigma = np.broadcast_arrays(objective.known[along], estimate.sigma, objective.observed)[

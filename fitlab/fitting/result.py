@@ -1,6 +1,7 @@
 """The result of a fit."""
 
 import os
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any
@@ -16,7 +17,7 @@ from fitlab.fitting.bootstrap import bootstrap_intervals
 from fitlab.fitting.intervals import Errors, Interval, as_frame, covariance_intervals
 from fitlab.fitting.options import INTERVALS, Options, choose
 from fitlab.fitting.problem import Problem, limits
-from fitlab.fitting.profile import Profile, profile_intervals
+from fitlab.fitting.profile import Profile
 from fitlab.fitting.statistics import fit_statistics, percent_deviation, plain
 from fitlab.frozen import Frozen, freeze
 from fitlab.sets.curve import Curve
@@ -113,11 +114,13 @@ class Fit(Curve):
         self,
         method: str | None = None,
         *,
+        coefficients: Sequence[str] | None = None,
         level: float | None = None,
         seed: int | None = None,
         samples: int | None = None,
     ) -> pd.DataFrame:
-        """By free coefficient: low and high by "covariance", "profile" or "bootstrap".
+        """By free coefficient, or those named: low and high by "covariance", "profile" or
+        "bootstrap".
 
         low_open and high_open mark a side that does not close, and `reason` says why. Such a side
         stands at the bound that stopped it, or at infinity.
@@ -130,20 +133,24 @@ class Fit(Curve):
         }
         own = self._problem.options
         options = replace(own, **{name: v for name, v in given.items() if v is not None})
+        wanted = [self._position(name) for name in coefficients or self.free]
         if options == own:
-            return as_frame(self._intervals)
-        return as_frame(intervals_of(self._problem, self._errors, options))
+            return as_frame({self.free[j]: self._intervals[self.free[j]] for j in wanted})
+        return as_frame(intervals_of(self._problem, self._errors, options, wanted))
+
+    def _position(self, name: str) -> int:
+        if name not in self.free:
+            raise ModelError(f"{name} was not fitted. Choose from {listing(self.free)}.")
+        return self.free.index(name)
 
     @np.errstate(all="ignore")
     def profile(self, name: str, values: Any = None) -> pd.DataFrame:
         """The least `rss` with one coefficient held at each value, and the interval's `limit`."""
-        if name not in self.free:
-            raise ModelError(f"{name} was not fitted. Choose from {listing(self.free)}.")
-        j = self.free.index(name)
+        j = self._position(name)
         profile, objective = Profile(self._errors, j, self.level), self._errors.estimate.objective
         if values is None:
             centre = self.coefficients[name]
-            reach = [profile.side(sign).value - centre for sign in (-1, 1)]
+            reach = [side.value - centre for side in profile.interval()]
             ends = centre + 1.3 * np.clip(reach, -5 * profile.half, 5 * profile.half)
             low, high = ends.clip(objective.lower[0, j], objective.upper[0, j])
             values = np.linspace(low, high, 61)
@@ -171,19 +178,22 @@ class Fit(Curve):
 
 
 @np.errstate(all="ignore")
-def intervals_of(problem: Problem, errors: Errors, options: Options) -> dict[str, Interval]:
+def intervals_of(
+    problem: Problem, errors: Errors, options: Options, wanted: Sequence[int] | None = None
+) -> dict[str, Interval]:
     choose("intervals", options.intervals, INTERVALS)
     multiplier(options.level, None)
     objective = errors.estimate.objective
+    wanted = wanted or range(len(objective.free))
+    if options.intervals == "profile" and not errors.estimate.exact[0]:
+        return {objective.free[j]: Profile(errors, j, options.level).interval() for j in wanted}
     if options.intervals == "bootstrap":
         columns = {**objective.known, problem.model.predicts: objective.observed}
         own = limits(problem.model, objective.free, {}, columns)
         found = bootstrap_intervals(errors, own, options.level, options.samples, options.seed)
-    elif options.intervals == "profile" and not errors.estimate.exact[0]:
-        found = profile_intervals(errors, options.level)
     else:
         found = covariance_intervals(errors, options.level)
-    return dict(zip(objective.free, found, strict=True))
+    return {objective.free[j]: found[j] for j in wanted}
 
 
 def new_fit(

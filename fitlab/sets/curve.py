@@ -120,9 +120,8 @@ class Curve(Plotted):
             overridden = {n: [c["value"]] * 2 for n, c in self.constants.items() if n in given}
             overridden = {n: span for n, span in overridden.items() if role_of(n) != "text"}
             if found := doubts(self.name, overridden | self.range, arguments):
-                self.model.evaluate(
-                    arguments | self.coefficients
-                )  # an error comes first, and alone
+                # An error comes first, and alone.
+                self.model.evaluate(arguments | self.coefficients)
             for doubt in found:
                 warnings.warn(doubt, stacklevel=3)
         return arguments | self.coefficients

@@ -89,6 +89,14 @@ def test_eval_takes_units_lists_ranges_and_files(run, typed, kelvin):
     pd.testing.assert_frame_equal(pd.DataFrame(run(f"eval sets/psat {typed} --json")), expected)
 
 
+def test_eval_prints_in_the_unit_asked_for(run):
+    run("fit antoine run.csv --save sets --name psat")
+    bands = fitlab.load("sets/psat").predict(T=350.0)
+    out = run("eval sets/psat T=350 --in kPa").out
+    assert f"{bands['value'] / 1000:.6g}  {bands['low'] / 1000:.6g}" in out and "P in kPa" in out
+    assert "--in" in run("eval sets/psat T=350 --unit P=kPa", 2).err
+
+
 def test_no_coefficient_lives_in_code(run):
     name, inputs = "kistiakowsky-2-nonpolar-ajrash2009", "Tb=383.79K Pc=41.08bar --json"
     mapping = run(f"show {name} --json")

@@ -148,6 +148,16 @@ def test_recommended_volume_on_other_compounds():
     assert [np.mean(found) for found in errors.values()] == approx((2.71, 2.66), abs=0.03)
 
 
+@pytest.mark.parametrize(
+    "name",
+    """ambrose-walton bhirud bradford-thodos carruth-kobayashi chen clapeyron-tb edalat fishtine
+    le-bas lee-kesler pitzer rackett-zc riedel-hvap riedel-volume schroeder spencer-danner
+    yamada-gunn yen-woods""".split(),  # noqa: SIM905
+)
+def test_short_names_that_scripts_rely_on_stay_unambiguous(name):
+    assert fitlab.load(name).model.name == name
+
+
 def test_a_models_name_loads_its_only_published_set():
     assert fitlab.load("chen").name == "chen-chen1965"
     with pytest.raises(fitlab.SetError, match=r"alrubaiee2009 and hankinson-thomson-hankinson1979"):

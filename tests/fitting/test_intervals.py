@@ -148,6 +148,14 @@ def test_bands_of_a_log_model_take_a_new_points_own_uncertainty(pressures):
     )
 
 
+def test_the_prediction_band_of_a_robust_fit_covers_heavy_tails():
+    rng, x = np.random.default_rng(0), np.linspace(0, 1, 4000)
+    fit = fitlab.fit(quadratic, {"x": x, "y": x + rng.standard_t(2, x.size)}, loss="huber")
+    bands, new = fit.predict(x=x), x + rng.standard_t(2, x.size)
+    held = (bands["prediction_low"] <= new) & (new <= bands["prediction_high"])
+    assert held.mean() == pytest.approx(0.95, abs=0.015)
+
+
 def test_bands_survive_a_nearly_singular_covariance(tmp_path):
     T = np.linspace(340, 350, 25)
     P = np.exp(24 - 4400 / T + np.random.default_rng(0).normal(0, 1e-3, 25))

@@ -21,7 +21,7 @@ covariance:
   - [0.0017123094667486848, 0.0, 0.0]
   - [0.0, 0.0031705810426935037, 0.0]
   - [0.0, 0.0, 0.0017684656128722559]
-scatter: {deviations: log, scale: 0.02054771360098422, dof: 318}
+scatter: {deviations: log, scale: 0.04109275247055762, dof: 318}
 range:
   Tb: [111.67, 616.15]
   Tc: [190.56, 850.0]
@@ -46,5 +46,5 @@ checks:
 - {Tb: 111.67, Tc: 190.56, Pc: 4600000.0, group: nonpolar, Hvap: 8314.304341932635}
 - {Tb: 372.25, Tc: 547.0, Pc: 3370000.0000000005, group: other-polar, Hvap: 33426.999093413826}
 - {Tb: 541.95, Tc: 737.0, Pc: 4300000.0, group: alcohol, Hvap: 67131.0981130292}
-provenance: {created: '2026-12-20T01:38:09Z', fitlab: 0.1.0, numpy: 2.4.6, note: 'Per-compound AAD with each of 321 compounds left out in turn: mean 2.38 %, worst
-    65.8 %. The 95 % prediction band holds 87 % of the rows.'}
+provenance: {created: '2026-12-20T01:53:56Z', fitlab: 0.1.0, numpy: 2.4.6, note: 'Per-compound AAD with each of 321 compounds left out in turn: mean 2.38 %, worst
+    65.8 %. The 95 % prediction band holds 95 % of the rows.'}

@@ -1,0 +1,47 @@
+"""The README's examples run, and print what it shows."""
+
+import re
+import shlex
+import shutil
+from pathlib import Path
+
+import pytest
+
+from fitlab.cli.main import main
+
+ROOT = Path(__file__).parent.parent
+README = (ROOT / "README.md").read_text(encoding="utf-8")
+
+
+def blocks(language):
+    return re.findall(rf"```{language}\n(.*?)```", README, re.DOTALL)
+
+
+def words(text):
+    """Numbers to seven digits, since machines differ beyond; rules under headings left out."""
+    found = (word for word in text.split() if word.strip("-"))
+    return " ".join(f"{float(w):.7g}" if re.fullmatch(r"-?\d+\.\d+", w) else w for w in found)
+
+
+def test_examples(tmp_path, monkeypatch, capsys):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    monkeypatch.chdir(tmp_path)
+    for example in "".join(blocks("console")).split("$ fitlab ")[1:]:
+        command, _, shown = example.partition("\n")
+        assert main(shlex.split(command)) == 0, command
+        assert words(shown) in words(capsys.readouterr().out), command
+    for code in blocks("python"):
+        exec(code, {})
+    made = {"ethanol.png", "ethanol.pdf", "ethanol.html", "table.tex", "supplement.zip"}
+    assert made <= {path.name for path in tmp_path.iterdir()}
+    assert not (tmp_path / "sets/ethanol-antoine/v2.yaml").exists()
+
+
+@pytest.mark.parametrize(
+    "page",
+    [ROOT / "README.md", ROOT / "data/README.md", *sorted(ROOT.glob("docs/*.md"))],
+    ids=lambda p: p.name,
+)
+def test_links_lead_somewhere(page):
+    targets = re.findall(r'(?:\]\(|src=")(?!http)([^)"#\s]+)', page.read_text(encoding="utf-8"))
+    assert [target for target in targets if not (page.parent / target).exists()] == []
