@@ -61,7 +61,13 @@ def by_recipe(study: fitlab.Study, data: fitlab.Dataset) -> None:
         "from 145 K up have slipped by two lines. For use, prefer hankinson-thomson-joint."
     )
     fit = fitlab.fit(MODEL, three, fixed=SIMPLE)
-    study.refit("hankinson-thomson-recipe", fit, MODIFIED, note=note)
+    printed = study.refit("hankinson-thomson-recipe", fit, MODIFIED, note=note).aad_percent
+    study.claim(
+        "Solving each point for Vd and fitting that gives usable constants e to h.",
+        fit.statistics["aad_percent"] <= 2 * printed,
+        f"Methane's small omega lets its rows rule that fit, which misses its own volumes by "
+        f"{fit.statistics['aad_percent']:.0f} %. The printed constants give {printed:.1f} %.",
+    )
 
 
 def jointly(study: fitlab.Study, data: fitlab.Dataset) -> None:

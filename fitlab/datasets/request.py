@@ -10,8 +10,7 @@ from fitlab.datasets.density import TWINS
 from fitlab.datasets.units import parse_value
 from fitlab.errors import DataError
 from fitlab.quantities import QUANTITIES, role_of
-
-# Each converts to the other through M, so a need for one is met by either.
+from fitlab.sets.inputs import possible
 
 _HEAVIEST = 2.0  # kg/mol; hydrogen's molar mass in g/mol is just above it
 
@@ -87,8 +86,7 @@ def checked(
 
 def impossible(name: str, values: Any) -> Any:
     """Where values in SI are none that this quantity can have. NaN is merely missing."""
-    sign = QUANTITIES[name].sign if name in QUANTITIES else "any"
-    return np.isinf(values) | (sign != "any") & (values < 0) | (sign == "positive") & (values == 0)
+    return ~(np.isnan(values) | possible(name, values))
 
 
 def _given(name: str, value: Any) -> dict[str, Any]:

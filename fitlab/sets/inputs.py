@@ -1,6 +1,5 @@
 """Checks the inputs of an evaluation: their names, their values, and a set's range."""
 
-import warnings
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -78,11 +77,6 @@ def doubts(title: str, ranges: Ranges, inputs: Mapping[str, Value]) -> list[Fitl
         text = f"Outside the range of {title}: {listing(phrases)}. The value is an extrapolation."
         found.append(ExtrapolationWarning(text))
     return found
-
-
-def warn_outside(title: str, ranges: Ranges, inputs: Mapping[str, Value]) -> None:
-    for doubt in doubts(title, ranges, inputs):
-        warnings.warn(doubt, stacklevel=4)
 
 
 def unusual(inputs: Mapping[str, Value]) -> dict[str, Value]:

@@ -77,7 +77,7 @@ def test_hankinson_thomson_deviations(studies):
     )
     assert list(table.loc["nonpolar"]) == [*map(to_digits, ["0.9141", "1.2257", "1.162", "1.246"])]
     assert list(table.loc["polar"]) == [*map(to_digits, ["2.2964", "2.2059", "1.702", "2.480"])]
-    assert [claim.verdict for claim in study.claims] == ["does not hold", "does not hold", "holds"]
+    assert [claim.verdict for claim in study.claims] == [*["does not hold"] * 3, "holds"]
 
 
 def test_generalized_antoine_tables(studies):
