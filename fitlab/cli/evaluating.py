@@ -43,7 +43,7 @@ def evaluate(
 
     SET may also be a composed method, such as chen+watson.
     """
-    from fitlab.datasets.units import from_si
+    from fitlab.datasets.basis import on_basis
     from fitlab.frozen import Columns
     from fitlab.reports.blocks import Paragraph
     from fitlab.reports.views import percent
@@ -68,8 +68,15 @@ def evaluate(
         return print_json(result.rows())
     quantity = one.model.predicts
     if shown_in:
-        converted = [n for n in result if n not in one.model.inputs] if one._spread else ["value"]
-        result = Columns(result | {n: from_si(result[n], shown_in, quantity) for n in converted})
+        known = {n: e["value"] for n, e in (one.compound_constants | one.constants).items()} | given
+        if compound and "M" not in known:
+            known["M"] = fitlab.lookup(compound).constants["M"]["value"]
+        names = [n for n in result if n not in one.model.inputs] if one._spread else ["value"]
+        values = [result[name] for name in names]
+        quantity, values = on_basis(values, shown_in, quantity, known.get("M"))
+        if quantity != one.model.predicts:  # the smaller volume is the larger density
+            values[1::2], values[2::2] = values[2::2], values[1::2]
+        result = Columns(result | dict(zip(names, values, strict=True)))
     unit = shown_in or unit_of(quantity)
     legend = f"value: {quantity}" + (f" in {unit}." if unit else ".")
     if one._spread:
@@ -79,6 +86,8 @@ def evaluate(
         )
     else:
         legend += " This set states no uncertainty."
+    for name in one.model.defaults.keys() - given.keys():
+        legend += f" No {name} was given; `fitlab models {one.model.name}` says what is assumed."
     return show(result, Paragraph(legend, "note"))
 
 

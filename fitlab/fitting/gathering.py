@@ -14,8 +14,9 @@ from fitlab.datasets.dataset import Dataset
 from fitlab.datasets.density import TWINS, with_density
 from fitlab.datasets.pooling import compounds_in, selected
 from fitlab.errors import DataError, FitlabWarning, listing, suggestion
+from fitlab.files import slug
 from fitlab.models.equation import Array, Model
-from fitlab.quantities import QUANTITIES, role_of
+from fitlab.quantities import QUANTITIES, role_of, with_unit
 
 Entries = Mapping[str, Mapping[str, Any]]
 LOOKED_UP = ("Tb", "Tc", "Pc", "Vc", "Zc", "omega", "M")
@@ -84,40 +85,68 @@ def _as_frame(data: Any) -> pd.DataFrame:
 
 def gather(data: Dataset, needs: Collection[str], given: Entries) -> Gathered:
     """The user's constants win over the file's, and those over the look-up."""
-    present = {*data.frame.columns}
+    present, names = {*data.frame.columns}, compounds_in(data)
     converted = [n for n in needs if TWINS.get(n) in present and _has_gaps(data, n)]
+    errors = {name: entry for name, entry in given.items() if name.startswith("u_")}
+    constants = _own_constants(data, len(names) <= 1)
+    constants |= {name: entry for name, entry in given.items() if name not in errors}
     wanted = [*needs, *["M"] * bool(converted)]
-    names = compounds_in(data)
-    name = data.compound or (str(names[0]) if len(names) == 1 else None)
-    own = {n: e for n, e in data.constants.items() if n not in present or e["source"] == "given"}
-    constants = own | dict(given)
-    for quantity in present - {*constants} if len(names) <= 1 else ():
-        if (
-            role_of(quantity) == "constant"
-            and len(one := data.frame[quantity].dropna().unique()) == 1
-        ):
-            sparse = data.frame[quantity].isna().any() and "T" not in present
-            if isinstance(one[0], float | int | np.number) and not sparse:
-                constants[quantity] = {"value": float(one[0]), "source": data.source}
     lacking = [n for n in wanted if n in LOOKED_UP and n not in constants and _has_gaps(data, n)]
-    compound = None
-    if name:
-        identifier, found = data.cas.get(name, name), None
-        # A compound that the user names is looked up for its CAS number, if for nothing else.
-        if not present.issuperset(lacking) or (data.compound and _is_known(identifier)):
-            found = lookup(identifier)
-        compound = {"name": name}
-        if cas := found.cas if found else data.cas.get(name):
-            compound["cas"] = cas
-        if found:
-            constants = {n: e for n, e in found.constants.items() if n not in present} | constants
-    elif lacking and names:
-        data = _with_looked_up(data, lacking)
-    gathered = Gathered(data, constants, compound)
+    if len(names) == 1:
+        gathered = _of_one_compound(data, str(names[0]), constants, not present.issuperset(lacking))
+    else:
+        data = _with_looked_up(data, lacking) if lacking and names else data
+        gathered = Gathered(data, constants, None)
+    gathered = _with_errors(gathered, errors)
     if converted and gathered.has("M"):
-        data = with_density(data, converted[0], gathered.column("M"))  # type: ignore[arg-type]
-        gathered = replace(gathered, data=data)
+        data = with_density(gathered.data, converted[0], gathered.column("M"))  # type: ignore[arg-type]
+        if M := gathered.constants.get("M"):
+            note = f"{TWINS[converted[0]]} was converted to {converted[0]} with {_stated('M', M)}."
+            data = replace(data, notes=(*data.notes, note))
+        gathered = _with_errors(replace(gathered, data=data), errors)
     return gathered
+
+
+def _stated(name: str, entry: Mapping[str, Any]) -> str:
+    return f"{with_unit(name, entry['value'])} ({entry['source']})"
+
+
+def _own_constants(data: Dataset, of_one: bool) -> dict[str, Mapping[str, Any]]:
+    """The constants that a table states, and for one compound its columns of a single value."""
+    frame = data.frame
+    found = {n: e for n, e in data.constants.items() if n not in frame or e["source"] == "given"}
+    for name in frame.columns if of_one else ():
+        if role_of(name) == "constant" and name not in found:
+            values = pd.to_numeric(frame[name], errors="coerce")
+            # Without T, the rows are different compounds, and an empty cell is no repeat.
+            if values.nunique() == 1 and ("T" in frame or values.notna().all()):
+                found[name] = {"value": float(values.max()), "source": data.source}
+    return found
+
+
+def _of_one_compound(data: Dataset, name: str, constants: Entries, needed: bool) -> Gathered:
+    """A compound that the user names is looked up for its CAS number, if for nothing else."""
+    cas = data.cas.get(name)
+    if not (needed or (data.compound and _is_known(cas or name))):
+        return Gathered(data, constants, {"name": name, **({"cas": cas} if cas else {})})
+    found = lookup(cas or name)
+    if slug(found.name) != slug(name):
+        data = replace(data, notes=(*data.notes, f"{name} was looked up as {found.name}."))
+    extra = {n: entry for n, entry in found.constants.items() if n not in data.frame}
+    return Gathered(data, {**extra, **constants}, {"name": name, "cas": found.cas})
+
+
+def _with_errors(gathered: Gathered, errors: Entries) -> Gathered:
+    """Uncertainties that the user gives for all rows, as columns."""
+    columns = {
+        name: entry["value"] * (np.abs(gathered.column(name[2:])) if "relative" in entry else 1)
+        for name, entry in errors.items()
+        if gathered.has(name[2:])
+    }
+    if not columns:
+        return gathered
+    data = replace(gathered.data, frame=gathered.data.frame.assign(**columns))
+    return replace(gathered, data=data)
 
 
 def _is_known(identifier: str) -> bool:
@@ -148,7 +177,10 @@ def _with_looked_up(data: Dataset, lacking: list[str]) -> Dataset:
         if found:
             sources = listing(sorted({entry["source"] for entry in found.values()}))
             notes.append(f"{quantity} of {listing(found)} was looked up: {sources}.")
-    return replace(data, frame=frame, notes=tuple(notes))
+            for name in found:
+                matched = lookup(data.cas.get(name, str(name))).name
+                notes += [f"{name} was looked up as {matched}."] * (slug(matched) != slug(name))
+    return replace(data, frame=frame, notes=tuple(dict.fromkeys(notes)))
 
 
 def require(gathered: Gathered, model: Model) -> None:

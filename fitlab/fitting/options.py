@@ -6,7 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from fitlab.datasets.units import parse_value
+from fitlab.datasets.density import TWINS
+from fitlab.datasets.units import parse_value, split_value
 from fitlab.errors import DataError, ModelError, listing, suggestion
 from fitlab.fitting.losses import LOSSES
 from fitlab.models.equation import Model
@@ -74,7 +75,8 @@ def options_for(model: Model, **given: Any) -> Options:
 
 def constants_given(constants: Mapping[str, Any], model: Model | None) -> dict[str, dict[str, Any]]:
     """Constants as {"value", "source"}, from numbers in SI or text such as '513.9K'."""
-    takes = (*model.inputs, *(f"u_{n}" for n in (model.predicts, *model.inputs))) if model else ()
+    own = (model.predicts, TWINS.get(model.predicts), *model.inputs) if model else ()
+    takes = (*own[2:], *(f"u_{name}" for name in own))
     entries = {}
     for name, value in constants.items():
         if model and name not in takes and role_of(name) != "constant":
@@ -84,7 +86,9 @@ def constants_given(constants: Mapping[str, Any], model: Model | None) -> dict[s
                 f"{hint or suggestion(name, model.inputs)}"
             )
         entry = dict(value) if isinstance(value, Mapping) else {"value": value, "source": "given"}
-        if isinstance(entry["value"], str) and role_of(name) != "text":
+        if name.startswith("u_") and str(entry["value"]).endswith("%"):
+            entry |= {"value": split_value(entry["value"])[0] / 100, "relative": True}
+        elif isinstance(entry["value"], str) and role_of(name) != "text":
             entry["value"] = parse_value(entry["value"], name)
         if (checked := as_input(name, entry["value"])).ndim:
             raise DataError(f"The constant {name} has several values. Make it a column instead.")

@@ -1,12 +1,13 @@
 """Whether a fitted curve could be a liquid's, between the points as well as at them."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any
 
 import numpy as np
 
 from fitlab.fitting.estimate import Estimate
 from fitlab.models.equation import Array, Value
-from fitlab.quantities import QUANTITIES, role_of, with_unit
+from fitlab.quantities import ATM, QUANTITIES, role_of, with_unit
 from fitlab.sets.inputs import unit_doubt, unusual
 
 _GRID = np.linspace(0, 1, 32)
@@ -29,6 +30,23 @@ def unphysical(estimate: Estimate) -> Iterator[Objection]:
         )
     if len(objective.varying) == 1:
         yield from _along(estimate, *next(iter(objective.varying.items())))
+
+
+def far_from_boiling_point(T: Value, P: Value, Tb: Mapping[str, Any]) -> str | None:
+    """Whether the point nearest a named compound's boiling point could be on its curve.
+
+    ln(P/atm) is Hvap/(R·Tb) times 1 - Tb/T, and that factor lies between 2 and 25 for any liquid.
+    """
+    T, P = np.broadcast_arrays(T, P)
+    nearest = np.argmin(np.abs(T - Tb["value"]))
+    low, high = np.sort(np.array([2, 25]) * (1 - Tb["value"] / T[nearest]))
+    if low - 0.25 <= np.log(P[nearest] / ATM) <= high + 0.25:
+        return None
+    return (
+        f"{with_unit('P', P[nearest])} at {with_unit('T', T[nearest])} does not suit a liquid that "
+        f"boils at {Tb['value']:.5g} K ({Tb['source']}); check the compound, the units, and that "
+        "the pressures are absolute."
+    )
 
 
 def _saying(sentence: str) -> Callable[[], str]:

@@ -141,7 +141,7 @@ def _parameter(fit: "Fit", name: str) -> dict[str, Any]:
 def _rows(problem: Problem) -> str:
     """All that a refit needs, the labels and notes that went with it, and each row's line."""
     frame = problem.data.frame
-    numbers = {n: c for n, c in problem.columns.items() if c.ndim or n.startswith("u_")}
+    numbers = {n: c for n, c in problem.columns.items() if c.ndim}
     labels = ("compound", "group", "source", "note", problem.options.cluster)
     kept = numbers | {name: frame[name] for name in labels if name in frame.columns}
     table = pd.DataFrame(kept).assign(line=problem.data.line_numbers)

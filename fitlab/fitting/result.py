@@ -212,7 +212,7 @@ def new_fit(
             {n: gathered.constants[n] for n in model.inputs if n in gathered.constants}
         ),
         compound=freeze(gathered.compound),
-        compound_constants=freeze({n: e for n, e in others.items() if not n.startswith("u_")}),
+        compound_constants=freeze(others),
         range=recording.ranges(problem),
         statistics=plain(fit_statistics(estimate)),
         warnings=warnings,

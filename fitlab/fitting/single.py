@@ -14,6 +14,7 @@ from fitlab.fitting.gathering import as_dataset, needs_of
 from fitlab.fitting.intervals import Errors, Interval, open_sides
 from fitlab.fitting.losses import LOSSES
 from fitlab.fitting.options import options_for
+from fitlab.fitting.physics import far_from_boiling_point
 from fitlab.fitting.problem import Problem, prepare
 from fitlab.fitting.result import Fit, intervals_of, new_fit
 from fitlab.fitting.solvers import SINGULAR, failure, solve
@@ -81,6 +82,10 @@ def _findings(
     problem: Problem, errors: Errors, intervals: dict[str, Interval]
 ) -> Iterator[Finding]:
     yield from problem.findings
+    columns, Tb = problem.columns, problem.gathered.constants.get("Tb")
+    if Tb and problem.data.compound and problem.model.predicts == "P" and "T" in columns:
+        doubt = far_from_boiling_point(columns["T"], columns["P"], Tb)
+        yield from [Finding("unphysical", doubt)] if doubt else []
     low, high = np.array([[side.value for side in pair] for pair in intervals.values()]).T[:, None]
     stated, cluster = problem.weights == "uncertainty", problem.options.cluster
     tests = list(verdicts(errors.estimate, low, high, stated, clustered=bool(cluster)))

@@ -22,7 +22,7 @@ from fitlab.reports.blocks import (
     frame_table,
     table,
 )
-from fitlab.reports.exports.selection import as_sets, refuse_store
+from fitlab.reports.exports.selection import as_sets
 from fitlab.reports.html import page
 from fitlab.reports.points import Points, Units, points_of
 from fitlab.reports.views import described, titled
@@ -33,7 +33,6 @@ _MOST_ROWS = 2000
 
 def report(sets: Any, out: str | os.PathLike[str]) -> Path:
     """Write one self-contained HTML page on a set or fit, or on a list of them."""
-    refuse_store(out)
     if Path(out).suffix.lower() not in (".html", ".htm"):
         raise DataError(f"A report is a web page, so it cannot be {out}. End the name in .html.")
     return files.write(out, report_page(as_sets(sets)))

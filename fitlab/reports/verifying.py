@@ -54,8 +54,15 @@ def verify(reference: Reference) -> Verification:
     if name.lower().endswith(".zip") and not os.path.isdir(name):  # noqa: PTH112 (long names)
         return verify_bundle(name, name)
     if paths := [path for versions in in_store(reference) for path in versions]:
-        return _whole(name, [verification.verify(path) for path in tracked(paths, "verifying")])
+        return _whole(name, [_one_of_many(path) for path in tracked(paths, "verifying")])
     return verification.verify(reference)
+
+
+def _one_of_many(path: Path) -> Verification:
+    try:
+        return verification.verify(path)
+    except UnknownModel as error:  # the others can still be checked
+        return Verification(str(path), (), (f"Not checked: {error}",))
 
 
 def verify_bundle(source: str | IO[bytes], name: str) -> Verifications:
@@ -146,9 +153,7 @@ def _unpacked(scratch: Path, file: str, bundle: str) -> Verification:
     try:
         if text.read(scratch / file).get("fit", {}).get("samples", 0) > MOST_SAMPLES:
             raise SetError(f"It asks for over {MOST_SAMPLES} refits. Unpack it to verify it.")
-        result = verification.verify(scratch / file)
-    except UnknownModel as error:
-        raise UnknownModel(placed(error)) from None
+        result = _one_of_many(scratch / file)
     except SetError as error:
         return Verification(f"{bundle}:{file}", (), (placed(error),))
     return replace(result, name=placed(result.name), problems=(*map(placed, result.problems),))

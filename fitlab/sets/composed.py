@@ -81,7 +81,8 @@ def _scaled(rule: str, base: Curve) -> Composed:
     # The rule stands 1.5 Tb in for Tc.
     domain = {"T at or below 1.5 Tb": lambda T, Tb: 1.5 * Tb >= T}
     equation = "Hvap = Hvap(Tb)*(3 - 2*T/Tb)^0.19"
-    return _upon(base, rule, ("T", "Tb"), grain, equation, domain)
+    scaled = _upon(base, rule, ("T", "Tb"), grain, equation, domain)
+    return _like(scaled, range=Frozen({**scaled.range, "T/Tb": (0.0, 1.01)}))
 
 
 def _clapeyron(rule: str, base: Curve) -> Composed:

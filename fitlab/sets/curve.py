@@ -104,7 +104,12 @@ class Curve(Plotted):
         for name in given:
             # A compound's other constants do no harm; an ignored T would give a wrong number.
             if name not in self.model.inputs and role_of(name) not in ("constant", "text"):
-                raise DataError(f"{takes}, not {name}.{suggestion(name, self.model.inputs)}")
+                hint = suggestion(name, self.model.inputs)
+                if name == "T":
+                    scaled = self.model.predicts == "Hvap"
+                    hint = " It holds at the normal boiling point."
+                    hint += f" For another temperature, use {self.name}+watson." * scaled
+                raise DataError(f"{takes}, not {name}.{hint if 'P' not in self.inputs else ''}")
         if missing := [name for name in self.inputs if name not in given]:
             raise DataError(f"{takes}. Give {listing(f'{name}=…' for name in missing)}.")
         arguments: dict[str, Array] = {

@@ -11,6 +11,7 @@ from fitlab.quantities import QUANTITIES, role_of, unit_of, with_unit
 
 Ranges = Mapping[str, Sequence[float]]
 
+_REDUCED_BY = {"Tr": "Tc", "T/Tb": "Tb"}
 _USUAL = {"Pc": (5e4, 2e9), "Vc": (1e-5, 2e-2), "M": (1e-3, 2.0)}
 
 
@@ -48,8 +49,8 @@ def _wanted(name: str) -> str:
 
 
 def ranged(name: str, inputs: Mapping[str, Value]) -> Value:
-    """What a range of this name limits: an input, or the reduced temperature Tr."""
-    return inputs["T"] / inputs["Tc"] if name == "Tr" and name not in inputs else inputs[name]
+    """What a range of this name limits: an input, or a reduced temperature."""
+    return inputs[name] if name in inputs else inputs["T"] / inputs[_REDUCED_BY[name]]
 
 
 def outside(ranges: Ranges, inputs: Mapping[str, Value]) -> list[str]:

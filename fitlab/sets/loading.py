@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from fitlab.errors import SetError, listing, suggestion
+from fitlab.models.registry import models_named
 from fitlab.resources import bundled
 from fitlab.sets import text
 from fitlab.sets.parameter_set import ParameterSet, from_mapping
@@ -91,6 +92,16 @@ def _only_published(model: str) -> Path | None:
 
 
 def _not_found(place: str) -> SetError:
+    if models_named(place):
+        return SetError(
+            f"There is no parameter set {place!r}, only a model. Make one with `fitlab fit {place} "
+            "FILE --save sets`, or choose from `fitlab list`."
+        )
+    if (base := place.partition("+")[0]) != place and (base in list_sets() or models_named(base)):
+        return SetError(
+            f"There is no parameter set {place!r}. A composed method can be evaluated and "
+            "compared, but is no set to show, verify or export."
+        )
     stores = [Path(place), Path(place).parent, Path("sets"), Path("refit/sets")]
     nearby = [str(s / name) for s in stores if os.path.isdir(s) for name in list_sets(s)]  # noqa: PTH112
     return SetError(

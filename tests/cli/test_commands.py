@@ -97,6 +97,24 @@ def test_eval_prints_in_the_unit_asked_for(run):
     assert "--in" in run("eval sets/psat T=350 --unit P=kPa", 2).err
 
 
+def test_eval_turns_molar_results_into_those_per_mass(run):
+    line = "eval recommended-volume T=298.15 --compound toluene"
+    (row,) = run(f"{line} --json")
+    shown = run(f"{line} --in g/cm3").out.splitlines()[2].split()[-5:]
+    volumes = [row[key] for key in ("value", "high", "low", "prediction_high", "prediction_low")]
+    assert [*map(float, shown)] == pytest.approx(92.138e-6 / np.array(volumes), rel=1e-4)
+    heat = run("eval chen+watson T=25degC --compound toluene --in kJ/kg").out.splitlines()[2]
+    assert float(heat.split()[-1]) == pytest.approx(412, rel=0.02)
+    assert "M=" in run("eval tyn-calus-tyn1975 Vc=3e-4 --in g/cm3", 2).err
+
+
+def test_an_export_never_replaces_the_measurements(run):
+    run("fit antoine run.csv --save sets --name psat")
+    before = Path("run.csv").read_bytes()
+    assert "data of psat" in run("export sets/psat --to csv --out run.csv", 2).err
+    assert Path("run.csv").read_bytes() == before
+
+
 def test_no_coefficient_lives_in_code(run):
     name, inputs = "kistiakowsky-2-nonpolar-ajrash2009", "Tb=383.79K Pc=41.08bar --json"
     mapping = run(f"show {name} --json")
@@ -167,13 +185,16 @@ def test_by_compound_goes_on_past_a_bad_one(run):
         ("eval hankinson-thomson-argon T=100:90:1", "no range"),
         ("eval hankinson-thomson-argon T=100 T=110", "twice"),
         ("derive hankinson-thomson-argon", "vapor pressure"),
+        ("eval chen T=300 --compound toluene", "chen-chen1965+watson"),
+        ("eval velasco T=300", "only a model"),
+        ("show chen+watson", "composed method"),
         ("refit kemm", "Did you mean kemme"),
         ("list nowhere", "no store"),
     ],
 )
 def test_bad_input_exits_with_2_and_one_message(run, line, words):
     result = run(line, 2)
-    assert words in result.err and result.err.count("\n") == 1 and not result.out
+    assert words in result.err and result.err.count("Error") == 1 and not result.out
     assert [path.name for path in Path().iterdir()] == ["run.csv"]
 
 

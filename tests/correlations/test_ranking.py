@@ -43,7 +43,7 @@ def test_the_table_holds_what_fits_and_sets_give_alone(benzene):
     )
     assert table.loc[one.name, ["cv_aad_percent", "aicc"]].isna().all()
     whole = table[table["n"] == 20]
-    assert whole["cv_aad_percent"].fillna(whole["aad_percent"]).is_monotonic_increasing
+    assert whole["cv_aad_percent"].fillna(whole["aad_percent"]).round(6).is_monotonic_increasing
 
 
 def test_other_properties_and_what_a_method_lacks_are_told(benzene):

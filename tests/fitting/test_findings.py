@@ -89,6 +89,22 @@ def test_a_constant_in_the_wrong_unit():
     assert any("check that it is in Pa" in finding.message for finding in found)
 
 
+@pytest.mark.parametrize(
+    "slip", [lambda d: d * [1, 1e-3], lambda d: d - [273.15, 0], lambda d: d[16:] - [0, 101325]]
+)
+def test_data_that_cannot_be_the_named_compounds(slip):
+    assert not findings("antoine", noisy(T), compound="ethanol")
+    found = findings("clausius-clapeyron", slip(noisy(T)), compound="ethanol")
+    assert "boils at 351" in found["unphysical"].message
+
+
+def test_the_compound_and_molar_mass_that_were_used_are_told():
+    data = {"T": T, "rho": 1040 - 0.85 * T + np.sin(T)}
+    fit = fitlab.fit("rackett", data, compound="ethyl alcohol", constants={"u_rho": "0.1%"})
+    assert "looked up as ethanol" in fit.data.notes[0] and "M = 0.046" in fit.data.notes[1]
+    np.testing.assert_allclose(fit.data.frame["u_V"], 0.001 * fit.data.frame["V"])
+
+
 def test_an_exact_fit_says_so_and_has_errors_above_zero():
     fit = fitlab.fit("antoine", noisy(T, 0), intervals="profile")
     assert [finding.code for finding in fit.warnings] == ["exact-fit"]

@@ -139,9 +139,9 @@ def test_what_is_no_bundle_is_bad_input(command, tmp_path):
 
 def test_a_set_on_an_unknown_model_asks_for_its_file(contents, command):
     contents[SET] = contents[SET].replace(b"model: antoine", b"model: theirs")
-    code, _, err = command("verify", zipped(contents, "a.zip", resealed=True))
-    assert code == 2
-    assert f"a.zip:{SET}" in err and "--models" in err
+    code, out, _ = command("verify", zipped(contents, "a.zip", resealed=True))
+    assert code == 1 and "checksums of" in out
+    assert f"a.zip:{SET}" in out and "Not checked" in out and "--models" in out
 
 
 def test_nothing_is_bundled_that_would_not_verify(ethanol, tmp_path):

@@ -9,7 +9,7 @@ from typing import Any
 from fitlab import files
 from fitlab.errors import DataError, listing, suggestion
 from fitlab.reports.exports.antoine import Convention, converted
-from fitlab.reports.exports.selection import Source, as_sets, refuse_store
+from fitlab.reports.exports.selection import Source, as_sets, refuse_overwriting
 
 # Each format's module in fitlab.reports, and its function there.
 _FORMATS = {
@@ -56,9 +56,9 @@ def export(
         raise DataError("Only a bundle has authors. Leave them out.")
     if to == "bundle" and out is None:
         raise DataError("A bundle is a zip file. Name it with --out FILE.zip (out= in Python).")
-    if out is not None:
-        refuse_store(out)
     chosen = as_sets(sets)
+    if out is not None:
+        refuse_overwriting(out, chosen)
     if len(chosen) > 1 and to not in _OF_SEVERAL:
         raise DataError(f"{to} holds one set. Give one, or choose from {listing(_OF_SEVERAL)}.")
     options: dict[str, Any] = {"authors": authors} if authors else {}

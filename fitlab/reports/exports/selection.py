@@ -50,8 +50,12 @@ def in_store(place: Reference) -> list[list[Path]]:
     return found or in_store(folder / "sets")
 
 
-def refuse_store(out: str | os.PathLike[str]) -> None:
-    """A saved version never changes, not by a slip of --out either."""
+def refuse_overwriting(out: str | os.PathLike[str], sets: Iterable[ParameterSet]) -> None:
+    """Neither a saved version nor the measurements may be lost to a slip of --out."""
     path = Path(out)
     if re.fullmatch(r"v\d+\.(yaml|csv)", path.name) and version_numbers(path.parent):
         raise DataError(f"{path} belongs to a saved set. Choose another name.")
+    for one in sets:
+        source = one._mapping.get("data", {}).get("source", "")
+        if path.name in (source, *re.split(", | and ", source)) and path.exists():
+            raise DataError(f"{path} has the name of the data of {one.name}. Choose another.")
