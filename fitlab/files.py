@@ -61,7 +61,8 @@ def _draft(path: Path, content: str | bytes) -> Iterator[Path]:
 
 def slug(text: object) -> str:
     """Any text as lower-case letters, digits and hyphens, safe in a file name."""
-    plain = unicodedata.normalize("NFKD", str(text)).encode("ascii", "ignore").decode()
+    signed = str(text).replace("(+)", "plus").replace("(-)", "minus").replace("(−)", "minus")
+    plain = unicodedata.normalize("NFKD", signed).encode("ascii", "ignore").decode()
     return re.sub(r"[^a-z0-9]+", "-", plain.lower())[:60].strip("-")
 
 

@@ -154,7 +154,7 @@ def fit(
     result = fitlab.fit(chosen, dataset, **options)
     extras: list[Any] = [result.test(test)] if test else []
     if cross_validate:
-        extras.append(result.cross_validate(None if cross_validate == "point" else cross_validate))
+        extras.append(result.cross_validate(cross_validate))
     if plot:
         from fitlab.reports.figures import save_figure
 

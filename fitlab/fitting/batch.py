@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import warnings
 from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
@@ -11,11 +12,19 @@ import pandas as pd
 
 from fitlab.datasets.dataset import Dataset
 from fitlab.display import Displayed
-from fitlab.errors import DataError, Finding, FitError, FitlabError, listing, suggestion
+from fitlab.errors import (
+    DataError,
+    Finding,
+    FitError,
+    FitlabError,
+    FitlabWarning,
+    listing,
+    suggestion,
+)
 from fitlab.files import slug
 from fitlab.fitting.gathering import as_dataset, needs_of
 from fitlab.fitting.groups import Groups, solve_stacks
-from fitlab.fitting.options import Options, options_for
+from fitlab.fitting.options import Options, check_kind, options_for
 from fitlab.fitting.problem import prepare
 from fitlab.fitting.result import Fit
 from fitlab.fitting.single import fit_problem
@@ -88,7 +97,12 @@ class Batch(Displayed):
     def _sets(self, name: str | None, note: str | None) -> Iterator[tuple[Any, ParameterSet]]:
         names = _set_names(list(self), name or slug(self.model.name))
         for key in tracked([key for key in self if key not in self.errors], "making sets"):
-            yield key, self[key].to_set(names[key], note=note)
+            try:
+                one = self[key].to_set(names[key], note=note)
+            except FitlabError as error:
+                warnings.warn(f"No set was made for {key}: {error}", FitlabWarning, stacklevel=3)
+            else:
+                yield key, one
 
 
 def _set_names(keys: list[Any], ending: str) -> dict[Any, str]:
@@ -112,6 +126,7 @@ def fit_each(
     """
     model = get_model(model)
     chosen = options_for(model, **options)
+    check_kind("by", by, str)
     data = as_dataset(data, needs_of(model), chosen.compound, chosen.constants)
     if by == "compound" and by not in data.frame.columns and data.compound:
         data = replace(data, frame=data.frame.assign(compound=data.compound))

@@ -12,6 +12,7 @@ from fitlab.fitting.stacked import minimise
 from fitlab.models.equation import Array
 from fitlab.progress import tracked
 
+_FEWEST_DOF = 5  # with fewer, redrawn residuals too often lie on the curve; normal ones serve
 # Webb's six multipliers give far more patterns than ±1 when clusters are few.
 _WEBB = np.sqrt([0.5, 1, 1.5]) * np.array([[1], [-1]])
 
@@ -24,8 +25,9 @@ def bootstrap_intervals(
     Refits piled up on a bound would give an interval of no width.
     """
     tail = (1 - level) / 2
-    if not (isinstance(samples, int | np.integer) and samples * tail >= 2):
-        raise DataError(f"{samples} samples are too few. Give {int(np.ceil(2 / tail))} or more.")
+    fewest = int(np.ceil(2 / tail - 1e-9))
+    if not (isinstance(samples, int | np.integer) and samples >= fewest):
+        raise DataError(f"samples cannot be {samples!r}. Give a whole number, {fewest} or more.")
     if not (isinstance(seed, int | np.integer) and seed >= 0):
         raise DataError(f"The seed cannot be {seed!r}. Give a whole number, 0 or more.")
     objective, theta = errors.estimate.objective, errors.estimate.theta
@@ -76,7 +78,7 @@ def _noise(errors: Errors, count: int, rng: np.random.Generator) -> Array:
     if clusters:
         residuals = estimate.residuals[0] + (clusters.scores - estimate.scores[0])
         return residuals * rng.choice(_WEBB.ravel(), (count, clusters.count))[:, clusters.labels]
-    if estimate.absolute_sigma or estimate.exact[0]:
+    if estimate.absolute_sigma or estimate.exact[0] or estimate.dof[0] < _FEWEST_DOF:
         return estimate.scale * rng.standard_normal(shape)
     room = 1 - estimate.leverage[0]
     pool = (estimate.residuals[0] / np.sqrt(room))[room > 1e-9]

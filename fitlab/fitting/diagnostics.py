@@ -143,7 +143,7 @@ def _isolated(estimate: Estimate) -> Array:
         order = np.argsort(x := np.broadcast_to(x, apart.shape), axis=1)
         gaps = np.diff(np.take_along_axis(x, order, axis=1), prepend=np.nan, append=np.nan)
         share = np.fmin(gaps[:, :-1], gaps[:, 1:]) / np.ptp(column, axis=1, keepdims=True)
-        far = share > np.maximum(0.2, 2.5 / objective.counts[:, None])
+        far = share > np.maximum(0.35, 5 / objective.counts[:, None])
         apart |= np.take_along_axis(far, np.argsort(order, axis=1), axis=1)
     return apart
 

@@ -85,6 +85,8 @@ def _as_frame(data: Any) -> pd.DataFrame:
 
 def gather(data: Dataset, needs: Collection[str], given: Entries) -> Gathered:
     """The user's constants win over the file's, and those over the look-up."""
+    if empty := [n for n in data.frame if n in LOOKED_UP and data.frame[n].isna().all()]:
+        data = replace(data, frame=data.frame.drop(columns=empty))
     present, names = {*data.frame.columns}, compounds_in(data)
     converted = [n for n in needs if TWINS.get(n) in present and _has_gaps(data, n)]
     errors = {name: entry for name, entry in given.items() if name.startswith("u_")}

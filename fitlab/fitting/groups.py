@@ -141,6 +141,7 @@ def _solve(objective: Objective, options: Options, weights: str) -> tuple[Array,
     if options.start:  # as in a single fit, the user's start wins unless the search does better
         started = search(objective, len(objective.observed), options.start, _TOLERANCE)
         solution = started.unless_beaten_by(solution)
+    objective.confirm_pointwise(solution.theta)
     found = estimate(objective, solution.theta, options.absolute_sigma)
     theta, stderr = solution.theta, found.stderr
     half = found.t(options.level)[:, None] * stderr

@@ -98,6 +98,8 @@ class Objective:
         shifts: list[Value] = [0.0] * len(names)
         for turns_left in reversed(range(_SHIFT_TURNS)):
             by_input = [s / value if self.log else s for s in slopes[len(self.free) :]]
+            # Where the curve is vertical, as at Tc, the point stays where it was measured.
+            by_input = [np.where(np.isfinite(s), s, 0.0) for s in by_input]
             variance = self.sigma**2 + sum(
                 (u * s) ** 2 for u, s in zip(spreads, by_input, strict=True)
             )
@@ -113,6 +115,10 @@ class Objective:
             slopes = [np.where(sound, *pair) for pair in zip(slopes_there, slopes, strict=True)]
             shifts = [np.where(sound, *pair) for pair in zip(wanted, shifts, strict=True)]
         return value, slopes, gap, np.sqrt(variance)
+
+    def confirm_pointwise(self, theta: Array) -> None:
+        arguments = self.problems(slice(1)).arguments(theta[:1]) if not self.model.built_in else {}
+        self.model.confirm_pointwise(arguments | dict(zip(self.free, theta[0], strict=True)))
 
     def system(self, theta: Array) -> Array:
         """`linearise`, bent so that the residuals' sum of squares is the loss."""

@@ -2,9 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from numbers import Real
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
 from fitlab.datasets.density import TWINS
 from fitlab.datasets.units import parse_value, split_value
@@ -17,6 +19,11 @@ from fitlab.sets.student import multiplier
 
 WEIGHTS = ("relative", "absolute", "uncertainty")
 INTERVALS = ("covariance", "profile", "bootstrap")
+_KINDS = {
+    **dict.fromkeys(("constants", "fixed", "start", "bounds"), (Mapping, pd.Series)),
+    **dict.fromkeys(("compound", "weights", "loss", "cluster", "intervals"), str),
+    "level": Real,
+}
 
 
 @dataclass(frozen=True)
@@ -44,6 +51,8 @@ def options_for(model: Model, **given: Any) -> Options:
     if unknown := sorted({*given} - {*Options.__dataclass_fields__}):
         close = suggestion(unknown[0], Options.__dataclass_fields__)
         raise DataError(f"A fit has no option {listing(unknown)}.{close}")
+    for name, value in given.items():
+        check_kind(name, value, _KINDS.get(name, object))
     for option, read in [("fixed", _number), ("start", _number), ("bounds", _limits)]:
         entries = dict(given.get(option, {}))
         if unknown := [name for name in entries if name not in model.coefficients]:
@@ -61,9 +70,11 @@ def options_for(model: Model, **given: Any) -> Options:
     multiplier(options.level, None)
     if {*model.coefficients} <= {*options.fixed}:
         raise ModelError(
-            f"{model.name} has no free coefficient to fit. To evaluate given values, make a set "
-            "of them with fitlab.published."
+            f"{model.name} has no free coefficient to fit. Coefficients are the arguments after a "
+            "*, as in (T, *, A, B). To evaluate given values, make a set with fitlab.published."
         )
+    if options.cluster == "line":
+        raise DataError("A saved set keeps line numbers under 'line'. Rename that column.")
     if options.absolute_sigma and options.cluster:
         raise DataError("Cluster errors come from the scatter. Drop absolute_sigma or cluster.")
     for name, (low, high) in options.bounds.items():
@@ -71,6 +82,14 @@ def options_for(model: Model, **given: Any) -> Options:
         if value is not None and value != np.clip(value, low, high):
             raise DataError(f"{name} = {value:g} lies outside its own bounds. Change one of them.")
     return options
+
+
+def check_kind(option: str, value: Any, kind: Any) -> None:
+    if not isinstance(value, kind):
+        wanted = {str: "a name", Real: "a number"}.get(kind, "a dict of values by name")
+        if option == "weights":
+            wanted = f"{listing(WEIGHTS)}; for weights of your own, add a column such as u_P"
+        raise DataError(f"{option} cannot be a {type(value).__name__}. Give {wanted}.")
 
 
 def constants_given(constants: Mapping[str, Any], model: Model | None) -> dict[str, dict[str, Any]]:

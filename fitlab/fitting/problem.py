@@ -62,6 +62,13 @@ def prepare(model: Model, data: Dataset, options: Options) -> Problem:
     gathered = gather(data, needs_of(model), options.constants)
     require(gathered, model)
     columns = columns_of(model, gathered)
+    if unused := [
+        f"u_{n}" for n in model.inputs if gathered.has(f"u_{n}") and f"u_{n}" not in columns
+    ]:
+        note = f"{listing(unused)} was not used: the intervals take constants as exact."
+        gathered = replace(
+            gathered, data=replace(gathered.data, notes=(*gathered.data.notes, note))
+        )
     findings, keep = list(data.warnings), np.ones(len(data), dtype=bool)
     for rows, why, tolerated in unusable(model, options, columns):
         rows = keep & rows
@@ -91,7 +98,9 @@ def prepare(model: Model, data: Dataset, options: Options) -> Problem:
 
 
 def columns_of(model: Model, gathered: Gathered) -> dict[str, Array]:
-    names = [*needs_of(model), *(f"u_{name}" for name in needs_of(model))]
+    """The error of a constant is one for all rows, and so no weight for any."""
+    uncertain = [n for n in needs_of(model) if n == model.predicts or role_of(n) != "constant"]
+    names = [*needs_of(model), *(f"u_{name}" for name in uncertain)]
     return {name: gathered.column(name) for name in names if gathered.has(name)}
 
 

@@ -1,5 +1,7 @@
 """Profile-likelihood intervals: how far a coefficient can move before the best fit is too poor."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from fitlab.fitting.intervals import Errors, Interval, Side, at_bound
@@ -29,7 +31,14 @@ class Profile:
         if len(theta) == 1:
             return float(self.objective.cost(theta[None])[0]), theta
         held = self.objective.holding(self.objective.free[self.j], np.array([value]))
-        solution = minimise(held, np.delete(theta, self.j)[None], 1e-4, 100)
+        start = np.delete(theta, self.j)[None]
+        if loss := held.loss:
+            # Far from the data a robust loss is flat. Plain least squares, with the weights that
+            # the points last had, brings the curve back to them first.
+            residuals = self.objective.linearise(near[None])[0][-1]
+            kept = np.sqrt(loss.weight(self.objective.loss_argument(residuals)))
+            start = minimise(replace(held, loss=None, used=kept), start, 1e-2, 100).theta
+        solution = minimise(held, start, 1e-4, 100)
         return float(solution.cost[0]), np.insert(solution.theta[0], self.j, value)
 
     def interval(self) -> Interval:
@@ -54,7 +63,8 @@ class Profile:
                 if distance == room:
                     return at_bound(bound)
                 if distance > _FARTHEST * self.half:
-                    break
+                    why = "the fit stays acceptable however far the coefficient goes"
+                    return Side(sign * np.inf, why)
                 if distance >= outer:  # the earlier refit there had only started too far away
                     outer, outer_height = np.inf, np.inf
                 slope = (height - inner_height) / (distance - inner)
@@ -75,7 +85,7 @@ class Profile:
                 chord = inner + (outer - inner) * (1 - inner_height) / (outer_height - inner_height)
                 choices = [secant, chord] if turn < 12 or turn % 2 else []
                 distance = next((d for d in choices if inner < d < outer), (inner + outer) / 2)
-        return Side(sign * np.inf, "the fit stays acceptable however far the coefficient goes")
+        return Side(sign * np.inf, "the search for its end did not settle")
 
     def curve(self, values: Array) -> Array:
         """The least sum of squares at each value, walking outward from the optimum."""

@@ -133,7 +133,9 @@ class Fit(Curve):
         }
         own = self._problem.options
         options = replace(own, **{name: v for name, v in given.items() if v is not None})
-        wanted = [self._position(name) for name in coefficients or self.free]
+        wanted = [
+            self._position(name) for name in (self.free if coefficients is None else coefficients)
+        ]
         if options == own:
             return as_frame({self.free[j]: self._intervals[self.free[j]] for j in wanted})
         return as_frame(intervals_of(self._problem, self._errors, options, wanted))
@@ -160,7 +162,10 @@ class Fit(Curve):
 
     def cross_validate(self, by: str | None = None) -> validation.CrossValidation:
         """Predict each point from a fit without it, or each `by` group from a fit without that."""
-        return validation.cross_validate(self._problem, self._errors.estimate, by)
+        by_point = by == "point" and by not in self._problem.data.frame
+        return validation.cross_validate(
+            self._problem, self._errors.estimate, None if by_point else by
+        )
 
     def test(self, published: Reference) -> validation.JointTest:
         """Whether these data contradict another set's coefficients, taken together."""

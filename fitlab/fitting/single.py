@@ -66,7 +66,10 @@ def fit_problem(problem: Problem) -> Fit:
     options = problem.options
     labels = problem.labels(options.cluster)[0] if options.cluster else None
     loss = LOSSES.get(options.loss)
-    objective, theta = solve(problem.objective(), options.start, loss, options.absolute_sigma)
+    objective = problem.objective()
+    objective.confirm_pointwise(np.full(objective.lower.shape, 0.57))
+    objective, theta = solve(objective, options.start, loss, options.absolute_sigma)
+    objective.confirm_pointwise(theta)
     found = estimate(objective, theta, options.absolute_sigma)
     if not (found.condition[0] < SINGULAR and (found.stderr > 0).all()):
         raise failure(objective, theta)

@@ -17,7 +17,7 @@ from fitlab.fitting.losses import Loss, robust_scale
 from fitlab.fitting.objective import Objective
 from fitlab.fitting.search import search
 from fitlab.fitting.stacked import BETTER, TOLERANCE, Solution, minimise, rounding_noise
-from fitlab.fitting.structure import structure
+from fitlab.fitting.structure import is_traceable, structure
 from fitlab.models.equation import Array
 
 # With unit columns, beyond this condition number fewer than five digits of a coefficient remain.
@@ -68,6 +68,8 @@ def _nonlinear(objective: Objective, start: Mapping[str, float]) -> Solution:
     if {*objective.free} <= {*start}:
         found.append(_with_lmfit(objective, np.array([[start[name] for name in objective.free]])))
     for hint in [start, {}] if start else [{}]:
+        if found and found[-1].converged[0] and not is_traceable(objective.model):
+            break
         searched = search(objective, 1, hint)
         arrived = searched.offset[0] <= TOLERANCE
         found.append(searched if arrived else _with_lmfit(objective, searched.theta))

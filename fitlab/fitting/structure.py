@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.lib.mixins import NDArrayOperatorsMixin
 
-from fitlab.errors import ModelError, listing
+from fitlab.errors import FitlabError, ModelError, listing
 from fitlab.models.equation import Model
 from fitlab.quantities import role_of
 
@@ -75,10 +75,35 @@ def structure(model: Model, free: tuple[str, ...], log: bool) -> Structure:
         )
     for name in free:
         for kind in "AE":
-            if name not in kinds and _is_linear(model, kinds | {name: kind}, log):
-                kinds[name] = kind
+            if name not in kinds:
+                traced = _is_linear(model, kinds | {name: kind}, log)
+                if traced or (
+                    traced is None and kind == "A" and _adds_up(model, [*kinds, name], log)
+                ):
+                    kinds[name] = kind
     linear = tuple(name for name in free if name in kinds)
     return Structure(linear, tuple(name for name in linear if kinds[name] == "E"))
+
+
+def is_traceable(model: Model) -> bool:
+    """Whether the function is plain NumPy. One that is not runs a problem at a time, and slowly."""
+    return _is_linear(model, dict.fromkeys(model.coefficients, "A"), False) is not None
+
+
+@np.errstate(all="ignore")
+def _adds_up(model: Model, names: list[str], log: bool) -> bool:
+    """A numerical test for a function that cannot be traced: equal steps give equal changes."""
+    probe = np.geomspace(0.1, 1000, 16)
+    arguments: dict[str, Any] = dict.fromkeys(model.coefficients, np.float64(0.57))
+    arguments |= {n: np.full(16, "") if role_of(n) == "text" else probe for n in model.inputs}
+    steps = np.outer(range(3), np.linspace(0.31, 0.47, len(names))) + 0.13
+    try:
+        y = np.array([model.values(arguments | dict(zip(names, at, strict=True))) for at in steps])
+    except FitlabError:
+        return False
+    y = np.log(y) if log else y
+    bend = np.abs(y[0] - 2 * y[1] + y[2]) / np.abs(y).max(axis=0)
+    return bool(np.isfinite(bend).any() and np.nanmax(bend) < 1e-11)
 
 
 def _is_linear(model: Model, kinds: dict[str, str], log: bool) -> bool | None:

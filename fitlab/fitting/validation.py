@@ -18,6 +18,7 @@ from fitlab.fitting.stacked import minimise
 from fitlab.fitting.statistics import deviation_statistics, percent_deviation, plain
 from fitlab.frozen import Frozen
 from fitlab.progress import tracked
+from fitlab.quantities import with_unit
 from fitlab.sets.parameter_set import ParameterSet
 
 _LEAVE_ONE_OUT_ROWS, _FOLDS = 1000, 10
@@ -127,19 +128,27 @@ def joint_test(problem: Problem, errors: Errors, other: ParameterSet) -> JointTe
             f"{other.name} is a set of {other.model.name}, and this fit is of {model.name}. Fit "
             "that model, or rank the two with fitlab.compare."
         )
-    held = {name: np.asarray(entry["value"]) for name, entry in other.constants.items()}
-    fixed = {name: other.coefficients[name] for name in problem.options.fixed}
-    objective = replace(whole.objective, known={**whole.objective.known, **held, **fixed})
+    held = {name: entry["value"] for name, entry in other.constants.items()}
+    held |= {name: other.coefficients[name] for name in problem.options.fixed}
+    known = whole.objective.known
+    apart = [name for name, value in held.items() if not np.all(known[name] == value)]
+    objective = replace(whole.objective, known={**known, **{n: np.asarray(held[n]) for n in apart}})
     theta = np.array([[other.coefficients[name] for name in objective.free]])
     calculated = model.evaluate(objective.arguments(theta))
+    rise = float((objective.cost(theta) - whole.objective.cost(whole.theta))[0])
+    # With other constants the curves can still be compared, unless the set then fits better.
+    if apart and (rise < 0 or errors.clusters or {*apart} & {*problem.options.fixed}):
+        raise SetError(
+            f"{other.name} has {listing(with_unit(n, held[n]) for n in apart)}, and this fit holds "
+            "another value. Fit with the same, to test the other coefficients."
+        )
     change, count = (theta - whole.theta)[0] / errors.stderr, theta.shape[1]
     dof, shrink = joint_freedom(errors)
     if errors.clusters:
         steps = np.linalg.lstsq(errors.factor / errors.stderr[:, None], change)[0]
         statistic = float(steps @ steps) / count * shrink
     else:
-        rise = max(float((objective.cost(theta) - whole.objective.cost(whole.theta))[0]), 0.0)
-        statistic = rise / count / (whole.curvature * float(whole.scale[0]) ** 2)
+        statistic = max(rise, 0.0) / count / (whole.curvature * float(whole.scale[0]) ** 2)
     p_value = chdtrc(count, count * statistic) if dof == np.inf else fdtrc(count, dof, statistic)
     verdict = "consistent" if p_value >= 1 - problem.options.level else "not reproduced"
     # Close coefficients are not enough: rounded correlated ones can describe another curve.

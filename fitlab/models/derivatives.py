@@ -49,6 +49,7 @@ _RULES: dict[Any, tuple[Callable[..., Value], ...]] = {
     np.cosh: (lambda out, a: np.sinh(a),),
     np.tanh: (lambda out, a: 1 - out * out,),
 }
+_STEEP = {np.power, np.sqrt, np.cbrt}
 _COMPARISONS = {np.less, np.less_equal, np.greater, np.greater_equal, np.equal, np.not_equal}
 
 
@@ -101,6 +102,8 @@ def _apply(ufunc: Any, *operands: Any) -> Dual:
             slope = rule(out, *values)
             for name, partial in operand.partials.items():
                 term = partial if slope is _ONE else slope if partial is _ONE else slope * partial
+                if ufunc in _STEEP and not np.isfinite(term).all():
+                    term = np.where(partial == 0, 0.0, term)  # as for sqrt(D*x) at x = 0
                 partials[name] = partials[name] + term if name in partials else term
     return Dual(out, partials)
 
@@ -111,7 +114,7 @@ def differentiate(
     """The model's value, and its derivative by each named input or coefficient."""
     try:
         result = model.compute({**arguments, **{n: Dual(arguments[n], {n: _ONE}) for n in names}})
-        if type(result) is Dual and result.value.dtype == float:
+        if result.value.dtype == float and model.has_shape(result.value, arguments):
             return result.value, [result.partials.get(name, 0.0) for name in names]
     except Exception:  # an operation without a rule; a real fault shows again below
         pass

@@ -1,8 +1,10 @@
 """A model: a plain function, and what fitlab needs to know to fit and evaluate it."""
 
 import inspect
+import re
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, fields
 from functools import cache, cached_property
 from typing import Any, Literal
 
@@ -42,9 +44,14 @@ class Model:
     def __reduce_ex__(self, protocol: Any) -> Any:
         from fitlab.models.registry import get_model
 
-        return (get_model, (self.name,)) if self.built_in else super().__reduce_ex__(protocol)
+        if self.built_in:
+            return get_model, (self.name,)
+        # The function's name now belongs to this object, so pickle could not find it by that.
+        import cloudpickle
 
-    @property
+        return _revived, (cloudpickle.dumps([getattr(self, f.name) for f in fields(self)]),)
+
+    @cached_property
     def built_in(self) -> bool:
         return (self.function.__module__ or "").startswith("fitlab.")
 
@@ -73,10 +80,11 @@ class Model:
     def values(self, arguments: Mapping[str, Value]) -> Array:
         """`compute` as an array, also for a function that takes only 1-D inputs and numbers."""
         try:
-            try:
-                return np.asarray(self.compute(arguments), dtype=float)
-            except (TypeError, ValueError, IndexError):
-                return self._line_by_line(arguments)
+            with suppress(TypeError, ValueError, IndexError, ArithmeticError):
+                value = np.asarray(self.compute(arguments), dtype=float)
+                if self.has_shape(value, arguments):
+                    return value
+            return self._line_by_line(arguments)
         except FitlabError:
             raise
         except Exception as error:
@@ -85,15 +93,50 @@ class Model:
                 "NumPy arrays: use np.exp rather than math.exp, and np.where rather than if."
             ) from error
 
+    def has_shape(self, value: Array, arguments: Mapping[str, Value]) -> bool:
+        """Whether a result has one value a point. NumPy's polynomials add axes to a stack."""
+        if self.built_in:
+            return True
+        shape = np.broadcast_shapes(*(np.shape(arguments[name]) for name in self._names))
+        return np.broadcast_shapes(shape, np.shape(value)) == shape
+
+    @property
+    def _names(self) -> tuple[str, ...]:
+        return (*self.inputs, *self.coefficients)
+
     def _line_by_line(self, arguments: Mapping[str, Value]) -> Array:
-        names = (*self.inputs, *self.coefficients)
+        names = self._names
         arrays = np.broadcast_arrays(*(arguments[name] for name in names))
         lines = [np.atleast_1d(array) for array in arrays]
         values = np.empty(lines[0].shape)
         for index in np.ndindex(values.shape[:-1]):
             one = {name: line[index] for name, line in zip(names, lines, strict=True)}
-            values[index] = self.compute(one | {name: one[name][0] for name in self.coefficients})
+            try:
+                values[index] = self.compute(one | {n: one[n][0] for n in self.coefficients})
+            except (ArithmeticError, ValueError) as error:  # where NumPy would give inf or NaN
+                if isinstance(error, ValueError) and not re.search("domain|expected a", str(error)):
+                    raise
+                values[index] = np.nan
         return values.reshape(arrays[0].shape)
+
+    def confirm_pointwise(self, arguments: Mapping[str, Value]) -> None:
+        """A value that depends on the other rows would change whenever the set is evaluated."""
+        if self.built_in:
+            return
+        rows = dict(
+            zip(self.inputs, np.broadcast_arrays(*map(arguments.get, self.inputs)), strict=True)
+        )
+        rows = {name: np.ravel(column)[:200] for name, column in rows.items()}
+        whole = self.values({**arguments, **rows})
+        for part in (slice(1), slice(-1, None), slice(1, 3)):
+            alone = self.values({**arguments, **{name: x[part] for name, x in rows.items()}})
+            if whole.ndim and not np.allclose(
+                alone, whole[part], 1e-6, 1e-12 * np.abs(whole).max(), True
+            ):
+                raise ModelError(
+                    f"The model {self.name} gives a row another value alone than among the others. "
+                    "Replace what it takes from a whole column, such as a mean, by a number."
+                )
 
     def evaluate(self, arguments: Mapping[str, Value]) -> Array:
         """The function's value, or a DomainError that names the input it has none for."""
@@ -126,6 +169,12 @@ class Model:
         first = np.argmin(holds)
         where = listing(with_unit(n, c.flat[first]) for n, c in zip(names, columns, strict=True))
         raise DomainError(f"{self.name} has no value at {where}: {why}.")
+
+
+def _revived(state: bytes) -> Model:
+    import pickle
+
+    return Model(*pickle.loads(state))
 
 
 @cache

@@ -18,6 +18,7 @@ from fitlab.quantities import role_of
 # Kept apart, so that a model added in a later release never breaks a user's own of that name.
 _BUILT_IN: dict[str, Model] = {}
 _OWN: dict[str, Model] = {}
+_RESERVED = ("level", "line", "value", "stderr", "low", "high", "prediction_low", "prediction_high")
 
 
 def model(
@@ -49,6 +50,11 @@ def model(
     """
 
     def register(function: Callable[..., Value]) -> Model:
+        if not inspect.isfunction(function):
+            raise ModelError(
+                f"{function!r:.60} is no plain function. Write @fitlab.model(predicts=…, name=…) "
+                "above a def."
+            )
         title = name or function.__name__.replace("_", "-")
         inputs, coefficients = _signature(function, title)
         declared = Model(
@@ -125,6 +131,10 @@ def _check(declared: Model) -> None:
     start = f"The model {declared.name}"
     if declared.scale not in ("linear", "log"):
         raise ModelError(f"{start} has scale={declared.scale!r}. Use 'linear' or 'log'.")
+    if taken := [name for name in declared.inputs if name in _RESERVED]:
+        raise ModelError(
+            f"{start} has an input called {listing(taken)}, which results use. Rename it."
+        )
     if declared.predicts in declared.inputs:
         raise ModelError(f"{start} both takes and predicts {declared.predicts}. Rename one.")
     if unknown := {*declared.linear, *declared.search, *declared.bounds} - {*declared.coefficients}:

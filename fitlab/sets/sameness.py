@@ -56,6 +56,8 @@ def differences(a: ParameterSet, b: ParameterSet) -> Iterator[str]:
         yield "the covariance differs"
     if not _close(first["scatter"], second["scatter"], 10 * _NOISE):
         yield "the scatter differs"
+    if all((one.statistics.get("max_percent") or 0) < 1e-8 for one in (a, b)):
+        return
     for key, value in a.statistics.items():
         slack = 10 * _NOISE * (a.statistics.get("rms_percent") or 0) * key.endswith("percent")
         if not _close(value, b.statistics.get(key), _NOISE, slack):
@@ -73,7 +75,7 @@ def _close(a: Any, b: Any, relative: float = 1e-10, absolute: float = 0.0) -> bo
 
 
 def _cells(rows: str) -> Iterator[dict[str, Any]]:
-    """Rows with their numbers read. Where a row stood in its file is no part of the result."""
+    """Rows with their numbers read. Their line numbers are no part of the result."""
     for row in csv.DictReader(io.StringIO(rows, newline="")):
         yield {name: _number_or_text(cell) for name, cell in row.items() if name != "line"}
 

@@ -47,7 +47,9 @@ class Spread:
             _, partials = differentiate(model, arguments, [*self.order, *uncertain])
         slopes = np.broadcast_arrays(value, *partials)[1:]
         gradient = np.stack(slopes[: len(self.order)], axis=-1)
-        curve = np.linalg.norm(gradient @ self.factor, axis=-1)
+        with np.errstate(invalid="ignore"):  # where the curve is vertical, the band is unbounded
+            curve = np.linalg.norm(gradient @ self.factor, axis=-1)
+        curve = np.where(np.isnan(curve), np.inf, curve)
         if stated:
             parts = zip(uncertain, slopes[len(self.order) :], strict=True)
             variance = sum((stated[f"u_{name}"] * slope) ** 2 for name, slope in parts)

@@ -57,11 +57,21 @@ def _if_same(path: Path, parameter_set: ParameterSet) -> ParameterSet | None:
     _wait_while(lambda: not path.stat().st_size)  # without hard links, a new file is briefly empty
     try:
         mapping = text.read(path)
+    except SetError:  # a damaged version is not this result, and stays as it is
+        return None
+    old, new = mapping.get("compound"), parameter_set.compound
+    key = "cas" if old and new and old.get("cas") and new.get("cas") else "name"
+    if old and new and old[key].casefold() != new[key].casefold():
+        raise SetError(
+            f"{path.parent} is a set of {old['name']}, so one of {new['name']} cannot be its next "
+            "version. Choose another name."
+        )
+    try:
         if mapping.get("equation") != parameter_set.equation:
             return None
         saved = from_mapping(mapping, path, model=parameter_set.model)
         return saved if same_result(saved, parameter_set) else None
-    except SetError:  # a damaged version is not this result, and stays as it is
+    except SetError:
         return None
 
 

@@ -147,7 +147,7 @@ def test_derive_diff_and_validation(run):
     assert derived["acentric_factor"][0]["value"] == pytest.approx(0.645, abs=0.02)
     assert derived["heat_of_vaporization"][0]["value"] == pytest.approx(39000, rel=0.03)
     out = run(
-        "fit antoine run.csv --fix C=-40 --save sets --name psat --test sets/psat "
+        "fit antoine run.csv --bound C=-40: --save sets --name psat --test sets/psat "
         "--cross-validate point"
     ).out
     assert "Cross-validation by point, 20 folds" in out and "psat: " in out

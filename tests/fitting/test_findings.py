@@ -29,6 +29,16 @@ def test_ordinary_good_antoine_fits_raise_next_to_nothing(points, stated):
     assert (fitlab.fit_each("antoine", bank).table["warnings"] != "").mean() <= 0.02
 
 
+@pytest.mark.parametrize("points", [8, 12])
+def test_unevenly_spaced_points_are_seldom_influential(points):
+    spacings = np.random.default_rng(0).uniform(290, 370, (400, points))
+    bank = pd.concat(noisy(T, seed=n).assign(compound=n) for n, T in enumerate(spacings))
+    assert (
+        fitlab.fit_each("antoine", bank).table["warnings"].str.contains("influential").mean()
+        < 0.025
+    )
+
+
 def test_outliers_are_named_by_their_line_in_the_file(tmp_path):
     data = noisy(np.linspace(290.0, 370.0, 30))
     data.loc[[4, 20], "P"] *= 1.05
@@ -162,7 +172,11 @@ def test_fits_that_cannot_be_trusted_raise_by_name(model, data, code, words):
         ({"absolute_sigma": True}, "needs u_P"),
         ({"level": 95}, "0.95"),
         ({"cluster": "lab"}, "no column 'lab'"),
-        ({"intervals": "bootstrap", "samples": 10}, "too few"),
+        ({"intervals": "bootstrap", "samples": 10}, "80 or more"),
+        ({"weights": T}, "u_P"),
+        ({"start": [10, 1600, -40]}, "by name"),
+        ({"cluster": ["source"]}, "cluster cannot be"),
+        ({"level": "0.9"}, "level cannot be"),
     ],
 )
 def test_bad_input_gets_its_own_message(change, words):
@@ -178,6 +192,10 @@ def test_bad_input_gets_its_own_message(change, words):
         (lambda T, *, A: A, {"linear": ["B"]}, "no coefficient B"),
         (lambda T, *, A: A, {"scale": "ln"}, "'linear' or 'log'"),
         (lambda T, *, A, B: np.exp(A - B / T), {"linear": ["A", "B"]}, "do not enter linearly"),
+        (lambda T, A, B: A + B * T, {}, "after a"),
+        (lambda T, *, A, B: A + B * (T - T.mean()), {}, "alone than among"),
+        (lambda T, *, A, B: A + B * (T - T[0]), {}, "alone than among"),
+        (lambda level, *, A: A * level, {}, "called level"),
         (lambda T, *, A: math.exp(A / T), {}, "np.exp rather than math.exp"),
     ],
 )

@@ -45,6 +45,29 @@ def test_profile_limits_are_where_the_f_test_says(pressures, weights):
             assert held.statistics["rss"] == pytest.approx(limit, rel=1e-5)
 
 
+@pytest.mark.parametrize("loss", ["huber", "soft_l1", "cauchy"])
+def test_robust_profiles_of_clean_data_are_near_the_covariance(pressures, loss):
+    fit = fitlab.fit("antoine", pressures, loss=loss)
+    gap = fit.intervals("profile")[ENDS] - fit.intervals()[ENDS]
+    assert gap.div(fit.parameters["stderr"], axis=0).abs().max(axis=None) < 0.7
+
+
+def test_the_bootstrap_of_four_points_is_students_interval(pressures, tmp_path):
+    fit = fitlab.fit("clausius-clapeyron", pressures[::5], intervals="bootstrap")
+    np.testing.assert_allclose(
+        np.diff(fit.intervals()[ENDS]), np.diff(fit.intervals("covariance")[ENDS]), rtol=0.15
+    )
+    assert fitlab.verify(fit.save(tmp_path))
+
+
+def test_the_error_of_a_constant_weights_no_point(pressures):
+    given = {"Tc": 513.9, "Pc": 6.148e6, "u_P": "0.3%"}
+    plain, told = (
+        fitlab.fit("wagner-25", pressures, constants=given | more) for more in ({}, {"u_Tc": 0.5})
+    )
+    assert told.parameters.equals(plain.parameters) and "u_Tc was not used" in told.data.notes[0]
+
+
 def test_a_side_that_does_not_close_says_why(tmp_path):
     model = fitlab.model(
         lambda x, *, k: 1 - np.exp(-k * x), name="saturating", search={"k": [1, 3]}

@@ -181,6 +181,8 @@ FORMS = {
     "powers": lambda T, *, A, B: math.e**A / math.e ** (B / T),
     "math on a coefficient": lambda T, *, A, B: math.exp(A) * np.exp(-B / T),
     "polyval": lambda T, *, A, B: np.exp(np.polyval([-B, A], 1 / T)),
+    "polynomial": lambda T, *, A, B: np.exp(np.polynomial.polynomial.polyval(1 / T, [A, -B])),
+    "a matrix": lambda T, *, A, B: np.exp(np.column_stack([T**0, -1 / T]) @ np.array([A, B])),
     "a loop": lambda T, *, A, B: np.array([math.exp(A - B / t) for t in T]),
     "a branch": lambda T, *, A, B: np.exp(A - B / T) if B >= 0 else np.exp(A + abs(B) / T),
     "where": lambda T, *, A, B: np.where(T > 0, np.exp(A - B / T), 1.0),
@@ -196,6 +198,33 @@ def test_a_users_model_may_be_written_in_any_way(pressures, form):
         limits = [one.intervals(method, samples=100)[["low", "high"]] for one in (fit, built_in)]
         np.testing.assert_allclose(*limits, rtol=1e-5)
     assert fit.to_set().predict(T=[300.0])["low"] == pytest.approx(built_in.predict(T=300.0)["low"])
+
+
+@pytest.mark.parametrize(
+    "function",
+    [
+        lambda x, *, a, b, c: a * np.exp(-((x / b) ** c)),
+        lambda x, *, a, b, c: a + np.sqrt(b * x) + c * x,
+        lambda x, *, a, b, c: np.polynomial.chebyshev.chebval(x, [a, b, c]),
+        lambda x, *, a, b, c: np.vectorize(lambda t, k: math.exp(-k * t))(x, c) * a + b,
+    ],
+)
+@pytest.mark.parametrize("start", [None, {"a": 2, "b": 3, "c": 0.7}])
+def test_awkward_models_with_a_point_at_zero(function, start):
+    x = np.linspace(0, 9, 25)
+    y = function(x, a=2, b=3, c=0.7) + np.random.default_rng(0).normal(0, 0.02, 25)
+    fit = fitlab.fit(fitlab.model(function, name="awkward"), {"x": x, "y": y}, start=start)
+    assert_same(fit, *curve_fit(lambda x, a, b, c: function(x, a=a, b=b, c=c), x, y, [2, 3, 0.7]))
+    assert pickle.loads(pickle.dumps(fit))(x=2.0) == fit.to_set()(x=2.0)
+
+
+def test_a_point_at_tc_with_an_error_in_t():
+    T = np.linspace(300, 500, 11)
+    V = fitlab.get_model("rackett")(T, 500, 4e6, Z_RA=0.26) * (1 + 0.002 * np.sin(T))
+    fit = fitlab.fit(
+        "rackett", {"T": T, "V": V, "u_V": 0.002 * V, "u_T": 0.05, "Tc": 500, "Pc": 4e6}
+    )
+    assert fit.coefficients["Z_RA"] == pytest.approx(0.26, rel=1e-3)
 
 
 def test_a_users_antoine_needs_no_hints(pressures):

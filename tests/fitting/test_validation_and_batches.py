@@ -52,6 +52,13 @@ def test_joint_test_against_statsmodels(pressures, shift, verdict):
     assert test.verdict == verdict
 
 
+def test_a_set_with_another_held_value_is_not_tested(pressures):
+    with pytest.raises(fitlab.SetError, match="holds another value"):
+        fitlab.fit("antoine", pressures, fixed={"C": 0}).test(
+            fitlab.fit("antoine", pressures).to_set()
+        )
+
+
 def bank(model, sizes, seed=0):
     rng, parts = np.random.default_rng(seed), []
     for number, size in enumerate(sizes):
@@ -152,9 +159,7 @@ def test_a_bad_compound_gets_a_row_and_stops_nothing(tmp_path):
 
 def test_names_that_look_alike_get_sets_of_their_own(tmp_path):
     data = bank("antoine", [9, 9, 9])
-    data["compound"] = data["compound"].map(
-        {"c0": "(+)-limonene", "c1": "(-)-limonene", "c2": "../水"}
-    )
+    data["compound"] = data["compound"].map({"c0": "1,2-a", "c1": "1-2-A", "c2": "../水"})
     fitlab.fit_each("antoine", data).save(tmp_path)
     assert {fitlab.load(path).compound["name"] for path in fitlab.list_sets(tmp_path).values()} == {
         *data["compound"]
@@ -163,6 +168,7 @@ def test_names_that_look_alike_get_sets_of_their_own(tmp_path):
 
 def test_constants_are_looked_up_for_each_compound(pressures):
     data = pd.concat([pressures.assign(compound=name) for name in ("ethanol", "water", "sample 1")])
+    data["Tc"] = data["compound"].map({"water": 647.1})
     batch = fitlab.fit_each("wagner-25", data)
     assert list(batch.errors) == ["sample 1"]
     for name, Tc in {"ethanol": 514.7, "water": 647.1}.items():

@@ -54,6 +54,20 @@ def test_another_setting_is_another_result(pressures, tmp_path, change):
     assert fitlab.fit("antoine", pressures, **change).save(tmp_path, "psat").version == 2
 
 
+def test_one_compound_cannot_follow_another(pressures, tmp_path):
+    fitlab.fit("antoine", pressures.assign(compound="(+)-limonene")).save(tmp_path, "psat")
+    other = fitlab.fit("antoine", pressures.assign(compound="(-)-limonene"))
+    with pytest.raises(fitlab.SetError, match="cannot be its next version"):
+        other.save(tmp_path, "psat")
+    assert other.save(tmp_path).name == "minus-limonene-antoine"
+
+
+@pytest.mark.parametrize("absolute_sigma", [False, True])
+def test_an_exact_fit_verifies(pressures, tmp_path, absolute_sigma):
+    exact = pressures.assign(P=fitlab.fit("antoine", pressures)(T=pressures["T"]), u_P=10.0)
+    assert fitlab.verify(fitlab.fit("antoine", exact, absolute_sigma=absolute_sigma).save(tmp_path))
+
+
 def test_a_changed_last_digit_in_the_data_is_another_result(pressures, tmp_path):
     fitlab.fit("antoine", pressures).save(tmp_path)
     pressures.loc[10, "P"] *= 1 + 1e-8
