@@ -60,7 +60,7 @@ def table_4_1(
         "Exact: the three conditions with nothing rounded.",
     )
     study.claim(
-        "Table 4.1 follows from equations 3.3 to 3.5.",
+        "Every row of Table 4.1 follows from equations 3.3 to 3.5.",
         bool((gap < 0.002).all()),
         f"With Tb/Tc rounded to two decimals, {(gap < 0.002).sum()} of {len(gap)} rows agree to "
         f"0.002. The others are {'; '.join(gap.index[gap >= 0.002])}.",

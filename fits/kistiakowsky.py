@@ -41,7 +41,7 @@ def first_modification(study: fitlab.Study, data: fitlab.Dataset, group: str) ->
         study.claim(
             "Plain Kistiakowsky deviates by 24.97 % on the 17 alcohols.",
             abs(plain - 24.97) < 0.005,
-            f"It deviates by {plain:.2f} %.",
+            f"The same rows give {plain:.2f} %.",
         )
 
 

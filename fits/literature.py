@@ -23,6 +23,7 @@ SOURCES = {
     "lee1975": "B. I. Lee and M. G. Kesler, AIChE J. 21, 510 (1975)",
     "lu1973": "Lu and Chiu, J. Chem. Eng. Data 18 (1973), as given by Al-Rubaiee (2009)",
     "pitzer1955": "K. S. Pitzer and others (1955), as given by Ajrash (2009)",
+    "poling2001": "Poling, Prausnitz and O'Connell (2001), as tabulated in the chemicals package",
     "rackett1970": "H. G. Rackett (1970), as given by Al-Rubaiee (2009)",
     "riedel1954": "L. Riedel, Chem. Ing. Tech. 26, 259 and 679 (1954)",
     "schroeder1949": "Schroeder (1949), as given by Al-Rubaiee (2009)",
@@ -113,6 +114,12 @@ def pressures() -> Iterator[fitlab.ParameterSet]:
         yield printed(
             "wagner-25", "ali2020", span, *values, scope=name, compound=name, constants=constants
         )
+    # The theses print no constants for this equation. These are in Pa and K.
+    yield printed(
+        "extended-antoine", "poling2001", {"T": (188.15, 273.15)},
+        8.91382, 596.53, -16.78, 2.79132, 9.717, 52.77, 174.15,
+        scope="ethene", compound="ethene", constants={"Tc": 282.34},
+    )  # fmt: skip
 
 
 def volumes() -> Iterator[fitlab.ParameterSet]:

@@ -27,6 +27,7 @@ def refit(
 ) -> None:
     """Refit the theses: printed against refitted, with verdicts."""
     from fitlab.reports.refit import run_studies, write_studies
+    from fitlab.reports.study import tally
 
     done = []
     for study in run_studies(studies or ()):
@@ -34,6 +35,8 @@ def refit(
         if not json:
             show(study)
             print()
+    if len(done) > 1 and not json:
+        show(*tally(done))
     note(write_studies(done, out))
     if json:
         print_json(

@@ -1,7 +1,7 @@
 """A study: refits beside their printed values, claims with computed verdicts, and sets to save."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -144,8 +144,23 @@ def verdicts(study: Study) -> Iterator[Block]:
     if study._verdicts:
         yield table(study._verdicts, 4)
     for claim in study.claims:
-        text = f"{claim.verdict.capitalize()}: {claim.statement} {claim.evidence}"
+        text = f"Claim: {claim.statement} This {claim.verdict}. {claim.evidence}"
         yield Paragraph(text, "plain" if claim.verdict == "holds" else "warning")
+
+
+def tally(studies: Iterable[Study]) -> Iterator[Block]:
+    """How the verdicts of several studies add up."""
+    kinds = ("reproduced", "consistent", "not reproduced")
+    rows = []
+    for study in studies:
+        verdicts = [test.verdict for test in study.tests.values()]
+        held = sum(claim.verdict == "holds" for claim in study.claims)
+        rows.append(
+            {"study": study.name, "sets": len(study.sets)}
+            | {kind: verdicts.count(kind) for kind in kinds}
+            | {"claims that hold": held, "claims that do not": len(study.claims) - held}
+        )
+    yield from (Heading("All studies", 1), table(rows))
 
 
 def details(study: Study) -> list[Block]:

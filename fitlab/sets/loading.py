@@ -77,7 +77,7 @@ def locate(reference: str | os.PathLike[str]) -> Path:
 
 
 def _only_published(model: str) -> Path | None:
-    """A model's name stands for its published set, where there is just one."""
+    """A model's name stands for its published set, where there is just one and it is general."""
     named = (path for name, path in list_sets().items() if name.startswith(f"{model}-"))
     lines = {path.parent: summary(path) for path in named}
     found = [
@@ -88,7 +88,8 @@ def _only_published(model: str) -> Path | None:
             f"{model} is a model with {len(found)} published sets. Choose from "
             f"{listing(folder.name for folder in found)}."
         )
-    return found[0] if found else None
+    general = found and "-" not in found[0].name.removeprefix(f"{model}-")
+    return found[0] if general else None
 
 
 def _not_found(place: str) -> SetError:

@@ -198,6 +198,15 @@ def test_bad_input_exits_with_2_and_one_message(run, line, words):
     assert [path.name for path in Path().iterdir()] == ["run.csv"]
 
 
+def test_refit_writes_to_the_working_directory_and_repeats_itself(run):
+    out = run("refit kistiakowsky literature").out
+    assert "kistiakowsky-2-alcohol: reproduced" in out and "This does not hold." in out
+    assert "All studies" in out and Path("refit/report.html").is_file()
+    (study,) = run("refit kistiakowsky --json")
+    assert study["verdicts"]["kistiakowsky-2-nonpolar"] == "consistent"
+    assert not list(Path("refit/sets").glob("*/v2.yaml"))
+
+
 def test_a_users_model_works_from_the_command_line(run):
     Path("own.py").write_text(OWN_MODEL)
     run("fit from-file run.csv --models own.py --save sets --name own")

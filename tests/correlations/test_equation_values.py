@@ -119,6 +119,11 @@ def test_extended_antoine_against_chemicals_and_refitted():
     P = np.array([vapor_pressure.TRC_Antoine_extended(t, *arguments) for t in T])
     coefficients = {name: own[name] for name in "ABCnEF"} | {"T0": own.to + 273.15}
     assert fitlab.get_model("extended-antoine")(T, own.Tc, **coefficients) == approx(P, rel=1e-10)
+    assert fitlab.load("extended-antoine-ethene-poling2001")(T=T[15:36]) == approx(
+        P[15:36], rel=1e-10
+    )
+    with pytest.raises(fitlab.SetError, match="only a model"):
+        fitlab.load("extended-antoine")
     held = {"T0": coefficients["T0"]}
     fit = fitlab.fit("extended-antoine", {"T": T, "P": P}, constants={"Tc": own.Tc}, fixed=held)
     assert dict(fit.coefficients) == approx(coefficients, rel=1e-4)

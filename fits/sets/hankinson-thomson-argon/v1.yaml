@@ -13,8 +13,8 @@ constants:
   omega: {value: 0.0, source: al_rubaiee_volumes.csv}
 compound_constants:
   Pc: {value: 4898000.0, source: al_rubaiee_volumes.csv}
-  M: {value: 0.039939999999999996, source: al_rubaiee_volumes.csv}
   Zc: {value: 0.291, source: al_rubaiee_volumes.csv}
+  M: {value: 0.039939999999999996, source: al_rubaiee_volumes.csv}
 parameters:
   a: {value: -1.2293889118964025, stderr: 0.011856329301747572, low: -1.2552216342918097, high: -1.2035561895009954}
   b: {value: 0.08910922389510913, stderr: 0.07229474298980126, low: -0.06840748964856479, high: 0.24662593743878303}
@@ -55,4 +55,4 @@ checks:
 - {T: 83.8, V: 2.8148408391198828e-05}
 - {T: 115.0, V: 3.3143953357843723e-05}
 - {T: 150.0, V: 5.888123181379779e-05}
-provenance: {created: '2026-12-20T01:53:48Z', fitlab: 0.1.0, numpy: 2.4.6, note: a to d from all 16 argon points; the thesis used 8 and does not say which.}
+provenance: {created: '2026-12-20T02:17:04Z', fitlab: 0.1.0, numpy: 2.4.6, note: a to d from all 16 argon points; the thesis used 8 and does not say which.}
