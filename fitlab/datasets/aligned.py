@@ -39,7 +39,7 @@ def heading_cuts(line: str) -> Iterator[list[str]]:
     for separator in (";", r",(?![^(\[]*[)\]])"):
         if len(cells := re.split(separator, line)) > 1:
             yield cells
-    tokens = [token.strip('"') for token in _BRACKETED.findall(line)]
+    tokens = [re.sub('^"(.*)"$', r"\1", token) for token in _BRACKETED.findall(line)]
     with_units = _merged(tokens, _is_unit_of)
     yield _merged(with_units, _completes)
     yield with_units
@@ -50,12 +50,16 @@ def heading_cuts(line: str) -> Iterator[list[str]]:
 def _is_unit_of(left: str, word: str) -> bool:
     if is_unit(left):
         return False  # a row of units
+    if word == "%" and understand(left).unit:
+        return False  # it begins '% error'
     return word[:1] in "([/" or left.endswith(("/", ",", " in")) or word == "in" or is_unit(word)
 
 
 def _completes(left: str, word: str) -> bool:
     """'Vapor' and 'pressure (kPa)' make one heading; 'T' and 'P' do not."""
     whole = understand(f"{left} {word}")
+    if left == "%":
+        return whole.of is not None
     named = whole.quantity and not whole.guessed and not understand(left).quantity
     return not understand(left).unit and bool(named or word == "of" or left.endswith(" of"))
 

@@ -7,7 +7,9 @@ from fitlab.datasets.cells import Numbers
 from fitlab.datasets.density import TWINS
 from fitlab.datasets.headings import Heading, is_unit, squash, understand
 from fitlab.datasets.layout import Table
+from fitlab.datasets.remarks import gauge_line
 from fitlab.datasets.request import Request
+from fitlab.datasets.uncertainties import is_of, uncertainty_unit
 from fitlab.datasets.units import Unit, find_unit, objection, plain
 from fitlab.errors import DataError, listing
 from fitlab.quantities import QUANTITIES, role_of, unit_of
@@ -66,7 +68,7 @@ class Chooser:
         """Point to columns that are not named as a needed quantity, though their unit suits it."""
         taken = reserved | {column.index for column in self.chosen.values()}
         free = {i: self.headings[i] for i in self.numbers if i not in taken}
-        free = {i: h for i, h in free.items() if h.quantity is None}
+        free = {i: h for i, h in free.items() if h.quantity is None and h.of is None}
         found = [i for i, h in free.items() if is_unit(h.unit) and self._unit(name, h.unit)]
         if found and not (name == "T" and "Tb" in self.chosen):
             raise DataError(
@@ -197,12 +199,12 @@ class Chooser:
         text, given = self._unit_text(name, index), name in self.request.units
         example = _EXAMPLES.get(unit_of(name), unit_of(name))
         flag = f'--unit {name}={example} (units={{"{name}": "{example}"}})'
-        unit = self._unit(name, text)
-        if name == "P" and replace(heading, quantity="P").gauge and not given:
-            cause = f"{title} is a gauge pressure, and a vapor pressure is absolute"
-            self._doubt(
-                name, cause, "Add the barometric pressure of the day, and rename the column"
-            )
+        unit, transform = self._unit(name, text), heading.transform
+        restated = given and find_unit(heading.unit) != unit
+        if name == "P" and not given and (gauge := self._gauge(index)):
+            self._doubt(name, *gauge)
+        elif transform and (unclear := transform.objection(name, heading.unit, unit, restated)):
+            self._doubt(name, f"{title} {unclear[0]}", unclear[1])
         elif unit is None and not text:
             self._doubt(name, f"{title} has no unit", f"State it, for example {flag}")
         elif unit is None:
@@ -212,11 +214,30 @@ class Chooser:
             else:
                 self._doubt(name, cause, way_out)
         else:
-            if given and heading.unit and find_unit(heading.unit) != unit:
+            if restated and (heading.unit or transform):
                 self.table.notes.append(f"{title} was read in {unit.text}, as --unit says.")
+            elif transform and transform.linear:
+                unit = transform.scaled(unit)
+                self.table.notes.append(f"{title} was read as {name} in units of {unit.text}.")
+            if transform and not transform.linear:
+                self.table.notes.append(f"{name} was calculated back from {title}.")
             if heading.guessed and name not in self.request.columns:
                 self.table.notes.append(f"{title} was taken for {name} because of its unit.")
             self.chosen[_YIELDS[unit.si] if name in TWINS else name] = Column(index, heading, unit)
+
+    def _gauge(self, index: int) -> tuple[str, str] | None:
+        """The cause and the way out, if the heading or a remark makes this a gauge pressure."""
+        heading = replace(self.headings[index], quantity="P")
+        line = None if heading.gauge else gauge_line(self.table, heading)
+        if not (heading.gauge or line):
+            return None
+        by = f", by line {line}" * bool(line)
+        cause = f"{self._title(index)} is a gauge pressure{by}, and a vapor pressure is absolute"
+        way_out = "Add the barometric pressure of the day, and "
+        way_out += "remove that remark" if line else "rename the column"
+        if find_unit(heading.unit):
+            way_out += f'; if it is absolute already, say --unit P="{heading.unit}"'
+        return cause, way_out
 
     def _enthalpies(self, reserved: set[int]) -> None:
         """A liquid and a vapor enthalpy stand in for a heat of vaporization that is not given."""
@@ -246,29 +267,21 @@ class Chooser:
         def unit(index: int) -> Unit | None:
             given = next((self.request.units[k] for k in keys if k in self.request.units), "")
             heading = self.headings[index]
-            text = given or heading.unit
-            if text == "%" or (heading.relative and text in ("", "-", "1")):
-                return Unit(text, "relative", 0.01 if text == "%" else 1.0)
-            if not text or subject.unit is None:
-                return subject.unit or Unit("", "")
-            found = find_unit(text)
-            return found if found and found.si == subject.unit.si else None
+            return uncertainty_unit(heading, given or heading.unit, subject.heading, subject.unit)
 
         def belongs(index: int, heading: Heading) -> bool:
             if heading.of == "":
                 # A bare U with an energy's unit is an internal energy.
                 energy = heading.name == "U" and "J" in heading.unit and not heading.coverage
                 return index == subject.index + 1 and not energy
-            same = heading.quantity == (subject.heading.quantity or name) and subject.unit
-            by_name = heading.of in (squash(name), squash(subject.heading.name))
-            return heading.of is not None and heading.phase != "vapor" and bool(same or by_name)
+            return is_of(heading, name, subject.heading)
 
         index = next((named[key] for key in keys if named.get(key, -1) >= 0), -1)
         if index < 0:
             taken = reserved | {column.index for column in self.chosen.values()}
             found = [i for i in self.numbers if i not in taken and belongs(i, self.headings[i])]
             for i in found:
-                if not unit(i) and self.headings[i].of:
+                if not unit(i) and (self.headings[i].of or self.headings[i].name != "σ"):
                     self.table.notes.append(f"{self._title(i)} was not read, given its unit.")
             found = [i for i in found if unit(i)]
             found = [i for i in found if not self.headings[i].expanded] or found

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
+from fitlab.datasets.refrigerants import refrigerant_cas
 from fitlab.errors import DataError
 
 _LOOKED_UP = ("Tc", "Pc", "Tb", "omega", "Vc", "Zc")
@@ -14,8 +15,20 @@ _PARTLY_ESTIMATED = {"PSRK", "PINAMARTINES", "YAWS"}
 _ELEMENTS = {"H2", "D2", "N2", "O2", "F2", "Cl2", "Br2", "He", "Ne", "Ar", "Kr", "Xe"}
 # The synonym lists hold trade names and codes: "liquid" is there, as methyl parathion.
 _LABEL = re.compile(
-    r"(?i)[a-z]{1,3}|[a-qs-z]?[ -]?\d+|r\d|(sample|liquid|fluid|compound|substance|solvent|mixture"
+    r"(?i)[a-z]{1,3}|[a-z]?[ -]?\d+|(sample|liquid|fluid|compound|substance|solvent|mixture"
     r"|product|unknown|test|run|alcohol|standard|control|reference)[ _#-]*(\d*|[a-z])"
+)
+# In a chemical name a number is a locant, as in 1-butene or butene-1. Any other makes a code.
+_CODE = re.compile(r"(?i).*\d{3}.*|(?![a-z]{5,}-\d$)[a-z]+[ #_-]*\d+ ?[a-z]{0,4}\d?(\([ez]\))?")
+_MIXTURE = re.compile(
+    r".*(?:[aeiy]ne|ol)s|.*\b(?:petroleum|naphtha|spirits?|oil|benzine?|mixed|mixture|isomers)\b.*"
+)
+_ENDING = re.compile(r".*(?:[aeiyo]ne|[ao]le?|[aiy][dtl]e|yl|an|in|form|acid|ether|ester)|steam")
+_WELL_KNOWN = 10  # synonyms are listed roughly by how common they are
+_PLACE = r"(?:[\d,]+|[omp]|cis|trans|alpha|beta|\([ez]\))-"
+_PLACES = ("cis", "trans", "o", "m", "p", "alpha", "beta", *"1234", "1,1", "1,2", "1,3", "1,4")
+_CHAIN = re.compile(
+    r"(?:meth|eth|prop|but|pent|hex|hept|oct|non|[a-z]{0,5}dec|e?icos)(?:anol|ene|yne|anethiol)"
 )
 _CAS = re.compile(r"\d{2,10}-\d\d-\d")
 
@@ -32,8 +45,8 @@ class Compound:
 def lookup(name_or_cas: str) -> Compound:
     """Tc, Pc, Tb, omega, Vc, Zc and M of a compound, as far as they are tabulated.
 
-    Group-contribution estimates are left out. A label such as "A", or a formula or name that
-    several isomers share, is refused.
+    Group-contribution estimates are left out. A label such as "A", a code other than a
+    refrigerant number, or a formula or name that several isomers share, is refused.
     """
     entry = identify(str(name_or_cas))
     if entry is None:
@@ -53,6 +66,8 @@ def cas_of(identifier: str) -> str | None:
     """The CAS number that a name, CAS number or InChI stands for, if it is known."""
     if _CAS.fullmatch(identifier.strip()):
         return identifier.strip()
+    if cas := refrigerant_cas(identifier):
+        return cas
     entry = identify(identifier)
     return entry.CASs if entry else None
 
@@ -73,6 +88,7 @@ def identify(identifier: str) -> Any:
     from chemicals.identifiers import get_pubchem_db
 
     database, text = get_pubchem_db(), " ".join(identifier.split())
+    text = refrigerant_cas(text) or text
     if _CAS.fullmatch(text):
         return database.search_CAS(text) or database.search_name(text) or None
     if text.startswith("InChI="):
@@ -84,13 +100,61 @@ def identify(identifier: str) -> Any:
             return _by_formula(database, text)
     elif re.fullmatch(r"(?i)c\d+h\d+([a-z]{1,2}\d*){0,3}", text):
         return _by_formula(database, text.upper())
-    if not text or _LABEL.fullmatch(text):
+    name = text.lower()
+    if not text or any(pattern.fullmatch(name) for pattern in (_LABEL, _CODE, _MIXTURE)):
         return None
-    entry = database.search_name(text.lower(), False) or database.search_name(text)
-    entry = entry or database.search_name(text.lower())
-    # "butanol" means 1-butanol by convention, but "xylene" does not mean o-xylene.
-    isomer = rf"(?i)(?!1-)([\d,]+|[omp]|cis|trans)-{re.escape(text)}"
-    return entry if entry and not re.fullmatch(isomer, entry.common_name) else None
+    entry = database.search_name(name, False) or database.search_name(text)
+    entry = entry or database.search_name(name)
+    if not entry or _one_of_several(database, entry, name):
+        return None
+    own = name in (entry.common_name.lower(), entry.iupac_name.lower())
+    return entry if own or _is_credible(entry, name) else None
+
+
+def _one_of_several(database: Any, entry: Any, name: str) -> bool:
+    """Whether the name lacks the prefix that tells this compound from an isomer."""
+    # By convention "butanol" and "butyl alcohol" mean the normal isomer.
+    normal = re.match(r"[a-z]+yl(?: |amine$)", name) and f"n-{name}" in entry.synonyms
+    if normal or _CHAIN.fullmatch(name):
+        return False
+    prefixed = re.compile(_PLACE + re.escape(name), re.IGNORECASE)
+    if prefixed.fullmatch(entry.common_name):
+        return True
+    if not any(map(prefixed.fullmatch, entry.synonyms)):
+        return False
+    # Thymol is one compound although there is an o-thymol; decalin is not.
+    places = ("cis", "trans") if name == entry.common_name.lower() else _PLACES
+    others = (database.search_name(f"{place}-{name}") for place in places)
+    skeleton = entry.InChI_key[:14]
+    return any(
+        other.formula == entry.formula
+        and other.CASs != entry.CASs
+        # An entry that leaves cis and trans open is right for a name that does.
+        and (other.InChI_key[:14] != skeleton or not _is_unspecified(database, entry, name))
+        for other in others
+        if other
+    )
+
+
+def _is_unspecified(database: Any, entry: Any, name: str) -> bool:
+    forms = (database.search_name(f"{form}-{name}") for form in ("cis", "trans"))
+    return all(form.CASs != entry.CASs for form in forms if form)
+
+
+def _is_credible(entry: Any, synonym: str) -> bool:
+    """A synonym must be common or look like a chemical name, and must agree with the formula."""
+    from chemicals.elements import nested_formula_parser
+
+    common = synonym in (name.lower() for name in entry.synonyms[:_WELL_KNOWN])
+    if not (common or _ENDING.fullmatch(synonym) or re.search(r"\d[,-]", synonym)):
+        return False
+    atoms = nested_formula_parser(entry.formula)
+    halogens = {"F": "fluor", "Cl": "chlor", "Br": "brom", "I": "iod"}
+    if any(stem in synonym and atom not in atoms for atom, stem in halogens.items()):
+        return False
+    ends = sum(atoms.get(atom, 0) for atom in ("H", "D", *halogens))
+    saturated = ends == 2 * atoms.get("C", 0) + 2 + atoms.get("N", 0)
+    return not (saturated and re.search(r"(?<!phosg)[ey]ne$", synonym))
 
 
 def _by_formula(database: Any, text: str) -> Any:

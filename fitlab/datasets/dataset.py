@@ -20,7 +20,8 @@ class Dataset(Displayed):
     source: the file's name, or the names of pooled files, without folders.
     lines: each row's line in its file; None for a table from memory, whose rows count from 1.
     files: each row's file, where several were pooled.
-    columns, units: for each quantity, its heading and its unit in the file.
+    columns, units: for each quantity, its heading and its unit in the file. A user's own
+    column is left in that unit, whose text is only a label.
     constants: for each constant of the compound, {"value": in SI, "source": text}.
     cas: CAS numbers by compound name, where the file gives them.
     notes: how the file was understood. warnings: rows left out; fits repeat these.

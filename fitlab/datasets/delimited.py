@@ -68,8 +68,10 @@ def _aligned_table(
     unplaced: list[int] = []
 
     def rows() -> Iterator[Row]:
+        after_prose = False
         for n, line in enumerate(_lines(content), 1):
-            cells = [line] if n <= start or is_comment([line]) else alignment.cells(line)
+            prose = n <= start or is_comment([line]) or (after_prose and line.startswith("+ "))
+            cells, after_prose = [line] if prose else alignment.cells(line), prose and n > start
             if cells is None:
                 unplaced.append(n)
             else:

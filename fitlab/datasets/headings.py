@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from statistics import NormalDist
 
+from fitlab.datasets.transforms import Transform, peel
 from fitlab.datasets.units import everyday_unit, is_gauge, plain
 from fitlab.quantities import QUANTITIES
 
@@ -15,7 +16,8 @@ class Heading:
     """`name` is the heading less its unit. `quantity` may also be 'H', 'phase' or 'cas'.
 
     An uncertainty has `of`, the squashed name of its subject, empty if it names none, and that
-    subject's `quantity`. `guessed` marks a quantity known by its unit alone.
+    subject's `quantity`. `guessed` marks a quantity known by its unit alone. `spread` is the text
+    after a ± that holds for the whole column.
     """
 
     text: str
@@ -28,11 +30,12 @@ class Heading:
     expanded: bool = False
     coverage: float | None = None
     guessed: bool = False
+    transform: Transform | None = None
+    spread: str = ""
 
     @property
     def gauge(self) -> bool:
-        by_name = re.search(r"(?i)(?<![a-z])(gau?ge|g)(?![a-z])|überdruck", self.name)
-        return self.quantity == "P" and bool(by_name or is_gauge(self.unit))
+        return self.quantity == "P" and bool(_GAUGE.search(self.name) or is_gauge(self.unit))
 
 
 def squash(text: str) -> str:
@@ -59,7 +62,7 @@ _QUALIFIED = re.compile(
 )
 _QUALIFIER = re.compile(rf"((?:{_PLAIN_WORDS}|{_PHASE_WORDS})[. ]*)+|[lvg]")
 _KIND = "(?:relative|rel|standard|std|combined|expanded|absolute|abs)*"
-_DOUBT = f"{_KIND}(?:uncertainty|uncert|unc|error|err|sigma|standarddeviation|stdd?ev|std|sd|±|u)"
+_DOUBT = f"{_KIND}(?:uncertainty|uncert|unc|error|err|sigma|standarddeviation|stdd?ev|std|r?sd|±|u)"
 _UNCERTAINTY = [
     re.compile(rf"{_DOUBT}(?:rel|r|c)?()"),
     re.compile(rf"(?:{_DOUBT}|s)(.+)"),
@@ -67,7 +70,7 @@ _UNCERTAINTY = [
     re.compile(rf"(.+?){_DOUBT}"),
 ]
 _COVERAGE = re.compile(
-    r"(?i)\bk ?= ?(?P<k>[1-9](?:[.,]\d+)?)|(?<![\w.])(?P<sigmas>[123]) ?(?:σ|sigma\b)"
+    r"(?i)\bk ?[=≈] ?(?P<k>[1-9](?:[.,]\d+)?)|(?<![\w.])(?P<sigmas>[123]) ?(?:σ|sigma\b)"
     r"|(?:(?<![\d.])(?=[\d.]+ ?%)|(?<=\bU)|(?<=\bU_)|(?<![\d.])0\.(?=\d\d level))"
     r"(?P<level>(?:68|9\d)(?:\.\d+)?) ?%?(?: ?(?:CI\b|(?:level of )?confidence(?: level)?))?"
 )
@@ -77,6 +80,15 @@ _SOMETHING_ELSE = re.compile(
     r"|lit|ref|dev|diff|resid|delta|drop|err|unc|sigma|std|ln|log|10|min|max|set|eos|antoine|wagner"
     r"|^[du][tp]|^\d"
 )
+_GAUGE = re.compile(
+    r"(?i)(?<![a-z])(gau?ge|g|p?rel|relativ\w*)(?![a-z])|überdruck|over ?pressure|excess pressure"
+)
+_SPREAD = re.compile(
+    r"(?<=\S) ?(?:±|\+/-) ?(?:u\b|σ|(?P<amount>\.?\d+(?:[.,]\d+)?(?:[eE][+-]?\d+)?)"
+    r"(?P<rest>(?! ?/| in )[^()\[\],;]*)?)"
+)
+_PERCENT = re.compile(r"(?i)%|(?<![a-z])(?:per ?cent(?:age)?|pct)(?![a-z])")
+_PRIMES = re.compile(r"""[^'"‘“]*?[\w)](?:(?P<two>['′’`]{2}|["”])|['′’`])(?![^\W\d_])""")
 _SYMBOLS = {
     "K": ("T", "t|θ|.*temp.*"),
     "Pa": ("P", "p|.*(pres|druck).*"),
@@ -87,12 +99,61 @@ _SYMBOLS = {
 @lru_cache(maxsize=4096)
 def understand(text: str) -> Heading:
     """The meaning of one heading."""
-    bare = re.sub(r"[$\\{}]|(?<=\S) ?± ?(?:[\d.,]+ ?%?|u\b|σ)", "", plain(text)).lstrip("# ")
+    bare = re.sub(r"[$\\{}]", "", plain(text.replace("´", "'"))).lstrip("# ")
     if len(bare) > 120:
         return Heading(text, bare)
+    bare, spread = _without_spread(bare)
     coverage = coverage_in(bare)
     if coverage:
         bare = re.sub(r"[(\[][ ,;]*[)\]]", "", _COVERAGE.sub(_keep_sigma, bare)).strip(" ,;")
+    return replace(_transformed(text, bare), coverage=coverage, spread=spread)
+
+
+def _without_spread(bare: str) -> tuple[str, str]:
+    """'T (K) ±0.05' as 'T (K)' and '0.05'."""
+    if not (match := _SPREAD.search(bare)):
+        return bare, ""
+    left, right, rest = bare[: match.start()], bare[match.end() :], match["rest"] or ""
+    spread = f"{match['amount'] or ''} {rest.strip()}".strip()
+    has_unit = next(_known_units(re.sub(r" ?[(\[] ?[)\]]", "", left + right)), None)
+    if not has_unit and "%" not in rest:  # in T (±0.05 K), K is the column's unit too
+        return left + rest + right, spread
+    return re.sub(r" ?[(\[] ?[)\]]|,(?=[)\]])", "", left + right).rstrip(", "), spread
+
+
+def _transformed(text: str, bare: str) -> Heading:
+    transform, inner = peel(bare)
+    heading = _marked(text, inner)
+    if transform is None:
+        return heading
+    if transform.kind == "factor":
+        if heading.unit == "%" and transform.factor == 100:
+            return heading  # 100 u(p)/p (%) says it twice
+        # Only a pure number, such as p/Pa or u(p)/p, shows which way a factor goes.
+        quotient = heading.unit and re.search(rf"/ ?[(\[]?{re.escape(heading.unit)}[)\]]?$", bare)
+        if not (quotient or (heading.relative and not heading.unit)):
+            transform = replace(transform, kind="unclear factor")
+    if transform.linear and (heading.quantity or heading.of is not None):
+        return replace(heading, transform=transform)
+    return Heading(text, _parsed(text, bare).name, heading.unit, transform=transform)
+
+
+def _marked(text: str, bare: str) -> Heading:
+    """The heading with what its per cent sign or primes say."""
+    heading = _parsed(text, bare)
+    if heading.unit != "%" and _PERCENT.search(bare):
+        other = _parsed(text, _PERCENT.sub("", bare).strip(" _"))
+        if other.of is not None:
+            heading = replace(other, unit=f"% {other.unit}".strip(), relative=True)
+    if primes := _PRIMES.match(bare):
+        if heading.quantity in ("rho", "V", "H"):
+            return replace(heading, phase="vapor" if primes["two"] else "liquid")
+        if heading.of == "":  # u' is an internal energy
+            return Heading(text, heading.name, heading.unit)
+    return heading
+
+
+def _parsed(text: str, bare: str) -> Heading:
     if split := next(_known_units(bare), None):
         heading = _named(text, *split)
         heading = heading if heading.quantity or heading.of == "" else _by_unit(heading)
@@ -104,9 +165,13 @@ def understand(text: str) -> Heading:
         if split_off and (not heading.quantity or (in_brackets and heading.of is None)):
             unit = split_off[2] or split_off[3]
             other = _named(text, bare.replace(unit, "").rstrip("/, "), unit)
-            if heading.of is None or other.quantity or other.of:
+            # 'Error (mN)' has a unit where 'u (x1)' and 'Error (y)' have a subject.
+            unit_like = (
+                min(len(other.name), len(unit)) > 1 and " (" in bare and not heading.quantity
+            )
+            if heading.of is None or other.quantity or other.of or unit_like:
                 heading = other
-    return replace(heading, coverage=coverage)
+    return heading
 
 
 def coverage_in(text: str) -> float | None:
@@ -117,6 +182,10 @@ def coverage_in(text: str) -> float | None:
     if factor := matches[0]["k"] or matches[0]["sigmas"]:
         return float(factor.replace(",", "."))
     return coverage_at(float(matches[0]["level"]))
+
+
+def without_coverage(text: str) -> str:
+    return _COVERAGE.sub("", text)
 
 
 def coverage_at(percent: float) -> float:
@@ -175,8 +244,8 @@ def _quantity(squashed: str) -> tuple[str | None, str]:
 def _named(text: str, name: str, unit: str) -> Heading:
     name = re.sub(r" ?[(\[][ ,;]*[)\]]", "", name).strip(" /,")
     # T/Tc and 1/T are quotients, not names; so is u(p)/p, a relative uncertainty.
-    ratio = re.fullmatch(r"(100 ?[·*×]? ?)?(\w+ ?[(_]?(\w+)\)?) ?/ ?\3", name)
-    squashed = squash(ratio[2] if ratio else name)
+    ratio = re.fullmatch(r"(\w+ ?[(_]?(\w+)\)?) ?/ ?\2", name)
+    squashed = squash(ratio[1] if ratio else name)
     if "/" in name.replace("+/-", "") and not ratio:
         return Heading(text, name, unit)
     quantity, phase = _quantity(squashed)
@@ -186,18 +255,20 @@ def _named(text: str, name: str, unit: str) -> Heading:
     subjects = [m[1] for pattern in _UNCERTAINTY if (m := pattern.fullmatch(squashed))]
     if not subjects:
         return Heading(text, name, unit)
-    of = next((s for s in subjects if not s or _quantity(s)[0]), min(subjects, key=len))
+    marked = re.fullmatch(r"(?i)u[cr]{0,2} ?[(_](.+)", name)  # u(sigma) is not the sigma of u
+    own = squash(marked[1]) if marked and squash(marked[1]) in subjects else min(subjects, key=len)
+    of = next((s for s in subjects if not s or _quantity(s)[0]), own)
     quantity, phase = _quantity(of)
     kind = squashed.replace(of, "", 1) if squashed.startswith(of) else squashed.removesuffix(of)
-    capital = bool(re.match(r"(100 ?.? ?)?U([rc]{0,2} ?[(_]|[rc]?$)", name))
+    capital = bool(re.match(r"U([rc,]{0,3} ?[(_]|[rc]?$)", name))
     return Heading(
         text,
         name,
-        "%" if ratio and ratio[1] else unit,
+        unit,
         quantity,
         phase,
         of,
-        relative=bool(ratio or re.search("rel|^uc?r$", kind)),
+        relative=bool(ratio or re.search("rel|^uc?r$|^rsd$", kind)),
         expanded=capital or "expanded" in kind,
     )
 

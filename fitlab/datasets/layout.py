@@ -10,7 +10,7 @@ import numpy as np
 
 from fitlab.datasets.cells import is_missing, is_number
 from fitlab.datasets.headings import is_unit, squash, understand
-from fitlab.errors import DataError
+from fitlab.errors import DataError, listing
 from fitlab.quantities import role_of
 
 SAMPLE_ROWS = 1000
@@ -20,6 +20,10 @@ _HEADER_ROWS = 4
 _TEXT = np.dtypes.StringDType()
 _MERITS: dict[str | None, int] = {"measured": 3, "text": 1}
 _COMMENT = re.compile(r"\s*(#(?![A-Z/0]+[!?]|N/A|\d+$)|//|```|[%!](\s|$))")
+STATED_UNCERTAINTY = re.compile(
+    r"(?<![^\W\d_])((?:10[\d^-]* ?[·*×]? ?)?[uU](?:_?(?:c|r|rel|c,? ?r))? ?"
+    r"(?:\([^()=]{1,20}\)|_\w{1,8})(?: ?/ ?[^\s=]{1,20})?) ?[=≈] ?"
+)
 
 Row = tuple[int, list[str]]  # a line number and the cells on that line
 
@@ -29,6 +33,7 @@ class Table:
     """A table as text, with the titles, comments (`remarks`) and footnotes around it.
 
     keep: the rows still in. left_out: the lines of the others, by cause.
+    uncalculated: by column, the lines whose cell is a formula without a value.
     """
 
     name: str
@@ -41,6 +46,7 @@ class Table:
     remarks: list[Row] = field(default_factory=list)
     footnotes: list[Row] = field(default_factory=list)
     left_out: dict[str, list[int]] = field(default_factory=dict)
+    uncalculated: dict[int, list[int]] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
 
     @property
@@ -75,8 +81,19 @@ class Header:
     merit: int
 
 
+def uncalculated_error(place: str, lines: list[int]) -> DataError:
+    return DataError(
+        f"{place}: the cells on line{'s' * (len(lines) > 1)} {listing(lines)} hold formulas that "
+        "were never calculated. Open the file in a spreadsheet program and save it."
+    )
+
+
 def is_comment(cells: list[str]) -> bool:
-    return bool(cells and _COMMENT.match(cells[0]))
+    """A line behind a comment mark, or a footnote whose numbers are not data."""
+    if not cells:
+        return False
+    footnote = "=" in cells[0] and not cells[0].lstrip()[0].isdigit()
+    return bool(_COMMENT.match(cells[0]) or (footnote and STATED_UNCERTAINTY.search(cells[0])))
 
 
 def numeric_places(cells: list[str]) -> tuple[int, ...]:
@@ -130,7 +147,7 @@ def header_among(above: list[Row], shape: Shape, own_names: Collection[str]) -> 
 
 
 def _joined(rows: list[list[str]], spanning: bool) -> list[str]:
-    rows = [[re.sub(r"^(#+|//|[%!] )", "", cell.strip()).strip() for cell in row] for row in rows]
+    rows = [[_uncommented(cell.strip(), i) for i, cell in enumerate(row)] for row in rows]
     if spanning:  # a merged cell has its text in its first column only
         padded = rows[0] + [""] * (len(rows[-1]) - len(rows[0]))
         rows[0] = [*accumulate(padded, _or_left)]
@@ -145,6 +162,12 @@ def _joined(rows: list[list[str]], spanning: bool) -> list[str]:
             heading = f"{heading} ({piece})" if bare_unit else f"{heading} {piece}".strip()
         headings.append(heading)
     return headings
+
+
+def _uncommented(cell: str, index: int) -> str:
+    if cell.startswith("%") and (index or understand(cell).unit == "%"):
+        return cell  # per cent, as in '% error'
+    return re.sub(r"^(#+|//|[%!] )", "", cell).strip()
 
 
 def _or_left(left: str, cell: str) -> str:
@@ -227,5 +250,7 @@ def _body(
             continue
         if len(cells) > width and cells[width - 1] and is_number(cells[width]):
             leave_out("more numbers than headings, as decimal commas can cause", line)
+        elif len(cells) > width and any(cells[width:]) and not numeric_places(cells):
+            yield line, [*cells[: width - 1], ", ".join(filter(None, cells[width - 1 :]))]  # prose
         else:
             yield line, cells if len(cells) == width else (cells + [""] * width)[:width]

@@ -9,7 +9,9 @@ import pandas as pd
 
 from fitlab.datasets.compounds import cas_of
 from fitlab.datasets.dataset import Dataset
+from fitlab.datasets.units import conversion
 from fitlab.errors import DataError, listing, suggestion
+from fitlab.quantities import role_of
 
 
 def compounds_in(data: Dataset) -> list[str]:
@@ -60,6 +62,7 @@ def pooled(parts: list[Dataset]) -> Dataset:
     """One Dataset in which each row keeps its source, its file and its line."""
     if len(parts) == 1:
         return parts[0]
+    parts = [_in_first_units(part, parts) for part in parts]
     files = list(dict.fromkeys(part.source for part in parts))
     spelling = _one_name_each(parts)
     names = list(dict.fromkeys(spelling.values()))
@@ -108,6 +111,27 @@ def pooled(parts: list[Dataset]) -> Dataset:
             for finding in part.warnings
         ),
     )
+
+
+def _in_first_units(part: Dataset, parts: list[Dataset]) -> Dataset:
+    """A user's own columns are not in SI, so they take the unit of the first file that has them."""
+    for name in [name for name in part.columns if role_of(name) is None]:
+        first = next(other for other in parts if name in other.columns)
+        own, wanted = part.units.get(name, ""), first.units.get(name, "")
+        if own == wanted:
+            continue
+        if (change := conversion(own, wanted)) is None:
+            raise DataError(
+                f"{part.source}: {part.columns[name]!r} cannot be converted to the unit of "
+                f"{first.columns[name]!r} in {first.source}. State the unit of {name} in both "
+                "headings, and convert one column if they differ."
+            )
+        converted = {name: part.frame[name] * change[0] + change[1]}
+        if f"u_{name}" in part.frame:
+            converted[f"u_{name}"] = part.frame[f"u_{name}"] * change[0]
+        note = f"{name} was converted from {own} to {wanted}, as in {first.source}."
+        part = replace(part, frame=part.frame.assign(**converted), notes=(*part.notes, note))
+    return part
 
 
 def _one_name_each(parts: list[Dataset]) -> dict[str, str]:

@@ -150,7 +150,16 @@ def _per_mole(data: Dataset, request: Request) -> Dataset:
         keys = {key: molar for key, molar in keys.items() if key in data.frame}
         if not np.all(pd.isna(M)):
             frame = data.frame.assign(**{key: data.frame[key] * M for key in keys})
-            data = replace(data, frame=frame.rename(columns=keys))
+            note = (
+                f"{data.columns[name]!r} is per mass, in {data.units[name]}; it was made molar "
+                f"with {_molar_mass_text(data, M, request)}."
+            )
+            data = replace(
+                data,
+                frame=frame.rename(columns=keys),
+                units={**data.units, name: "kJ/mol"},
+                notes=(*data.notes, note),
+            )
             continue
         cause = (
             f"{data.columns[name]!r} is per mass and the molar mass is unknown. Give --compound "
@@ -166,6 +175,14 @@ def _per_mole(data: Dataset, request: Request) -> Dataset:
             notes=(*data.notes, f"{name} was not read: {cause}"),
         )
     return data
+
+
+def _molar_mass_text(data: Dataset, M: Any, request: Request) -> str:
+    masses = pd.Series(np.atleast_1d(M)).dropna().unique()
+    if len(masses) > 1:
+        return "each row's M"
+    entry = request.constants.get("M") or ("M" not in data.frame and data.constants.get("M"))
+    return f"M = {1000 * masses[0]:.6g} g/mol" + (f" ({entry['source']})" if entry else "")
 
 
 def _one_density(data: Dataset) -> Dataset:

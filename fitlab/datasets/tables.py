@@ -1,6 +1,7 @@
 """Turns a table of text into a Dataset in SI, naming every row that it leaves out."""
 
 import re
+from dataclasses import replace
 from functools import cache
 from typing import Any
 
@@ -11,11 +12,14 @@ from fitlab.datasets.cells import Numbers, contains, decimal_marks, is_number, n
 from fitlab.datasets.columns import Chooser, Column
 from fitlab.datasets.dataset import Dataset
 from fitlab.datasets.density import TWINS
-from fitlab.datasets.layout import Table
-from fitlab.datasets.remarks import coverage_factor, stated_compound, stated_constants
+from fitlab.datasets.footnotes import StatedUncertainties
+from fitlab.datasets.layout import Table, uncalculated_error
+from fitlab.datasets.naming import with_compounds
+from fitlab.datasets.remarks import coverage_factor
 from fitlab.datasets.request import Request, impossible
 from fitlab.datasets.saturation import saturated
 from fitlab.datasets.screening import leave_out_text, leave_out_totals
+from fitlab.datasets.uncertainties import implausible
 from fitlab.datasets.units import Unit, everyday_unit
 from fitlab.errors import DataError, Finding, listing
 from fitlab.files import unguard_cell
@@ -46,6 +50,7 @@ def dataset_from(table: Table, request: Request) -> Dataset:
     for name, column in chosen.items():
         if column.index not in numbers and role_of(name) != "text" and name not in ("cas", "phase"):
             numbers[column.index] = numbers_in(table.columns[column.index], marks)
+    _check_formulas(table, chosen, request)
     leave_out_text(table, numbers)
     if not request.si:
         leave_out_totals(table)
@@ -54,6 +59,17 @@ def dataset_from(table: Table, request: Request) -> Dataset:
     if not len(data):
         raise _no_rows(table)
     return data if request.si else saturated(data, request)
+
+
+def _check_formulas(table: Table, chosen: dict[str, Column], request: Request) -> None:
+    subjects = {c.index: "Hvap" if name.startswith("H ") else name for name, c in chosen.items()}
+    used = {index for index, name in subjects.items() if request.depends_on(name)}
+    for index, lines in table.uncalculated.items():
+        if index < len(table.headings):
+            error = uncalculated_error(f"{table.name}, under {table.headings[index]!r}", lines)
+            if index in used:
+                raise error
+            table.notes.append(str(error))
 
 
 def _holds_numbers(column: np.ndarray) -> bool:
@@ -82,10 +98,11 @@ class _Conversion:
         self.values: dict[str, Any] = {}
         self.headings: dict[str, str] = {}
         self.units: dict[str, str] = {}
+        self.stated = StatedUncertainties(table)
 
     def dataset(self) -> Dataset:
         table = self.table
-        for name, column in self.chosen.items():
+        for name, column in list(self.chosen.items()):
             if role_of(name) == "text" or name in ("cas", "phase"):
                 self.values[name] = self._labels(column.index)
                 self.headings[name] = column.heading.text
@@ -93,25 +110,21 @@ class _Conversion:
                 self._quantity(name, column)
         self._subtract_enthalpies()
         self._keep_other_columns()
-        frame = pd.DataFrame(self.values, copy=False)
-        if "compound" in frame and not self.request.si:
-            frame["compound"] = self._compounds(frame["compound"])
-        frame = frame[self.table.keep].reset_index(drop=True)
-        cas = {}
-        if "cas" in frame and "compound" in frame:
-            cas = dict(frame[["compound", "cas"]].dropna().drop_duplicates().to_numpy())
+        if not any(name.startswith("u_") for name in self.values):
+            self.stated.note_those_in_words()
+        data = Dataset(pd.DataFrame(self.values, copy=False), columns=self.headings)
+        data = with_compounds(data, table, self.request)
+        frame = data.frame[table.keep].reset_index(drop=True)
         above = [line for line, _ in table.remarks]
         if above:
             table.notes.append(f"Passed over the text on {_lines(sorted(above))}.")
-        return Dataset(
-            frame,
-            table.name,
-            table.lines[self.table.keep],
-            columns=self.headings or {name: name for name in frame},
+        return replace(
+            data,
+            frame=frame,
+            source=table.name,
+            lines=table.lines[table.keep],
+            columns=data.columns or {name: name for name in frame},
             units=self.units,
-            constants=stated_constants(table),
-            compound=stated_compound(table),
-            cas=cas,
             notes=tuple(table.notes),
             warnings=tuple(
                 Finding("rows-left-out", f"Left out {_lines(lines)}: {cause}.", tuple(lines))
@@ -147,7 +160,10 @@ class _Conversion:
                     factor[rows], offset[rows] = typed.factor, typed.offset
                 else:  # a footnote's letter, or a word
                     bad[rows] = True
-        values = numbers.values * factor + offset * (not name.startswith("u_"))
+        values, transform = numbers.values, column.heading.transform
+        if transform and not transform.linear and role_of(name):
+            values, spread = transform.undo(values, spread)
+        values = values * factor + offset * (not name.startswith("u_"))
         return np.where(bad, np.nan, values), spread * factor, bad
 
     def _reject(self, name: str, column: Column, rows: np.ndarray, cause: str) -> None:
@@ -170,38 +186,67 @@ class _Conversion:
         gauge = name == "P" and bool((values < 0).any())
         self._reject(name, column, wrong, "an impossible value" + " or gauge pressure" * gauge)
         values[wrong] = np.nan
-        if f"u_{name}" in self.chosen:
-            spread = self._uncertainty(name, values)
-        elif np.isfinite(spread).any():
-            spread = spread / coverage_factor(column.heading, self.table)
+        spread, stated_in = self._spread(name, column, values, spread)
         unit, key = column.unit or _NO_UNIT, name
         label = unit.text
         if name in TWINS and unit.si != unit_of(name):
             values, spread = 1 / values, spread / values**2
             label = "/".join(label.split("/")[::-1])
         elif unit.si == "J/kg":
-            key, label = f"{name}/M", "kJ/mol"
+            key = f"{name}/M"
         self.values[key] = values
         self.headings[name] = column.heading.text or f"column {column.index + 1}"
         if label:
             suits = (typed := everyday_unit(label)) and typed.si == unit_of(name)
-            self.units[name] = label if suits or unit.si == unit_of(name) else unit_of(name)
-        if f"u_{name}" in self.chosen or np.isfinite(spread).any():
-            self.values[f"u_{key}"] = spread
-            self.headings[f"u_{name}"] = self.chosen.get(f"u_{name}", column).heading.text
+            as_read = suits or unit.si in (unit_of(name), "J/kg")
+            self.units[name] = label if as_read else unit_of(name)
+        elif not role_of(name) and column.heading.unit:
+            transform = column.heading.transform
+            self.units[name] = column.heading.text if transform else column.heading.unit
+        if stated_in is not None:
+            self.values[f"u_{key}"], self.headings[f"u_{name}"] = spread, stated_in
 
-    def _uncertainty(self, subject: str, measured: np.ndarray) -> np.ndarray:
-        name = f"u_{subject}"
+    def _spread(
+        self, name: str, column: Column, measured: np.ndarray, in_cells: np.ndarray
+    ) -> tuple[np.ndarray, str | None]:
+        """The standard uncertainty and its heading: from a column, the cells, or a statement."""
+        if f"u_{name}" in self.chosen and (found := self._uncertainty(name, measured)) is not None:
+            return found, self.chosen[f"u_{name}"].heading.text
+        if np.isfinite(in_cells).any():
+            return in_cells / coverage_factor(column.heading, self.table), column.heading.text
+        stated = None if name.startswith("H ") else self.stated.of(name, column, measured)
+        return stated or (in_cells, None)
+
+    def _uncertainty(self, subject: str, measured: np.ndarray) -> np.ndarray | None:
+        name, keep = f"u_{subject}", self.table.keep
         column = self.chosen[name]
         values, _, bad = self._in_si(name, column)
+        size = np.abs(measured) if column.unit and column.unit.si == "relative" else None
+        cause = implausible(
+            column.heading,
+            subject,
+            (values if size is None else values * size)[keep],
+            measured[keep],
+        )
+        if cause and name not in self.request.columns:
+            self.table.notes.append(
+                f"{column.heading.text!r} was not taken as the uncertainty of {subject}: {cause}. "
+                f"If it is one, say --column {name}={column.index + 1}."
+            )
+            del self.chosen[name]
+            return None
         wrong = bad | np.isinf(values) | (values < 0) | (values == 0) & (not self.request.si)
         self._reject(name, column, wrong, "no positive number")
         values[wrong] = np.nan
         if self.request.si and column.heading.text == name:
             return values
-        if column.unit and column.unit.si == "relative":
-            values = values * np.abs(measured)
-        elif column.unit and column.unit.text and not column.heading.unit:
+        if size is not None:
+            values = values * size
+        elif (
+            column.unit
+            and column.unit.text
+            and (column.heading.transform or not column.heading.unit)
+        ):
             self.table.notes.append(f"{column.heading.text!r} was read in {column.unit.text}.")
         return values / coverage_factor(column.heading, self.table)
 
@@ -209,32 +254,21 @@ class _Conversion:
         keys = [key for key in self.values if key.startswith("H ")]
         parts = [self.values.pop(key) for key in keys]
         headings = [self.headings.pop(key.removesuffix("/M")) for key in keys]
-        for key in keys:
-            self.units.pop(key.removesuffix("/M"), None)
+        units = [self.units.pop(key.removesuffix("/M"), "") for key in keys]
         if len(keys) != 2 or keys[0].endswith("/M") != keys[1].endswith("/M"):
             return
         difference = parts[1] - parts[0]
         wrong = difference < 0
         self._reject("Hvap", self.chosen["H vapor"], wrong, "less than the liquid's enthalpy")
         self.values["Hvap" + "/M" * keys[0].endswith("/M")] = np.where(wrong, np.nan, difference)
-        self.headings["Hvap"], self.units["Hvap"] = f"{headings[1]} − {headings[0]}", "kJ/mol"
+        self.headings["Hvap"] = f"{headings[1]} − {headings[0]}"
+        self.units["Hvap"] = units[1] if "/M" in keys[0] else "kJ/mol"
         self.table.notes.append(f"Hvap is {headings[1]!r} less {headings[0]!r}.")
 
     def _labels(self, index: int) -> pd.Series:
         cells = self.table.columns[index]
         clean = cache(lambda text: (unguard_cell(text) if self.request.si else text) or None)
         return pd.Series([clean(text) for text in cells])  # one object for each distinct label
-
-    def _compounds(self, names: pd.Series) -> pd.Series:
-        """One spelling for each name, and a name written once above its rows on each of them."""
-        spellings: dict[str, str] = {}
-        same = {n: spellings.setdefault(n.casefold(), n) for n in names.dropna().unique()}
-        names = names.map(same)
-        filled = names.ffill()
-        if (inherited := (names.isna() & filled.notna()).to_numpy() & self.table.keep).any():
-            lines = _lines(self.table.lines[inherited])
-            self.table.notes.append(f"The compound on {lines} is taken from the row above.")
-        return filled
 
     def _keep_other_columns(self) -> None:
         used = {column.index for column in self.chosen.values()}

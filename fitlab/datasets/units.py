@@ -31,15 +31,16 @@ _SIZES = {
         "kPa kN/m2": 1e3,
         "MPa Mpa": 1e6,
         "bar bars": BAR,
-        "mbar": 100,
+        "mbar mb": 100,
         "atm": ATM,
         "Torr": ATM / 760,
         "mTorr": ATM / 760e3,
+        "micron microns micronHg micronsHg μmHg umHg": _MMHG / 1000,
         "mmHg": _MMHG,
         "cmHg": 10 * _MMHG,
         "inHg": 25.4 * _MMHG,
-        "psia psi lbf/in2": _PSI,
-        "kgf/cm2": 98066.5,
+        "psia psi lbf/in2 lb/in2 lbs/in2 lb/sqin": _PSI,
+        "kgf/cm2 kg/cm2 kp/cm2 ata": 98066.5,  # the technical atmosphere
     },
     "kg": {"kg": 1, "g gm": 1e-3, "lb lbm lbs": _POUND},
     "mol": {"mol mole gmol": 1, "kmol kgmol kgmole": 1e3, "lbmol lbmole": 1e3 * _POUND},
@@ -50,8 +51,8 @@ _SIZES = {
 _OFFSETS = {"°C": 273.15, "°F": 459.67 * 5 / 9}
 _RATIOS = ("m3/mol", "mol/m3", "kg/m3", "m3/kg", "J/mol", "J/kg", "kg/mol")
 _SUPERSCRIPTS = re.compile("[⁻⁰¹²³⁴-⁹]+")
-_PRESSURE = r"(?i)(.*(?:pa|bar|psi|atm|torr|hg))[ ,_(]*"
-_GAUGE = re.compile(_PRESSURE + r"(?:g|gauge|gage|ü)\)?")
+_PRESSURE = r"(?i)(.*(?:pa|bar|psi|atm|torr|hg|/(?:cm|in)\^?2))[ ,_(]*"
+_GAUGE = re.compile(_PRESSURE + r"(?:g|gauge|gage|ü|rel\.?|relative)\)?|atü")
 _ABSOLUTE = re.compile(_PRESSURE + r"(?:a|abs\.?|absolute)\)?")
 _SCALED = re.compile(r"[x×*]? ?(?:10\^|10(?=-)|1[eE])([+-]?\d{1,2})[ *·×]*(\D.*)")
 _VALUE = re.compile(r"([+-]?(?:\d+\.?\d*|\.\d+)(?:[eEdD][+-]?\d+)?)\s*((?![\d.,+_-]).*)")
@@ -161,7 +162,7 @@ def everyday_unit(text: str) -> Unit | None:
     # A wrong code page turns the degree sign into any other character.
     text = re.sub(r"(?i)^(?:deg(?:rees?)?[ ._]*|(?:[^ -~]{1,2}|o) ?(?=[CFR]$))", "", text)
     text = re.sub(r"\^|\*\*|[(){}]", "", text)
-    if match := re.fullmatch(r"(\w+)[ .·⋅∙•*]+([a-zA-Z]+) ?-([13])", text):  # kg m-3
+    if match := re.fullmatch(r"(\w+)[ .·⋅∙•*]+([a-zA-Z]+) ?-([123])", text):  # kg m-3
         text = f"{match[1]}/{match[2]}{match[3].strip('1')}"
     text = re.sub(r"[ _]per[ _]|_(?=[^hH])", "/", text)
     text = re.sub(r"[ _]|(?<=[a-z])-(?=mol)", "", text)
@@ -177,15 +178,38 @@ def _simple(text: str) -> Unit | None:
     return _EVERYDAY.get(text) or _ANY_CASE.get(text.lower())
 
 
+def conversion(source: str, target: str) -> tuple[float, float] | None:
+    """The factor and offset that turn values in one unit into another, of any dimension."""
+    if plain(source) == plain(target):
+        return 1.0, 0.0
+    old, new = everyday_unit(source), everyday_unit(target)
+    if old and new and old.si == new.si:
+        return old.factor / new.factor, (old.offset - new.offset) / new.factor
+    expressions = _expression(source), _expression(target)
+    if not all(expressions):
+        return None
+    try:
+        zero, one = (_registry().Quantity(x, expressions[0]).m_as(expressions[1]) for x in (0, 1))
+    except Exception:  # Pint's parser raises errors of many kinds
+        return None
+    return float(one - zero), float(zero)
+
+
+def _expression(text: str) -> str | None:
+    """Pint evaluates arithmetic, so let only names and one-digit powers reach it."""
+    text = plain(text)
+    expression = re.sub(r"(?<=[a-zA-Z])\^?(-?\d)(?!\w)", r"**\1", text)
+    expression = re.sub(r"[·⋅]|\.(?=[a-zA-Z])", "*", expression)
+    term = r"\(?[^\W\d]\w*(?:\*\*-?\d)?\)?"
+    if len(text) > 60 or not re.fullmatch(rf"(?:1/)?{term}(?:(?: ?[/*] ?| ){term})*", expression):
+        return None
+    return None if is_gauge(text) or text.lower() == "mpa" else expression
+
+
 @lru_cache(maxsize=256)
 def _from_pint(text: str) -> Unit | None:
     text = plain(text)
-    expression = re.sub(r"(?<=[a-zA-Z])\^?(-?\d)(?!\w)", r"**\1", text).replace("·", "*")
-    # Pint evaluates arithmetic, so let only names and one-digit powers reach it.
-    term = r"\(?[^\W\d]\w*(?:\*\*-?\d)?\)?"
-    if len(text) > 60 or not re.fullmatch(rf"{term}(?:(?: ?[/*] ?| ){term})*", expression):
-        return None
-    if is_gauge(text) or text.lower() == "mpa":
+    if (expression := _expression(text)) is None:
         return None
     registry = _registry()
     try:

@@ -17,11 +17,15 @@ from fitlab.datasets.layout import (
     header_among,
     shape_of,
     tabulate,
+    uncalculated_error,
 )
 from fitlab.datasets.request import Request
 from fitlab.errors import DataError, listing
 
 _EXCEL_ROWS = 1_048_576
+_FORMULA = re.compile(
+    rb'<c r="([A-Z]{1,3})(\d+)"([^<>]*)>\s*<f\b(?:[^<>]*/>|[^<>]*>[^<]*</f>)\s*(?:<v>([^<]*))?'
+)
 
 
 def workbook_table(content: bytes, name: str, request: Request) -> Table:
@@ -60,10 +64,13 @@ def _table(sheets: list[Any], name: str, request: Request) -> Table:
             found[sheet] = header_among(above, shape, request.own_names), shape
     understood = [sheet for sheet, (header, _) in found.items() if header and header.merit]
     tables = understood or list(found)
+    for sheet in () if tables else _candidates(sheets, name, request.sheet):
+        if formulas := _uncalculated(sheet):
+            raise uncalculated_error(name, sorted({n for ns in formulas.values() for n in ns}))
     if not tables:
         raise DataError(
-            f"{name} has no rows of numbers{' on that sheet' * (request.sheet is not None)}. If "
-            "its cells are formulas, save it once from a spreadsheet program."
+            f"{name} has no rows of numbers{' on that sheet' * (request.sheet is not None)}. "
+            "fitlab reads a table with one measurement a row."
         )
     if len(tables) > 1:
         raise DataError(
@@ -75,6 +82,9 @@ def _table(sheets: list[Any], name: str, request: Request) -> Table:
     # Cells cannot slip sideways in a sheet, so those beyond the headings are only jottings.
     width = len(header.headings) if header else MOST_COLUMNS
     table = tabulate(name, header, shape, ((n, cells[:width]) for n, cells in _rows(sheet)))
+    for column, lines in _uncalculated(sheet).items():
+        if below := [line for line in lines if line > (header.last_line if header else 0)]:
+            table.uncalculated[column] = below
     if len(sheets) > 1:
         table.notes.append(f"Read the sheet {sheet.title!r}; --sheet chooses another.")
     return table
@@ -89,6 +99,24 @@ def _candidates(sheets: list[Any], name: str, wanted: str | int | None) -> list[
         return chosen
     titles = listing(repr(sheet.title) for sheet in sheets)
     raise DataError(f"{name} has no sheet {wanted!r}. Give --sheet one of {titles}, or its number.")
+
+
+def _uncalculated(sheet: Any) -> dict[int, list[int]]:
+    """By column, the lines of formulas that a program wrote and no spreadsheet has calculated."""
+    from openpyxl.utils import column_index_from_string
+
+    # openpyxl gives either values or formulas; a second pass with it would double the time.
+    with sheet._get_source() as source:
+        xml = source.read()
+    # Some programs store 0 as the value of every formula.
+    all_zero = all(match[4] == b"0" for match in _FORMULA.finditer(xml))
+    zeros = all_zero and sheet.parent.calculation and sheet.parent.calculation.fullCalcOnLoad
+    found: dict[int, list[int]] = {}
+    for match in _FORMULA.finditer(xml):
+        if zeros or not (match[4] or b't="str"' in match[3]):
+            column = column_index_from_string(match[1].decode()) - 1
+            found.setdefault(column, []).append(int(match[2]))
+    return found
 
 
 def _rows(sheet: Any) -> Iterator[Row]:

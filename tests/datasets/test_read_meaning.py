@@ -8,15 +8,6 @@ from fitlab.datasets.units import from_si
 from fitlab.errors import DataError
 
 
-@pytest.fixture
-def table(tmp_path):
-    def read_text(text, **options):
-        (tmp_path / "data.txt").write_text(text, encoding="utf-8")
-        return read(tmp_path / "data.txt", **options)
-
-    return read_text
-
-
 @pytest.mark.parametrize(
     ("heading", "quantity", "expected"),
     [
@@ -47,7 +38,7 @@ def test_headings_as_people_write_them(table, heading, quantity, expected):
     "heading",
     [
         *["1/T (1/K)", "ln(P/kPa)", "t (s)", "V (mL)", "Tm (K)", "Room temperature (°C)", "n"],
-        *["Pcalc (kPa)", "ΔP (kPa)", "10^3 P/kPa", "Expansivity (1/K)", "Modulus (MPa)"],
+        *["Pcalc (kPa)", "ΔP (kPa)", "Expansivity (1/K)", "Modulus (MPa)"],
         *["rhov (kg/m3)", "Density (v, mol/l)", "Vapor density (kg/m3)", "Enthalpy (kJ/mol)"],
     ],
 )

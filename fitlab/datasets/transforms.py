@@ -1,0 +1,117 @@
+"""Finds a factor, logarithm or reciprocal in a heading, so that none is taken for the quantity."""
+
+import re
+from dataclasses import dataclass, replace
+from typing import Literal
+
+import numpy as np
+
+from fitlab.datasets.units import Unit, everyday_unit
+
+_POWER = r"10(?:\^|\*\*)(?:\([+-]?\d{1,2}\)|[+-]?\d{1,2})|1[eE][+-]?\d{1,2}"
+_NUMBER = rf"(?:(?P<power>{_POWER})|10-\d{{1,2}}|10{{1,9}}|0\.0{{0,9}}1)(?![\d.]| ?%)"
+_TIMES = r"(?:[·⋅∙•*×]|(?<![a-zA-Z]{2})[xX])"
+_OF = r"(?=[ _(\[]|(?:[ptvd]|rho|ρ)(?:sat|vap|s|v)?(?![a-z]))"
+_LOGARITHM = re.compile(rf"(?i)(?:(ln|log_?e)|log_?10|lg){_OF}[ _]*(.+)")
+_INVERSE_T = re.compile(
+    rf"\(?(?:(?P<number>{_NUMBER}|1) ?{_TIMES}? ?)?(?:K? ?/ ?\(?T(?:/K)?\)?|T\^?-1)\)?"
+    r"(?:[/,(\[ ]+(?:1/K|K\^?-1|K)[)\]]?)?"
+)
+_FUNCTION = re.compile(
+    rf"(?i)(?<![^\W\d_])(?:ln|log_?(?:\d*|e)){_OF}|^\W*lg{_OF}|sqrt|√|reciprocal|inverse"
+    rf"|^\(?(?:{_NUMBER}|1) ?K? ?/|^\w+\^-1"
+    r"|^10[1-9][ ·*×]"  # 10³ that lost its superscript
+    r"|10\^(?!\(?[+-]?\d{1,2}(?![\d.]))"  # a power that cannot be read
+)
+
+
+@dataclass(frozen=True)
+class Transform:
+    """What was done to a quantity. With `factor`, the column holds factor × quantity / unit.
+
+    An 'unclear factor' may belong to the quantity or to the unit; 'unclear' is any other function.
+    """
+
+    kind: Literal["factor", "ln", "log10", "reciprocal", "unclear factor", "unclear"]
+    factor: float = 1.0
+
+    @property
+    def linear(self) -> bool:
+        return self.kind.endswith("factor")
+
+    def objection(
+        self, name: str, written: str, unit: Unit | None, restated: bool
+    ) -> tuple[str, str] | None:
+        """Why the quantity cannot be had back, and the way out. `restated`: --unit gave another."""
+        if self.kind == "unclear" or (self.kind == "reciprocal" and unit and unit.offset):
+            return (
+                f"holds a function of {name} that the heading does not state in full",
+                f"Add a column of {name} itself, or head this one like ln(p/kPa), log10(p/bar) "
+                "or 1000 K/T",
+            )
+        if self.kind == "unclear factor" and not restated and (unit or not written):
+            power, base = round(np.log10(self.factor)), written or "UNIT"
+            return (
+                "has a factor that could belong to the quantity or to its unit",
+                f'Say what the numbers are in: --unit {name}="1e{power} {base}" or '
+                f'--unit {name}="1e{-power} {base}"',
+            )
+        return None
+
+    def scaled(self, unit: Unit) -> Unit:
+        """The unit that the numbers under a factor are in."""
+        text = f"1e{-round(np.log10(self.factor))} {unit.text}".strip()
+        return replace(unit, text=text, factor=unit.factor / self.factor)
+
+    def undo(self, values: np.ndarray, spread: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The quantity and its ± part from those of its logarithm or reciprocal."""
+        if self.kind == "reciprocal":
+            return self.factor / values, self.factor * spread / values**2
+        base = np.log(10) if self.kind == "log10" else 1.0
+        return np.exp(base * values), np.exp(base * values) * base * spread
+
+
+def peel(text: str) -> tuple[Transform | None, str]:
+    """The transform that a heading states, and the heading without it."""
+    if match := _LOGARITHM.fullmatch(text):
+        inner = re.sub(r"^[(\[]((?:[^()\[\]]|[(\[][^()\[\]]*[)\]])*)[)\]]", r"\1", match[2])
+        if peel(inner)[0] or re.search(r"\+| - ", inner):
+            return Transform("unclear"), inner
+        return Transform("ln" if match[1] else "log10"), re.sub(r"/ ?1 (?=\w)", "/", inner)
+    if match := _INVERSE_T.fullmatch(text):
+        inner = "T (K)" if "K" in text else "T"
+        return Transform("reciprocal", _value(match["number"] or "1")), inner
+    if match := re.fullmatch(r"1 ?/ ?(?:ρ|rho|d)[ /]*(.+)", text):
+        unit = everyday_unit(match[1].strip("[]"))
+        if unit and unit.si == "m3/kg":  # a specific volume, which its unit tells
+            return None, text
+    if _FUNCTION.search(text):
+        return Transform("unclear"), text
+    return _factor(text)
+
+
+def _factor(text: str) -> tuple[Transform | None, str]:
+    for match in re.finditer(rf"(?<![\d.]){_NUMBER}", text):
+        left, right = text[: match.start()], text[match.end() :]
+        sign = re.search(rf" ?(?:{_TIMES}|/) ?$", left)
+        opens = not left.strip("(")
+        if not (match["power"] or sign or opens or re.fullmatch(r".*\( ?\)", left + right[:1])):
+            continue  # as in Pt100
+        after_name = re.search(rf"(?:[/(\[,:] ?{_TIMES}? ?|_)$", left) or not (sign or opens)
+        ends = (right.rstrip("]"), re.split(r"[)\],;]", right)[0])
+        if after_name and any(everyday_unit(match[0] + end) for end in ends):
+            continue  # part of the unit, as in p/10^5 Pa
+        if opens:
+            right = re.sub(r"^ ?(?:[·⋅∙•*×]|x )? ?", "", right)
+        inner = (left[: sign.start()] if sign else left) + right
+        inner = re.sub(r"^\((.+?)\)(?= ?/)", r"\1", inner).strip()
+        if not inner:
+            break
+        divides = sign and "/" in sign[0]
+        kind: Literal["factor", "unclear factor"] = "unclear factor" if divides else "factor"
+        return Transform(kind, _value(match[0])), inner
+    return None, text
+
+
+def _value(number: str) -> float:
+    return float(re.sub(r"^10(?:\^|\*\*|(?=-))", "1e", re.sub("[()]", "", number)))
