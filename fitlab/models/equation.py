@@ -124,7 +124,7 @@ class Model:
         if self.built_in:
             return
         rows = dict(
-            zip(self.inputs, np.broadcast_arrays(*map(arguments.get, self.inputs)), strict=True)
+            zip(self.inputs, np.broadcast_arrays(*(arguments[n] for n in self.inputs)), strict=True)
         )
         rows = {name: np.ravel(column)[:200] for name, column in rows.items()}
         whole = self.values({**arguments, **rows})

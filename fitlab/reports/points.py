@@ -82,6 +82,7 @@ class Units:
 
     def __init__(self, points: Points | None, asked: Mapping[str, str] | None = None) -> None:
         self._units = {name: unit_for(unit, name).text for name, unit in (asked or {}).items()}
+        self._labels = dict(points.data.units) if points else {}
         for name, unit in [*(points.data.units.items() if points else ()), *_READABLE.items()]:
             # A file may have given a quantity on another basis, such as J/g.
             with suppress(DataError):
@@ -89,7 +90,10 @@ class Units:
 
     def of(self, name: str) -> str:
         """'cm³/mol'."""
-        return re.sub(r"(?<=m|t)3", "³", self._units.get(name, unit_of(name)))
+        return re.sub(r"(?<=m|t)3", "³", self._units.get(name, unit_of(name) or self._own(name)))
+
+    def _own(self, name: str) -> str:
+        return "" if role_of(name) else self._labels.get(name, "")
 
     def convert(self, name: str, values: Any) -> Array:
         """From SI. The name `u_P` converts a difference in P."""
@@ -109,4 +113,4 @@ class Units:
     def title(self, name: str) -> str:
         """'Temperature, T / °C'."""
         known = QUANTITIES.get(name)
-        return f"{known.label.capitalize()}, {self.symbol(name)}" if known else name
+        return f"{known.label.capitalize()}, {self.symbol(name)}" if known else self.symbol(name)

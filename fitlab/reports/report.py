@@ -11,7 +11,7 @@ import pandas as pd
 from fitlab import files
 from fitlab.errors import DataError, DomainError
 from fitlab.fitting.statistics import percent_deviation
-from fitlab.quantities import role_of, unit_of
+from fitlab.quantities import role_of
 from fitlab.reports.blocks import (
     Block,
     Facts,
@@ -53,8 +53,7 @@ def _sections(one: ParameterSet, level: int) -> Iterator[Block]:
     yield Heading("Equation and coefficients", level)
     equation, *rest = described(mapping)
     yield equation
-    names = (one.model.predicts, *one.model.inputs)
-    if units := ", ".join(f"{name} in {unit_of(name)}" for name in names if unit_of(name)):
+    if units := ", ".join(f"{name} in {unit}" for name, unit in one.units.items()):
         yield Paragraph(f"Units, where the equation names no other: {units}.", "note")
     yield from rest
     if one._spread and len(one._spread.order) > 1:

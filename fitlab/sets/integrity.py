@@ -10,7 +10,7 @@ from fitlab.errors import FitlabError, FitlabWarning, SetError, listing
 from fitlab.models.derivatives import differentiate
 from fitlab.models.equation import Array, Model, Value
 from fitlab.models.registry import models_named
-from fitlab.quantities import unit_of, with_unit
+from fitlab.quantities import role_of, unit_of, with_unit
 from fitlab.sets.inputs import as_input
 from fitlab.sets.text import damaged
 
@@ -43,7 +43,7 @@ def check(mapping: Mapping[str, Any], model: Model, place: object) -> None:
     if extra := sorted({*mapping.get("constants", ()), *mapping.get("range", ())} - takes):
         raise damaged(place, f"{model.name} has no input {listing(extra)}")
     for name, unit in mapping.get("units", {}).items():
-        if unit != unit_of(name):
+        if role_of(name) and unit != unit_of(name):
             raise damaged(place, f"it gives {name} in {unit}, but every set is in SI")
     if stated := mapping.get("scatter", {}).get("stated"):
         along, at, sigma = stated["along"], stated["at"], stated["sigma"]

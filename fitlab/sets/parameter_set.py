@@ -13,7 +13,7 @@ import numpy as np
 from fitlab.errors import Finding, SetError
 from fitlab.frozen import Frozen, freeze, thaw
 from fitlab.models.equation import Model
-from fitlab.quantities import unit_of
+from fitlab.quantities import role_of, unit_of
 from fitlab.sets import integrity, text
 from fitlab.sets.curve import Curve
 from fitlab.sets.schema import faults, schema
@@ -54,6 +54,11 @@ class ParameterSet(Curve):
     def parameters(self) -> Frozen:
         """For each coefficient its value and, if it was fitted, stderr, low and high."""
         return self._mapping["parameters"]
+
+    @property
+    def units(self) -> Frozen:
+        """Of the inputs and the result: SI, or for a user's own quantity what its file said."""
+        return self._mapping.get("units", Frozen())
 
     @property
     def statistics(self) -> Frozen:
@@ -142,6 +147,8 @@ def assemble(
         {**point, model.predicts: model.evaluate(curve._arguments((), point, warn=False))}
         for point in check_inputs
     ]
+    own = blocks.get("data", {}).get("units", {})
+    units = {n: unit_of(n) if role_of(n) else own.get(n) for n in (model.predicts, *model.inputs)}
     mapping = {
         "format": text.FORMAT,
         "name": curve.name,
@@ -149,7 +156,7 @@ def assemble(
         "model": model.name,
         "equation": model.equation,
         "compound": curve.compound,
-        "units": {n: unit_of(n) for n in (model.predicts, *model.inputs) if unit_of(n)},
+        "units": {name: unit for name, unit in units.items() if unit},
         "constants": curve.constants,
         "compound_constants": curve.compound_constants or None,
         "range": curve.range,

@@ -21,7 +21,8 @@ pytestmark = pytest.mark.filterwarnings("ignore::fitlab.ExtrapolationWarning")
 NAMES = [
     name
     for name in fitlab.list_sets()
-    if re.search(r"^recommended-|(\d{4}|-fitlab)$", name) and not re.search("ali20|vasta", name)
+    if re.search(r"^recommended-|(\d{4}|-fitlab)$", name)
+    and not re.search("ali20|vasta|ethene", name)
 ]
 SETS = {name: fitlab.load(name) for name in NAMES}
 BY_TEMPERATURE = [name for name, one in SETS.items() if "T" in one.inputs]

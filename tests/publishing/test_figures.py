@@ -201,3 +201,12 @@ def test_another_ending_is_refused(tmp_path):
 def test_bad_options_say_the_way_out(ethanol, options, message):
     with pytest.raises(fitlab.FitlabError, match=message):
         ethanol.plot(**options)
+
+
+def test_the_unit_of_a_users_own_quantity_is_published(tmp_path):
+    file = tmp_path / "tension.csv"
+    file.write_text("T (K),gamma (mN/m)\n280,74.7\n300,71.7\n320,68.5\n340,65.0\n")
+    model = fitlab.model(lambda T, *, a, b: a - b * T, name="tension", predicts="gamma")
+    saved = fitlab.load(fitlab.fit(model, file).save(tmp_path).path)
+    assert saved.plot().axes[0].get_ylabel() == "gamma / (mN/m)"
+    assert "gamma in mN/m" in fitlab.export(saved, "markdown") and fitlab.verify(saved)

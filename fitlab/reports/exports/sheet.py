@@ -125,7 +125,7 @@ class Sheet:
         return self.markup.number(shown) + " (open)" * (end in entry.get("open", {}))
 
     def _unit(self, name: str) -> str:
-        unit = self.units.get(name, unit_of(name))
+        unit = self.units.get(name, self.one.units.get(name, unit_of(name)))
         return self.markup.unit(unit) if unit else ""
 
     def _titled(self, name: str) -> str:
