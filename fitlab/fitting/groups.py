@@ -66,7 +66,7 @@ class Groups:
         classes = np.floor(2 * np.log2(self.sizes))
         for size_class in np.unique(classes[chosen]):
             alike = np.flatnonzero(chosen & (classes == size_class))
-            for part in in_passes(len(alike), self.sizes[alike].max()):
+            for part in in_passes(len(alike), int(self.sizes[alike].max())):
                 sizes = self.sizes[alike[part], None]
                 places = np.arange(sizes.max())
                 rows = self.order[self.firsts[alike[part], None] + np.minimum(places, sizes - 1)]

@@ -9,7 +9,7 @@ import numpy as np
 from fitlab.fitting.objective import Objective
 from fitlab.fitting.stacked import TOLERANCE, Solution, joined, minimise, project
 from fitlab.fitting.structure import structure
-from fitlab.models.equation import Array, resolve
+from fitlab.models.equation import Array, Value, resolve
 
 _SEARCH_ROWS = 400
 _MOST_CELLS = 2_000_000
@@ -111,7 +111,7 @@ def _guesses(objective: Objective, j: int, count: int, rng: np.random.Generator)
     """Values of the sizes that the data suggest, for a coefficient of which nothing is known."""
     columns = [np.atleast_2d(objective.known[name]) for name in objective.model.inputs]
     columns = [x for x in columns if x.dtype.kind == "f"] or [np.ones((1, 1))]
-    sizes = [1.0, 1.0, np.abs(objective.observed).max(axis=1)]
+    sizes: list[Value] = [1.0, 1.0, np.abs(objective.observed).max(axis=1)]
     for x in columns:
         for size in (np.abs(x).mean(axis=1), np.ptp(x, axis=1) / 4):
             size = np.where(size > 0, size, 1.0)
