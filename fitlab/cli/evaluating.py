@@ -59,6 +59,10 @@ def evaluate(
         from fitlab.fitting.gathering import inputs_in
 
         needs = [name for name in one.inputs if name not in given]
+        if not needs:
+            raise DataError(
+                f"Every input is given, so {file} would be ignored. Drop one or the other."
+            )
         given |= inputs_in(
             common.read_files([file], needs, compound, None, columns, units, sheet), needs
         )

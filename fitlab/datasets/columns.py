@@ -206,7 +206,8 @@ class Chooser:
         elif transform and (unclear := transform.objection(name, heading.unit, unit, restated)):
             self._doubt(name, f"{title} {unclear[0]}", unclear[1])
         elif unit is None and not text:
-            self._doubt(name, f"{title} has no unit", f"State it, for example {flag}")
+            whole = ", or --unit SI if all are in SI" * (heading.text == name)
+            self._doubt(name, f"{title} has no unit", f"State it, for example {flag}{whole}")
         elif unit is None:
             cause, way_out = f"in {title}, {objection(text, name)}", f"State the unit, as in {flag}"
             if find_unit(text) and not (given or self.request.asks_for(name)):

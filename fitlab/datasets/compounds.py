@@ -8,8 +8,17 @@ from typing import Any
 from fitlab.datasets.refrigerants import refrigerant_cas
 from fitlab.errors import DataError
 
-_LOOKED_UP = ("Tc", "Pc", "Tb", "omega", "Vc", "Zc")
-_ESTIMATES = {"JOBACK", "WILSON_JASPERSON", "FEDORS", "ACENTRIC_DEFINITION"}
+_IN_CHEMICALS = {name: name for name in ("Tb", "Tc", "Pc", "Vc", "Zc", "omega")}
+_IN_CHEMICALS |= {"Ttriple": "Tt", "Ptriple": "Pt"}
+LOOKED_UP = (*_IN_CHEMICALS, "M")
+_ESTIMATES = {
+    "JOBACK",
+    "WILSON_JASPERSON",
+    "FEDORS",
+    "ACENTRIC_DEFINITION",
+    "MELTING",
+    "DEFINITION",
+}
 # These compilations fill their gaps with estimates and do not mark them.
 _PARTLY_ESTIMATED = {"PSRK", "PINAMARTINES", "YAWS"}
 _ELEMENTS = {"H2", "D2", "N2", "O2", "F2", "Cl2", "Br2", "He", "Ne", "Ar", "Kr", "Xe"}
@@ -43,7 +52,7 @@ class Compound:
 
 
 def lookup(name_or_cas: str) -> Compound:
-    """Tc, Pc, Tb, omega, Vc, Zc and M of a compound, as far as they are tabulated.
+    """Tc, Pc, Tb, omega, Vc, Zc, M and the triple point, as far as they are tabulated.
 
     Group-contribution estimates are left out. A label such as "A", a code other than a
     refrigerant number, or a formula or name that several isomers share, is refused.
@@ -184,11 +193,14 @@ def _constants(cas: str, grams_per_mole: float) -> tuple[tuple[str, float, str],
     import chemicals
 
     library = f"chemicals {chemicals.__version__}"
-    found = []
-    for name in _LOOKED_UP:
-        methods = [m for m in getattr(chemicals, f"{name}_methods")(cas) if m not in _ESTIMATES]
+    found = {}
+    for name, theirs in _IN_CHEMICALS.items():
+        methods = [m for m in getattr(chemicals, f"{theirs}_methods")(cas) if m not in _ESTIMATES]
         if methods:
-            value = float(getattr(chemicals, name)(cas, method=methods[0]))
+            value = float(getattr(chemicals, theirs)(cas, method=methods[0]))
             caution = " (may be an estimate)" * (methods[0] in _PARTLY_ESTIMATED)
-            found.append((name, value, f"{library}, {methods[0]}{caution}"))
-    return (*found, ("M", grams_per_mole / 1000, f"{library}, formula"))
+            found[name] = (name, value, f"{library}, {methods[0]}{caution}")
+    # Tables give carbon dioxide's sublimation point as its Tb, but no liquid boils there.
+    if {"Tb", "Ttriple"} <= found.keys() and found["Tb"][1] < found["Ttriple"][1]:
+        del found["Tb"]
+    return (*found.values(), ("M", grams_per_mole / 1000, f"{library}, formula"))

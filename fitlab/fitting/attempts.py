@@ -19,7 +19,7 @@ from fitlab.models.equation import Array, Model
 from fitlab.quantities import QUANTITIES, role_of
 from fitlab.sets.composed import is_at_boiling_point
 from fitlab.sets.curve import Curve
-from fitlab.sets.inputs import ranged
+from fitlab.sets.inputs import SLACK, ranged
 
 _NOT_AT_TB = "It holds only at the normal boiling point, and these rows are not all there."
 
@@ -192,7 +192,7 @@ def _extrapolation(curve: Curve, inputs: Mapping[str, Array], covered: Array) ->
     beyond = {}
     for name, span in curve.range.items():
         values = ranged(name, inputs)
-        beyond[name] = covered & ~np.isclose(values, values.clip(*span), rtol=1e-9, atol=0)
+        beyond[name] = covered & ~np.isclose(values, values.clip(*span), rtol=SLACK, atol=0)
     names = [name for name, rows in beyond.items() if rows.any()]
     count = np.any([*beyond.values()], axis=0).sum()
     return [f"It is extrapolated in {listing(names)} on {count} of the rows."] if names else []

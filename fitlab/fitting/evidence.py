@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from fitlab.datasets.compounds import identify
+from fitlab.datasets.compounds import LOOKED_UP, identify
 from fitlab.datasets.dataset import Dataset
 from fitlab.datasets.density import TWINS
 from fitlab.errors import DataError, listing
-from fitlab.fitting.gathering import LOOKED_UP, Entries, gather
+from fitlab.fitting.gathering import Entries, gather
 from fitlab.models.equation import Array
 from fitlab.models.registry import list_models
 from fitlab.quantities import QUANTITIES, R, role_of

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from fitlab.datasets.compounds import lookup
+from fitlab.datasets.compounds import LOOKED_UP, lookup
 from fitlab.datasets.dataset import Dataset
 from fitlab.datasets.density import TWINS, with_density
 from fitlab.datasets.pooling import compounds_in, selected
@@ -19,7 +19,6 @@ from fitlab.models.equation import Array, Model
 from fitlab.quantities import QUANTITIES, role_of, with_unit
 
 Entries = Mapping[str, Mapping[str, Any]]
-LOOKED_UP = ("Tb", "Tc", "Pc", "Vc", "Zc", "omega", "M")
 
 
 @dataclass(frozen=True, eq=False)
@@ -204,7 +203,7 @@ def require(gathered: Gathered, model: Model) -> None:
     raise DataError(
         f"{model.name} needs {labelled}, but {source} has only {listing(columns) or 'no columns'}."
         f"{suggestion(missing[0], columns)} Name the column with --column {missing[0]}=HEADING, "
-        "or rename it."
+        "or see `fitlab models` for a model of what the data hold."
     )
 
 

@@ -11,6 +11,7 @@ from fitlab.fitting.intervals import Errors, open_sides
 from fitlab.fitting.problem import Problem
 from fitlab.frozen import Frozen, freeze
 from fitlab.models.equation import Array
+from fitlab.sets.inputs import ranged, reduced_names
 from fitlab.sets.parameter_set import ParameterSet, assemble
 from fitlab.sets.spread import Spread
 from fitlab.sets.student import multiplier
@@ -25,8 +26,7 @@ _MOST_LINES = 1000
 def ranges(problem: Problem) -> Frozen:
     columns = {name: problem.columns[name] for name in problem.model.inputs}
     spans = {name: x for name, x in columns.items() if x.ndim and x.dtype.kind == "f"}
-    if "T" in columns and "Tc" in spans:
-        spans["Tr"] = columns["T"] / columns["Tc"]
+    spans |= {name: ranged(name, columns) for name in reduced_names(spans)}
     return Frozen({name: (float(x.min()), float(x.max())) for name, x in spans.items()})
 
 

@@ -10,7 +10,7 @@ from fitlab.display import Plotted
 from fitlab.errors import DataError, listing, suggestion
 from fitlab.frozen import Columns, Frozen
 from fitlab.models.equation import Array, Model, Value
-from fitlab.quantities import ATM, role_of
+from fitlab.quantities import ATM, QUANTITIES, role_of
 from fitlab.sets import derived
 from fitlab.sets.inputs import as_input, doubts
 from fitlab.sets.spread import Spread
@@ -111,7 +111,9 @@ class Curve(Plotted):
                     hint += f" For another temperature, use {self.name}+watson." * scaled
                 raise DataError(f"{takes}, not {name}.{hint if 'P' not in self.inputs else ''}")
         if missing := [name for name in self.inputs if name not in given]:
-            raise DataError(f"{takes}. Give {listing(f'{name}=…' for name in missing)}.")
+            labels = (f" ({QUANTITIES[n].label})" if role_of(n) else "" for n in missing)
+            wanted = (f"{name}=…{label}" for name, label in zip(missing, labels, strict=True))
+            raise DataError(f"{takes}. Give {listing(wanted)}.")
         arguments: dict[str, Array] = {
             name: as_input(name, given[name] if name in given else self.constants[name]["value"])
             for name in self.model.inputs

@@ -1,6 +1,6 @@
 """Checks the inputs of an evaluation: their names, their values, and a set's range."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -11,7 +11,8 @@ from fitlab.quantities import QUANTITIES, role_of, unit_of, with_unit
 
 Ranges = Mapping[str, Sequence[float]]
 
-_REDUCED_BY = {"Tr": "Tc", "T/Tb": "Tb"}
+REDUCED_BY = {"Tr": "Tc", "T/Tb": "Tb"}
+SLACK = 1e-6  # of a range: its ends, rounded or through a unit, still lie inside
 _USUAL = {"Pc": (5e4, 2e9), "Vc": (1e-5, 2e-2), "M": (1e-3, 2.0)}
 
 
@@ -48,9 +49,14 @@ def _wanted(name: str) -> str:
     return "finite number" if _sign(name) == "any" else f"finite, {_sign(name)} number"
 
 
+def reduced_names(inputs: Collection[str]) -> list[str]:
+    """The reduced temperatures that can be formed from these inputs."""
+    return [name for name, by in REDUCED_BY.items() if "T" in inputs and by in inputs]
+
+
 def ranged(name: str, inputs: Mapping[str, Value]) -> Value:
     """What a range of this name limits: an input, or a reduced temperature."""
-    return inputs[name] if name in inputs else inputs["T"] / inputs[_REDUCED_BY[name]]
+    return inputs[name] if name in inputs else inputs["T"] / inputs[REDUCED_BY[name]]
 
 
 def outside(ranges: Ranges, inputs: Mapping[str, Value]) -> list[str]:
@@ -58,7 +64,7 @@ def outside(ranges: Ranges, inputs: Mapping[str, Value]) -> list[str]:
     phrases = []
     for name, (low, high) in ranges.items():
         values = np.asarray(ranged(name, inputs))
-        slack = 1e-9 * max(abs(low), abs(high))
+        slack = SLACK * max(abs(low), abs(high))
         if values.size and (
             (worst := values.min()) < low - slack or (worst := values.max()) > high + slack
         ):

@@ -11,7 +11,7 @@ from fitlab.models.derivatives import differentiate
 from fitlab.models.equation import Array, Model, Value
 from fitlab.models.registry import models_named
 from fitlab.quantities import role_of, unit_of, with_unit
-from fitlab.sets.inputs import as_input
+from fitlab.sets.inputs import as_input, reduced_names
 from fitlab.sets.text import damaged
 
 
@@ -39,7 +39,7 @@ def check(mapping: Mapping[str, Any], model: Model, place: object) -> None:
         )
     if extra := sorted(names - {*model.coefficients}):
         raise damaged(place, f"{model.name} has no coefficient {listing(extra)}")
-    takes = {*model.inputs, *(["Tr"] if {"T", "Tc"} <= {*model.inputs} else [])}
+    takes = {*model.inputs, *reduced_names(model.inputs)}
     if extra := sorted({*mapping.get("constants", ()), *mapping.get("range", ())} - takes):
         raise damaged(place, f"{model.name} has no input {listing(extra)}")
     for name, unit in mapping.get("units", {}).items():

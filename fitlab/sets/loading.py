@@ -86,17 +86,20 @@ def _only_published(model: str) -> Path | None:
     if len(found) > 1:
         raise SetError(
             f"{model} is a model with {len(found)} published sets. Choose from "
-            f"{listing(folder.name for folder in found)}."
+            f"{listing((folder.name for folder in found), 6)}."
         )
     general = found and "-" not in found[0].name.removeprefix(f"{model}-")
     return found[0] if general else None
 
 
 def _not_found(place: str) -> SetError:
-    if models_named(place):
+    kin = listing((name for name in list_sets() if name.startswith(f"{place}-")), 6)
+    if models_named(place) or kin:
+        to_fit = f", only a model: make one with `fitlab fit {place} FILE --save sets`"
         return SetError(
-            f"There is no parameter set {place!r}, only a model. Make one with `fitlab fit {place} "
-            "FILE --save sets`, or choose from `fitlab list`."
+            f"There is no parameter set {place!r}{to_fit * bool(models_named(place))}."
+            + (f" Bundled sets include {kin}." if kin else "")
+            + " To scale a heat from Tb, write chen+watson." * (place == "watson")
         )
     if (base := place.partition("+")[0]) != place and (base in list_sets() or models_named(base)):
         return SetError(

@@ -115,10 +115,10 @@ def from_mapping(
     frozen = freeze(dict(mapping))
     spread = None
     if "covariance" in mapping:
-        if not {"scatter", "fit"} <= {*mapping}:
-            raise text.damaged(place, "it has a covariance, but no `scatter` or `fit`")
         factor = integrity.factor_of(mapping, place)
-        spread = Spread(frozen.covariance.order, factor, frozen.scatter, frozen.fit.level)
+        if scatter := frozen.get("scatter") or _implied_scatter(frozen, model):
+            level = frozen.get("fit", {}).get("level", 0.95)
+            spread = Spread(frozen.covariance.order, factor, scatter, level)
     return ParameterSet(
         name=mapping["name"],
         model=model,
@@ -132,6 +132,17 @@ def from_mapping(
         _mapping=frozen,
         _rows=rows,
     )
+
+
+def _implied_scatter(mapping: Frozen, model: Model) -> dict[str, Any] | None:
+    """For a set written without `scatter`: what the statistics of a plain fit say of it."""
+    fit, statistics = mapping.get("fit", {}), mapping.get("statistics", {})
+    rss, dof = statistics.get("rss") or 0, statistics.get("dof") or 0
+    plain = fit.get("loss") == "linear" and "cluster" not in fit and fit["weights"] != "uncertainty"
+    if not (plain and rss > 0 and dof >= 1):
+        return None
+    log = fit["weights"] == "relative" and model.scale == "log"
+    return {"deviations": "log" if log else fit["weights"], "scale": (rss / dof) ** 0.5, "dof": dof}
 
 
 def assemble(

@@ -108,6 +108,16 @@ def test_eval_turns_molar_results_into_those_per_mass(run):
     assert "M=" in run("eval tyn-calus-tyn1975 Vc=3e-4 --in g/cm3", 2).err
 
 
+def test_the_recommended_vapor_pressure_warns_below_the_boiling_point(run):
+    line = "eval recommended-vapor-pressure --compound methanol T="
+    assert "T/Tb" in run(f"{line}298.15").err and "Warning" not in run(f"{line}400").err
+
+
+def test_the_triple_point_is_looked_up(run):
+    constants = run("fit velasco run.csv --compound ethanol --json")["constants"]
+    assert constants["Ttriple"]["value"] == pytest.approx(159, abs=0.2)
+
+
 def test_an_export_never_replaces_the_measurements(run):
     run("fit antoine run.csv --save sets --name psat")
     before = Path("run.csv").read_bytes()
@@ -186,6 +196,9 @@ def test_by_compound_goes_on_past_a_bad_one(run):
         ("eval hankinson-thomson-argon T=100 T=110", "twice"),
         ("derive hankinson-thomson-argon", "vapor pressure"),
         ("eval chen T=300 --compound toluene", "chen-chen1965+watson"),
+        ("eval recommended-vapor-pressure T=230 --compound CO2", "Give Tb="),
+        ("eval riedel T=300", "riedel-hvap-riedel1954"),
+        ("eval hankinson-thomson-argon T=100 --file run.csv", "ignored"),
         ("eval velasco T=300", "only a model"),
         ("show chen+watson", "composed method"),
         ("refit kemm", "Did you mean kemme"),

@@ -49,8 +49,10 @@ def test_the_table_holds_what_fits_and_sets_give_alone(benzene):
 def test_other_properties_and_what_a_method_lacks_are_told(benzene):
     assert benzene.quantity == "P"
     assert any("V and Hvap" in note for note in benzene.notes)
-    assert "Ttriple" in benzene.skipped["velasco"]
-    assert "triple-point" in str(benzene)
+    assert "velasco" in benzene.table.index
+    unnamed = fitlab.compare(fluid("Benzene", "P"), methods=["antoine", "velasco"])
+    assert "Ttriple" in unnamed.skipped["velasco"]
+    assert "triple-point" in str(unnamed)
 
 
 def test_a_compounds_set_is_ranked_on_that_compound_only(benzene):

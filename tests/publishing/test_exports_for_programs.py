@@ -3,6 +3,7 @@ import io
 import json
 import subprocess
 import sys
+import warnings
 from dataclasses import replace
 
 import numpy as np
@@ -216,3 +217,14 @@ def test_json_loads_as_a_set(named, tmp_path):
     again = fitlab.load(fitlab.export(named, "json", tmp_path / "a.json"))
     assert again.to_dict() == named.to_dict()
     assert again.predict(320.0) == named.predict(320.0)
+
+
+def test_an_exported_function_warns_where_its_set_does():
+    module = {}
+    exec(fitlab.export("recommended-vapor-pressure", "python"), module)
+    methanol = {"Tb": 337.6, "Tc": 513.4, "Pc": 8.2e6}
+    with warnings.catch_warnings(record=True, action="always") as told:
+        module["recommended_vapor_pressure"](T=400.0, **methanol)
+        assert not told
+        module["recommended_vapor_pressure"](T=300.0, **methanol)
+    assert [str(warning.message).split()[0] for warning in told] == ["T/Tb"]

@@ -68,6 +68,13 @@ def test_a_loaded_set_is_the_fit(pressures, saved):
     assert str(saved.path.parent) not in saved.path.read_text()
 
 
+def test_a_set_without_its_optional_blocks_gives_the_same_bands(saved):
+    def strip(mapping):
+        del mapping["units"], mapping["scatter"], mapping["covariance"]["factor"]
+
+    assert fitlab.load(edited(saved, strip)).predict(T=300) == pytest.approx(saved.predict(T=300))
+
+
 def test_written_sets_follow_the_json_schema(saved):
     jsonschema.Draft202012Validator.check_schema(schema())
     for path in [saved.path, *FIXTURES.glob("*/*/v1.yaml")]:

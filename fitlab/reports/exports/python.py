@@ -13,6 +13,7 @@ from fitlab.quantities import role_of, unit_of
 from fitlab.reports.exports.probes import confirm, probes
 from fitlab.reports.exports.sources import Sources, Uncollectable
 from fitlab.reports.terminal import printable
+from fitlab.sets.inputs import REDUCED_BY, SLACK
 from fitlab.sets.parameter_set import ParameterSet
 
 
@@ -92,8 +93,8 @@ def _body(one: ParameterSet, equation: str, rules: dict[str, str]) -> list[str]:
             f"    raise ValueError({f'The equation needs {rule}.'!r})",
         ]
     for name, (low, high) in one.range.items():
-        limited = name if name in model.inputs else "T / Tc"
-        slack = 1e-9 * max(abs(low), abs(high))
+        limited = name if name in model.inputs else f"T / {REDUCED_BY[name]}"
+        slack = SLACK * max(abs(low), abs(high))
         span = f"{low:.8g} to {high:.8g} {unit_of(name)}".rstrip()
         lines += [
             f"if np.any(({limited} < {low - slack:.12g}) | ({limited} > {high + slack:.12g})):",

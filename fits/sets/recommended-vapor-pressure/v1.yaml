@@ -35,6 +35,7 @@ range:
   Tc: [126.192, 799.0002]
   Pc: [828558.7, 22064000.0]
   Tr: [0.5696631997918081, 0.990016311592137]
+  T/Tb: [0.999935362937108, 1.7378839185150312]
 statistics: {'n': 1416, dof: 1411, aad_percent: 0.459823780449287, max_percent: 4.906455098629969, bias_percent: 0.010389154068807825, rms_percent: 0.752653989065047,
   rss: 0.08028424511293393, r_squared: 0.9999578129011586, aicc: -13833.267166298385}
 fit: {weights: relative, loss: linear, level: 0.95, intervals: covariance, cluster: compound}
@@ -51,5 +52,5 @@ checks:
 - {T: 77.35, Tb: 77.355, Tc: 126.192, Pc: 3395800.0, P: 101265.16279097278}
 - {T: 342.35, Tb: 274.0299, Tc: 428.6105, Pc: 4019095.0, P: 784164.6715606474}
 - {T: 640.63, Tb: 373.1243, Tc: 647.096, Pc: 22064000.0, P: 20396373.838492587}
-provenance: {created: '2026-12-20T01:38:09Z', fitlab: 0.1.0, numpy: 2.4.6, note: 'Per-compound AAD with each of 118 compounds left out in turn: mean 0.48 %, worst
+provenance: {created: '2026-12-20T02:41:56Z', fitlab: 0.1.0, numpy: 2.4.6, note: 'Per-compound AAD with each of 118 compounds left out in turn: mean 0.48 %, worst
     3.1 %. The 95 % prediction band holds 96 % of the rows.'}
