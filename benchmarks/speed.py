@@ -125,15 +125,21 @@ def single() -> Iterator[Row]:
     data = data[["T", "P"]]
     T, ln_P = data["T"].to_numpy(), np.log(data["P"].to_numpy())
     model, named = lmfit.Model(ln_pressure), dict(zip("ABC", start, strict=True))
-    (own, *others), (parameters, found, _) = race(
-        lambda: fitlab.fit("antoine", data).parameters,
+
+    def ours(diagnosed: bool) -> Callable[[], Any]:
+        return lambda: ((fit := fitlab.fit("antoine", data)).parameters, diagnosed and fit.warnings)
+
+    (own, diagnosed, bare, modelled), ((parameters, _), _, found, _) = race(
+        ours(False),
+        ours(True),
         lambda: with_lmfit(T, ln_P, start),
         lambda: model.fit(ln_P, T=T, **named),
-        turns=200,
+        turns=300,
     )
     same_optimum(parameters["value"].to_numpy(), found)
-    for name, other in zip(("lmfit.minimize", "lmfit.Model.fit"), others, strict=True):
-        yield "One Antoine fit, warm", name, own, other, "at least 0.5"
+    yield "One Antoine fit with intervals", "lmfit.minimize", own, bare, "at least 0.5"
+    yield "The same", "lmfit.Model.fit", own, modelled, "at least 0.5"
+    yield "The same, with its warnings", "lmfit.minimize", diagnosed, bare, ""
 
 
 def evaluation(store: Path) -> Iterator[Row]:

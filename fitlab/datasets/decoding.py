@@ -26,8 +26,9 @@ def content_of(path: Path) -> bytes:
     try:
         with path.open("rb") as file:
             # A pipe has no size, so the read is limited as well.
-            fits = path.stat().st_size <= MOST_BYTES
-            content = file.read(MOST_BYTES + 1) if fits else b""
+            size = path.stat().st_size
+            fits = size <= MOST_BYTES
+            content = file.read((size or MOST_BYTES) + 1) if fits else b""
     except OSError as error:
         raise DataError(f"Cannot read {path}: {error.strerror}. Check the path.") from error
     if not fits or len(content) > MOST_BYTES:

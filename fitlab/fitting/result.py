@@ -3,7 +3,7 @@
 import os
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
@@ -14,6 +14,7 @@ from fitlab.errors import Finding, ModelError, listing
 from fitlab.files import slug
 from fitlab.fitting import recording, validation
 from fitlab.fitting.bootstrap import bootstrap_intervals
+from fitlab.fitting.findings import findings
 from fitlab.fitting.intervals import Errors, Interval, as_frame, covariance_intervals
 from fitlab.fitting.options import INTERVALS, Options, choose
 from fitlab.fitting.problem import Problem, limits
@@ -36,11 +37,9 @@ class Fit(Curve):
     """What `fitlab.fit` returns. It evaluates as a parameter set does.
 
     statistics: n, dof, aad_percent, max_percent, bias_percent, rms_percent, rss, r_squared, aicc.
-    warnings: reasons for care, each with a `code`, a `message` and the `lines` concerned.
     """
 
     statistics: Frozen
-    warnings: tuple[Finding, ...]
     _problem: Problem
     _errors: Errors
     _intervals: dict[str, Interval]
@@ -48,6 +47,12 @@ class Fit(Curve):
     def __repr__(self) -> str:
         values = ", ".join(f"{name}={value:.6g}" for name, value in self.coefficients.items())
         return f"<Fit {self.model.name}: {values}; {len(self.warnings)} warnings>"
+
+    @cached_property
+    def warnings(self) -> tuple[Finding, ...]:
+        """Reasons for care, each with a `code`, a `message` and the `lines` concerned."""
+        with np.errstate(all="ignore"):
+            return tuple(findings(self._problem, self._errors, self._intervals))
 
     @property
     def data(self) -> Dataset:
@@ -201,9 +206,7 @@ def intervals_of(
     return {objective.free[j]: found[j] for j in wanted}
 
 
-def new_fit(
-    problem: Problem, errors: Errors, intervals: dict[str, Interval], warnings: tuple[Finding, ...]
-) -> Fit:
+def new_fit(problem: Problem, errors: Errors, intervals: dict[str, Interval]) -> Fit:
     model, gathered, estimate = problem.model, problem.gathered, errors.estimate
     values = dict(zip(estimate.objective.free, estimate.theta[0].tolist(), strict=True))
     values |= problem.options.fixed
@@ -220,7 +223,6 @@ def new_fit(
         compound_constants=freeze(others),
         range=recording.ranges(problem),
         statistics=plain(fit_statistics(estimate)),
-        warnings=warnings,
         _spread=recording.spread(problem, errors),
         _problem=problem,
         _errors=errors,
