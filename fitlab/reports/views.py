@@ -129,7 +129,7 @@ def _facts(mapping: dict[str, Any]) -> dict[str, str]:
         facts["method"] = ", ".join(parts)
     return facts | {
         "data": mapping.get("data", {}).get("source", "") if provenance else "",
-        "units": ", ".join(
+        "data units": ", ".join(
             f"{name} in {unit}"
             for name, unit in mapping.get("data", {}).get("units", {}).items()
             if unit
