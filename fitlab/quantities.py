@@ -1,7 +1,8 @@
 """The one table of quantities: what each name means, its SI unit, and what people call it."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
 R = 8.31446261815324  # J/(mol K)
 ATM = 101325.0  # Pa
@@ -111,3 +112,8 @@ def with_unit(name: str, value: object) -> str:
     """'T = 350 K'."""
     shown = repr(str(value)) if isinstance(value, str) else f"{value:.8g}"
     return f"{name} = {shown} {unit_of(name)}".rstrip()
+
+
+def with_source(name: str, constant: Mapping[str, Any]) -> str:
+    """'Tc = 513.9 K (given)'."""
+    return f"{with_unit(name, constant['value'])} ({constant['source']})"

@@ -47,6 +47,9 @@ Constants = Annotated[Texts, repeated("--set", "NAME=VALUE", "A constant, as in 
 Headings = Annotated[Texts, repeated("--column", "NAME=HEADING", 'Which column, as in T="t, C".')]
 Units = Annotated[Texts, repeated("--unit", "NAME=UNIT", "A column's unit, as in P=mmHg, or SI.")]
 Sheet = Annotated[str | None, Option(metavar="NAME", help="A workbook's sheet, by name or number.")]
+Plot = Annotated[Path | None, Option(metavar="FILE", help="Write a figure: PNG, SVG or PDF.")]
+Store = Annotated[Path | None, Option(metavar="DIR", help="Save the set in this store.")]
+Remark = Annotated[str | None, Option("--note", help="A note to save with the set.")]
 Level = Annotated[float | None, Option(help="The level of intervals and bands, such as 0.95.")]
 
 
@@ -98,6 +101,12 @@ def show(*results: Any) -> None:
     from fitlab.reports.terminal import show
 
     show(*results)
+
+
+def write_figure(result: Any, path: Path) -> None:
+    from fitlab.reports.figures import save_figure
+
+    note(f"Wrote {save_figure(result.plot(), path)}")
 
 
 def print_json(value: Any) -> None:

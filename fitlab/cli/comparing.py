@@ -1,13 +1,12 @@
 """The command that ranks methods."""
 
-from pathlib import Path
 from typing import Annotated
 
 from typer import Option
 
 import fitlab
 from fitlab.cli import common
-from fitlab.cli.common import Texts, note, pairs, print_json, repeated, show
+from fitlab.cli.common import Texts, pairs, print_json, repeated, show
 
 
 def compare(
@@ -24,9 +23,7 @@ def compare(
     columns: common.Headings = None,
     units: common.Units = None,
     sheet: common.Sheet = None,
-    plot: Annotated[
-        Path | None, Option(metavar="FILE", help="Write a figure: PNG, SVG or PDF.")
-    ] = None,
+    plot: common.Plot = None,
     models: common.Models = None,
     json: common.Json = False,
 ) -> None:
@@ -40,7 +37,5 @@ def compare(
         constants=pairs(constants, "--set"),
     )
     if plot:
-        from fitlab.reports.figures import save_figure
-
-        note(f"Wrote {save_figure(result.plot(), plot)}")
+        common.write_figure(result, plot)
     return print_json(result.to_dict()) if json else show(result)

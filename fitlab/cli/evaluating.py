@@ -9,7 +9,7 @@ import fitlab
 from fitlab.cli import common
 from fitlab.cli.common import Texts, note, print_json, show
 from fitlab.errors import DataError
-from fitlab.quantities import ATM, role_of, unit_of, with_unit
+from fitlab.quantities import ATM, role_of, unit_of, with_source
 
 if TYPE_CHECKING:
     from fitlab.sets.curve import Curve
@@ -72,7 +72,7 @@ def evaluate(
         return print_json(result.rows())
     quantity = one.model.predicts
     if shown_in:
-        known = {n: e["value"] for n, e in (one.compound_constants | one.constants).items()} | given
+        known = one._known | given
         if compound and "M" not in known:
             known["M"] = fitlab.lookup(compound).constants["M"]["value"]
         names = [n for n in result if n not in one.model.inputs] if one._spread else ["value"]
@@ -117,7 +117,7 @@ def derive(
 
     one, given = fitlab.load(reference), _values(inputs)
     P, T = given.pop("P", None), given.pop("T", None)
-    known = {*given, *one.constants, *one.compound_constants}
+    known = {*given, *one._known}
     wanted = [n for n in dict.fromkeys([*one.inputs, "Tc", "Pc"]) if n not in known and n != "T"]
     given |= _looked_up(one, compound, wanted)
     results = {}
@@ -169,5 +169,5 @@ def _looked_up(one: "Curve", compound: str | None, names: list[str]) -> dict[str
     if "formula" in names:
         entries["formula"] = {"value": identify(compound).formula, "source": "the look-up"}
     for name, entry in entries.items():
-        note(f"{found.name}: {with_unit(name, entry['value'])} ({entry['source']})")
+        note(f"{found.name}: {with_source(name, entry)}")
     return {name: entry["value"] for name, entry in entries.items()}

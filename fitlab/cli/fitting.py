@@ -78,11 +78,11 @@ def data(
 def fit(
     model: Annotated[str, Argument(metavar="MODEL", help="One of `fitlab models`.")],
     files: common.Files,
-    save: Annotated[Path | None, Option(metavar="DIR", help="Save the set in this store.")] = None,
+    save: common.Store = None,
     name: Annotated[
         str | None, Option(help="The set's name; with --by, what follows each group's.")
     ] = None,
-    remark: Annotated[str | None, Option("--note", help="A note to save with the set.")] = None,
+    remark: common.Remark = None,
     by: Annotated[
         str | None, Option(metavar="COLUMN", help="Fit each compound, or other group.")
     ] = None,
@@ -116,9 +116,7 @@ def fit(
     test: Annotated[
         str | None, Option(metavar="SET", help="Also test this set against the fit.")
     ] = None,
-    plot: Annotated[
-        Path | None, Option(metavar="FILE", help="Write a figure: PNG, SVG or PDF.")
-    ] = None,
+    plot: common.Plot = None,
     jobs: Annotated[
         int | None, Option(help="With --by: processes for what cannot be stacked.")
     ] = None,
@@ -159,9 +157,7 @@ def fit(
     if cross_validate:
         extras.append(result.cross_validate(cross_validate))
     if plot:
-        from fitlab.reports.figures import save_figure
-
-        note(f"Wrote {save_figure(result.plot(), plot)}")
+        common.write_figure(result, plot)
     if name is None and not result.compound:
         name = f"{slug(files[0].stem)}-{result.name}".lstrip("-")
     saved = result.save(save, name, note=remark) if save else None

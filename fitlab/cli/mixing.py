@@ -8,7 +8,7 @@ import fitlab
 from fitlab.cli import common
 from fitlab.cli.common import Texts, note, pairs, print_json, repeated, show
 from fitlab.errors import DataError, listing
-from fitlab.quantities import unit_of, with_unit
+from fitlab.quantities import unit_of, with_source
 
 
 def mix(
@@ -68,6 +68,5 @@ def _looked_up(names: list[str], wanted: list[str]) -> dict[str, Any]:
                 f"{missing[0]}=… with one value a component."
             )
         for name in wanted:
-            entry = compound.constants[name]
-            note(f"{compound.name}: {with_unit(name, entry['value'])} ({entry['source']})")
+            note(f"{compound.name}: {with_source(name, compound.constants[name])}")
     return {name: [compound.constants[name]["value"] for compound in found] for name in wanted}

@@ -82,8 +82,8 @@ def from_antoine(
     compound: Annotated[
         str | None, Option(metavar="NAME", help="Its boiling point checks the convention.")
     ] = None,
-    remark: Annotated[str | None, Option("--note", help="A note to save with the set.")] = None,
-    save: Annotated[Path | None, Option(metavar="DIR", help="Save the set in this store.")] = None,
+    remark: common.Remark = None,
+    save: common.Store = None,
     json: common.Json = False,
 ) -> None:
     """Make a published set of a handbook's Antoine constants."""

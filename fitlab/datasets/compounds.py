@@ -71,6 +71,10 @@ def lookup(name_or_cas: str) -> Compound:
     return Compound(entry.common_name, entry.CASs, constants)
 
 
+def lookup_if_known(name_or_cas: str) -> Compound | None:
+    return lookup(name_or_cas) if identify(str(name_or_cas)) else None
+
+
 def cas_of(identifier: str) -> str | None:
     """The CAS number that a name, CAS number or InChI stands for, if it is known."""
     if _CAS.fullmatch(identifier.strip()):

@@ -48,7 +48,7 @@ def selected(parts: list[Dataset], wanted: str) -> list[Dataset]:
         if not own or matches & set(own):
             kept.append(_named(part, name))
     if others := [repr(other) for other in names if other not in matches]:
-        kept[0] = replace(kept[0], notes=(*kept[0].notes, f"Passed over {listing(others)}."))
+        kept[0] = kept[0]._noted(f"Passed over {listing(others)}.")
     return kept
 
 

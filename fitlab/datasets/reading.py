@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from fitlab.datasets.compounds import cas_of, lookup
+from fitlab.datasets.compounds import cas_of, lookup_if_known
 from fitlab.datasets.dataset import Dataset
 from fitlab.datasets.decoding import content_of, text_of
 from fitlab.datasets.delimited import text_table
@@ -126,19 +126,15 @@ def _with_molar_mass(data: Dataset, given: Mapping[str, Any]) -> tuple[Dataset, 
     if "M" in data.constants:
         return data, data.constants["M"]["value"]
     numbers = {name: data.cas.get(name) or cas_of(name) for name in compounds_in(data)}
-    found = {}
-    for name, cas in numbers.items():
-        try:
-            found[name] = lookup(cas or name).constants["M"]
-        except DataError:
-            continue
+    known = {name: lookup_if_known(cas or name) for name, cas in numbers.items()}
+    found = {name: one.constants["M"] for name, one in known.items() if one}
     if data.compound in found:
         M = found[data.compound]
         return replace(data, constants={**data.constants, "M": M}), M["value"]
     if not found:
         return data, np.nan
     masses = data.frame["compound"].map({name: M["value"] for name, M in found.items()})
-    return replace(data, notes=(*data.notes, "Molar masses are from the look-up.")), masses
+    return data._noted("Molar masses are from the look-up."), masses
 
 
 def _per_mole(data: Dataset, request: Request) -> Dataset:
@@ -193,5 +189,5 @@ def _one_density(data: Dataset) -> Dataset:
     data, M = _with_molar_mass(data, {})
     if np.all(pd.isna(M)):
         note = "Some rows give rho and others V; --compound or --set M=… lets a fit use both."
-        return replace(data, notes=(*data.notes, note))
+        return data._noted(note)
     return with_density(with_density(data, "rho", M), "V", M)

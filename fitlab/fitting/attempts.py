@@ -92,9 +92,8 @@ def try_sets(family: Family, on: Evidence) -> Attempt:
         used.append(curve.name)
         meant |= rows
         rows = np.flatnonzero(_supplied(attempt, on, curve.model, curve.inputs, rows))
-        held = {name: entry["value"] for name, entry in curve.constants.items()}
         inputs = _columns(on, curve.model, curve.inputs, rows)
-        inputs |= {name: np.full(len(rows), value) for name, value in held.items()}
+        inputs |= {name: np.full(len(rows), value) for name, value in curve._held.items()}
         refusals: list[str] = []
         values = _where_defined(curve, inputs, refusals)
         attempt.calculated[rows] = _converted(on, curve.model, rows, values)

@@ -178,7 +178,7 @@ def _fit_group(model: Model, data: Dataset, options: Options) -> Fit:
 def _row(model: Model, data: Dataset, options: Options, by: str) -> tuple[Any, str, str, str]:
     try:
         if data.frame[by].isna().any():
-            raise DataError(data.finding("", range(len(data)), f"No {by} in {{rows}}.").message)
+            raise DataError(f"No {by} in {data._places(np.arange(len(data)))}.")
         fit = _fit_group(model, data, options)
     except FitlabError as error:
         return np.nan, getattr(error, "code", "bad-data"), "", str(error)

@@ -62,7 +62,7 @@ def evidence(data: Dataset, quantity: str | None, given: Entries) -> Evidence:
         notes.append("There is no T, so the values are taken to be at the normal boiling point.")
     if f"u_{quantity}" in frame:
         notes.append("Every method is weighed alike, so the stated uncertainties are not used.")
-    data = _usable(replace(data, notes=(*data.notes, *notes)), quantity)
+    data = _usable(data._noted(*notes), quantity)
     frame = data.frame
     near = {"T", "Tb"} <= {*frame} and (abs(frame["T"] / frame["Tb"] - 1) <= _SAME_TEMPERATURE)
     if named := "compound" in frame and bool(frame["compound"].notna().any()):
@@ -100,7 +100,7 @@ def _completed(data: Dataset, quantity: str, given: Entries) -> Dataset:
     try:
         gathered = gather(data, [quantity, *wanted], given)
     except DataError as error:  # an unknown compound, whose own curves can still be fitted
-        gathered = gather(replace(data, notes=(*data.notes, str(error))), [quantity], given)
+        gathered = gather(data._noted(str(error)), [quantity], given)
     data, constants = gathered.data, gathered.constants
     frame = data.frame.assign(**{name: entry["value"] for name, entry in constants.items()})
     if gathered.compound:

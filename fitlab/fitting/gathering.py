@@ -9,14 +9,14 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from fitlab.datasets.compounds import LOOKED_UP, lookup
+from fitlab.datasets.compounds import LOOKED_UP, Compound, lookup, lookup_if_known
 from fitlab.datasets.dataset import Dataset
 from fitlab.datasets.density import TWINS, with_density
 from fitlab.datasets.pooling import compounds_in, selected
 from fitlab.errors import DataError, FitlabWarning, listing, suggestion
 from fitlab.files import slug
 from fitlab.models.equation import Array, Model
-from fitlab.quantities import QUANTITIES, role_of, with_unit
+from fitlab.quantities import QUANTITIES, role_of, with_source
 
 Entries = Mapping[str, Mapping[str, Any]]
 
@@ -102,14 +102,10 @@ def gather(data: Dataset, needs: Collection[str], given: Entries) -> Gathered:
     if converted and gathered.has("M"):
         data = with_density(gathered.data, converted[0], gathered.column("M"))  # type: ignore[arg-type]
         if M := gathered.constants.get("M"):
-            note = f"{TWINS[converted[0]]} was converted to {converted[0]} with {_stated('M', M)}."
-            data = replace(data, notes=(*data.notes, note))
+            step = f"{TWINS[converted[0]]} was converted to {converted[0]}"
+            data = data._noted(f"{step} with {with_source('M', M)}.")
         gathered = _with_errors(replace(gathered, data=data), errors)
     return gathered
-
-
-def _stated(name: str, entry: Mapping[str, Any]) -> str:
-    return f"{with_unit(name, entry['value'])} ({entry['source']})"
 
 
 def _own_constants(data: Dataset, of_one: bool) -> dict[str, Mapping[str, Any]]:
@@ -128,11 +124,10 @@ def _own_constants(data: Dataset, of_one: bool) -> dict[str, Mapping[str, Any]]:
 def _of_one_compound(data: Dataset, name: str, constants: Entries, needed: bool) -> Gathered:
     """A compound that the user names is looked up for its CAS number, if for nothing else."""
     cas = data.cas.get(name)
-    if not (needed or (data.compound and _is_known(cas or name))):
+    found = lookup(cas or name) if needed else data.compound and lookup_if_known(cas or name)
+    if not found:
         return Gathered(data, constants, {"name": name, **({"cas": cas} if cas else {})})
-    found = lookup(cas or name)
-    if slug(found.name) != slug(name):
-        data = replace(data, notes=(*data.notes, f"{name} was looked up as {found.name}."))
+    data = data._noted(*_other_name(name, found))
     extra = {n: entry for n, entry in found.constants.items() if n not in data.frame}
     return Gathered(data, {**extra, **constants}, {"name": name, "cas": found.cas})
 
@@ -150,11 +145,9 @@ def _with_errors(gathered: Gathered, errors: Entries) -> Gathered:
     return replace(gathered, data=data)
 
 
-def _is_known(identifier: str) -> bool:
-    try:
-        return bool(lookup(identifier))
-    except DataError:
-        return False
+def _other_name(name: object, found: Compound) -> list[str]:
+    """A note, where the look-up knows the compound by another name than the user's."""
+    return [f"{name} was looked up as {found.name}."] if slug(found.name) != slug(name) else []
 
 
 def _has_gaps(data: Dataset, name: str) -> bool:
@@ -167,20 +160,17 @@ def _with_looked_up(data: Dataset, lacking: list[str]) -> Dataset:
     for quantity in lacking:
         stated = frame[quantity] if quantity in frame else pd.Series(np.nan, frame.index)
         stated = stated.fillna(stated.groupby(frame["compound"]).transform("first"))
-        entries = {}
-        for name in frame["compound"][stated.isna()].dropna().unique():
-            if _is_known(identifier := data.cas.get(name, str(name))):
-                entries[name] = lookup(identifier).constants.get(quantity)
-        found = {name: entry for name, entry in entries.items() if entry}
+        names = frame["compound"][stated.isna()].dropna().unique()
+        known = {name: lookup_if_known(data.cas.get(name, str(name))) for name in names}
+        matched = {name: one for name, one in known.items() if one and quantity in one.constants}
+        found = {name: one.constants[quantity] for name, one in matched.items()}
         values = frame["compound"].map({name: entry["value"] for name, entry in found.items()})
         if found or quantity in frame:
             frame[quantity] = stated.fillna(values.astype(float))
         if found:
             sources = listing(sorted({entry["source"] for entry in found.values()}))
             notes.append(f"{quantity} of {listing(found)} was looked up: {sources}.")
-            for name in found:
-                matched = lookup(data.cas.get(name, str(name))).name
-                notes += [f"{name} was looked up as {matched}."] * (slug(matched) != slug(name))
+            notes += [note for name, one in matched.items() for note in _other_name(name, one)]
     return replace(data, frame=frame, notes=tuple(dict.fromkeys(notes)))
 
 
@@ -213,8 +203,10 @@ def inputs_in(data: Dataset, names: Collection[str]) -> dict[str, Array]:
     found = {name: gathered.column(name) for name in names if gathered.has(name)}
     for name, values in found.items():
         if values.dtype.kind == "f" and len(empty := np.flatnonzero(np.isnan(values))):
-            rows = data.finding("", empty, f"no {name} in {{rows}}").message
-            raise DataError(f"{data.source} has {rows}. Fill that in, or remove the rows.")
+            raise DataError(
+                f"{data.source} has no {name} in {data._places(empty)}. Fill that in, or remove "
+                "the rows."
+            )
     for finding in data.warnings:
         warnings.warn(finding.message, FitlabWarning, stacklevel=2)
     return found

@@ -50,7 +50,7 @@ class Problem:
             )
         numbers, names = pd.factorize(frame[column])
         if (numbers < 0).any():
-            rows = self.data.finding("", np.flatnonzero(numbers < 0), "{rows}").message.lower()
+            rows = self.data._places(np.flatnonzero(numbers < 0))
             raise DataError(f"{self.data.source}: {column} is empty in {rows}. Fill it in.")
         if len(names) < 2:
             raise DataError(f"Every row has the same {column}, so there are no groups to compare.")
@@ -66,9 +66,7 @@ def prepare(model: Model, data: Dataset, options: Options) -> Problem:
         f"u_{n}" for n in model.inputs if gathered.has(f"u_{n}") and f"u_{n}" not in columns
     ]:
         note = f"{listing(unused)} was not used: the intervals take constants as exact."
-        gathered = replace(
-            gathered, data=replace(gathered.data, notes=(*gathered.data.notes, note))
-        )
+        gathered = replace(gathered, data=gathered.data._noted(note))
     findings, keep = list(data.warnings), np.ones(len(data), dtype=bool)
     for rows, why, tolerated in unusable(model, options, columns):
         rows = keep & rows
@@ -173,10 +171,9 @@ def _weights(
         )
     lacking = np.flatnonzero(~stated)
     if (weights == "uncertainty" or options.absolute_sigma) and len(lacking):
-        rows = data.finding("", lacking, f"no {own} in {{rows}}").message
         raise DataError(
-            f"{data.source} has {rows}. Fill that in, give all rows one value with "
-            f"--set {own}=…, or use weights='{default_weights(model)}'."
+            f"{data.source} has no {own} in {data._places(lacking)}. Fill that in, give all rows "
+            f"one value with --set {own}=…, or use weights='{default_weights(model)}'."
         )
     if options.weights or weights == "uncertainty":
         blank = [n for n in of_inputs if weights == "uncertainty" and np.isnan(columns[n]).any()]

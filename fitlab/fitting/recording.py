@@ -77,7 +77,7 @@ def labelled_rows(problem: Problem) -> pd.DataFrame:
 
 
 def description(fit: "Fit") -> dict[str, Any]:
-    """The blocks of a set that a reader wants to see; they cost nothing to make."""
+    """The blocks of a set that a reader wants to see, without the rows, which are slow to write."""
     options, data = fit._problem.options, fit._problem.data
     settings = {
         "weights": fit.weights,

@@ -128,8 +128,7 @@ def joint_test(problem: Problem, errors: Errors, other: ParameterSet) -> JointTe
             f"{other.name} is a set of {other.model.name}, and this fit is of {model.name}. Fit "
             "that model, or rank the two with fitlab.compare."
         )
-    held = {name: entry["value"] for name, entry in other.constants.items()}
-    held |= {name: other.coefficients[name] for name in problem.options.fixed}
+    held = other._held | {name: other.coefficients[name] for name in problem.options.fixed}
     known = whole.objective.known
     apart = [name for name, value in held.items() if not np.all(known[name] == value)]
     objective = replace(whole.objective, known={**known, **{n: np.asarray(held[n]) for n in apart}})

@@ -49,11 +49,11 @@ def verify(reference: Reference) -> Verification:
             checked.append("check values")
         if saved.origin == "published":
             return Verification(name, (*checked,), () if checked else ("It has no check values.",))
-        saved_rows(saved)
+        rows = saved_rows(saved)
         checked.append("checksum of the rows")
         problems = [
             f"The set and its refit differ: {phrase}."
-            for phrase in differences(saved, refit(saved).to_set())
+            for phrase in differences(saved, refit(saved, rows).to_set())
         ]
     except UnknownModel:
         raise
@@ -88,7 +88,7 @@ def saved_rows(saved: ParameterSet) -> Dataset:
     )
 
 
-def refit(saved: ParameterSet) -> Fit:
+def refit(saved: ParameterSet, rows: Dataset) -> Fit:
     """The fit that a set records, made again from its rows and settings, with no look-up."""
     settings = saved.to_dict().get("fit", {})
     fixed = {name: entry.value for name, entry in saved.parameters.items() if entry.get("fixed")}
@@ -96,7 +96,7 @@ def refit(saved: ParameterSet) -> Fit:
     start = {name: value for name, value in saved.coefficients.items() if name not in fixed}
     again = fit(
         saved.model,
-        saved_rows(saved),
+        rows,
         constants=saved.constants,
         fixed=fixed,
         start=start,

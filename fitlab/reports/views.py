@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from fitlab.errors import Finding, listing
-from fitlab.quantities import unit_of, with_unit
+from fitlab.quantities import unit_of, with_source, with_unit
 from fitlab.reports.blocks import (
     Block,
     Facts,
@@ -96,6 +96,13 @@ def described(mapping: dict[str, Any]) -> Iterator[Block]:
     yield from warning_lines(Finding(**entry) for entry in mapping.get("warnings", ()))
 
 
+def method_in_words(settings: dict[str, Any]) -> list[str]:
+    """A set's `fit` block as phrases."""
+    parts = [f"{settings['weights']} weights", f"{settings['intervals']} intervals"]
+    parts += [f"{settings['loss']} loss"] * (settings["loss"] != "linear")
+    return parts + [f"errors by {settings.get('cluster')}"] * ("cluster" in settings)
+
+
 def _facts(mapping: dict[str, Any]) -> dict[str, str]:
     compound, settings = mapping.get("compound") or {}, mapping.get("fit", {})
     statistics, provenance = mapping.get("statistics", {}), mapping.get("provenance", {})
@@ -103,8 +110,7 @@ def _facts(mapping: dict[str, Any]) -> dict[str, str]:
         "compound": compound.get("name", "")
         + (f" ({compound['cas']})" if compound.get("cas") else ""),
         "constants": "; ".join(
-            f"{with_unit(name, entry['value'])} ({entry['source']})"
-            for name, entry in mapping.get("constants", {}).items()
+            with_source(name, entry) for name, entry in mapping.get("constants", {}).items()
         ),
         "range": "; ".join(
             f"{name} {low:.6g} to {high:.6g} {unit_of(name)}".rstrip()
@@ -122,9 +128,7 @@ def _facts(mapping: dict[str, Any]) -> dict[str, str]:
             f"R² {number(statistics.get('r_squared'), 7)}, AICc {number(statistics.get('aicc'), 5)}"
         )
     if settings:
-        parts = [f"{settings['weights']} weights", f"{settings['intervals']} intervals"]
-        parts += [f"{settings['loss']} loss"] * (settings["loss"] != "linear")
-        parts += [f"errors by {settings.get('cluster')}"] * ("cluster" in settings)
+        parts = method_in_words(settings)
         parts += ["uncertainties as stated"] * settings.get("absolute_sigma", False)
         facts["method"] = ", ".join(parts)
     return facts | {
@@ -171,9 +175,7 @@ def _dataset(data: "Dataset") -> Iterator[Block]:
     shown = frame.rename(columns=lambda name: titled(str(name))).set_axis(data.line_numbers)
     yield from frame_table(shown.rename_axis("line" if "line" not in frame else "#"), most=8)
     if data.constants:
-        yield Facts(
-            {n: f"{with_unit(n, e['value'])} ({e['source']})" for n, e in data.constants.items()}
-        )
+        yield Facts({n: with_source(n, e) for n, e in data.constants.items()})
     yield from (Paragraph(note, "note") for note in data.notes)
     yield from warning_lines(data.warnings)
 

@@ -102,7 +102,7 @@ def _clapeyron(rule: str, base: Curve) -> Composed:
 def _teja(rule: str, *references: Curve) -> Composed:
     known = []
     for one in references:
-        held = {n: c["value"] for n, c in (one.compound_constants | one.constants).items()}
+        held = one._known
         if one.model.predicts != "Hvap" or one.inputs != ("T",):
             raise _unsuited(rule, one, "one compound's heat of vaporization as a function of T")
         if not {"Tc", "omega"} <= {*held}:

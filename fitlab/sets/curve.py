@@ -42,6 +42,17 @@ class Curve(Plotted):
         """The inputs that an evaluation must give."""
         return tuple(name for name in self.model.inputs if name not in self.constants)
 
+    @property
+    def _held(self) -> dict[str, Any]:
+        """The values of the inputs that were held."""
+        return {name: entry["value"] for name, entry in self.constants.items()}
+
+    @property
+    def _known(self) -> dict[str, Any]:
+        """Those, and the values of the compound's other constants."""
+        others = {name: entry["value"] for name, entry in self.compound_constants.items()}
+        return others | self._held
+
     def __call__(self, *inputs: Any, **named: Any) -> Any:
         """The value in SI: a float for numbers, an array for arrays, which broadcast."""
         value = self.model.evaluate(self._arguments(inputs, named))

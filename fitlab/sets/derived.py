@@ -179,8 +179,7 @@ def _at(curve: "Curve", T: Any, given: Named, warn: bool = True) -> dict[str, Va
 
 
 def _known(curve: "Curve", given: Named) -> dict[str, Value]:
-    held = {n: c["value"] for n, c in (curve.compound_constants | curve.constants).items()}
-    return held | {name: as_input(name, value) for name, value in given.items()}
+    return curve._known | {name: as_input(name, value) for name, value in given.items()}
 
 
 def _needed(curve: "Curve", given: Named, names: tuple[str, ...], what: str) -> list[Value]:

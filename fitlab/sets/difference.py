@@ -74,7 +74,7 @@ def _settings(one: ParameterSet) -> dict[str, Any]:
     return {
         "model": one.model.name,
         "origin": one.origin,
-        **{name: entry["value"] for name, entry in one.constants.items()},
+        **one._held,
         **{f"range of {name}": span for name, span in one.range.items()},
         **one._mapping.get("fit", {}),
         **{key: one.statistics.get(key) for key in ("n", "aad_percent")},
@@ -107,11 +107,7 @@ def _largest_change(a: ParameterSet, b: ParameterSet) -> dict[str, Any]:
 def _shared_points(a: ParameterSet, b: ParameterSet) -> list[dict[str, Any]]:
     """A grid where one input varies; otherwise the rows that were fitted, or the check points."""
     needed = {*a.inputs, *b.inputs}
-    held = {
-        name: entry["value"]
-        for one in (b, a)
-        for name, entry in (one.compound_constants | one.constants).items()
-    }
+    held = b._known | a._known
     varying = sorted(needed - {*held})
     if len(varying) == 1 and (
         spans := [s.range[n] for s in (a, b) for n in varying if n in s.range]

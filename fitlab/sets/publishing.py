@@ -78,7 +78,7 @@ def published(
 def across_range(curve: Curve) -> list[dict[str, Any]]:
     points: list[dict[str, Any]] = []
     for share in (0.0, 0.5, 1.0):
-        point = _TYPICAL | {name: entry["value"] for name, entry in curve.constants.items()}
+        point = _TYPICAL | curve._held
         point |= {n: float(np.interp(share, (0, 1), span)) for n, span in curve.range.items()}
         if "Tc" in curve.model.inputs and ("T" not in curve.range or "Tc" in curve.inputs):
             point["T"] = point["Tc"] * point.get("Tr", 0.5 + 0.4 * share)

@@ -32,12 +32,8 @@ def differences(a: ParameterSet, b: ParameterSet) -> Iterator[str]:
     for key in _SETTINGS:
         if not _close(first.get(key), second.get(key)):
             yield f"{key} is {first.get(key)} against {second.get(key)}"
-    held = [
-        {name: entry["value"] for name, entry in (one.constants | one.compound_constants).items()}
-        for one in (a, b)
-    ]
-    if not _close(held[0], held[1]):
-        yield f"the constants are {held[0]} against {held[1]}"
+    if not _close(a._known, b._known):
+        yield f"the constants are {a._known} against {b._known}"
     if a.model.name != b.model.name:
         return
     # The errors of an exact fit are themselves rounding noise.

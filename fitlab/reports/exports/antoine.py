@@ -111,7 +111,7 @@ def held_constants(one: ParameterSet, target: str) -> dict[str, Any]:
             f"{one.name} takes {listing(one.inputs)}, and {target} takes T alone. Export a set "
             "of one compound, or export to python."
         )
-    return {name: entry["value"] for name, entry in one.constants.items()}
+    return one._held
 
 
 def temperature_range(one: ParameterSet) -> tuple[float, float] | None:

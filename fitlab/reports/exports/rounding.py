@@ -15,7 +15,7 @@ _EXACT_DIGITS, _ALL_DIGITS = 12, 17
 
 def rounded(one: ParameterSet) -> dict[str, str]:
     """The coefficients and numeric constants as text that reproduces the curve."""
-    numbers = {n: e["value"] for n, e in one.constants.items() if not isinstance(e["value"], str)}
+    numbers = {name: value for name, value in one._held.items() if not isinstance(value, str)}
     numbers |= one.coefficients
     digits, limits = _by_covariance(one), _limits(one)
     # The covariance speaks for a linear model; the curve itself has the last word.

@@ -10,7 +10,7 @@ from fitlab.quantities import QUANTITIES, unit_of
 from fitlab.reports.blocks import number
 from fitlab.reports.exports.probes import check_points, value_at
 from fitlab.reports.exports.rounding import ALLOWED, rounded, to_error
-from fitlab.reports.views import percent
+from fitlab.reports.views import method_in_words, percent
 from fitlab.sets.parameter_set import ParameterSet
 
 Rows = list[list[str]]
@@ -101,9 +101,7 @@ class Sheet:
         one, settings = self.one, self.mapping.get("fit", {})
         if one.statistics and settings:
             aad, most = (number(one.statistics.get(f"{k}_percent"), 3) for k in ("aad", "max"))
-            method = [f"{settings['weights']} weights", f"{settings['intervals']} intervals"]
-            method += [f"{settings['loss']} loss"] * (settings["loss"] != "linear")
-            method += [f"errors by {settings.get('cluster')}"] * ("cluster" in settings)
+            method = method_in_words(settings)
             yield (
                 f"Fitted to {one.statistics.get('n')} points ({', '.join(method)}). Average "
                 f"absolute deviation {aad} %, largest {most} %."

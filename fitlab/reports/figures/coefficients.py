@@ -13,7 +13,7 @@ from fitlab.errors import DataError, listing
 from fitlab.fitting.result import Fit
 from fitlab.fitting.structure import structure
 from fitlab.fitting.validation import joint_freedom
-from fitlab.fitting.verification import refit
+from fitlab.fitting.verification import refit, saved_rows
 from fitlab.models.equation import Array
 from fitlab.reports.figures.canvas import BLUE, GREY, SKY, VERMILION, Canvas, name_axes
 from fitlab.reports.views import percent
@@ -103,7 +103,7 @@ def _fitted(result: Curve) -> Fit:
     if isinstance(result, Fit):
         return result
     if isinstance(result, ParameterSet) and result.origin == "fitted":
-        return refit(result)
+        return refit(result, saved_rows(result))
     raise DataError(
         f"{result.name} states no uncertainty. Draw a fit's figure, and mark this set on it with "
         "published=."

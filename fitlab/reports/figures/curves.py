@@ -205,7 +205,7 @@ def _alongside(result: Curve, other: Curve, at: Mapping[str, Any]) -> Array:
             f"{other.name} predicts {other.model.predicts}, and {result.name} "
             f"{result.model.predicts}. Choose a set of the same quantity."
         )
-    known = {n: e["value"] for n, e in (result.compound_constants | result.constants).items()}
+    known = result._known
     given = {name: value for name, value in (known | dict(at)).items() if name in other.inputs}
     arguments = other._arguments((), given, warn=False)
     inside = np.ones(max(map(np.size, at.values())), dtype=bool)
