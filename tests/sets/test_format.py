@@ -245,3 +245,11 @@ def test_evaluating_loads_no_heavy_library(saved):
 @given(st.floats(0.5, 0.9999), st.floats(1, 30) | st.floats(30, 1e6))
 def test_t_quantile_against_scipy(level, dof):
     assert multiplier(level, dof) == pytest.approx(stats.t.ppf((1 + level) / 2, dof), rel=1e-7)
+
+
+@pytest.mark.parametrize("block", ["fit", "scatter", "statistics", "units", "range", "provenance"])
+def test_a_set_that_loads_without_a_block_can_be_published(saved, tmp_path, block):
+    path = edited(saved, lambda mapping: mapping.pop(block))
+    assert "95 % interval" in fitlab.export(path, "markdown")
+    assert "10.3" in fitlab.export(path, "csv")
+    assert "95 % low" in fitlab.report(path, tmp_path / "page.html").read_text(encoding="utf-8")

@@ -43,10 +43,10 @@ class Sheet:
 
     def coefficients(self) -> Rows:
         """The first row is the head."""
-        text, numeral, level = self.markup.text, self.markup.number, self.mapping.get("fit", {})
+        text, numeral = self.markup.text, self.markup.number
         head = ["Coefficient", "Value"]
         if self.one._spread:
-            head += ["Standard error", f"{percent(level['level'])} interval"]
+            head += ["Standard error", f"{percent(self.one._spread.level)} interval"]
         rows = [[text(title) for title in head]]
         for name in self.one.model.coefficients:
             entry = self.one.parameters[name]

@@ -11,6 +11,7 @@ from matplotlib.ticker import MaxNLocator
 from fitlab.datasets.units import to_si
 from fitlab.errors import DataError, listing
 from fitlab.models.equation import Array
+from fitlab.quantities import role_of
 from fitlab.reports.figures.canvas import (
     AS_TEXT,
     BLUE,
@@ -174,14 +175,14 @@ def _grid(result: Curve, points: Points | None, given: Mapping[str, Any]) -> tup
     """The input to draw along, and all inputs with that one as an even grid."""
     at: dict[str, Any] = {name: result.range.get(name) for name in result.inputs}
     if points:
-        if len(points.varying) != 1 or points.varying[0] not in result.range:
+        if len(points.varying) != 1 or role_of(points.varying[0]) == "text":
             raise DataError(
                 f"The rows of {result.name} vary in {listing(points.varying) or 'nothing'}, so no "
                 "single curve passes through them. Use kind='parity'."
             )
         if held := [name for name in given if name not in points.varying]:
             raise DataError(f"The rows of {result.name} set {listing(held)}. Leave that out.")
-        at |= {n: x[0] for n, x in points.inputs.items() if n not in points.varying}
+        at = {n: (at[n] or x) if n in points.varying else x[0] for n, x in points.inputs.items()}
     at |= {name: as_input(name, value) for name, value in given.items()}
     Tc = at.get("Tc", result.constants.get("Tc", {}).get("value"))
     if at.get("T", 0) is None and "Tr" in result.range and Tc is not None and not np.ndim(Tc):
