@@ -2,6 +2,7 @@
 
 import io
 import json
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -253,3 +254,20 @@ def test_a_set_that_loads_without_a_block_can_be_published(saved, tmp_path, bloc
     assert "95 % interval" in fitlab.export(path, "markdown")
     assert "10.3" in fitlab.export(path, "csv")
     assert "95 % low" in fitlab.report(path, tmp_path / "page.html").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    "path", sorted(FIXTURES.glob("*/*.zip")), ids=lambda path: path.parent.name
+)
+def test_bundles_of_released_formats_verify(path):
+    result = fitlab.verify(path)
+    assert result and len(result.parts) == 3
+
+
+@pytest.mark.parametrize("name", ["huber", "clustered", "profile", "stated"])
+def test_saving_a_released_result_again_adds_no_version(name, tmp_path):
+    shutil.copytree(FIXTURES / "1" / name, tmp_path / name)
+    saved = fitlab.load(tmp_path / name)
+    rows = fitlab.read(saved.path.with_suffix(".csv"), compound=(saved.compound or {}).get("name"))
+    again = fitlab.fit("antoine", rows, **saved.to_dict()["fit"])
+    assert again.save(tmp_path, name).version == 1

@@ -1,0 +1,39 @@
+"""Whatever a release offered is still offered. More may be added; nothing may go or change."""
+
+import json
+from pathlib import Path
+
+import pytest
+from surface import PARTS
+
+RELEASES = sorted(Path(__file__).parent.glob("*.json"))
+NO_DEFAULT = "<class 'inspect._empty'>"
+
+
+def broken(released, today, place=""):
+    """Each place where `today` lacks or changes something, or demands a new argument."""
+    if not (isinstance(released, dict) and isinstance(today, dict)):
+        return [] if released == today else [f"{place}: {released} became {today}"]
+    faults = [f"{place}/{key} is gone" for key in released.keys() - today.keys()]
+    for key, value in today.items():
+        if key in released:
+            faults += broken(released[key], value, f"{place}/{key}")
+        elif isinstance(value, dict) and value.get("default") == NO_DEFAULT:
+            faults += [f"{place}/{key} is newly required"] * ("VAR" not in value["kind"])
+    return faults
+
+
+@pytest.mark.parametrize("part", PARTS)
+def test_every_release_still_holds(part):
+    today = PARTS[part]()
+    assert RELEASES
+    for release in RELEASES:
+        assert broken(json.loads(release.read_text(encoding="utf-8"))[part], today) == []
+
+
+def test_a_break_would_be_seen():
+    required = {"kind": "KEYWORD_ONLY", "default": NO_DEFAULT}
+    assert broken({"fit": {"a": 1}}, {"fit": {"a": 1, "b": 2}}) == []
+    assert broken({"fit": {"a": 1}}, {"fit": {}}) == ["/fit/a is gone"]
+    assert broken({"fit": {"a": 1}}, {"fit": {"a": 2}}) == ["/fit/a: 1 became 2"]
+    assert broken({"fit": {}}, {"fit": {"b": required}}) == ["/fit/b is newly required"]
