@@ -1,4 +1,6 @@
-from .datasets.compounds import lookup as lookup
+from .comparing.comparison import Comparison as Comparison
+from .comparing.comparison import compare as compare
+from .compounds.lookup import lookup as lookup
 from .datasets.dataset import Dataset as Dataset
 from .datasets.reading import read as read
 from .errors import DataError as DataError
@@ -12,8 +14,6 @@ from .errors import ModelError as ModelError
 from .errors import SetError as SetError
 from .fitting.batch import Batch as Batch
 from .fitting.batch import fit_each as fit_each
-from .fitting.comparison import Comparison as Comparison
-from .fitting.comparison import compare as compare
 from .fitting.result import Fit as Fit
 from .fitting.single import fit as fit
 from .models.equation import Model as Model
@@ -23,7 +23,6 @@ from .models.registry import model as model
 from .reports.exports import export as export
 from .reports.exports.antoine import from_antoine as from_antoine
 from .reports.report import report as report
-from .reports.study import Study as Study
 from .reports.verifying import verify as verify
 from .resources import bundled as bundled
 from .sets.composed import compose as compose
@@ -33,4 +32,5 @@ from .sets.loading import load as load
 from .sets.mixtures import mix as mix
 from .sets.parameter_set import ParameterSet as ParameterSet
 from .sets.publishing import published as published
+from .studies.study import Study as Study
 from .version import __version__ as __version__

@@ -11,6 +11,9 @@ MMHG = ATM / 760  # Pa
 CALORIE = 4.184  # J
 CM3 = 1e-6  # m3
 
+# Constants by name, each {"value": in SI, "source": text}, as data, fits and sets hold them.
+Entries = Mapping[str, Mapping[str, Any]]
+
 
 @dataclass(frozen=True)
 class Quantity:
@@ -117,3 +120,7 @@ def with_unit(name: str, value: object) -> str:
 def with_source(name: str, constant: Mapping[str, Any]) -> str:
     """'Tc = 513.9 K (given)'."""
     return f"{with_unit(name, constant['value'])} ({constant['source']})"
+
+
+def values_of(constants: Entries) -> dict[str, Any]:
+    return {name: entry["value"] for name, entry in constants.items()}

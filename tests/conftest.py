@@ -6,6 +6,9 @@ import pandas as pd
 import pytest
 from hypothesis import settings
 
+import fitlab
+from fitlab.cli.main import main
+
 settings.register_profile("fitlab", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("fitlab")
 
@@ -25,3 +28,29 @@ def pressures():
     T = np.linspace(290.0, 370.0, 20)
     noise = np.random.default_rng(1).normal(0, 0.003, T.size)
     return pd.DataFrame({"T": T, "P": 10 ** (10.33 - 1642.9 / (T - 42.85)) * np.exp(noise)})
+
+
+@pytest.fixture
+def table(tmp_path):
+    def read_text(text, **options):
+        (tmp_path / "data.txt").write_text(text, encoding="utf-8")
+        return fitlab.read(tmp_path / "data.txt", **options)
+
+    return read_text
+
+
+@pytest.fixture
+def command(capsys, tmp_path, monkeypatch):
+    """Runs `fitlab …` in an empty folder, and gives the exit code and both streams."""
+    monkeypatch.chdir(tmp_path)
+
+    def run(*arguments):
+        code = main([str(argument) for argument in arguments])
+        return code, *capsys.readouterr()
+
+    return run
+
+
+@pytest.fixture(scope="session")
+def example(pytestconfig):
+    return pytestconfig.rootpath / "examples" / "ethanol.csv"

@@ -10,9 +10,11 @@ from fitlab.cli import common
 from fitlab.cli.common import Texts, note, print_json, show
 from fitlab.errors import DataError
 from fitlab.quantities import ATM, role_of, unit_of, with_source
+from fitlab.sets.evaluation.arguments import known_values
+from fitlab.sets.evaluation.spread import spread_of
 
 if TYPE_CHECKING:
-    from fitlab.sets.curve import Curve
+    from fitlab.sets.evaluation.curve import Curve
 
 Inputs = Annotated[
     Texts,
@@ -45,8 +47,7 @@ def evaluate(
     """
     from fitlab.datasets.basis import on_basis
     from fitlab.frozen import Columns
-    from fitlab.reports.blocks import Paragraph
-    from fitlab.reports.views import percent
+    from fitlab.reports.blocks import Paragraph, percent
     from fitlab.sets.composed import method
 
     if json and shown_in:
@@ -56,7 +57,7 @@ def evaluate(
     one = method(reference)
     given = _values([*(inputs or ()), *(constants or ())])
     if file:
-        from fitlab.fitting.gathering import inputs_in
+        from fitlab.fitting.posing.gathering import inputs_in
 
         needs = [name for name in one.inputs if name not in given]
         if not needs:
@@ -72,10 +73,10 @@ def evaluate(
         return print_json(result.rows())
     quantity = one.model.predicts
     if shown_in:
-        known = one._known | given
+        known = known_values(one) | given
         if compound and "M" not in known:
             known["M"] = fitlab.lookup(compound).constants["M"]["value"]
-        names = [n for n in result if n not in one.model.inputs] if one._spread else ["value"]
+        names = [n for n in result if n not in one.model.inputs] if spread_of(one) else ["value"]
         values = [result[name] for name in names]
         quantity, values = on_basis(values, shown_in, quantity, known.get("M"))
         if quantity != one.model.predicts:  # the smaller volume is the larger density
@@ -83,9 +84,9 @@ def evaluate(
         result = Columns(result | dict(zip(names, values, strict=True)))
     unit = shown_in or unit_of(quantity)
     legend = f"value: {quantity}" + (f" in {unit}." if unit else ".")
-    if one._spread:
+    if spread := spread_of(one):
         legend += (
-            f" low, high: {percent(level or one._spread.level)} confidence band of the curve."
+            f" low, high: {percent(level or spread.level)} confidence band of the curve."
             " prediction_low, prediction_high: band for one new measurement."
         )
     else:
@@ -117,7 +118,7 @@ def derive(
 
     one, given = fitlab.load(reference), _values(inputs)
     P, T = given.pop("P", None), given.pop("T", None)
-    known = {*given, *one._known}
+    known = {*given, *known_values(one)}
     wanted = [n for n in dict.fromkeys([*one.inputs, "Tc", "Pc"]) if n not in known and n != "T"]
     given |= _looked_up(one, compound, wanted)
     results = {}
@@ -156,7 +157,7 @@ def _values(texts: Texts) -> dict[str, Any]:
 def _looked_up(one: "Curve", compound: str | None, names: list[str]) -> dict[str, Any]:
     if not compound:
         return {}
-    from fitlab.datasets.compounds import cas_of, identify
+    from fitlab.compounds.lookup import cas_of, identify
 
     found = fitlab.lookup(compound)
     own = one.compound and (one.compound.get("cas") or cas_of(one.compound["name"]))

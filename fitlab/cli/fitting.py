@@ -1,6 +1,5 @@
-"""Commands that read data and fit."""
+"""The command that fits."""
 
-from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -14,65 +13,6 @@ from fitlab.files import slug
 
 if TYPE_CHECKING:
     from fitlab.fitting.batch import Batch
-
-
-def refit(
-    studies: Annotated[
-        Texts, Argument(metavar="[STUDY]...", help="Bundled studies or your scripts; all if none.")
-    ] = None,
-    out: Annotated[Path, Option(metavar="DIR", help="Where sets/ and the report go.")] = Path(
-        "refit"
-    ),
-    json: common.Json = False,
-) -> None:
-    """Refit the theses: printed against refitted, with verdicts."""
-    from fitlab.reports.refit import run_studies, write_studies
-    from fitlab.reports.study import tally
-
-    done = []
-    for study in run_studies(studies or ()):
-        done.append(study)
-        if not json:
-            show(study)
-            print()
-    if len(done) > 1 and not json:
-        show(*tally(done))
-    note(write_studies(done, out))
-    if json:
-        print_json(
-            [
-                {
-                    "study": study.name,
-                    "verdicts": {name: test.verdict for name, test in study.tests.items()},
-                    "claims": [asdict(claim) for claim in study.claims],
-                    "sets": list(study.sets),
-                }
-                for study in done
-            ]
-        )
-
-
-def data(
-    files: common.Files,
-    csv: Annotated[
-        bool, Option("--csv", help="Print the rows in SI under the quantity names.")
-    ] = False,
-    compound: common.Compound = None,
-    constants: common.Constants = None,
-    columns: common.Headings = None,
-    units: common.Units = None,
-    sheet: common.Sheet = None,
-    json: common.Json = False,
-) -> None:
-    """Show how a file is understood."""
-    dataset = common.read_files(files, None, compound, constants, columns, units, sheet)
-    if not (csv or json):
-        return show(dataset)
-    for remark in (*dataset.notes, *dataset.warnings):
-        note(remark)
-    if json:
-        return print_json(dataset.frame.to_dict("records"))
-    return print(dataset.to_csv(), end="")
 
 
 def fit(
@@ -124,7 +64,7 @@ def fit(
     json: common.Json = False,
 ) -> None:
     """Fit a model to your data, with no starting values."""
-    from fitlab.fitting.gathering import needs_of
+    from fitlab.fitting.posing.gathering import needs_of
     from fitlab.sets.store import check_name
 
     chosen = fitlab.get_model(model)

@@ -8,7 +8,7 @@ from typing import Annotated, Any
 
 import typer
 
-from fitlab.cli import comparing, evaluating, fitting, mixing, publishing, store
+from fitlab.cli import comparing, evaluating, fitting, mixing, publishing, reading, refitting, store
 from fitlab.cli.common import Models, note
 from fitlab.errors import FitlabError, FitlabWarning
 from fitlab.version import __version__
@@ -21,8 +21,8 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
 _COMMANDS: dict[str, Any] = {
-    "refit": fitting.refit,
-    "data": fitting.data,
+    "refit": refitting.refit,
+    "data": reading.data,
     "fit": fitting.fit,
     "eval": evaluating.evaluate,
     "derive": evaluating.derive,

@@ -34,7 +34,7 @@ def mix(
     from fitlab.datasets.series import parse_series
     from fitlab.reports.blocks import Paragraph
     from fitlab.sets.composed import method
-    from fitlab.sets.derived import table
+    from fitlab.sets.evaluation.derived import table
     from fitlab.sets.mixtures import MIXED, rule_named
 
     (_, needs), one = rule_named(rule), method(reference)

@@ -58,7 +58,7 @@ def report(
     models: common.Models = None,
 ) -> None:
     """Write a self-contained HTML page on a set."""
-    from fitlab.reports.exports.selection import as_sets
+    from fitlab.reports.selection import as_sets
 
     sets = as_sets(references)
     name = slug(sets[0].name) if len(sets) == 1 else ""

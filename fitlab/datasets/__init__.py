@@ -1,1 +1,1 @@
-"""Units, the table and ThermoML readers, and compound look-up."""
+"""`read`, the Dataset, units and pooling."""

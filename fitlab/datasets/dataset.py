@@ -62,20 +62,9 @@ class Dataset(Displayed):
     def finding(self, code: str, rows: Iterable[int], message: str) -> Finding:
         """A finding on the rows at these positions, which `{rows}` in the message names."""
         rows = np.asarray(rows, dtype=int)
-        text = message.replace("{rows}", self._places(rows), 1)
+        text = message.replace("{rows}", places(self, rows), 1)
         text = text[:1].upper() + text[1:] if message[0] == "{" else text
         return Finding(code, text, tuple(self.line_numbers[rows].tolist()))
-
-    def _places(self, rows: np.ndarray) -> str:
-        """'lines 3 and 7', for the rows at these positions."""
-        places = self.line_numbers[rows].tolist()
-        if self.files is not None:
-            places = [f"{n} of {file}" for n, file in zip(places, self.files[rows], strict=True)]
-        noun = ("line" if self.columns else "row") + "s" * (len(rows) != 1)
-        return f"{noun} {listing(places)}"
-
-    def _noted(self, *notes: str) -> "Dataset":
-        return replace(self, notes=(*self.notes, *notes))
 
     def to_csv(self) -> str:
         """The rows in SI under the quantity names, with every digit."""
@@ -84,3 +73,16 @@ class Dataset(Displayed):
             cells = frame[name].dropna().unique()
             frame[name] = frame[name].map({cell: guard_cell(str(cell)) for cell in cells})
         return frame.to_csv(index=False, lineterminator="\n")
+
+
+def places(data: Dataset, rows: np.ndarray) -> str:
+    """'lines 3 and 7', for the rows at these positions."""
+    where = data.line_numbers[rows].tolist()
+    if data.files is not None:
+        where = [f"{n} of {file}" for n, file in zip(where, data.files[rows], strict=True)]
+    noun = ("line" if data.columns else "row") + "s" * (len(rows) != 1)
+    return f"{noun} {listing(where)}"
+
+
+def noted(data: Dataset, *notes: str) -> Dataset:
+    return replace(data, notes=(*data.notes, *notes))

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from fitlab.datasets.compounds import cas_of
-from fitlab.datasets.dataset import Dataset
+from fitlab.compounds.lookup import cas_of
+from fitlab.datasets.dataset import Dataset, noted
 from fitlab.datasets.units import conversion
 from fitlab.errors import DataError, listing, suggestion
 from fitlab.quantities import role_of
@@ -48,7 +48,7 @@ def selected(parts: list[Dataset], wanted: str) -> list[Dataset]:
         if not own or matches & set(own):
             kept.append(_named(part, name))
     if others := [repr(other) for other in names if other not in matches]:
-        kept[0] = kept[0]._noted(f"Passed over {listing(others)}.")
+        kept[0] = noted(kept[0], f"Passed over {listing(others)}.")
     return kept
 
 

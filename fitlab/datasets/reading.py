@@ -1,8 +1,6 @@
 """`read`: from a researcher's file, as it was saved, to a Dataset in SI units."""
 
-import hashlib
 import os
-import re
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -11,16 +9,13 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from fitlab.datasets.compounds import cas_of, lookup_if_known
-from fitlab.datasets.dataset import Dataset
-from fitlab.datasets.decoding import content_of, text_of
-from fitlab.datasets.delimited import text_table
+from fitlab.compounds.constants import constants_of
+from fitlab.compounds.lookup import cas_of
+from fitlab.datasets.dataset import Dataset, noted
 from fitlab.datasets.density import with_density
+from fitlab.datasets.formats.detection import read_file
 from fitlab.datasets.pooling import compounds_in, pooled, selected
 from fitlab.datasets.request import Request, checked
-from fitlab.datasets.tables import dataset_from
-from fitlab.datasets.thermoml import thermoml_datasets
-from fitlab.datasets.workbook import workbook_table
 from fitlab.errors import DataError
 from fitlab.quantities import role_of
 
@@ -54,38 +49,12 @@ def read(
     for path in (Path(path).expanduser() for path in paths):
         names.append(path.name)
         name = path.name + f" ({names.count(path.name)})" * (names.count(path.name) > 1)
-        parts += _read_file(path, name, request)
+        parts += read_file(path, name, request)
     if request.compound:
         parts = selected(parts, request.compound)
     data = pooled([_per_mole(_settled(part, request), request) for part in parts])
     data = replace(data, constants={**data.constants, **request.constants})
     return _one_density(data)
-
-
-def _read_file(path: Path, name: str, request: Request) -> list[Dataset]:
-    content = content_of(path)
-    if content.startswith(b"PK\x03\x04"):
-        return [dataset_from(workbook_table(content, name, request), request)]
-    if _is_saved_with_a_set(path, content):
-        request = replace(request, si=True)
-    text, notes = text_of(content, name)
-    if re.match(r"\s*<[?!a-zA-Z][^>]*>\s*<", text):
-        return thermoml_datasets(text, name, request)
-    content = text.encode()
-    del text  # a large file is held only once
-    table = text_table(content, name, request)
-    del content
-    table.notes += notes
-    if request.sheet is not None:
-        table.notes.append("--sheet does not apply to a text file.")
-    return [dataset_from(table, request)]
-
-
-def _is_saved_with_a_set(path: Path, content: bytes) -> bool:
-    beside = path.with_suffix(".yaml") if re.fullmatch(r"v\d+\.csv", path.name) else None
-    if beside is None or not beside.is_file():
-        return False
-    return hashlib.sha256(content).hexdigest().encode() in content_of(beside)
 
 
 def _settled(data: Dataset, request: Request) -> Dataset:
@@ -119,22 +88,19 @@ def _settled(data: Dataset, request: Request) -> Dataset:
 
 def _with_molar_mass(data: Dataset, given: Mapping[str, Any]) -> tuple[Dataset, Any]:
     """M for each row, NaN where unknown. One from the look-up is recorded with its source."""
-    if "M" in given:
-        return data, given["M"]["value"]
-    if "M" in data.frame:
+    if "M" in data.frame and "M" not in given:
         return data, data.frame["M"].to_numpy()
-    if "M" in data.constants:
-        return data, data.constants["M"]["value"]
-    numbers = {name: data.cas.get(name) or cas_of(name) for name in compounds_in(data)}
-    known = {name: lookup_if_known(cas or name) for name, cas in numbers.items()}
-    found = {name: one.constants["M"] for name, one in known.items() if one}
+    if M := constants_of(None, given=given, stated=data.constants).constants.get("M"):
+        return data, M["value"]
+    known = {n: constants_of(n, data.cas.get(n) or cas_of(n)) for n in compounds_in(data)}
+    found = {name: one.constants["M"] for name, one in known.items() if one.listed_as}
     if data.compound in found:
         M = found[data.compound]
         return replace(data, constants={**data.constants, "M": M}), M["value"]
     if not found:
         return data, np.nan
     masses = data.frame["compound"].map({name: M["value"] for name, M in found.items()})
-    return data._noted("Molar masses are from the look-up."), masses
+    return noted(data, "Molar masses are from the look-up."), masses
 
 
 def _per_mole(data: Dataset, request: Request) -> Dataset:
@@ -189,5 +155,5 @@ def _one_density(data: Dataset) -> Dataset:
     data, M = _with_molar_mass(data, {})
     if np.all(pd.isna(M)):
         note = "Some rows give rho and others V; --compound or --set M=… lets a fit use both."
-        return data._noted(note)
+        return noted(data, note)
     return with_density(with_density(data, "rho", M), "V", M)

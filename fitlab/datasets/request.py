@@ -10,7 +10,7 @@ from fitlab.datasets.density import TWINS
 from fitlab.datasets.units import parse_value
 from fitlab.errors import DataError
 from fitlab.quantities import QUANTITIES, role_of
-from fitlab.sets.inputs import possible
+from fitlab.sets.evaluation.inputs import possible
 
 _HEAVIEST = 2.0  # kg/mol; hydrogen's molar mass in g/mol is just above it
 

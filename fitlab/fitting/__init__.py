@@ -1,1 +1,1 @@
-"""Objective, starting values, solvers, intervals, diagnostics and validation."""
+"""`fit`, `fit_each` and their results."""

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from fitlab.datasets.dataset import Dataset
+from fitlab.datasets.dataset import Dataset, places
 from fitlab.display import Displayed
 from fitlab.errors import (
     DataError,
@@ -22,13 +22,13 @@ from fitlab.errors import (
     suggestion,
 )
 from fitlab.files import slug
-from fitlab.fitting.gathering import as_dataset, needs_of
+from fitlab.fitting.checks.statistics import STATISTICS
 from fitlab.fitting.groups import Groups, solve_stacks
-from fitlab.fitting.options import Options, check_kind, options_for
-from fitlab.fitting.problem import prepare
+from fitlab.fitting.posing.gathering import as_dataset, needs_of
+from fitlab.fitting.posing.options import Options, check_kind, options_for
+from fitlab.fitting.posing.problem import prepare
 from fitlab.fitting.result import Fit
 from fitlab.fitting.single import fit_problem
-from fitlab.fitting.statistics import STATISTICS
 from fitlab.frozen import Frozen
 from fitlab.models.equation import Model
 from fitlab.models.registry import get_model
@@ -178,7 +178,7 @@ def _fit_group(model: Model, data: Dataset, options: Options) -> Fit:
 def _row(model: Model, data: Dataset, options: Options, by: str) -> tuple[Any, str, str, str]:
     try:
         if data.frame[by].isna().any():
-            raise DataError(f"No {by} in {data._places(np.arange(len(data)))}.")
+            raise DataError(f"No {by} in {places(data, np.arange(len(data)))}.")
         fit = _fit_group(model, data, options)
     except FitlabError as error:
         return np.nan, getattr(error, "code", "bad-data"), "", str(error)

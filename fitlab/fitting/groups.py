@@ -8,21 +8,17 @@ import pandas as pd
 
 from fitlab.datasets.dataset import Dataset
 from fitlab.errors import FitlabError
-from fitlab.fitting.diagnostics import verdicts
-from fitlab.fitting.estimate import estimate
-from fitlab.fitting.gathering import gather, needs_of, require
-from fitlab.fitting.objective import Objective, in_passes
-from fitlab.fitting.options import Options
-from fitlab.fitting.problem import (
-    columns_of,
-    default_weights,
-    has_uncertainty,
-    objective_for,
-    unusable,
-)
-from fitlab.fitting.search import search
-from fitlab.fitting.solvers import SINGULAR
-from fitlab.fitting.statistics import fit_statistics
+from fitlab.fitting.checks.statistics import fit_statistics
+from fitlab.fitting.checks.verdicts import verdicts
+from fitlab.fitting.posing.gathering import gather, needs_of, require
+from fitlab.fitting.posing.options import Options
+from fitlab.fitting.posing.problem import columns_of, objective_for
+from fitlab.fitting.posing.rows import unusable
+from fitlab.fitting.posing.weights import chosen_weights, objections
+from fitlab.fitting.solving.objective import Objective, in_passes
+from fitlab.fitting.solving.search import search
+from fitlab.fitting.solving.solvers import SINGULAR
+from fitlab.fitting.uncertainty.covariance import estimate
 from fitlab.models.equation import Array, Model, Value
 from fitlab.progress import tracked
 from fitlab.quantities import role_of
@@ -118,20 +114,13 @@ def _ordinary(
         special[-1] = True
     for name in {"compound", "source"} & {*frame.columns} - {groups.by}:
         special |= groups.differ(pd.factorize(frame[name])[0])
-    everywhere = ~groups.any(~has_uncertainty(model, columns))
-    mentioned = np.zeros(len(special), dtype=bool)
-    for name, column in columns.items():
-        if name.startswith("u_"):
-            mentioned |= groups.any(column > 0)
-            everywhere &= ~groups.any(np.isnan(column))
-    chosen = {"uncertainty": everywhere, default_weights(model): ~mentioned}
-    if options.weights:
-        chosen = {options.weights: everywhere if options.weights == "uncertainty" else ~special}
-    for weights in chosen:
-        doubtful = special | (options.absolute_sigma and weights != "uncertainty")
-        for rows, _, _ in unusable(model, replace(options, weights=weights), columns):
-            doubtful |= groups.any(rows)
-        chosen[weights] = chosen[weights] & ~doubtful
+    for objection in objections(model, options, columns, groups.any):
+        special |= objection.raised
+    weights, chosen = chosen_weights(model, options, columns, groups.any), {}
+    for kind in np.unique(weights).tolist():
+        chosen[kind] = (weights == kind) & ~special
+        for fault in unusable(model, options, columns, kind):
+            chosen[kind] &= ~groups.any(fault.rows)
     return chosen
 
 

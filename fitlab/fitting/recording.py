@@ -7,14 +7,14 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
-from fitlab.fitting.intervals import Errors, open_sides
-from fitlab.fitting.problem import Problem
+from fitlab.fitting.posing.problem import Problem
+from fitlab.fitting.uncertainty.intervals import Errors, Interval, open_sides
 from fitlab.frozen import Frozen, freeze
 from fitlab.models.equation import Array
-from fitlab.sets.inputs import ranged, reduced_names
+from fitlab.sets.evaluation.inputs import ranged, reduced_names
+from fitlab.sets.evaluation.spread import Spread, deviation_scale, spread_of
+from fitlab.sets.evaluation.student import multiplier
 from fitlab.sets.parameter_set import ParameterSet, assemble
-from fitlab.sets.spread import Spread
-from fitlab.sets.student import multiplier
 
 if TYPE_CHECKING:
     from fitlab.fitting.result import Fit
@@ -33,9 +33,8 @@ def ranges(problem: Problem) -> Frozen:
 def spread(problem: Problem, errors: Errors) -> Spread:
     estimate, clusters = errors.estimate, errors.clusters
     objective = estimate.objective
-    linear = "relative" if problem.weights == "relative" else "absolute"
     scatter: dict[str, Any] = {
-        "deviations": "log" if objective.log else linear,
+        "deviations": deviation_scale(problem.model, problem.weights),
         "scale": float(estimate.scale[0]),
         "dof": None if estimate.absolute_sigma else int(estimate.dof[0]),
     }
@@ -76,9 +75,11 @@ def labelled_rows(problem: Problem) -> pd.DataFrame:
     return pd.DataFrame({"line": problem.data.line_numbers, **named, **inputs})
 
 
-def description(fit: "Fit") -> dict[str, Any]:
+def description(
+    fit: "Fit", problem: Problem, errors: Errors, intervals: dict[str, Interval]
+) -> dict[str, Any]:
     """The blocks of a set that a reader wants to see, without the rows, which are slow to write."""
-    options, data = fit._problem.options, fit._problem.data
+    options, data = problem.options, problem.data
     settings = {
         "weights": fit.weights,
         "loss": options.loss,
@@ -96,7 +97,7 @@ def description(fit: "Fit") -> dict[str, Any]:
         "origin": "fitted",
         "compound": fit.compound,
         "constants": fit.constants,
-        "parameters": {name: _parameter(fit, name) for name in fit.coefficients},
+        "parameters": {n: _parameter(fit, n, errors, intervals) for n in fit.coefficients},
         "range": fit.range,
         "statistics": fit.statistics,
         "fit": _stated(settings) | (drawn if options.intervals == "bootstrap" else {}),
@@ -105,8 +106,10 @@ def description(fit: "Fit") -> dict[str, Any]:
     }
 
 
-def record(fit: "Fit", note: str | None) -> ParameterSet:
-    problem, spread, blocks = fit._problem, fit._spread, description(fit)
+def record(
+    fit: "Fit", problem: Problem, errors: Errors, intervals: dict[str, Interval], note: str | None
+) -> ParameterSet:
+    spread, blocks = spread_of(fit), description(fit, problem, errors, intervals)
     assert spread
     rows = _rows(problem).encode()
     # The one triangular factor with a positive diagonal, so that machines agree on it.
@@ -118,7 +121,7 @@ def record(fit: "Fit", note: str | None) -> ParameterSet:
         "scatter": spread.scatter,
         "data": {"file": "v1.csv", "sha256": hashlib.sha256(rows).hexdigest(), **blocks["data"]},
     }
-    order = np.argsort(fit._errors.estimate.calculated[0], kind="stable")
+    order = np.argsort(errors.estimate.calculated[0], kind="stable")
     picked = dict.fromkeys(order[[0, len(order) // 2, -1]])
     checks = [{name: problem.columns[name][row].item() for name in fit.inputs} for row in picked]
     return assemble(fit, blocks, checks, note, rows)
@@ -128,13 +131,15 @@ def _stated(entries: dict[str, Any]) -> dict[str, Any]:
     return {name: value for name, value in entries.items() if value}
 
 
-def _parameter(fit: "Fit", name: str) -> dict[str, Any]:
+def _parameter(
+    fit: "Fit", name: str, errors: Errors, intervals: dict[str, Interval]
+) -> dict[str, Any]:
     if name not in fit.free:
         return {"value": fit.coefficients[name], "fixed": True}
-    low, high = (side.value if np.isfinite(side.value) else None for side in fit._intervals[name])
-    stderr = fit._errors.stderr[fit.free.index(name)]
+    low, high = (side.value if np.isfinite(side.value) else None for side in intervals[name])
+    stderr = errors.stderr[fit.free.index(name)]
     entry = {"value": fit.coefficients[name], "stderr": stderr, "low": low, "high": high}
-    reasons = open_sides(fit._intervals[name])
+    reasons = open_sides(intervals[name])
     return entry | {"open": reasons} if reasons else entry
 
 

@@ -12,19 +12,20 @@ import pandas as pd
 from fitlab.datasets.dataset import Dataset
 from fitlab.errors import Finding, ModelError, listing
 from fitlab.files import slug
-from fitlab.fitting import recording, validation
-from fitlab.fitting.bootstrap import bootstrap_intervals
-from fitlab.fitting.findings import findings
-from fitlab.fitting.intervals import Errors, Interval, as_frame, covariance_intervals
-from fitlab.fitting.options import INTERVALS, Options, choose
-from fitlab.fitting.problem import Problem, limits
-from fitlab.fitting.profile import Profile
-from fitlab.fitting.statistics import fit_statistics, percent_deviation, plain
+from fitlab.fitting import recording
+from fitlab.fitting.checks import validation
+from fitlab.fitting.checks.findings import findings
+from fitlab.fitting.checks.statistics import fit_statistics, percent_deviation, plain
+from fitlab.fitting.posing.options import INTERVALS, Options, choose
+from fitlab.fitting.posing.problem import Problem, limits
+from fitlab.fitting.uncertainty.bootstrap import bootstrap_intervals
+from fitlab.fitting.uncertainty.intervals import Errors, Interval, as_frame, covariance_intervals
+from fitlab.fitting.uncertainty.profile import Profile
 from fitlab.frozen import Frozen, freeze
-from fitlab.sets.curve import Curve
+from fitlab.sets.evaluation.curve import Curve
+from fitlab.sets.evaluation.student import multiplier
 from fitlab.sets.loading import Reference, load
 from fitlab.sets.parameter_set import ParameterSet
-from fitlab.sets.student import multiplier
 
 
 @lru_cache(maxsize=64)
@@ -178,7 +179,8 @@ class Fit(Curve):
 
     def to_set(self, name: str | None = None, *, note: str | None = None) -> ParameterSet:
         """This result as a parameter set, not yet saved."""
-        return recording.record(self if name is None else replace(self, name=name), note)
+        named = self if name is None else replace(self, name=name)
+        return recording.record(named, self._problem, self._errors, self._intervals, note)
 
     def save(
         self, store: str | os.PathLike[str], name: str | None = None, *, note: str | None = None
@@ -228,3 +230,16 @@ def new_fit(problem: Problem, errors: Errors, intervals: dict[str, Interval]) ->
         _errors=errors,
         _intervals=intervals,
     )
+
+
+def problem_of(fit: Fit) -> Problem:
+    return fit._problem
+
+
+def errors_of(fit: Fit) -> Errors:
+    return fit._errors
+
+
+def description(fit: Fit) -> dict[str, Any]:
+    """The blocks of a set that a reader wants to see, without the rows, which are slow to write."""
+    return recording.description(fit, fit._problem, fit._errors, fit._intervals)

@@ -5,15 +5,15 @@ from typing import Any
 
 import numpy as np
 
-from fitlab.fitting.clusters import clustered
-from fitlab.fitting.estimate import estimate
-from fitlab.fitting.gathering import as_dataset, needs_of
-from fitlab.fitting.intervals import Errors
-from fitlab.fitting.losses import LOSSES
-from fitlab.fitting.options import options_for
-from fitlab.fitting.problem import Problem, prepare
+from fitlab.fitting.posing.gathering import as_dataset, needs_of
+from fitlab.fitting.posing.options import options_for
+from fitlab.fitting.posing.problem import Problem, prepare
 from fitlab.fitting.result import Fit, intervals_of, new_fit
-from fitlab.fitting.solvers import SINGULAR, failure, solve
+from fitlab.fitting.solving.losses import LOSSES
+from fitlab.fitting.solving.solvers import SINGULAR, failure, solve
+from fitlab.fitting.uncertainty.clusters import clustered
+from fitlab.fitting.uncertainty.covariance import estimate
+from fitlab.fitting.uncertainty.intervals import Errors
 from fitlab.models.equation import Model
 from fitlab.models.registry import get_model
 

@@ -10,15 +10,15 @@ from fitlab.datasets.dataset import Dataset
 from fitlab.display import Displayed
 from fitlab.errors import FitlabError, FitlabWarning, listing
 from fitlab.files import unguard_cell
-from fitlab.fitting.gathering import needs_of
+from fitlab.fitting.posing.gathering import needs_of
 from fitlab.fitting.result import Fit
 from fitlab.fitting.single import fit
 from fitlab.quantities import role_of
-from fitlab.sets.integrity import UnknownModel
+from fitlab.sets.format.integrity import UnknownModel
+from fitlab.sets.format.text import damaged
 from fitlab.sets.loading import Reference, load, locate
 from fitlab.sets.parameter_set import ParameterSet
 from fitlab.sets.sameness import differences
-from fitlab.sets.text import damaged
 
 
 @dataclass(frozen=True)

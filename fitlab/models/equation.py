@@ -2,10 +2,12 @@
 
 import inspect
 import re
+import sys
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, fields
 from functools import cache, cached_property
+from importlib import import_module
 from typing import Any, Literal
 
 import numpy as np
@@ -42,10 +44,9 @@ class Model:
         return f"<model {self.name}: {self.equation}>"
 
     def __reduce_ex__(self, protocol: Any) -> Any:
-        from fitlab.models.registry import get_model
-
-        if self.built_in:
-            return get_model, (self.name,)
+        module, name = self.function.__module__, self.function.__name__
+        if self.built_in and getattr(sys.modules[module], name, None) is self:
+            return _imported, (module, name)
         # The function's name now belongs to this object, so pickle could not find it by that.
         import cloudpickle
 
@@ -169,6 +170,10 @@ class Model:
         first = np.argmin(holds)
         where = listing(with_unit(n, c.flat[first]) for n, c in zip(names, columns, strict=True))
         raise DomainError(f"{self.name} has no value at {where}: {why}.")
+
+
+def _imported(module: str, name: str) -> Model:
+    return getattr(import_module(module), name)
 
 
 def _revived(state: bytes) -> Model:

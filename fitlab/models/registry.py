@@ -106,8 +106,8 @@ def list_models() -> dict[str, Model]:
 
 @cache
 def _import_built_in() -> None:
-    for module in pkgutil.iter_modules([str(Path(__file__).parent)]):
-        import_module(f"fitlab.models.{module.name}")
+    for module in pkgutil.iter_modules([str(Path(__file__).with_name("builtin"))]):
+        import_module(f"fitlab.models.builtin.{module.name}")
 
 
 def _signature(function: Callable[..., Value], name: str) -> tuple[tuple[str, ...], ...]:

@@ -1,10 +1,13 @@
 """The few kinds of thing that a view is made of. The terminal and HTML both render these."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from numbers import Integral, Real
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any, Literal, TypeVar
+
+from fitlab.errors import Finding
+from fitlab.quantities import unit_of
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -101,3 +104,29 @@ def frame_table(frame: "pd.DataFrame", digits: int = 6, most: int | None = None)
     shown = table([row for end in ends for row in end.to_dict("records")], digits)
     rows = [*shown.rows[: most // 2], ["…"] * len(shown.columns), *shown.rows[most // 2 :]]
     return [Table(shown.columns, rows, shown.numeric)]
+
+
+def titled(name: str) -> str:
+    """'T (K)'."""
+    return f"{name} ({unit_of(name)})" if unit_of(name) else name
+
+
+def percent(level: float) -> str:
+    return f"{100 * level:g} %"
+
+
+def warning_lines(findings: Iterable[Finding]) -> Iterator[Block]:
+    return (Paragraph(f"Warning [{f.code}] {f.message}", "warning") for f in findings)
+
+
+View = TypeVar("View", bound=Callable[..., Iterable[Block]])
+# By class name, so that showing one result does not import the modules of all the others.
+VIEWS: dict[str, Callable[..., Iterable[Block]]] = {}
+
+
+def shows(class_name: str) -> Callable[[View], View]:
+    def register(function: View) -> View:
+        VIEWS[class_name] = function
+        return function
+
+    return register

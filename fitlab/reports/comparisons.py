@@ -5,13 +5,22 @@ from typing import TYPE_CHECKING
 
 from fitlab.errors import listing
 from fitlab.quantities import QUANTITIES
-from fitlab.reports.blocks import Block, Facts, Heading, Paragraph, Table, number, table
-from fitlab.reports.views import shows, warning_lines
+from fitlab.reports.blocks import (
+    Block,
+    Facts,
+    Heading,
+    Paragraph,
+    Table,
+    number,
+    shows,
+    table,
+    warning_lines,
+)
 
 if TYPE_CHECKING:
     import pandas as pd
 
-    from fitlab.fitting.comparison import Comparison
+    from fitlab.comparing.comparison import Comparison
     from fitlab.sets.composed import Composed
 
 _BEST_OF_GROUP = 5

@@ -11,12 +11,13 @@ import numpy as np
 from fitlab.datasets.dataset import Dataset
 from fitlab.datasets.units import from_si, unit_for
 from fitlab.errors import DataError
-from fitlab.fitting.result import Fit
+from fitlab.fitting.result import Fit, problem_of
 from fitlab.fitting.verification import saved_rows
 from fitlab.models.equation import Array
 from fitlab.quantities import QUANTITIES, role_of, unit_of
-from fitlab.sets.curve import Curve
-from fitlab.sets.parameter_set import ParameterSet
+from fitlab.sets.evaluation.arguments import arguments_for
+from fitlab.sets.evaluation.curve import Curve
+from fitlab.sets.parameter_set import ParameterSet, mapping_of
 
 _READABLE = {"V": "cm3/mol", "Vc": "cm3/mol"}
 
@@ -61,15 +62,15 @@ def points_of(result: Curve) -> Points | None:
     """None for a set that carries no rows."""
     columns: Mapping[str, Any]
     if isinstance(result, Fit):
-        data, columns = result._problem.data, result._problem.columns
-    elif isinstance(result, ParameterSet) and "data" in result._mapping:
+        data, columns = problem_of(result).data, problem_of(result).columns
+    elif isinstance(result, ParameterSet) and "data" in mapping_of(result):
         data = saved_rows(result)
         columns = {str(name): column.to_numpy() for name, column in data.frame.items()}
     else:
         return None
     quantity = result.model.predicts
     inputs = {name: np.broadcast_to(columns[name], len(data)) for name in result.inputs}
-    calculated = result.model.evaluate(result._arguments((), inputs, warn=False))
+    calculated = result.model.evaluate(arguments_for(result, inputs, warn=False))
     measured, stated = columns[quantity], columns.get(f"u_{quantity}")
     uncertainty = None if stated is None else np.broadcast_to(stated, len(data))
     return Points(

@@ -10,7 +10,7 @@ import pandas as pd
 
 from fitlab import files
 from fitlab.errors import DataError, DomainError
-from fitlab.fitting.statistics import percent_deviation
+from fitlab.fitting.checks.statistics import percent_deviation
 from fitlab.quantities import role_of
 from fitlab.reports.blocks import (
     Block,
@@ -21,11 +21,13 @@ from fitlab.reports.blocks import (
     Picture,
     frame_table,
     table,
+    titled,
 )
-from fitlab.reports.exports.selection import as_sets
 from fitlab.reports.html import page
 from fitlab.reports.points import Points, Units, points_of
-from fitlab.reports.views import described, titled
+from fitlab.reports.selection import as_sets
+from fitlab.reports.views import described
+from fitlab.sets.evaluation.spread import Spread, spread_of
 from fitlab.sets.parameter_set import ParameterSet
 
 _MOST_ROWS = 2000
@@ -56,9 +58,9 @@ def _sections(one: ParameterSet, level: int) -> Iterator[Block]:
     if units := ", ".join(f"{name} in {unit}" for name, unit in one.units.items()):
         yield Paragraph(f"Units, where the equation names no other: {units}.", "note")
     yield from rest
-    if one._spread and len(one._spread.order) > 1:
+    if (spread := spread_of(one)) and len(spread.order) > 1:
         yield Heading("Correlations", level)
-        yield _correlations(one)
+        yield _correlations(spread)
     if figure := _figure(one, points):
         yield from (Heading("Figure", level), figure)
     if checks := mapping.get("checks"):
@@ -75,9 +77,8 @@ def _sections(one: ParameterSet, level: int) -> Iterator[Block]:
     yield Facts({label: text for label, text in about.items() if text and label != "note"})
 
 
-def _correlations(one: ParameterSet) -> Block:
-    assert one._spread
-    names, factor = one._spread.order, one._spread.factor
+def _correlations(spread: Spread) -> Block:
+    names, factor = spread.order, spread.factor
     unit = factor / np.linalg.norm(factor, axis=1, keepdims=True)
     matrix = unit @ unit.T
     # Enough decimals that no pair reads as perfectly correlated.

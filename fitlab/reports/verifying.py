@@ -15,11 +15,11 @@ from fitlab.errors import SetError
 from fitlab.fitting import verification
 from fitlab.fitting.verification import Verification
 from fitlab.progress import tracked
-from fitlab.reports.blocks import Block
-from fitlab.reports.exports.selection import in_store
-from fitlab.reports.views import shows, view
-from fitlab.sets import text
-from fitlab.sets.integrity import UnknownModel
+from fitlab.reports.blocks import Block, shows
+from fitlab.reports.selection import in_store
+from fitlab.reports.views import view
+from fitlab.sets.format import text
+from fitlab.sets.format.integrity import UnknownModel
 from fitlab.sets.loading import Reference
 from fitlab.sets.parameter_set import ParameterSet
 

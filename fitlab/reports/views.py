@@ -1,11 +1,13 @@
 """What each kind of result shows, as blocks. Nothing here loads pandas or SciPy."""
 
-from collections.abc import Callable, Iterable, Iterator
-from typing import TYPE_CHECKING, Any, TypeVar
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
 
 from fitlab.errors import Finding, listing
 from fitlab.quantities import unit_of, with_source, with_unit
+from fitlab.reports import comparisons  # noqa: F401 (registers its views)
 from fitlab.reports.blocks import (
+    VIEWS,
     Block,
     Facts,
     Figures,
@@ -14,56 +16,33 @@ from fitlab.reports.blocks import (
     beside,
     frame_table,
     number,
+    percent,
+    shows,
     table,
+    titled,
+    warning_lines,
 )
 
 if TYPE_CHECKING:
     from fitlab.datasets.dataset import Dataset
     from fitlab.fitting.batch import Batch
+    from fitlab.fitting.checks.validation import CrossValidation, JointTest
     from fitlab.fitting.result import Fit
-    from fitlab.fitting.validation import CrossValidation, JointTest
     from fitlab.fitting.verification import Verification
     from fitlab.frozen import Columns
     from fitlab.sets.difference import Difference
     from fitlab.sets.parameter_set import ParameterSet
 
-View = TypeVar("View", bound=Callable[..., Iterable[Block]])
-# By class name, so that showing one result does not import the modules of all the others.
-_VIEWS: dict[str, Callable[..., Iterable[Block]]] = {}
-
-
-def shows(class_name: str) -> Callable[[View], View]:
-    def register(function: View) -> View:
-        _VIEWS[class_name] = function
-        return function
-
-    return register
-
 
 def view(result: Any) -> list[Block]:
-    import fitlab.reports.comparisons  # noqa: F401 (registers its views)
-
-    return [result] if isinstance(result, Block) else list(_VIEWS[type(result).__name__](result))
-
-
-def titled(name: str) -> str:
-    """'T (K)'."""
-    return f"{name} ({unit_of(name)})" if unit_of(name) else name
-
-
-def percent(level: float) -> str:
-    return f"{100 * level:g} %"
-
-
-def warning_lines(findings: Iterable[Finding]) -> Iterator[Block]:
-    return (Paragraph(f"Warning [{f.code}] {f.message}", "warning") for f in findings)
+    return [result] if isinstance(result, Block) else list(VIEWS[type(result).__name__](result))
 
 
 @shows("Fit")
 def _fit(fit: "Fit") -> Iterator[Block]:
-    from fitlab.fitting.recording import description
+    from fitlab.fitting.result import description, problem_of
 
-    yield Heading(f"{fit.model.name} fitted to {fit._problem.data.source}")
+    yield Heading(f"{fit.model.name} fitted to {problem_of(fit).data.source}")
     yield from described(description(fit))
 
 

@@ -11,8 +11,9 @@ import numpy as np
 from fitlab.errors import DataError, SetError, listing, suggestion
 from fitlab.frozen import Frozen
 from fitlab.models.equation import BELOW_CRITICAL, Model, Value
-from fitlab.sets.curve import Curve
-from fitlab.sets.inputs import doubts
+from fitlab.sets.evaluation.arguments import known_values
+from fitlab.sets.evaluation.curve import Curve
+from fitlab.sets.evaluation.inputs import doubts
 from fitlab.sets.loading import load
 
 Named = Mapping[str, Value]
@@ -102,7 +103,7 @@ def _clapeyron(rule: str, base: Curve) -> Composed:
 def _teja(rule: str, *references: Curve) -> Composed:
     known = []
     for one in references:
-        held = one._known
+        held = known_values(one)
         if one.model.predicts != "Hvap" or one.inputs != ("T",):
             raise _unsuited(rule, one, "one compound's heat of vaporization as a function of T")
         if not {"Tc", "omega"} <= {*held}:
@@ -128,8 +129,10 @@ def _teja(rule: str, *references: Curve) -> Composed:
     name = "+".join([*(one.name for one in references), rule])
     equation = "Hvap/Tc at equal T/Tc is linear in omega between the two references"
     model = _model(name, ("T", "Tc", "omega"), heat, equation, BELOW_CRITICAL)
-    nothing = dict.fromkeys(("coefficients", "constants", "compound_constants", "range"), Frozen())
-    return Composed(name=name, model=model, compound=None, _spread=None, **nothing)
+    nothing: Any = dict.fromkeys(
+        ("coefficients", "constants", "compound_constants", "range"), Frozen()
+    )
+    return Composed(name=name, model=model, compound=None, **nothing)
 
 
 _RULES: dict[str, Callable[..., Composed]] = {
@@ -165,8 +168,10 @@ def _model(
 
 
 def _like(base: Curve, **changes: Any) -> Composed:
-    fields: Any = {name: getattr(base, name) for name in Curve.__dataclass_fields__}
-    return Composed(**fields | changes | {"_spread": None})
+    fields: Any = {
+        name: getattr(base, name) for name in Curve.__dataclass_fields__ if name[0] != "_"
+    }
+    return Composed(**fields | changes)
 
 
 def _value(curve: Curve, at: Named) -> Value:

@@ -12,8 +12,9 @@ from fitlab.errors import DomainError, SetError, listing
 from fitlab.frozen import Frozen, freeze, thaw
 from fitlab.models.equation import Array
 from fitlab.quantities import role_of
+from fitlab.sets.evaluation.arguments import arguments_for, held_values, known_values
 from fitlab.sets.loading import Reference, load
-from fitlab.sets.parameter_set import ParameterSet
+from fitlab.sets.parameter_set import ParameterSet, mapping_of
 
 
 @dataclass(frozen=True)
@@ -74,9 +75,9 @@ def _settings(one: ParameterSet) -> dict[str, Any]:
     return {
         "model": one.model.name,
         "origin": one.origin,
-        **one._held,
+        **held_values(one),
         **{f"range of {name}": span for name, span in one.range.items()},
-        **one._mapping.get("fit", {}),
+        **mapping_of(one).get("fit", {}),
         **{key: one.statistics.get(key) for key in ("n", "aad_percent")},
     }
 
@@ -87,7 +88,9 @@ def _largest_change(a: ParameterSet, b: ParameterSet) -> dict[str, Any]:
         try:
             old, new = (
                 float(
-                    one.model.evaluate(one._arguments((), {n: point[n] for n in one.inputs}, False))
+                    one.model.evaluate(
+                        arguments_for(one, {n: point[n] for n in one.inputs}, warn=False)
+                    )
                 )
                 for one in (a, b)
             )
@@ -107,7 +110,7 @@ def _largest_change(a: ParameterSet, b: ParameterSet) -> dict[str, Any]:
 def _shared_points(a: ParameterSet, b: ParameterSet) -> list[dict[str, Any]]:
     """A grid where one input varies; otherwise the rows that were fitted, or the check points."""
     needed = {*a.inputs, *b.inputs}
-    held = b._known | a._known
+    held = known_values(b) | known_values(a)
     varying = sorted(needed - {*held})
     if len(varying) == 1 and (
         spans := [s.range[n] for s in (a, b) for n in varying if n in s.range]
@@ -124,7 +127,7 @@ def _own_points(one: ParameterSet) -> list[dict[str, Any]]:
     try:
         rows = list(csv.DictReader(io.StringIO(one.to_csv(), newline="")))
     except SetError:
-        return [dict(point) for point in one._mapping.get("checks", ())]
+        return [dict(point) for point in mapping_of(one).get("checks", ())]
     return [
         {name: row[name] if role_of(name) == "text" else float(row[name]) for name in one.inputs}
         for row in rows[:: max(1, len(rows) // 2000)]

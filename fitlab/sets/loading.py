@@ -8,7 +8,7 @@ from typing import Any
 from fitlab.errors import SetError, listing, suggestion
 from fitlab.models.registry import models_named
 from fitlab.resources import bundled
-from fitlab.sets import text
+from fitlab.sets.format import text
 from fitlab.sets.parameter_set import ParameterSet, from_mapping
 
 Reference = str | os.PathLike[str] | ParameterSet

@@ -9,8 +9,8 @@ import numpy as np
 from fitlab.errors import DataError, listing, suggestion
 from fitlab.frozen import Columns
 from fitlab.models.equation import Array
-from fitlab.sets.derived import table
-from fitlab.sets.inputs import as_input, doubts
+from fitlab.sets.evaluation.derived import table
+from fitlab.sets.evaluation.inputs import as_input, doubts
 
 Constants = dict[str, Array]
 MIXED = ("Tc", "Pc", "Vc", "Zc", "omega", "M")

@@ -14,10 +14,11 @@ from fitlab.errors import Finding, SetError
 from fitlab.frozen import Frozen, freeze, thaw
 from fitlab.models.equation import Model
 from fitlab.quantities import role_of, unit_of
-from fitlab.sets import integrity, text
-from fitlab.sets.curve import Curve
-from fitlab.sets.schema import faults, schema
-from fitlab.sets.spread import Spread
+from fitlab.sets.evaluation.arguments import arguments_for
+from fitlab.sets.evaluation.curve import Curve
+from fitlab.sets.evaluation.spread import Spread, deviation_scale
+from fitlab.sets.format import integrity, text
+from fitlab.sets.format.schema import faults, schema
 from fitlab.version import __version__
 
 
@@ -141,8 +142,8 @@ def _implied_scatter(mapping: Frozen, model: Model) -> dict[str, Any] | None:
     plain = fit.get("loss") == "linear" and "cluster" not in fit and fit["weights"] != "uncertainty"
     if not (plain and rss > 0 and dof >= 1):
         return None
-    log = fit["weights"] == "relative" and model.scale == "log"
-    return {"deviations": "log" if log else fit["weights"], "scale": (rss / dof) ** 0.5, "dof": dof}
+    deviations = deviation_scale(model, fit["weights"])
+    return {"deviations": deviations, "scale": (rss / dof) ** 0.5, "dof": dof}
 
 
 def assemble(
@@ -155,7 +156,7 @@ def assemble(
     """A new, unsaved set: the curve, its check values, and the blocks that its maker adds."""
     model = curve.model
     checks = [
-        {**point, model.predicts: model.evaluate(curve._arguments((), point, warn=False))}
+        {**point, model.predicts: model.evaluate(arguments_for(curve, point, warn=False))}
         for point in check_inputs
     ]
     own = blocks.get("data", {}).get("units", {})
@@ -184,3 +185,8 @@ def assemble(
     if fault := next(faults(mapping), None):
         raise SetError(f"{curve.name} cannot be a parameter set: {fault}. Correct that value.")
     return from_mapping(mapping, rows=rows, model=model)
+
+
+def mapping_of(one: ParameterSet) -> Frozen:
+    """What `to_dict` gives, without the copy."""
+    return one._mapping

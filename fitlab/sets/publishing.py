@@ -10,8 +10,9 @@ from fitlab.frozen import Frozen, freeze
 from fitlab.models.equation import Model
 from fitlab.models.registry import get_model
 from fitlab.quantities import role_of
-from fitlab.sets.curve import Curve
-from fitlab.sets.inputs import as_input
+from fitlab.sets.evaluation.arguments import held_values
+from fitlab.sets.evaluation.curve import Curve
+from fitlab.sets.evaluation.inputs import as_input
 from fitlab.sets.parameter_set import ParameterSet, assemble
 
 # Check values of a general method are taken for a liquid like toluene.
@@ -60,7 +61,6 @@ def published(
         compound=freeze({"name": compound} if isinstance(compound, str) else compound),
         compound_constants=freeze({n: e for n, e in entries.items() if n not in model.inputs}),
         range=freeze({n: sorted(as_input(n, span).tolist()) for n, span in (range or {}).items()}),
-        _spread=None,
     )
     blocks = {
         "origin": "published",
@@ -78,7 +78,7 @@ def published(
 def across_range(curve: Curve) -> list[dict[str, Any]]:
     points: list[dict[str, Any]] = []
     for share in (0.0, 0.5, 1.0):
-        point = _TYPICAL | curve._held
+        point = _TYPICAL | held_values(curve)
         point |= {n: float(np.interp(share, (0, 1), span)) for n, span in curve.range.items()}
         if "Tc" in curve.model.inputs and ("T" not in curve.range or "Tc" in curve.inputs):
             point["T"] = point["Tc"] * point.get("Tr", 0.5 + 0.4 * share)

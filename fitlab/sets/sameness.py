@@ -9,7 +9,9 @@ from typing import Any
 
 import numpy as np
 
-from fitlab.sets.parameter_set import ParameterSet
+from fitlab.sets.evaluation.arguments import known_values
+from fitlab.sets.evaluation.spread import spread_of
+from fitlab.sets.parameter_set import ParameterSet, mapping_of
 
 # Of a standard error: far above what machines differ by, far below what could matter.
 _NOISE = 1e-4
@@ -19,7 +21,7 @@ _SETTINGS = ("model", "origin", "citation", "compound", "range", "fit")
 def same_result(a: ParameterSet, b: ParameterSet) -> bool:
     if any(differences(a, b)):
         return False
-    data = [one._mapping.get("data", {}).get("sha256") for one in (a, b)]
+    data = [mapping_of(one).get("data", {}).get("sha256") for one in (a, b)]
     if None in data:
         return data[0] == data[1]
     rows = a.to_csv(), b.to_csv()
@@ -32,23 +34,24 @@ def differences(a: ParameterSet, b: ParameterSet) -> Iterator[str]:
     for key in _SETTINGS:
         if not _close(first.get(key), second.get(key)):
             yield f"{key} is {first.get(key)} against {second.get(key)}"
-    if not _close(a._known, b._known):
-        yield f"the constants are {a._known} against {b._known}"
+    if not _close(known_values(a), known_values(b)):
+        yield f"the constants are {known_values(a)} against {known_values(b)}"
     if a.model.name != b.model.name:
         return
     # The errors of an exact fit are themselves rounding noise.
     exact = all(any(w.code == "exact-fit" for w in one.warnings) for one in (a, b))
     for name, entry in first["parameters"].items():
-        other = second["parameters"].get(name, {})
+        theirs = second["parameters"].get(name, {})
         stderr = entry.get("stderr", 0.0)
-        for key in sorted(({*entry} | {*other}) - {"open"}):
+        for key in sorted(({*entry} | {*theirs}) - {"open"}):
             slack = stderr * (100 if exact else _NOISE if key == "value" else 10 * _NOISE)
-            if not _close(entry.get(key), other.get(key), 1e-12, slack):
-                yield f"{name}'s {key} is {entry.get(key)} against {other.get(key)}"
-    if exact or not (a._spread and b._spread) or a._spread.order != b._spread.order:
+            if not _close(entry.get(key), theirs.get(key), 1e-12, slack):
+                yield f"{name}'s {key} is {entry.get(key)} against {theirs.get(key)}"
+    one, other = spread_of(a), spread_of(b)
+    if exact or not (one and other) or one.order != other.order:
         return
-    stderrs = np.sqrt(a._spread.matrix.diagonal())
-    if np.max(np.abs(a._spread.matrix - b._spread.matrix) / np.outer(stderrs, stderrs)) > 2e-3:
+    stderrs = np.sqrt(one.matrix.diagonal())
+    if np.max(np.abs(one.matrix - other.matrix) / np.outer(stderrs, stderrs)) > 2e-3:
         yield "the covariance differs"
     if not _close(first["scatter"], second["scatter"], 10 * _NOISE):
         yield "the scatter differs"

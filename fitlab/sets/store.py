@@ -8,7 +8,7 @@ from typing import Any
 
 from fitlab import files
 from fitlab.errors import SetError
-from fitlab.sets import text
+from fitlab.sets.format import text
 from fitlab.sets.loading import version_numbers
 from fitlab.sets.parameter_set import ParameterSet, from_mapping
 from fitlab.sets.sameness import same_result

@@ -12,9 +12,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from fitlab.datasets import decoding, layout
 from fitlab.datasets.dataset import Dataset
+from fitlab.datasets.formats import decoding
 from fitlab.datasets.reading import read
+from fitlab.datasets.table import layout
 from fitlab.errors import DataError
 
 CLEAN = "t (°C),P (Pa)\n-10.5,745.2\n20.1,5875.3\n78.3,101325.5\n"
@@ -192,7 +193,7 @@ def test_a_cell_shown_as_a_percentage_is_one(tmp_path):
 
 
 def test_a_workbook_that_unpacks_hugely_is_refused(tmp_path, monkeypatch):
-    monkeypatch.setattr("fitlab.datasets.workbook.MOST_BYTES", 10**6)
+    monkeypatch.setattr("fitlab.datasets.formats.workbook.MOST_BYTES", 10**6)
     path = workbook(tmp_path, run=ROWS)
     with zipfile.ZipFile(path, "a", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/sharedStrings2.xml", bytes(2 * 10**6))

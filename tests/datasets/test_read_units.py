@@ -95,7 +95,7 @@ def test_split_value():
 
 def test_everyday_units_load_no_heavy_library():
     script = (
-        "import sys, fitlab.datasets.compounds; from fitlab.datasets.units import parse_value as p;"
+        "import sys, fitlab.compounds.lookup; from fitlab.datasets.units import parse_value as p;"
         "p('25degC', 'T'), p('760mmHg', 'P'), p('4g/mol', 'M'), p('5cm3/mol', 'V');"
         "print({'pint', 'pandas', 'chemicals'} & set(sys.modules))"
     )

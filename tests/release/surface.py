@@ -96,7 +96,7 @@ def results():
         "statistics": fit.statistics,
         "batch": batch.table,
         "cross_validate": fit.cross_validate().points,
-        "boiling_temperature": fit.boiling_temperature(),
+        "boiling_temperature": fit.boiling_temperature(5e4),
         "heat_of_vaporization": fit.heat_of_vaporization(330),
     }
     return {

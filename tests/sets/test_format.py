@@ -17,9 +17,9 @@ from ruamel.yaml import YAML
 from scipy import stats
 
 import fitlab
-from fitlab.sets import text
-from fitlab.sets.schema import faults, schema
-from fitlab.sets.student import multiplier
+from fitlab.sets.evaluation.student import multiplier
+from fitlab.sets.format import text
+from fitlab.sets.format.schema import faults, schema
 
 FIXTURES = Path(__file__).parent / "formats"
 

@@ -4,8 +4,8 @@ import pandas as pd
 import pytest
 
 import fitlab
-from fitlab.reports.refit import run_studies
 from fitlab.sets.sameness import differences, same_result
+from fitlab.studies.refit import run_studies
 
 MMHG = 101325 / 760
 

@@ -9,17 +9,17 @@ from typing import Any
 from fitlab import files
 from fitlab.errors import DataError, listing, suggestion
 from fitlab.reports.exports.antoine import Convention, converted
-from fitlab.reports.exports.selection import Source, as_sets, refuse_overwriting
+from fitlab.reports.selection import Source, as_sets, refuse_overwriting
 
-# Each format's module in fitlab.reports, and its function there.
+# Each format's module in this package, and its function there.
 _FORMATS = {
-    "latex": ("exports.latex", "to_latex"),
-    "markdown": ("exports.markdown", "to_markdown"),
-    "antoine": ("exports.antoine", "to_antoine"),
-    "thermo": ("exports.thermo", "to_thermo"),
-    "python": ("exports.python", "to_python"),
-    "csv": ("exports.plain", "to_csv"),
-    "json": ("exports.plain", "to_json"),
+    "latex": ("latex", "to_latex"),
+    "markdown": ("markdown", "to_markdown"),
+    "antoine": ("antoine", "to_antoine"),
+    "thermo": ("thermo", "to_thermo"),
+    "python": ("python", "to_python"),
+    "csv": ("plain", "to_csv"),
+    "json": ("plain", "to_json"),
     "bundle": ("bundle", "to_bundle"),
 }
 _OF_SEVERAL = ("latex", "markdown", "csv", "bundle")
@@ -69,6 +69,8 @@ def export(
         chosen = [converted(one, convention) for one in chosen]
         options["units"] = convention.units
     module, name = _FORMATS[to]
-    write: Callable[..., str | bytes] = getattr(import_module(f"fitlab.reports.{module}"), name)
+    write: Callable[..., str | bytes] = getattr(
+        import_module(f"fitlab.reports.exports.{module}"), name
+    )
     content = write(chosen if to in _OF_SEVERAL else chosen[0], **options)
     return content if out is None else files.write(Path(out), content)

@@ -9,12 +9,14 @@ from typing import Any
 import numpy as np
 
 from fitlab.datasets.units import Unit, from_si, to_si, unit_for
-from fitlab.errors import DataError, FitlabError, FitlabWarning, SetError, listing
+from fitlab.errors import DataError, FitlabWarning, SetError, listing
+from fitlab.models.builtin.vapor_pressure import LN10, antoine
 from fitlab.models.equation import Array, Value
-from fitlab.models.vapor_pressure import LN10, antoine
 from fitlab.reports.exports.probes import confirm, probes
-from fitlab.sets import text
-from fitlab.sets.inputs import as_input
+from fitlab.sets.evaluation.arguments import held_values
+from fitlab.sets.evaluation.inputs import as_input
+from fitlab.sets.evaluation.spread import spread_of
+from fitlab.sets.format import text
 from fitlab.sets.parameter_set import ParameterSet, from_mapping
 from fitlab.sets.publishing import published
 
@@ -85,7 +87,7 @@ def converted(one: ParameterSet, convention: Convention) -> ParameterSet:
                 entry[key] = entry[key] * scale[name] + shift[name] * (key != "stderr")
         if "open" in entry:  # the reason may quote a bound in the old convention
             entry["open"] = dict.fromkeys(entry["open"], "see the set")
-    if spread := one._spread:
+    if spread := spread_of(one):
         factor = spread.factor * np.array([[scale[name]] for name in spread.order])
         mapping["covariance"] |= {"factor": factor.tolist(), "matrix": (factor @ factor.T).tolist()}
 
@@ -111,7 +113,7 @@ def held_constants(one: ParameterSet, target: str) -> dict[str, Any]:
             f"{one.name} takes {listing(one.inputs)}, and {target} takes T alone. Export a set "
             "of one compound, or export to python."
         )
-    return one._held
+    return held_values(one)
 
 
 def temperature_range(one: ParameterSet) -> tuple[float, float] | None:
@@ -211,15 +213,13 @@ def from_antoine(
 
 def _doubt(one: ParameterSet) -> str | None:
     """What gives a wrong convention away."""
-    from fitlab.datasets.compounds import lookup
+    from fitlab.compounds.constants import constants_of
 
     _, B, C = one.coefficients.values()
     if C > 0.1 * B:
         return f"C comes to {C:+.4g} K, where real liquids have a negative one"
-    try:
-        Tb = lookup(one.compound["name"]).constants["Tb"]["value"] if one.compound else None
-    except (FitlabError, KeyError):
-        return None
+    known = constants_of(one.compound["name"] if one.compound else None).constants
+    Tb = known["Tb"]["value"] if "Tb" in known else None
     low, high = one.range.get("T", (Tb, Tb))
     if Tb is None or not 0.8 * low < Tb < 1.25 * high:
         return None

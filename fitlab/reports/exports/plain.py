@@ -9,6 +9,7 @@ from typing import Any
 from fitlab.datasets.units import from_si
 from fitlab.files import guard_cell
 from fitlab.quantities import unit_of
+from fitlab.sets.evaluation.spread import spread_of
 from fitlab.sets.parameter_set import ParameterSet
 
 _COLUMNS = (
@@ -35,11 +36,12 @@ def to_csv(sets: Sequence[ParameterSet], units: Mapping[str, str] | None = None)
 
 
 def _rows(one: ParameterSet, units: Mapping[str, str]) -> Iterator[dict[str, Any]]:
+    spread = spread_of(one)
     for name in one.model.coefficients:
         entry = one.parameters[name]
         row = {"kind": "coefficient", "name": name}
         row |= {key: entry.get(key) for key in ("value", "stderr", "low", "high")}
-        yield row | ({"level": one._spread.level} if one._spread and "stderr" in entry else {})
+        yield row | ({"level": spread.level} if spread and "stderr" in entry else {})
     for name, entry in one.constants.items():
         yield {"kind": "constant", "name": name, "value": entry["value"], "unit": unit_of(name)}
     for name, span in one.range.items():

@@ -10,7 +10,8 @@ import numpy as np
 from fitlab.errors import DomainError, SetError, listing
 from fitlab.models.equation import Value
 from fitlab.quantities import with_unit
-from fitlab.sets.parameter_set import ParameterSet
+from fitlab.sets.evaluation.arguments import arguments_for
+from fitlab.sets.parameter_set import ParameterSet, mapping_of
 from fitlab.sets.publishing import across_range
 
 Point = dict[str, Any]
@@ -19,7 +20,7 @@ SAME = 1e-9  # relative
 
 def check_points(one: ParameterSet) -> list[Point]:
     """The inputs of the set's check values."""
-    points = one._mapping.get("checks") or across_range(one)
+    points = mapping_of(one).get("checks") or across_range(one)
     return [{name: point[name] for name in one.inputs} for point in points]
 
 
@@ -42,7 +43,7 @@ def probes(one: ParameterSet) -> list[tuple[Point, float]]:
 
 def value_at(one: ParameterSet, point: Point, instead: Mapping[str, Value] | None = None) -> float:
     """The set's value, perhaps with other numbers for coefficients or constants."""
-    return float(one.model.evaluate(one._arguments((), point, warn=False) | dict(instead or {})))
+    return float(one.model.evaluate(arguments_for(one, point, warn=False) | dict(instead or {})))
 
 
 def confirm(one: ParameterSet, to: str, exported: Callable[..., Value]) -> None:

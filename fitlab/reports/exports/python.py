@@ -13,7 +13,7 @@ from fitlab.quantities import role_of, unit_of
 from fitlab.reports.exports.probes import confirm, probes
 from fitlab.reports.exports.sources import Sources, Uncollectable
 from fitlab.reports.terminal import printable
-from fitlab.sets.inputs import REDUCED_BY, SLACK
+from fitlab.sets.evaluation.inputs import REDUCED_BY, SLACK
 from fitlab.sets.parameter_set import ParameterSet
 
 

@@ -7,6 +7,8 @@ import numpy as np
 from fitlab.errors import DomainError
 from fitlab.models.equation import Array
 from fitlab.reports.exports.probes import SAME, probes, value_at
+from fitlab.sets.evaluation.arguments import arguments_for, held_values
+from fitlab.sets.evaluation.spread import Spread, spread_of
 from fitlab.sets.parameter_set import ParameterSet
 
 ALLOWED = 0.1  # standard errors of the curve, at any input
@@ -15,7 +17,9 @@ _EXACT_DIGITS, _ALL_DIGITS = 12, 17
 
 def rounded(one: ParameterSet) -> dict[str, str]:
     """The coefficients and numeric constants as text that reproduces the curve."""
-    numbers = {name: value for name, value in one._held.items() if not isinstance(value, str)}
+    numbers = {
+        name: value for name, value in held_values(one).items() if not isinstance(value, str)
+    }
     numbers |= one.coefficients
     digits, limits = _by_covariance(one), _limits(one)
     # The covariance speaks for a linear model; the curve itself has the last word.
@@ -50,11 +54,11 @@ def _by_covariance(one: ParameterSet) -> dict[str, int]:
 
     With covariance L·Lᵀ, a change d moves the curve nowhere by more than |L⁻¹d| standard errors.
     """
-    if not one._spread:
+    if not (spread := spread_of(one)):
         return {}
-    names, inverse = one._spread.order, _inverse(one)
+    names, inverse = spread.order, _inverse(spread)
     values = np.array([one.coefficients[name] for name in names])
-    stderrs = np.linalg.norm(one._spread.factor, axis=1)
+    stderrs = np.linalg.norm(spread.factor, axis=1)
     digits = _digits_to_error(values, stderrs)
     while True:
         change = np.array([*map(float, map(_with_zeros, values, digits))]) - values
@@ -63,19 +67,18 @@ def _by_covariance(one: ParameterSet) -> dict[str, int]:
         digits[np.argmax(np.abs(change) * np.linalg.norm(inverse, axis=0))] += 1
 
 
-def _inverse(one: ParameterSet) -> Array:
+def _inverse(spread: Spread) -> Array:
     """L⁻¹. A direction that the covariance gives no room at all counts as very narrow."""
-    assert one._spread
-    stderrs = np.linalg.norm(one._spread.factor, axis=1)
-    axes, lengths, _ = np.linalg.svd(one._spread.factor / stderrs[:, None])
+    stderrs = np.linalg.norm(spread.factor, axis=1)
+    axes, lengths, _ = np.linalg.svd(spread.factor / stderrs[:, None])
     return (axes / lengths.clip(1e-16)).T / stderrs
 
 
 def _distance(one: ParameterSet, values: dict[str, float]) -> float:
-    if not one._spread:
+    if not (spread := spread_of(one)):
         return 0.0
-    change = [values[name] - one.coefficients[name] for name in one._spread.order]
-    return float(np.linalg.norm(_inverse(one) @ change))
+    change = [values[name] - one.coefficients[name] for name in spread.order]
+    return float(np.linalg.norm(_inverse(spread) @ change))
 
 
 def _limits(one: ParameterSet) -> list[tuple[dict[str, object], float, float]]:
@@ -83,8 +86,8 @@ def _limits(one: ParameterSet) -> list[tuple[dict[str, object], float, float]]:
     limits = []
     for point, value in probes(one):
         room = 0.1 * SAME * abs(value)
-        if spread := one._spread:
-            arguments = one._arguments((), point, warn=False)
+        if spread := spread_of(one):
+            arguments = arguments_for(one, point, warn=False)
             low = spread.bands(one.model, arguments, np.asarray(value), {}, None)["low"]
             room = max(room, ALLOWED * abs(value - float(low)) / spread.t(None))
         limits.append((point, value, room))

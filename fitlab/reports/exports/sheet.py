@@ -7,10 +7,11 @@ from typing import Any
 from fitlab.datasets.units import from_si, to_si
 from fitlab.errors import DomainError
 from fitlab.quantities import QUANTITIES, unit_of
-from fitlab.reports.blocks import number
+from fitlab.reports.blocks import number, percent
 from fitlab.reports.exports.probes import check_points, value_at
 from fitlab.reports.exports.rounding import ALLOWED, rounded, to_error
-from fitlab.reports.views import method_in_words, percent
+from fitlab.reports.views import method_in_words
+from fitlab.sets.evaluation.spread import spread_of
 from fitlab.sets.parameter_set import ParameterSet
 
 Rows = list[list[str]]
@@ -45,8 +46,8 @@ class Sheet:
         """The first row is the head."""
         text, numeral = self.markup.text, self.markup.number
         head = ["Coefficient", "Value"]
-        if self.one._spread:
-            head += ["Standard error", f"{percent(self.one._spread.level)} interval"]
+        if spread := spread_of(self.one):
+            head += ["Standard error", f"{percent(spread.level)} interval"]
         rows = [[text(title) for title in head]]
         for name in self.one.model.coefficients:
             entry = self.one.parameters[name]
@@ -106,7 +107,7 @@ class Sheet:
                 f"Fitted to {one.statistics.get('n')} points ({', '.join(method)}). Average "
                 f"absolute deviation {aad} %, largest {most} %."
             )
-        if one._spread:
+        if spread_of(one):
             yield (
                 f"Use every digit: together they keep the curve within {ALLOWED} standard errors."
             )

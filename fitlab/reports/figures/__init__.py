@@ -13,7 +13,7 @@ from fitlab.errors import DataError, listing, suggestion
 from fitlab.reports.figures import agreement, coefficients, curves, ranking
 from fitlab.reports.figures.canvas import AS_TEXT, Canvas, encoded, label
 from fitlab.reports.points import points_of
-from fitlab.sets.curve import Curve
+from fitlab.sets.evaluation.curve import Curve
 
 _KINDS: dict[str, Callable[..., None]] = {
     "curve": curves.curve,

@@ -18,7 +18,7 @@ from fitlab.reports.figures.canvas import (
 )
 from fitlab.reports.figures.curves import Drawing, deviation, deviation_title
 from fitlab.reports.points import Points, Units, points_of
-from fitlab.sets.curve import Curve
+from fitlab.sets.evaluation.curve import Curve
 
 _MOST_COMPOUNDS = 40
 

@@ -10,14 +10,14 @@ from matplotlib.axes import Axes
 from scipy.special import chdtri, fdtri
 
 from fitlab.errors import DataError, listing
-from fitlab.fitting.result import Fit
-from fitlab.fitting.structure import structure
-from fitlab.fitting.validation import joint_freedom
+from fitlab.fitting.checks.validation import joint_freedom
+from fitlab.fitting.result import Fit, errors_of
+from fitlab.fitting.solving.linearity import structure
 from fitlab.fitting.verification import refit, saved_rows
 from fitlab.models.equation import Array
+from fitlab.reports.blocks import percent
 from fitlab.reports.figures.canvas import BLUE, GREY, SKY, VERMILION, Canvas, name_axes
-from fitlab.reports.views import percent
-from fitlab.sets.curve import Curve
+from fitlab.sets.evaluation.curve import Curve
 from fitlab.sets.loading import Reference, load
 from fitlab.sets.parameter_set import ParameterSet
 
@@ -38,8 +38,7 @@ def region(
             f"A region needs two or more fitted coefficients, and {fit.name} has "
             f"{listing(fit.free)}. Choose among them, or use kind='profile'."
         )
-    assert fit._spread
-    factor = dict(zip(fit.free, _radius(fit) * fit._spread.factor, strict=True))
+    factor = dict(zip(fit.free, _radius(fit) * errors_of(fit).factor, strict=True))
     test = None if published is None else fit.test(published)
     printed = None if test is None else test.parameters["published"]
 
@@ -122,7 +121,7 @@ def _printed_value(fit: Fit, published: Any, name: str) -> float:
 def _radius(fit: Fit) -> float:
     """In standard errors: where the joint test's p falls to 1 - level."""
     count = len(fit.free)
-    dof, shrink = joint_freedom(fit._errors)
+    dof, shrink = joint_freedom(errors_of(fit))
     if dof == np.inf:
         return float(np.sqrt(chdtri(count, 1 - fit.level)))
     return float(np.sqrt(count * fdtri(count, dof, fit.level) / shrink))
@@ -135,7 +134,7 @@ def _ellipse(rows: Array) -> Array:
 
 
 def _is_linear(fit: Fit) -> bool:
-    objective = fit._errors.estimate.objective
+    objective = errors_of(fit).estimate.objective
     found = structure(fit.model, fit.free, objective.log)
     curved = found.logarithmic or objective.loss or objective.input_sigma
     return found.linear == fit.free and not curved

@@ -12,6 +12,7 @@ from fitlab.datasets.units import to_si
 from fitlab.errors import DataError, listing
 from fitlab.models.equation import Array
 from fitlab.quantities import role_of
+from fitlab.reports.blocks import percent
 from fitlab.reports.figures.canvas import (
     AS_TEXT,
     BLUE,
@@ -26,9 +27,10 @@ from fitlab.reports.figures.canvas import (
     name_axes,
 )
 from fitlab.reports.points import Points, Units, points_of
-from fitlab.reports.views import percent
-from fitlab.sets.curve import Curve
-from fitlab.sets.inputs import as_input, ranged
+from fitlab.sets.evaluation.arguments import arguments_for, known_values
+from fitlab.sets.evaluation.curve import Curve
+from fitlab.sets.evaluation.inputs import as_input, ranged
+from fitlab.sets.evaluation.spread import spread_of
 from fitlab.sets.loading import Reference, load
 
 _STEPS = 200
@@ -130,7 +132,7 @@ class Drawing:
             values = _alongside(self.result, self.other, points.inputs)
             reach.append(deviation(points, self.units, values, points.measured))
             dots(ax, x, reach[-1], marker="x", color=VERMILION, label="its deviations")
-        if self.result._spread:  # a band may flare without limit where the curve nears zero
+        if spread_of(self.result):  # a band may flare without limit where the curve nears zero
             reach.append(1.3 * np.median(np.nan_to_num(np.abs(of(self.line["prediction_low"])))))
         if most := max(np.max(np.nan_to_num(np.abs(part))) for part in reach):
             ax.set_ylim(-1.2 * most, 1.2 * most)
@@ -147,10 +149,11 @@ class Drawing:
             styles = zip("os^Dv<>p", cycle(("black", VERMILION, GREEN, ORANGE)), strict=False)
             for (name, rows), (marker, color) in zip(sources.items(), styles, strict=False):
                 dots(ax, at[rows], measured[rows], marker=marker, color=color, label=label(name))
-        for name, (prefix, color, alpha) in _BANDS.items() if self.result._spread else ():
-            assert self.result._spread
+        spread = spread_of(self.result)
+        for name, (prefix, color, alpha) in _BANDS.items() if spread else ():
+            assert spread
             low, high = (height(self.line[prefix + end]) for end in ("low", "high"))
-            title = f"{percent(self.result._spread.level)} {name} band"
+            title = f"{percent(spread.level)} {name} band"
             ax.fill_between(x, low, high, color=color, alpha=alpha, linewidth=0, label=title)
         logarithmic_if_wide(ax.xaxis, x if self.along == "P" else x[:0])
         name_axes(ax, "1000 K / T" if self.arrhenius else self.units.title(self.along), None)
@@ -206,9 +209,9 @@ def _alongside(result: Curve, other: Curve, at: Mapping[str, Any]) -> Array:
             f"{other.name} predicts {other.model.predicts}, and {result.name} "
             f"{result.model.predicts}. Choose a set of the same quantity."
         )
-    known = result._known
+    known = known_values(result)
     given = {name: value for name, value in (known | dict(at)).items() if name in other.inputs}
-    arguments = other._arguments((), given, warn=False)
+    arguments = arguments_for(other, given, warn=False)
     inside = np.ones(max(map(np.size, at.values())), dtype=bool)
     for name, (low, high) in other.range.items():
         inside &= (low <= ranged(name, arguments)) & (ranged(name, arguments) <= high)

@@ -1,0 +1,31 @@
+"""The command that shows how a file is understood."""
+
+from typing import Annotated
+
+from typer import Option
+
+from fitlab.cli import common
+from fitlab.cli.common import note, print_json, show
+
+
+def data(
+    files: common.Files,
+    csv: Annotated[
+        bool, Option("--csv", help="Print the rows in SI under the quantity names.")
+    ] = False,
+    compound: common.Compound = None,
+    constants: common.Constants = None,
+    columns: common.Headings = None,
+    units: common.Units = None,
+    sheet: common.Sheet = None,
+    json: common.Json = False,
+) -> None:
+    """Show how a file is understood."""
+    dataset = common.read_files(files, None, compound, constants, columns, units, sheet)
+    if not (csv or json):
+        return show(dataset)
+    for remark in (*dataset.notes, *dataset.warnings):
+        note(remark)
+    if json:
+        return print_json(dataset.frame.to_dict("records"))
+    return print(dataset.to_csv(), end="")

@@ -1,0 +1,1 @@
+"""`compare`: which model or published set suits a table."""

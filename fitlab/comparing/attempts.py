@@ -1,0 +1,198 @@
+"""Tries one model or one family of sets on the rows of a comparison."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+import numpy as np
+import pandas as pd
+
+from fitlab.comparing.candidates import Family
+from fitlab.comparing.scored_rows import Evidence
+from fitlab.compounds.lookup import cas_of, identify
+from fitlab.datasets.dataset import Dataset
+from fitlab.errors import DomainError, FitlabError, listing
+from fitlab.files import slug
+from fitlab.fitting.posing.weights import default_weights
+from fitlab.fitting.single import fit
+from fitlab.models.equation import Array, Model
+from fitlab.quantities import QUANTITIES, role_of
+from fitlab.sets.composed import is_at_boiling_point
+from fitlab.sets.evaluation.arguments import held_values
+from fitlab.sets.evaluation.curve import Curve
+from fitlab.sets.evaluation.inputs import SLACK, ranged
+
+_NOT_AT_TB = "It holds only at the normal boiling point, and these rows are not all there."
+
+
+@dataclass(eq=False)
+class Attempt:
+    """calculated, left_out: a value a row, or NaN. aicc: of each fit, by the rows that it used."""
+
+    name: str
+    kind: str
+    calculated: Array
+    left_out: Array
+    aicc: dict[bytes, float | None] = field(default_factory=dict)
+    remarks: list[str] = field(default_factory=list)
+
+    @classmethod
+    def blank(cls, name: str, kind: str, rows: int) -> "Attempt":
+        return cls(name, kind, np.full(rows, np.nan), np.full(rows, np.nan))
+
+
+def try_fit(model: Model, on: Evidence, each_compound: bool) -> Attempt:
+    """A general model is validated on compounds left out, one compound's on points left out."""
+    attempt = Attempt.blank(model.name, "fitted", len(on.data))
+    labels = pd.unique(on.compounds)
+    general = model.many_compounds or (not model.built_in and len(model.inputs) > 1)
+    across = general and len(labels) > 1
+    if is_at_boiling_point(model) and not on.boiling:
+        attempt.remarks.append(_NOT_AT_TB)
+    elif len(labels) > 1 and not (across or each_compound):
+        attempt.remarks.append("It describes one compound; give --by compound or --compound.")
+    else:
+        rows = _supplied(attempt, on, model, model.inputs, np.ones(len(on.data), dtype=bool))
+        for part in [rows] if across else (rows & (on.compounds == label) for label in labels):
+            if part.sum() >= (fewest := max(1, 2 * len(model.coefficients) - 2)):
+                _fit_rows(attempt, model, on, np.flatnonzero(part), across)
+            elif part.any():
+                attempt.remarks.append(f"It needs {fewest} points to be fitted and validated.")
+    return attempt
+
+
+def _fit_rows(attempt: Attempt, model: Model, on: Evidence, rows: Array, across: bool) -> None:
+    columns = _columns(on, model, (*model.inputs, model.predicts), rows)
+    frame = pd.DataFrame(columns | {"_row": rows, "_compound": on.compounds[rows]})
+    source = on.compounds[rows[0]] if on.named and not across else on.data.source
+    own = on.data.take(rows)
+    data = Dataset(frame, source, own.lines, own.files, on.data.columns)
+    try:
+        result = fit(model, data, weights=default_weights(model))
+    except FitlabError as error:
+        attempt.remarks.append(str(error))
+        return
+    rows = result.data.frame["_row"].to_numpy()
+    attempt.remarks += [w.message for w in result.warnings if w.code == "rows-left-out"]
+    attempt.calculated[rows] = _converted(on, model, rows, result.residuals["calculated"])
+    attempt.aicc[rows.tobytes()] = result.statistics["aicc"]
+    try:
+        predicted = result.cross_validate("_compound" if across else None).points["predicted"]
+        attempt.left_out[rows] = _converted(on, model, rows, predicted)
+    except FitlabError as error:
+        attempt.remarks.append(str(error).replace("_compound", "compound"))
+
+
+def try_sets(family: Family, on: Evidence) -> Attempt:
+    attempt, used = Attempt.blank(family.title, "published", len(on.data)), []
+    meant = np.zeros(len(on.data), dtype=bool)
+    if not family.rule and is_at_boiling_point(family.model) and not on.boiling:
+        attempt.remarks.append(_NOT_AT_TB)
+        return attempt
+    for curve, rows in _members(family, on):
+        used.append(curve.name)
+        meant |= rows
+        rows = np.flatnonzero(_supplied(attempt, on, curve.model, curve.inputs, rows))
+        inputs = _columns(on, curve.model, curve.inputs, rows)
+        inputs |= {name: np.full(len(rows), value) for name, value in held_values(curve).items()}
+        refusals: list[str] = []
+        values = _where_defined(curve, inputs, refusals)
+        attempt.calculated[rows] = _converted(on, curve.model, rows, values)
+        attempt.remarks += refusals[:1] + _extrapolation(curve, inputs, ~np.isnan(values))
+    if not meant.all():
+        scopes = [scope or _compound_of(family.curve(scope)) for scope in family.members]
+        attempt.remarks.append(
+            f"It has constants only for {listing(scopes, 5)}, as compound or group."
+        )
+    if len(used) == 1 and not family.chosen:
+        attempt.name = used[0]
+    return attempt
+
+
+def _members(family: Family, on: Evidence) -> Iterator[tuple[Curve, Array]]:
+    """Each set with the rows that it is meant for. A general one takes what the others leave."""
+    groups = pd.Series(on.column("group")).map(slug).to_numpy()
+    spellings = {name: _spellings(name) for name in pd.unique(on.compounds)} if on.named else {}
+    free = np.ones(len(groups), dtype=bool)
+    for scope in sorted(family.members, reverse=True):
+        names = [name for name, own in spellings.items() if scope in own]
+        if scope and not (names or family.chosen or scope in groups):
+            continue
+        curve = family.curve(scope)
+        if curve.compound and family.chosen:
+            own = {slug(curve.compound["name"]), curve.compound.get("cas")}
+            own.add(cas_of(curve.compound["name"]) or "")
+            names += [name for name, known in spellings.items() if own & known]
+        if curve.compound:
+            alone = family.chosen and not on.named and len(set(on.compounds)) == 1
+            rows = np.isin(on.compounds, names) | alone
+        else:
+            rows = (groups == scope) | (not scope) | (family.chosen & (groups == ""))
+        if (rows := rows & free).any():
+            free &= ~rows
+            yield curve, rows
+
+
+def _spellings(name: str) -> set[str]:
+    entry = identify(name)
+    known = [entry.CASs, slug(entry.common_name), f"n-{slug(entry.common_name)}"] if entry else []
+    return {slug(name), *known} - {""}
+
+
+def _compound_of(curve: Curve) -> str:
+    return curve.compound["name"] if curve.compound else curve.name
+
+
+def _supplied(
+    attempt: Attempt, on: Evidence, model: Model, inputs: Iterable[str], rows: Array
+) -> Array:
+    """Those of the rows that have every input. What the others lack is noted."""
+    needs = [name for name in inputs if name not in model.defaults]
+    needs += ["M"] * (model.predicts != on.quantity and "M" not in needs)
+    if lacking := [name for name in needs if not on.has(name)[rows].all()]:
+        complete = rows & np.all([on.has(name) for name in lacking], axis=0)
+        labels = (f"{n} ({QUANTITIES[n].label})" if role_of(n) else n for n in lacking)
+        where = f" on {rows.sum() - complete.sum()} of the rows" * bool(complete.any())
+        attempt.remarks.append(f"It lacks {listing(labels)}{where}.")
+        return complete
+    return rows
+
+
+def _columns(on: Evidence, model: Model, names: Iterable[str], rows: Array) -> dict[str, Array]:
+    columns = {name: on.column(name)[rows] for name in names}
+    for name in columns.keys() & model.defaults:
+        columns[name] = np.where(columns[name] == "", model.defaults[name], columns[name])
+    return columns
+
+
+def _converted(on: Evidence, model: Model, rows: Array, values: Iterable[float]) -> Array:
+    values = np.asarray(values)
+    return values if model.predicts == on.quantity else on.column("M")[rows] / values
+
+
+def _where_defined(curve: Curve, inputs: Mapping[str, Array], refusals: list[str]) -> Array:
+    """The values, with NaN for each row that the method refuses. Those are found by halving."""
+    count = len(inputs[curve.model.inputs[0]])
+    try:
+        return curve.model.evaluate({**inputs, **curve.coefficients}) if count else np.empty(0)
+    except DomainError as error:
+        refusals.append(str(error).replace(f"{curve.model.name} has", "It has"))
+    defined = np.full(count, count > 1)
+    with suppress(DomainError):  # raised for a formula that cannot even be read
+        for _, _, holds in curve.model.conditions({**inputs, **curve.coefficients}):
+            defined &= holds
+    parts = np.array_split(np.arange(count), 2) if defined.all() else [np.flatnonzero(defined)]
+    values = np.full(count, np.nan)
+    for part in parts:
+        values[part] = _where_defined(curve, {n: x[part] for n, x in inputs.items()}, refusals)
+    return values
+
+
+def _extrapolation(curve: Curve, inputs: Mapping[str, Array], covered: Array) -> list[str]:
+    beyond = {}
+    for name, span in curve.range.items():
+        values = ranged(name, inputs)
+        beyond[name] = covered & ~np.isclose(values, values.clip(*span), rtol=SLACK, atol=0)
+    names = [name for name, rows in beyond.items() if rows.any()]
+    count = np.any([*beyond.values()], axis=0).sum()
+    return [f"It is extrapolated in {listing(names)} on {count} of the rows."] if names else []

@@ -1,0 +1,133 @@
+"""Which models and sets a comparison tries, and which rows each set is meant for."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from fitlab.datasets.density import TWINS
+from fitlab.errors import DataError, ModelError, SetError, listing, suggestion
+from fitlab.models.equation import Model
+from fitlab.models.registry import get_model, list_models
+from fitlab.sets.composed import compose, is_at_boiling_point, method
+from fitlab.sets.evaluation.curve import Curve
+from fitlab.sets.loading import list_sets, load
+
+_SOURCE = re.compile(r"(.+)-([a-z]+\d{4}|fitlab)")
+
+
+@dataclass(frozen=True)
+class Family:
+    """One author's sets of one model, which rank as one method.
+
+    members: each set or its name, by scope: the group or compound in its name, or "" for all.
+    rule: what composes each member into a heat of vaporization at any temperature.
+    chosen: named by the user, who thereby vouches for rows that name no compound or group.
+    """
+
+    name: str
+    model: Model
+    members: dict[str, str | Curve] = field(default_factory=dict)
+    rule: str | None = None
+    chosen: bool = False
+
+    @property
+    def title(self) -> str:
+        return "+".join(filter(None, [self.name, self.rule]))
+
+    def curve(self, scope: str) -> Curve:
+        member = self.members[scope] = method(self.members[scope])
+        return compose(self.rule, member) if self.rule else member
+
+
+def candidates(
+    quantity: str, methods: Iterable[Any] | None, boiling: bool
+) -> tuple[list[Model], list[Family]]:
+    """The models to fit and the sets to score. `boiling`: every row is at its boiling point."""
+    models, families = list(list_models().values()), list(_bundled())
+    if methods is not None:
+        models, families = _chosen(methods, families)
+    own = (quantity, TWINS.get(quantity))
+    scored = [ready for family in families for ready in _giving(own, family, boiling)]
+    fitted = [model for model in models if model.predicts in own and model.coefficients]
+    if methods is not None:
+        used = {*fitted, *(family.model for family in scored)}
+        asked = [*((m.name, m) for m in models), *((f.name, f.model) for f in families)]
+        if idle := [name for name, model in asked if model not in used]:
+            raise DataError(
+                f"{listing(idle)} cannot predict {quantity}. Leave that out, or choose another "
+                "property with --quantity (quantity=)."
+            )
+    return fitted, scored
+
+
+def _giving(own: tuple[str | None, ...], family: Family, boiling: bool) -> Iterator[Family]:
+    """The family as it stands, or composed so that it gives the heat of vaporization at T."""
+    model, rules = family.model, list[str | None]()
+    if own[0] == "Hvap" and model.predicts == "P" and "T" in model.inputs:
+        rules = ["clapeyron"]
+    elif own[0] == model.predicts == "Hvap" and is_at_boiling_point(model) and not boiling:
+        rules = ["watson", "grain"]
+    elif model.predicts in own:
+        rules = [None]
+    return (Family(family.name, model, family.members, rule, family.chosen) for rule in rules)
+
+
+def _bundled() -> Iterator[Family]:
+    """Told by their names, which spares reading the sets of other compounds.
+
+    Our refits of the theses' rows bear no source, and are not meant for use.
+    """
+    found: dict[tuple[Model, str], dict[str, Any]] = {}
+    models = list_models()
+    for name, path in list_sets().items():
+        if name.startswith("recommended-"):
+            one = load(path)
+            yield Family(name, one.model, {"": one})
+        elif parts := _parts(name, models):
+            found.setdefault((parts[0], parts[2]), {})[parts[1]] = path
+    for (model, source), members in found.items():
+        scope = "*" if len(members) > 1 else next(iter(members))
+        yield Family("-".join(filter(None, [model.name, scope, source])), model, members)
+
+
+def _parts(name: str, models: dict[str, Model]) -> tuple[Model, str, str] | None:
+    """The model, scope and source in a name such as kistiakowsky-2-alcohol-ajrash2009."""
+    if match := _SOURCE.fullmatch(name):
+        stem, source = match.groups()
+        if starts := [model for model in models if f"{stem}-".startswith(f"{model}-")]:
+            model = max(starts, key=len)
+            return models[model], stem[len(model) + 1 :], source
+    return None
+
+
+def _chosen(methods: Iterable[Any], bundled: list[Family]) -> tuple[list[Model], list[Family]]:
+    """A model brings its published sets along; anything else is one set."""
+    models, families = list[Model](), dict[str, Family]()
+    for item in [methods] if isinstance(methods, str | Model | Curve) else methods:
+        try:
+            models += [model] if (model := get_model(item)) not in models else []
+            families |= {family.name: family for family in bundled if family.model is model}
+        except ModelError:
+            curve = _loaded(item)
+            name = curve.name
+            while name in families and families[name].chosen:  # two versions of one set, say
+                name += "'"
+            families[name] = Family(name, curve.model, {_scope(curve.name): curve}, chosen=True)
+    return models, list(families.values())
+
+
+def _loaded(item: Any) -> Curve:
+    try:
+        return method(item)
+    except SetError as error:
+        close = suggestion(str(item), list_models()).replace("mean", "mean the model")
+        raise SetError(f"{error}{close}") from None
+
+
+def _scope(name: str) -> str:
+    """The group in a set's name. Our refit of a thesis's set has the scope of that set."""
+    stem = name.partition("+")[0]
+    printed = (own for own in list_sets() if (m := _SOURCE.fullmatch(own)) and m[1] == stem)
+    parts = _parts(next(printed, stem), list_models())
+    return parts[1] if parts else ""

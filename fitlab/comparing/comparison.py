@@ -1,0 +1,180 @@
+"""`fitlab.compare`: ranks the models and sets that apply to a table."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import asdict, dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from fitlab.comparing.attempts import Attempt, try_fit, try_sets
+from fitlab.comparing.candidates import candidates
+from fitlab.comparing.scored_rows import Evidence, evidence
+from fitlab.display import Plotted
+from fitlab.errors import DataError, Finding, suggestion
+from fitlab.fitting.checks.statistics import deviation_statistics, percent_deviation
+from fitlab.fitting.posing.gathering import as_dataset
+from fitlab.fitting.posing.options import constants_given
+from fitlab.frozen import Frozen
+from fitlab.models.equation import Array
+from fitlab.progress import tracked
+
+_DEVIATIONS = ("aad_percent", "bias_percent", "max_percent")
+_COLUMNS = ("kind", "n", *_DEVIATIONS, "cv_aad_percent", "aicc")
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Comparison(Plotted):
+    """What `fitlab.compare` returns.
+
+    n: the points compared. skipped: why each method that is not ranked is not.
+    remarks: what to know of a ranked one, such as rows that it misses or extrapolates to.
+    """
+
+    quantity: str
+    source: str
+    n: int
+    by: str | None
+    skipped: Frozen
+    remarks: Frozen
+    notes: tuple[str, ...]
+    warnings: tuple[Finding, ...]
+    _table: pd.DataFrame
+    _groups: pd.DataFrame | None
+
+    def __repr__(self) -> str:
+        return f"<Comparison of {len(self._table)} methods on {self.quantity} in {self.source}>"
+
+    @property
+    def table(self) -> pd.DataFrame:
+        """A row a method, best first: kind, n, deviations, cv_aad_percent and aicc.
+
+        kind is "fitted" for a model fitted to these data, and "published" for a set taken as it
+        stands. aicc is given only for fits to one and the same rows.
+        """
+        return self._table.copy()
+
+    @property
+    def groups(self) -> pd.DataFrame | None:
+        """The same ranking within each value of `by`, indexed by that and the method."""
+        return None if self._groups is None else self._groups.copy()
+
+    def to_dict(self) -> dict[str, Any]:
+        groups = None if self._groups is None else self._groups.reset_index().to_dict("records")
+        return {
+            **{name: getattr(self, name) for name in ("quantity", "source", "n", "by")},
+            "table": self._table.reset_index().to_dict("records"),
+            "groups": groups,
+            "skipped": dict(self.skipped),
+            "remarks": dict(self.remarks),
+            "notes": list(self.notes),
+            "warnings": [asdict(finding) for finding in self.warnings],
+        }
+
+
+@np.errstate(all="ignore")
+def compare(
+    data: Any,
+    *,
+    quantity: str | None = None,
+    methods: Iterable[Any] | None = None,
+    by: str | None = None,
+    compound: str | None = None,
+    constants: Mapping[str, Any] | None = None,
+) -> Comparison:
+    """Rank models by their cross-validated deviation, and sets by their deviation.
+
+    data, compound, constants: as for `fitlab.fit`.
+    quantity: the property to rank on; unasked, the first of P, V, rho, Hvap and Uvap there is.
+    methods: models, sets or composed methods; unasked, every model and bundled set that suits.
+    by: a column, to rank within each of its values too. With "compound", the models that describe
+        one compound are fitted to each.
+
+    For the order alone, a point that a method misses counts as the worst deviation that any
+    method has there, so that none wins by covering less.
+    """
+    given = constants_given(dict(constants or {}), None)
+    needs = None if quantity is None else [quantity, "T"]
+    on = evidence(as_dataset(data, needs, compound, given), quantity, given)
+    labels = None if by is None else _labels(on, by)
+    models, families = candidates(on.quantity, methods, on.boiling)
+    if methods is None and len(set(on.compounds)) == 1:
+        models = [model for model in models if not model.many_compounds]
+    attempts = [try_fit(model, on, by == "compound") for model in tracked(models, "fitting")]
+    attempts += [try_sets(family, on) for family in families]
+    for attempt in attempts:  # a fit of the user's may bear its model's name
+        while (
+            sum(other.name == attempt.name for other in attempts) > 1 and attempt.kind != "fitted"
+        ):
+            attempt.name += "'"
+    why = {one.name: " ".join(_first_few(one.remarks)) for one in attempts}
+    ranked = [one for one in attempts if not np.isnan(one.calculated).all()]
+    if not ranked:
+        reasons = [f"{name}: {text}" for name, text in why.items()]
+        raise DataError(
+            f"No method applies to the {on.quantity} of {on.data.source}. "
+            + (" ".join(_first_few(reasons)) or "Give a model of it with --models FILE.py.")
+        )
+    measured = on.column(on.quantity)
+    table = _ranking(ranked, measured, np.arange(len(measured)))
+    groups = None
+    if labels is not None:
+        parts = {
+            key: _ranking(ranked, measured, np.flatnonzero(labels == key))
+            for key in pd.unique(labels)
+        }
+        groups = pd.concat({key: part for key, part in parts.items() if len(part)}, names=[by])
+    return Comparison(
+        quantity=on.quantity,
+        source=on.data.source,
+        n=len(measured),
+        by=by,
+        skipped=Frozen({name: text for name, text in why.items() if name not in table.index}),
+        remarks=Frozen({name: why[name] for name in table.index if why[name]}),
+        notes=on.data.notes,
+        warnings=on.data.warnings,
+        _table=table,
+        _groups=groups,
+    )
+
+
+def _labels(on: Evidence, by: str) -> Array:
+    frame = on.data.frame
+    if by not in frame:
+        raise DataError(
+            f"{on.data.source} has no column {by!r} to rank by.{suggestion(by, map(str, frame))} "
+            f"Name it with --column {by}=HEADING."
+        )
+    return frame[by].astype(object).fillna("unnamed").to_numpy(dtype=str)
+
+
+def _first_few(sentences: list[str]) -> list[str]:
+    distinct = list(dict.fromkeys(sentences))
+    return distinct[:3] + [f"And {len(distinct) - 3} more."] * (len(distinct) > 3)
+
+
+def _ranking(attempts: list[Attempt], measured: Array, rows: Array) -> pd.DataFrame:
+    """The table for some rows."""
+    attempts = [one for one in attempts if not np.isnan(one.calculated[rows]).all()]
+    if not attempts:
+        return pd.DataFrame(columns=_COLUMNS)
+    percent = percent_deviation(np.array([a.calculated[rows] for a in attempts]), measured[rows])
+    unseen = percent_deviation(np.array([a.left_out[rows] for a in attempts]), measured[rows])
+    covered, fitted = ~np.isnan(percent), np.array([a.kind == "fitted" for a in attempts])
+    widest = rows[covered[np.argmax(covered.sum(axis=1) * fitted)]].tobytes()
+    statistics = deviation_statistics(percent)
+    table = pd.DataFrame(
+        {
+            "kind": [attempt.kind for attempt in attempts],
+            "n": covered.sum(axis=1),
+            **{name: statistics[name] for name in _DEVIATIONS},
+            "cv_aad_percent": deviation_statistics(unseen)["aad_percent"],
+            "aicc": np.array([attempt.aicc.get(widest) for attempt in attempts], dtype=float),
+        },
+        index=pd.Index([attempt.name for attempt in attempts], name="method"),
+    )
+    errors = np.abs(np.where(fitted[:, None], unseen, percent))
+    charged = np.where(np.isnan(errors), np.nan_to_num(errors).max(axis=0), errors).mean(axis=1)
+    unvalidated = np.isnan(errors).all(axis=1)
+    # Rounded, so that two forms of one equation keep their order on every machine.
+    return table.iloc[np.lexsort([-table["n"], charged.round(6), unvalidated])]

@@ -1,0 +1,1 @@
+"""Names, the look-up, and the one rule for which constant wins."""

@@ -1,0 +1,1 @@
+"""From bytes to cells or rows: text, workbooks and ThermoML."""

@@ -1,0 +1,40 @@
+"""Tells a file's format from its content, and hands it to that format's reader."""
+
+import hashlib
+import re
+from dataclasses import replace
+from pathlib import Path
+
+from fitlab.datasets.dataset import Dataset
+from fitlab.datasets.formats.decoding import content_of, text_of
+from fitlab.datasets.formats.delimited import text_table
+from fitlab.datasets.formats.thermoml import thermoml_datasets
+from fitlab.datasets.formats.workbook import workbook_table
+from fitlab.datasets.request import Request
+from fitlab.datasets.table.conversion import dataset_from
+
+
+def read_file(path: Path, name: str, request: Request) -> list[Dataset]:
+    content = content_of(path)
+    if content.startswith(b"PK\x03\x04"):
+        return [dataset_from(workbook_table(content, name, request), request)]
+    if _is_saved_with_a_set(path, content):
+        request = replace(request, si=True)
+    text, notes = text_of(content, name)
+    if re.match(r"\s*<[?!a-zA-Z][^>]*>\s*<", text):
+        return thermoml_datasets(text, name, request)
+    content = text.encode()
+    del text  # a large file is held only once
+    table = text_table(content, name, request)
+    del content
+    table.notes += notes
+    if request.sheet is not None:
+        table.notes.append("--sheet does not apply to a text file.")
+    return [dataset_from(table, request)]
+
+
+def _is_saved_with_a_set(path: Path, content: bytes) -> bool:
+    beside = path.with_suffix(".yaml") if re.fullmatch(r"v\d+\.csv", path.name) else None
+    if beside is None or not beside.is_file():
+        return False
+    return hashlib.sha256(content).hexdigest().encode() in content_of(beside)

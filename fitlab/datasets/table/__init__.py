@@ -1,0 +1,1 @@
+"""From cells to quantities: layout, headings, columns and footnotes."""

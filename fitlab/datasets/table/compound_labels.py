@@ -1,0 +1,140 @@
+"""Says which compound each row is of: by a column of names or CAS numbers, or by a title."""
+
+import re
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from fitlab.compounds.lookup import cas_of
+from fitlab.datasets.dataset import Dataset
+from fitlab.datasets.request import Request
+from fitlab.datasets.table.headings import understand
+from fitlab.datasets.table.layout import Table
+from fitlab.datasets.table.remarks import remarks_of, stated_compound, stated_constants, titles
+from fitlab.errors import DataError, listing
+
+_KINDS = "compound|substance|fluid|solvent|species|liquid|refrigerant|material|molecule|stoff"
+_NAMES = re.compile(rf"(?i)(?:.*[ _])?(?:{_KINDS})s?(?:[ _]?(?:name|id))?")
+_SAMPLES = re.compile(r"(?i)(?:sample|specimen|system|probe)s?(?:[ _]?(?:name|id))?")
+_MOST_NAMES = 1000
+
+
+def with_compounds(data: Dataset, table: Table, request: Request) -> Dataset:
+    """The data, a row for each of the table's, with their compounds and the stated constants."""
+    frame, columns, constants = data.frame, dict(data.columns), stated_constants(table)
+    if "compound" not in frame and not request.si:
+        if blocks := _block_titles(table, request.compound):
+            frame["compound"] = _block_compounds(table, blocks)
+            if constants and len(set(blocks.values())) > 1:
+                table.notes.append(
+                    f"{listing(constants)} was not read: it could be that of any block's compound."
+                )
+                constants = {}
+        elif name := _compound_column(frame, table, request.compound):
+            frame["compound"] = frame[name] if name in columns else frame.pop(name)
+            columns["compound"] = columns.get(name, name)
+            table.notes.append(f"{columns['compound']!r} was taken to name the compound.")
+    cas = {}
+    if "compound" in frame:
+        if not request.si:
+            frame["compound"] = _filled(frame["compound"], table)
+        if "cas" in frame:
+            cas = dict(frame[["compound", "cas"]][table.keep].dropna().drop_duplicates().to_numpy())
+    compound = stated_compound(table)
+    return replace(data, columns=columns, constants=constants, compound=compound, cas=cas)
+
+
+def _filled(names: pd.Series, table: Table) -> pd.Series:
+    """One spelling for each name, and a name written once above its rows on each of them."""
+    spellings: dict[str, str] = {}
+    same = {n: spellings.setdefault(n.casefold(), n) for n in names.dropna().unique()}
+    names = names.map(same)
+    filled = names.ffill()
+    if (inherited := (names.isna() & filled.notna()).to_numpy() & table.keep).any():
+        lines = f"line{'s' * int(inherited.sum() > 1)} {listing(table.lines[inherited])}"
+        table.notes.append(f"The compound on {lines} is taken from the row above.")
+    return filled
+
+
+def _compound_column(frame: pd.DataFrame, table: Table, wanted: str | None) -> str | None:
+    """The column of the frame that names each row's compound, under whatever heading."""
+    labels = {
+        name: list(frame[name][table.keep].dropna().unique())
+        for name in frame
+        if frame[name].dtype.kind not in "fi" and name not in ("phase", "source")
+    }
+    stated = stated_compound(table)
+    # One title for the whole table outranks a column of, say, the cell's material.
+    labels = {
+        name: values
+        for name, values in labels.items()
+        if values
+        and (
+            not stated
+            or (len(values) > 1 and name in ("cas", "formula"))
+            or _names(values, stated, look_up=bool(_NAMES.fullmatch(name)))
+        )
+    }
+    for name in labels:
+        heading = understand(name)
+        if _NAMES.fullmatch(heading.name) and not heading.unit:
+            return name
+    for name, values in labels.items():
+        samples = _SAMPLES.fullmatch(name) and len(values) <= _MOST_NAMES
+        if samples and ((wanted and _names(values, wanted)) or all(map(cas_of, values))):
+            return name
+    if "cas" in labels:
+        return "cas"
+    for name, values in labels.items():
+        first = frame[name][table.keep].iloc[0]
+        if wanted and pd.notna(first) and _names(values, wanted, look_up=False):
+            return name
+    return "formula" if len(labels.get("formula", ())) > 1 else None
+
+
+def _names(values: list[str], compound: str, look_up: bool = True) -> bool:
+    if compound.casefold() in map(str.casefold, values):
+        return True
+    cas = cas_of(compound) if look_up else None
+    return cas is not None and cas in map(cas_of, values[:_MOST_NAMES])
+
+
+def _block_titles(table: Table, wanted: str | None) -> dict[int, str]:
+    """By line, the compounds that head blocks of rows; empty if the table is one block."""
+    lines = table.lines[table.keep]
+    if not len(lines):
+        return {}
+
+    def divide(found: dict[int, str]) -> bool:
+        return any(lines[0] < line < lines[-1] for line in found)
+
+    for label in (*_KINDS.split("|"), "component|chemical|name", r"cas(?:[ -]?(?:no\.?|rn))?"):
+        if divide(found := titles(table, label)):
+            return found
+    # A bare name or a sample's is a title only if the look-up knows it, which takes a while.
+    short = {n: text for n, text in remarks_of(table) if 0 < len(text) < 60 and n < lines[-1]}
+    repeated = any(not cells and line > lines[0] for line, cells in table.remarks)
+    if (wanted or repeated) and divide(short):
+        short |= titles(table, "sample|system")
+        if divide(found := {n: text for n, text in short.items() if cas_of(text)}):
+            return found
+    return {}
+
+
+def _block_compounds(table: Table, found: dict[int, str]) -> pd.Series:
+    """Each row's compound, from the title above it."""
+    starts = sorted(found)
+    blocks = np.searchsorted(starts, table.lines) - 1
+    if (blocks[table.keep] < 0).any():
+        raise DataError(
+            f"{table.name}, line {starts[0]}: {found[starts[0]]!r} heads the rows below it, but "
+            "nothing names the compound of those above. Put a line such as '# Compound: ethanol' "
+            "above each block."
+        )
+    # The titles were understood, so they are no rows left out.
+    for cause, lines in list(table.left_out.items()):
+        if found.keys() >= set(lines):
+            del table.left_out[cause]
+    table.notes.append("Each row's compound is taken from the title above it.")
+    return pd.Series(np.array([found[line] for line in starts], dtype=object)[blocks.clip(0)])

@@ -1,0 +1,287 @@
+"""Turns a table of text into a Dataset in SI, naming every row that it leaves out."""
+
+import re
+from dataclasses import replace
+from functools import cache
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from fitlab.datasets.dataset import Dataset
+from fitlab.datasets.density import TWINS
+from fitlab.datasets.request import Request, impossible
+from fitlab.datasets.saturation import saturated
+from fitlab.datasets.table.cells import Numbers, contains, decimal_marks, is_number, numbers_in
+from fitlab.datasets.table.columns import Chooser, Column
+from fitlab.datasets.table.compound_labels import with_compounds
+from fitlab.datasets.table.footnotes import StatedUncertainties
+from fitlab.datasets.table.layout import Table, uncalculated_error
+from fitlab.datasets.table.remarks import coverage_factor
+from fitlab.datasets.table.stray_rows import leave_out_text, leave_out_totals
+from fitlab.datasets.table.uncertainties import implausible
+from fitlab.datasets.units import Unit, everyday_unit
+from fitlab.errors import DataError, Finding, listing
+from fitlab.files import unguard_cell
+from fitlab.quantities import QUANTITIES, role_of, unit_of
+
+_NO_UNIT = Unit("", "")
+
+
+def dataset_from(table: Table, request: Request) -> Dataset:
+    """The table in SI. An energy per mass is named 'Hvap/M' until the molar mass is known."""
+    if not len(table.lines):
+        raise _no_rows(table)
+    if request.si:
+        table.headings = [unguard_cell(heading) for heading in table.headings]
+    numeric = [i for i, column in enumerate(table.columns) if _holds_numbers(column)]
+    commas = any(contains(table.columns[i], ",") for i in numeric)
+    marks = decimal_marks([table.columns[i] for i in numeric]) if commas else set()
+    if commas and not marks and table.separator == ";":
+        marks = {","}
+        table.notes.append("Commas were read as decimal marks, as is usual between semicolons.")
+    numbers = {i: numbers_in(table.columns[i], marks) for i in numeric}
+    chosen = Chooser(table, numbers, request).choose()
+    if not table.header_line and not chosen:
+        raise DataError(
+            f"{table.name} has no headings. Say which column is which and its unit, as in "
+            "--column T=1 --unit T=K --column P=2 --unit P=kPa (columns= and units= in Python)."
+        )
+    for name, column in chosen.items():
+        if column.index not in numbers and role_of(name) != "text" and name not in ("cas", "phase"):
+            numbers[column.index] = numbers_in(table.columns[column.index], marks)
+    _check_formulas(table, chosen, request)
+    leave_out_text(table, numbers)
+    if not request.si:
+        leave_out_totals(table)
+    with np.errstate(over="ignore", divide="ignore", invalid="ignore"):
+        data = _Conversion(table, numbers, chosen, request).dataset()
+    if not len(data):
+        raise _no_rows(table)
+    return data if request.si else saturated(data, request)
+
+
+def _check_formulas(table: Table, chosen: dict[str, Column], request: Request) -> None:
+    subjects = {c.index: "Hvap" if name.startswith("H ") else name for name, c in chosen.items()}
+    used = {index for index, name in subjects.items() if request.depends_on(name)}
+    for index, lines in table.uncalculated.items():
+        if index < len(table.headings):
+            error = uncalculated_error(f"{table.name}, under {table.headings[index]!r}", lines)
+            if index in used:
+                raise error
+            table.notes.append(str(error))
+
+
+def _holds_numbers(column: np.ndarray) -> bool:
+    filled = np.flatnonzero(column != "")
+    sample = [str(column[row]) for row in filled[:: 1 + len(filled) // 100]]
+    return 4 * sum(map(is_number, sample)) >= len(sample) > 0
+
+
+def _lines(lines: Any) -> str:
+    return f"line{'s' * (len(lines) > 1)} {listing(lines)}"
+
+
+def _no_rows(table: Table) -> DataError:
+    causes = [f"{_lines(lines)}: {cause}" for cause, lines in table.left_out.items()]
+    return DataError(
+        f"{table.name} has no usable rows ({'; '.join(causes) or 'only headings'}). "
+        "Correct the file, or name other columns or units with --column and --unit."
+    )
+
+
+class _Conversion:
+    def __init__(
+        self, table: Table, numbers: dict[int, Numbers], chosen: dict[str, Column], request: Request
+    ) -> None:
+        self.table, self.numbers, self.chosen, self.request = table, numbers, chosen, request
+        self.values: dict[str, Any] = {}
+        self.headings: dict[str, str] = {}
+        self.units: dict[str, str] = {}
+        self.stated = StatedUncertainties(table)
+
+    def dataset(self) -> Dataset:
+        table = self.table
+        for name, column in list(self.chosen.items()):
+            if role_of(name) == "text" or name in ("cas", "phase"):
+                self.values[name] = self._labels(column.index)
+                self.headings[name] = column.heading.text
+            elif not name.startswith("u_"):
+                self._quantity(name, column)
+        self._subtract_enthalpies()
+        self._keep_other_columns()
+        if not any(name.startswith("u_") for name in self.values):
+            self.stated.note_those_in_words()
+        data = Dataset(pd.DataFrame(self.values, copy=False), columns=self.headings)
+        data = with_compounds(data, table, self.request)
+        frame = data.frame[table.keep].reset_index(drop=True)
+        above = [line for line, _ in table.remarks]
+        if above:
+            table.notes.append(f"Passed over the text on {_lines(sorted(above))}.")
+        return replace(
+            data,
+            frame=frame,
+            source=table.name,
+            lines=table.lines[table.keep],
+            columns=data.columns or {name: name for name in frame},
+            units=self.units,
+            notes=tuple(table.notes),
+            warnings=tuple(
+                Finding("rows-left-out", f"Left out {_lines(lines)}: {cause}.", tuple(lines))
+                for cause, lines in table.left_out.items()
+            ),
+        )
+
+    def _in_si(self, name: str, column: Column) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """The values and their ± parts in the SI unit of the column's dimension, and bad cells."""
+        numbers, unit = self.numbers[column.index], column.unit or _NO_UNIT
+        cells = self.table.columns[column.index]
+        if numbers.unclear is not None:
+            if self.request.depends_on(name) or self.request.needs is None:
+                raise DataError(
+                    f"{self.table.name}, line {self.table.lines[numbers.unclear]}: in "
+                    f"{cells[numbers.unclear]!r} the mark could group thousands or begin the "
+                    "decimals. Save the numbers without thousands marks and with decimal points."
+                )
+            return np.full(len(cells), np.nan), np.full(len(cells), np.nan), cells != ""
+        factor, offset = np.full(len(cells), float(unit.factor)), np.full(len(cells), unit.offset)
+        spread = np.full(len(cells), np.nan) if numbers.spread is None else numbers.spread.copy()
+        bad = numbers.unreadable.copy()
+        if numbers.suffix is not None:
+            for text, rows in pd.Series(numbers.suffix).groupby(numbers.suffix).indices.items():
+                typed = everyday_unit(text)
+                if text in ("", column.heading.unit):
+                    continue
+                if text == "%" and numbers.spread is not None:  # 1.23 ± 2 %
+                    spread[rows] *= np.abs(numbers.values[rows]) / 100
+                elif text == "%" and unit.si == "relative":
+                    factor[rows] = 0.01
+                elif typed and typed.si == unit.si and not re.fullmatch("[a-z]", text):
+                    factor[rows], offset[rows] = typed.factor, typed.offset
+                else:  # a footnote's letter, or a word
+                    bad[rows] = True
+        values, transform = numbers.values, column.heading.transform
+        if transform and not transform.linear and role_of(name):
+            values, spread = transform.undo(values, spread)
+        values = values * factor + offset * (not name.startswith("u_"))
+        return np.where(bad, np.nan, values), spread * factor, bad
+
+    def _reject(self, name: str, column: Column, rows: np.ndarray, cause: str) -> None:
+        """Leave the rows out if the caller depends on this quantity; else only their cells."""
+        if not (rows := rows & self.table.keep).any():
+            return
+        example = str(self.table.columns[column.index][rows.argmax()])[:40]
+        cause = f"{cause} under {column.heading.text or column.index + 1!r}, such as {example!r}"
+        cause = cause if rows.sum() > 1 else cause.replace(", such as", ",")
+        subject = "Hvap" if name.startswith("H ") else name
+        if self.request.depends_on(subject) and not name.startswith("u_"):
+            self.table.leave_out(rows, cause)
+        else:
+            self.table.notes.append(f"Read as empty on {_lines(self.table.lines[rows])}: {cause}.")
+
+    def _quantity(self, name: str, column: Column) -> None:
+        values, spread, bad = self._in_si(name, column)
+        self._reject(name, column, bad, "no plain number")
+        wrong = impossible(name, values)
+        gauge = name == "P" and bool((values < 0).any())
+        self._reject(name, column, wrong, "an impossible value" + " or gauge pressure" * gauge)
+        values[wrong] = np.nan
+        spread, stated_in = self._spread(name, column, values, spread)
+        unit, key = column.unit or _NO_UNIT, name
+        label = unit.text
+        if name in TWINS and unit.si != unit_of(name):
+            values, spread = 1 / values, spread / values**2
+            label = "/".join(label.split("/")[::-1])
+        elif unit.si == "J/kg":
+            key = f"{name}/M"
+        self.values[key] = values
+        self.headings[name] = column.heading.text or f"column {column.index + 1}"
+        if label:
+            suits = (typed := everyday_unit(label)) and typed.si == unit_of(name)
+            as_read = suits or unit.si in (unit_of(name), "J/kg")
+            self.units[name] = label if as_read else unit_of(name)
+        elif not role_of(name) and column.heading.unit:
+            transform = column.heading.transform
+            self.units[name] = column.heading.text if transform else column.heading.unit
+        if stated_in is not None:
+            self.values[f"u_{key}"], self.headings[f"u_{name}"] = spread, stated_in
+
+    def _spread(
+        self, name: str, column: Column, measured: np.ndarray, in_cells: np.ndarray
+    ) -> tuple[np.ndarray, str | None]:
+        """The standard uncertainty and its heading: from a column, the cells, or a statement."""
+        if f"u_{name}" in self.chosen and (found := self._uncertainty(name, measured)) is not None:
+            return found, self.chosen[f"u_{name}"].heading.text
+        if np.isfinite(in_cells).any():
+            return in_cells / coverage_factor(column.heading, self.table), column.heading.text
+        stated = None if name.startswith("H ") else self.stated.of(name, column, measured)
+        return stated or (in_cells, None)
+
+    def _uncertainty(self, subject: str, measured: np.ndarray) -> np.ndarray | None:
+        name, keep = f"u_{subject}", self.table.keep
+        column = self.chosen[name]
+        values, _, bad = self._in_si(name, column)
+        size = np.abs(measured) if column.unit and column.unit.si == "relative" else None
+        cause = implausible(
+            column.heading,
+            subject,
+            (values if size is None else values * size)[keep],
+            measured[keep],
+        )
+        if cause and name not in self.request.columns:
+            self.table.notes.append(
+                f"{column.heading.text!r} was not taken as the uncertainty of {subject}: {cause}. "
+                f"If it is one, say --column {name}={column.index + 1}."
+            )
+            del self.chosen[name]
+            return None
+        wrong = bad | np.isinf(values) | (values < 0) | (values == 0) & (not self.request.si)
+        self._reject(name, column, wrong, "no positive number")
+        values[wrong] = np.nan
+        if self.request.si and column.heading.text == name:
+            return values
+        if size is not None:
+            values = values * size
+        elif (
+            column.unit
+            and column.unit.text
+            and (column.heading.transform or not column.heading.unit)
+        ):
+            self.table.notes.append(f"{column.heading.text!r} was read in {column.unit.text}.")
+        return values / coverage_factor(column.heading, self.table)
+
+    def _subtract_enthalpies(self) -> None:
+        keys = [key for key in self.values if key.startswith("H ")]
+        parts = [self.values.pop(key) for key in keys]
+        headings = [self.headings.pop(key.removesuffix("/M")) for key in keys]
+        units = [self.units.pop(key.removesuffix("/M"), "") for key in keys]
+        if len(keys) != 2 or keys[0].endswith("/M") != keys[1].endswith("/M"):
+            return
+        difference = parts[1] - parts[0]
+        wrong = difference < 0
+        self._reject("Hvap", self.chosen["H vapor"], wrong, "less than the liquid's enthalpy")
+        self.values["Hvap" + "/M" * keys[0].endswith("/M")] = np.where(wrong, np.nan, difference)
+        self.headings["Hvap"] = f"{headings[1]} − {headings[0]}"
+        self.units["Hvap"] = units[1] if "/M" in keys[0] else "kJ/mol"
+        self.table.notes.append(f"Hvap is {headings[1]!r} less {headings[0]!r}.")
+
+    def _labels(self, index: int) -> pd.Series:
+        cells = self.table.columns[index]
+        clean = cache(lambda text: (unguard_cell(text) if self.request.si else text) or None)
+        return pd.Series([clean(text) for text in cells])  # one object for each distinct label
+
+    def _keep_other_columns(self) -> None:
+        used = {column.index for column in self.chosen.values()}
+        for i, cells in enumerate(self.table.columns):
+            name = self.table.headings[i] or f"column {i + 1}"
+            if i in used or not (self.table.headings[i] or (cells != "").any()):
+                continue
+            # Under a quantity's name, numbers in an unknown unit would pass for SI.
+            if name in self.values or name.removeprefix("u_").removesuffix("/M") in QUANTITIES:
+                name = f"{name} (column {i + 1})"
+            numbers = self.numbers.get(i)
+            plain = numbers and numbers.unclear is None and numbers.suffix is None
+            if numbers and plain and not numbers.unreadable[self.table.keep].any():
+                self.values[name] = numbers.values
+            else:
+                self.values[name] = self._labels(i)

@@ -1,0 +1,293 @@
+"""Says what a column heading means: its quantity, phase and unit, or whose uncertainty it is."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from statistics import NormalDist
+
+from fitlab.datasets.table.transforms import Transform, peel
+from fitlab.datasets.units import everyday_unit, is_gauge, plain
+from fitlab.quantities import QUANTITIES
+
+
+@dataclass(frozen=True)
+class Heading:
+    """`name` is the heading less its unit. `quantity` may also be 'H', 'phase' or 'cas'.
+
+    An uncertainty has `of`, the squashed name of its subject, empty if it names none, and that
+    subject's `quantity`. `guessed` marks a quantity known by its unit alone. `spread` is the text
+    after a ± that holds for the whole column.
+    """
+
+    text: str
+    name: str
+    unit: str = ""
+    quantity: str | None = None
+    phase: str = ""
+    of: str | None = None
+    relative: bool = False
+    expanded: bool = False
+    coverage: float | None = None
+    guessed: bool = False
+    transform: Transform | None = None
+    spread: str = ""
+
+    @property
+    def gauge(self) -> bool:
+        return self.quantity == "P" and bool(_GAUGE.search(self.name) or is_gauge(self.unit))
+
+
+def squash(text: str) -> str:
+    """A name without case, spaces or punctuation, in one spelling."""
+    text = plain(text).lower().replace("δ", "delta").replace("ρ", "rho").replace("σ", "sigma")
+    text = re.sub(r"[^\w±]|_", "", text.replace("+/-", "±")).replace("vapour", "vapor")
+    return re.sub("e?vapori[sz]ation|evaporation", "vaporization", text)
+
+
+_NAMES = {
+    squash(alias): quantity.name
+    for quantity in QUANTITIES.values()
+    for alias in (quantity.name, quantity.label, *quantity.aliases)
+} | {"h": "H", "enthalpy": "H", "phase": "phase", "state": "phase"}
+_NAMES |= dict.fromkeys(["cas", "casno", "casrn", "casnumber"], "cas")
+_PLAIN_WORDS = (
+    "saturation|saturated|satd?|experimental|expt?l?|measured|meas|observed|obs|absolute|abs"
+    "|equilibrium|molar|mass|specific|mean|average|avg|gau?ge|phase"
+)
+_PHASE_WORDS = "liquid|liq|vapor|vap|gas"
+_QUALIFIED = re.compile(
+    rf"((?:{_PLAIN_WORDS}|{_PHASE_WORDS})*)({'|'.join(sorted(_NAMES, key=len, reverse=True))})"
+    rf"((?:{_PLAIN_WORDS}|{_PHASE_WORDS}|in|of|[lfvgms])*)"
+)
+_QUALIFIER = re.compile(rf"((?:{_PLAIN_WORDS}|{_PHASE_WORDS})[. ]*)+|[lvg]")
+_KIND = "(?:relative|rel|standard|std|combined|expanded|absolute|abs)*"
+_DOUBT = f"{_KIND}(?:uncertainty|uncert|unc|error|err|sigma|standarddeviation|stdd?ev|std|r?sd|±|u)"
+_UNCERTAINTY = [
+    re.compile(rf"{_DOUBT}(?:rel|r|c)?()"),
+    re.compile(rf"(?:{_DOUBT}|s)(.+)"),
+    re.compile(rf"{_DOUBT}(?:of|in|c|r|rel|cr)(.+)"),
+    re.compile(rf"(.+?){_DOUBT}"),
+]
+_COVERAGE = re.compile(
+    r"(?i)\bk ?[=≈] ?(?P<k>[1-9](?:[.,]\d+)?)|(?<![\w.])(?P<sigmas>[123]) ?(?:σ|sigma\b)"
+    r"|(?:(?<![\d.])(?=[\d.]+ ?%)|(?<=\bU)|(?<=\bU_)|(?<![\d.])0\.(?=\d\d level))"
+    r"(?P<level>(?:68|9\d)(?:\.\d+)?) ?%?(?: ?(?:CI\b|(?:level of )?confidence(?: level)?))?"
+)
+# Words that make a temperature or pressure something other than the measurement.
+_SOMETHING_ELSE = re.compile(
+    r"amb|room|atmos|baro|crit|melt|freez|fus|triple|flash|subl|partial|reduced|calc|fit|model|pred"
+    r"|lit|ref|dev|diff|resid|delta|drop|err|unc|sigma|std|ln|log|10|min|max|set|eos|antoine|wagner"
+    r"|^[du][tp]|^\d"
+)
+_GAUGE = re.compile(
+    r"(?i)(?<![a-z])(gau?ge|g|p?rel|relativ\w*)(?![a-z])|überdruck|over ?pressure|excess pressure"
+)
+_SPREAD = re.compile(
+    r"(?<=\S) ?(?:±|\+/-) ?(?:u\b|σ|(?P<amount>\.?\d+(?:[.,]\d+)?(?:[eE][+-]?\d+)?)"
+    r"(?P<rest>(?! ?/| in )[^()\[\],;]*)?)"
+)
+_PERCENT = re.compile(r"(?i)%|(?<![a-z])(?:per ?cent(?:age)?|pct)(?![a-z])")
+_PRIMES = re.compile(r"""[^'"‘“]*?[\w)](?:(?P<two>['′’`]{2}|["”])|['′’`])(?![^\W\d_])""")
+_SYMBOLS = {
+    "K": ("T", "t|θ|.*temp.*"),
+    "Pa": ("P", "p|.*(pres|druck).*"),
+    "kg/m3": ("rho", "rho|ρ|dens.*"),
+}
+
+
+@lru_cache(maxsize=4096)
+def understand(text: str) -> Heading:
+    """The meaning of one heading."""
+    bare = re.sub(r"[$\\{}]", "", plain(text.replace("´", "'"))).lstrip("# ")
+    if len(bare) > 120:
+        return Heading(text, bare)
+    bare, spread = _without_spread(bare)
+    coverage = coverage_in(bare)
+    if coverage:
+        bare = re.sub(r"[(\[][ ,;]*[)\]]", "", _COVERAGE.sub(_keep_sigma, bare)).strip(" ,;")
+    return replace(_transformed(text, bare), coverage=coverage, spread=spread)
+
+
+def _without_spread(bare: str) -> tuple[str, str]:
+    """'T (K) ±0.05' as 'T (K)' and '0.05'."""
+    if not (match := _SPREAD.search(bare)):
+        return bare, ""
+    left, right, rest = bare[: match.start()], bare[match.end() :], match["rest"] or ""
+    spread = f"{match['amount'] or ''} {rest.strip()}".strip()
+    has_unit = next(_known_units(re.sub(r" ?[(\[] ?[)\]]", "", left + right)), None)
+    if not has_unit and "%" not in rest:  # in T (±0.05 K), K is the column's unit too
+        return left + rest + right, spread
+    return re.sub(r" ?[(\[] ?[)\]]|,(?=[)\]])", "", left + right).rstrip(", "), spread
+
+
+def _transformed(text: str, bare: str) -> Heading:
+    transform, inner = peel(bare)
+    heading = _marked(text, inner)
+    if transform is None:
+        return heading
+    if transform.kind == "factor":
+        if heading.unit == "%" and transform.factor == 100:
+            return heading  # 100 u(p)/p (%) says it twice
+        # Only a pure number, such as p/Pa or u(p)/p, shows which way a factor goes.
+        quotient = heading.unit and re.search(rf"/ ?[(\[]?{re.escape(heading.unit)}[)\]]?$", bare)
+        if not (quotient or (heading.relative and not heading.unit)):
+            transform = replace(transform, kind="unclear factor")
+    if transform.linear and (heading.quantity or heading.of is not None):
+        return replace(heading, transform=transform)
+    return Heading(text, _parsed(text, bare).name, heading.unit, transform=transform)
+
+
+def _marked(text: str, bare: str) -> Heading:
+    """The heading with what its per cent sign or primes say."""
+    heading = _parsed(text, bare)
+    if heading.unit != "%" and _PERCENT.search(bare):
+        other = _parsed(text, _PERCENT.sub("", bare).strip(" _"))
+        if other.of is not None:
+            heading = replace(other, unit=f"% {other.unit}".strip(), relative=True)
+    if primes := _PRIMES.match(bare):
+        if heading.quantity in ("rho", "V", "H"):
+            return replace(heading, phase="vapor" if primes["two"] else "liquid")
+        if heading.of == "":  # u' is an internal energy
+            return Heading(text, heading.name, heading.unit)
+    return heading
+
+
+def _parsed(text: str, bare: str) -> Heading:
+    if split := next(_known_units(bare), None):
+        heading = _named(text, *split)
+        heading = heading if heading.quantity or heading.of == "" else _by_unit(heading)
+    else:
+        heading = _named(text, bare, "")
+        split_off = re.fullmatch(r"(.+?) ?(?:[(\[](?:[lvg], ?)?([^()]+)[)\]]|[/,] ?(.+))", bare)
+        # The s of 't (s)' is a unit, though 'ts' is a name.
+        in_brackets = split_off and split_off[2] and not _QUALIFIER.fullmatch(split_off[2].lower())
+        if split_off and (not heading.quantity or (in_brackets and heading.of is None)):
+            unit = split_off[2] or split_off[3]
+            other = _named(text, bare.replace(unit, "").rstrip("/, "), unit)
+            # 'Error (mN)' has a unit where 'u (x1)' and 'Error (y)' have a subject.
+            unit_like = (
+                min(len(other.name), len(unit)) > 1 and " (" in bare and not heading.quantity
+            )
+            if heading.of is None or other.quantity or other.of or unit_like:
+                heading = other
+    return heading
+
+
+def coverage_in(text: str) -> float | None:
+    """The coverage factor that 'k = 2' or '95 %' states."""
+    matches = sorted(_COVERAGE.finditer(text), key=lambda match: not match["k"])
+    if not matches:
+        return None
+    if factor := matches[0]["k"] or matches[0]["sigmas"]:
+        return float(factor.replace(",", "."))
+    return coverage_at(float(matches[0]["level"]))
+
+
+def without_coverage(text: str) -> str:
+    return _COVERAGE.sub("", text)
+
+
+def coverage_at(percent: float) -> float:
+    """The coverage factor of a level of confidence, for normal errors (GUM 4.3.4)."""
+    return NormalDist().inv_cdf(0.5 + percent / 200)
+
+
+def is_unit(text: str) -> bool:
+    """Whether text is an everyday unit. 'l' and 'g' are not: in a heading they name phases."""
+    unit = everyday_unit(text.strip("[]"))
+    if unit is None:
+        return is_gauge(text.strip("[]()")) or text.lower() == "mpa"
+    return unit.si not in ("kg", "mol", "m3")
+
+
+def _keep_sigma(match: re.Match[str]) -> str:
+    return "σ" if match["sigmas"] else ""
+
+
+def _known_units(text: str) -> Iterator[tuple[str, str]]:
+    """Ways to cut a heading into a name and a unit, the surest first."""
+    for part in re.finditer(
+        r"(?<=[(\[,;]) ?(?:in )?((?:[^()\[\],;]|\(\w+\))+?)(?= ?[)\],;])", text
+    ):
+        if is_unit(part[1]) and part.start() > 1:
+            yield text[: part.start()] + text[part.end() :], part[1]
+    for cut in [*re.finditer(" ?[/,:] ?", text), *re.finditer("[ _-]|(?=[°%])", text)]:
+        name, unit = text[: cut.start()], text[cut.end() :]
+        if len(re.findall(r"[(\[]", name)) > len(re.findall(r"[)\]]", name)):
+            continue  # inside brackets, as in (1/K)
+        subscript = re.fullmatch("[cfrCFR]", unit) and cut[0] in " _-"
+        if subscript and (_quantity(squash(name))[0] != "T" or (name == "T" and unit.islower())):
+            continue  # P_c, T_r
+        if name and is_unit(unit) and not re.match(r"m [KP]|\d", unit.removeprefix("10")):
+            yield name, unit.strip("[]")
+
+
+def _quantity(squashed: str) -> tuple[str | None, str]:
+    """The quantity and phase that a squashed name stands for."""
+    if squashed in _NAMES:
+        return _NAMES[squashed], ""
+    if not (match := _QUALIFIED.fullmatch(squashed)):
+        return None, ""
+    quantity = _NAMES[match[2]]
+    marks = re.findall(f"{_PLAIN_WORDS}|{_PHASE_WORDS}|in|of|.", match[1] + match[3])
+    if quantity not in ("rho", "V", "H"):
+        letters = {mark for mark in marks if len(mark) == 1} - set("m" * (quantity == "Hvap"))
+        return (None if letters else quantity), ""  # Tm and Tg are other temperatures
+    if "s" in marks:  # solid or saturated
+        return None, ""
+    if {"v", "g", "vap", "vapor", "gas"} & set(marks):
+        return quantity, "vapor"
+    return quantity, "liquid" * bool({"l", "f", "liq", "liquid"} & set(marks))
+
+
+def _named(text: str, name: str, unit: str) -> Heading:
+    name = re.sub(r" ?[(\[][ ,;]*[)\]]", "", name).strip(" /,")
+    # T/Tc and 1/T are quotients, not names; so is u(p)/p, a relative uncertainty.
+    ratio = re.fullmatch(r"(\w+ ?[(_]?(\w+)\)?) ?/ ?\2", name)
+    squashed = squash(ratio[1] if ratio else name)
+    if "/" in name.replace("+/-", "") and not ratio:
+        return Heading(text, name, unit)
+    quantity, phase = _quantity(squashed)
+    if quantity and not ratio:
+        # Lower-case n counts points or is a refractive index.
+        return Heading(text, name, unit, None if name == "n" else quantity, phase)
+    subjects = [m[1] for pattern in _UNCERTAINTY if (m := pattern.fullmatch(squashed))]
+    if not subjects:
+        return Heading(text, name, unit)
+    marked = re.fullmatch(r"(?i)u[cr]{0,2} ?[(_](.+)", name)  # u(sigma) is not the sigma of u
+    own = squash(marked[1]) if marked and squash(marked[1]) in subjects else min(subjects, key=len)
+    of = next((s for s in subjects if not s or _quantity(s)[0]), own)
+    quantity, phase = _quantity(of)
+    kind = squashed.replace(of, "", 1) if squashed.startswith(of) else squashed.removesuffix(of)
+    capital = bool(re.match(r"U([rc,]{0,3} ?[(_]|[rc]?$)", name))
+    return Heading(
+        text,
+        name,
+        unit,
+        quantity,
+        phase,
+        of,
+        relative=bool(ratio or re.search("rel|^uc?r$|^rsd$", kind)),
+        expanded=capital or "expanded" in kind,
+    )
+
+
+def _by_unit(heading: Heading) -> Heading:
+    """'Bath temperature (K)', 'P2 (kPa)', or a word in another script with such a unit."""
+    unit = everyday_unit(heading.unit)
+    si = unit.si if unit else "Pa"  # a gauge unit
+    squashed = squash(heading.name)
+    if si not in _SYMBOLS or _SOMETHING_ELSE.search(squashed) or "/" in heading.name:
+        return heading
+    quantity, symbol = _SYMBOLS[si]
+    words = re.findall(r"[^\W\d_]+", heading.name.lower())
+    others = {"v", "g", "vap", "vapor", "vapour", "gas", "solid", "s", "c"} if si == "kg/m3" else ()
+    subscripted = len(words) == 2 and len(words[1]) == 1 and quantity == "T"  # T_m
+    if subscripted or any(word in others for word in words):
+        return heading
+    if any(re.fullmatch(symbol, word) for word in words):
+        return replace(heading, quantity=quantity, of=None)
+    if quantity != "rho" and len(squashed) > 1 and not re.search("[a-z]", squashed):
+        return replace(heading, quantity=quantity, guessed=True)
+    return heading

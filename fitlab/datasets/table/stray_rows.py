@@ -1,0 +1,139 @@
+"""Finds the rows of a table that are no measurements: text, further headings, totals."""
+
+import re
+from collections.abc import Mapping
+from itertools import pairwise
+
+import numpy as np
+
+from fitlab.datasets.table.aligned import heading_cuts
+from fitlab.datasets.table.cells import Numbers, is_missing, is_number
+from fitlab.datasets.table.headings import Heading, is_unit, squash, understand
+from fitlab.datasets.table.layout import Table
+from fitlab.datasets.units import everyday_unit
+from fitlab.errors import DataError
+
+_SUMMARY = re.compile(r"(?i)(totals?|sum|mean|average|avg|median|std\.? ?dev|sd|min|max)[.:]?")
+_RESULTS = re.compile(
+    r"(?i)\b(?:fit(?:ted)?|coefficients?|constants|parameters|regression|summary|statistics"
+    r"|calculated|predicted|antoine|wagner)\b"
+)
+_SHORT_HEADING = re.compile(r"[^\s:=]+(?: ?[(\[].*[)\]])?")
+_TITLE = re.compile(
+    r"(?i)(?:compound|substance|fluid|solvent|species|liquid|refrigerant|material|molecule|stoff"
+    r"|component|chemical|name|cas|sample|system)\b"
+)
+_MOST_EXAMINED = 1000
+
+
+def leave_out_text(table: Table, numbers: Mapping[int, Numbers]) -> None:
+    """Rows without a number. They may be footnotes; they must not head a different table."""
+    wordy = np.ones(len(table.lines), dtype=bool)
+    for column in numbers.values():
+        wordy &= np.isnan(column.values)
+    # A footnote's expression may run on to the next line, as '+ 5 Pa'.
+    wordy[1:] |= wordy[:-1] & np.strings.startswith(table.columns[0][1:], "+ ")
+    last_data = np.flatnonzero(~wordy).max(initial=-1)
+    headings = [understand(text) for text in table.headings]
+    rows = np.flatnonzero(wordy)
+    # However many there are, no title of a compound may be missed.
+    titles = [row for row in rows[_MOST_EXAMINED:] if _TITLE.match(table.columns[0][row])]
+    for row in [*rows[:_MOST_EXAMINED], *titles]:
+        cells, line = table.row(row), int(table.lines[row])
+        if row < last_data:
+            _refuse_other_units(table, line, cells, headings)
+        if cells == table.headings or (
+            row == 0 and all(is_unit(c) or not squash(c) for c in cells)
+        ):
+            table.keep[row] = False  # the headings again, their units, or a rule under them
+            table.remarks.append((line, []))
+        else:
+            table.footnotes.append((line, [cell for cell in cells if cell]))
+    _leave_out_other_tables(table, numbers, wordy, headings)
+    last_data = np.flatnonzero(~wordy & table.keep).max(initial=-1)
+    amid = wordy & table.keep & (np.arange(len(wordy)) < last_data)
+    if amid.any():
+        text = " ".join(filter(None, table.row(int(amid.argmax()))))[:40]
+        cause = f"no numbers ({text!r}); the rows before and after were read as one table"
+        table.leave_out(amid, cause)
+    table.leave_out(wordy, "text below the table")
+
+
+def _refuse_other_units(table: Table, line: int, cells: list[str], headings: list[Heading]) -> None:
+    for heading, cell in zip(headings, cells, strict=True):
+        if sum(map(bool, cells)) > 1 and _contradicts(cell, heading):
+            raise DataError(
+                f"{table.name}, line {line}: {cell!r} below {heading.text!r} begins another "
+                "table. Save each table as a file of its own; several can be read together."
+            )
+
+
+def _leave_out_other_tables(
+    table: Table, numbers: Mapping[int, Numbers], wordy: np.ndarray, headings: list[Heading]
+) -> None:
+    """Rows under other headings, such as a fit's coefficients, until the table's own return."""
+    data_lines = table.lines[~wordy]
+    if not len(data_lines):
+        return
+    texts = {
+        int(table.lines[row]): table.row(row) for row in np.flatnonzero(wordy)[:_MOST_EXAMINED]
+    }
+    comments = {n: cells for n, cells in table.remarks[:_MOST_EXAMINED] if cells}
+    for line, (first, *rest) in comments.items():
+        cuts = [[first.lstrip("#/%! "), *rest]] if rest else heading_cuts(first)
+        cells = next((cut for cut in cuts if len(cut) == len(headings)), None)
+        if not cells or any(map(is_number, cells)) or not data_lines[0] < line < data_lines[-1]:
+            continue
+        if all(map(_SHORT_HEADING.fullmatch, cells)):
+            _refuse_other_units(table, line, cells, headings)
+            if rest or all(understand(cell).quantity for cell in cells):
+                texts[line] = cells
+    turns: dict[int, str] = {}  # by line, the text that begins another table; empty for our own
+    for line, cells in sorted(texts.items()):
+        if not data_lines[0] < line < data_lines[-1]:
+            continue
+        # A spreadsheet's error, such as #DIV/0!, is no heading.
+        filled = {i: cells[i] for i in numbers if not is_missing(cells[i]) and cells[i][0] != "#"}
+        apart = line - 1 > data_lines[np.searchsorted(data_lines, line) - 1]
+        title = " ".join(filter(None, cells))
+        if len(filled) > 1 and all(_agrees(cell, headings[i]) for i, cell in filled.items()):
+            turns[line] = ""
+        elif len(set(filled.values())) > 1 and not _TITLE.match(title):
+            if apart or all(map(_SHORT_HEADING.fullmatch, filled.values())):
+                turns[line] = title
+        elif apart and _RESULTS.search(title):
+            turns[line] = title
+    starts = [n for before, n in pairwise([0, *turns]) if bool(turns[n]) != bool(turns.get(before))]
+    for start, end in pairwise([*starts, np.inf]):
+        rows = (table.lines >= start) & (table.lines < end)
+        if (title := turns[int(start)]) and (rows & ~wordy).any():
+            cause = f"another table, under {title[:40]!r}; if line {start} is a remark, delete it"
+            table.leave_out(rows, cause)
+
+
+def _agrees(cell: str, heading: Heading) -> bool:
+    """Whether a cell repeats a heading, or a part of one that has several rows."""
+    other = understand(cell)
+    same = other.quantity and (other.quantity, other.of) == (heading.quantity, heading.of)
+    words = set(map(squash, re.findall(r"\w+", heading.text)))
+    return bool(same) or words.issuperset(map(squash, re.findall(r"\w+", cell)))
+
+
+def _contradicts(cell: str, heading: Heading) -> bool:
+    other = understand(f"x ({cell.strip('()[]')})" if is_unit(cell) else cell)
+    renamed = other.quantity and (other.quantity, other.of) != (heading.quantity, heading.of)
+    rescaled = everyday_unit(other.unit) != everyday_unit(heading.unit)
+    if not is_unit(cell):
+        rescaled |= other.transform != heading.transform
+        renamed = renamed or {other.phase, heading.phase} == {"liquid", "vapor"}
+    return bool(heading.quantity and (renamed or rescaled) and is_unit(other.unit))
+
+
+def leave_out_totals(table: Table) -> None:
+    """Last rows labelled Total or Mean, unless every row is: then they are the data."""
+    totals = np.zeros(len(table.lines), dtype=bool)
+    for row in np.flatnonzero(table.keep)[:-9:-1]:
+        if not any(map(_SUMMARY.fullmatch, table.row(row))):
+            table.leave_out(totals, "a total or average")
+            return
+        totals[row] = True

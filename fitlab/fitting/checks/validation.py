@@ -1,0 +1,167 @@
+"""Cross-validation, and the joint test of a published set against a refit."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+from scipy.special import chdtrc, fdtrc
+
+from fitlab.display import Displayed
+from fitlab.errors import FitError, SetError, listing
+from fitlab.fitting.checks.statistics import deviation_statistics, percent_deviation, plain
+from fitlab.fitting.posing.problem import Problem
+from fitlab.fitting.recording import labelled_rows
+from fitlab.fitting.solving.descent import minimise
+from fitlab.fitting.solving.objective import in_passes
+from fitlab.fitting.solving.solvers import SINGULAR
+from fitlab.fitting.uncertainty.covariance import Estimate, estimate
+from fitlab.fitting.uncertainty.intervals import Errors
+from fitlab.frozen import Frozen
+from fitlab.progress import tracked
+from fitlab.quantities import with_unit
+from fitlab.sets.evaluation.arguments import held_values
+from fitlab.sets.parameter_set import ParameterSet
+
+_LEAVE_ONE_OUT_ROWS, _FOLDS = 1000, 10
+_REPRODUCED = 0.1  # standard errors
+
+
+@dataclass(frozen=True, eq=False)
+class CrossValidation(Displayed):
+    """How well each point is predicted by a fit that did not see it.
+
+    points: each row's measured and predicted value, and their deviation.
+    groups: n and deviations for each group that was left out; None when points were.
+    statistics: n, folds, aad_percent, max_percent, bias_percent and rms_percent over all points,
+        and with groups mean_group_aad_percent.
+    """
+
+    by: str | None
+    points: pd.DataFrame
+    groups: pd.DataFrame | None
+    statistics: Frozen
+
+
+@dataclass(frozen=True, eq=False)
+class JointTest(Displayed):
+    """verdict: "reproduced" if every coefficient lies within 0.1 standard error of the refit's,
+    "consistent" if the point lies inside the refit's joint region, else "not reproduced".
+
+    parameters: published and refitted values, and their difference in standard errors.
+    statistic: F, with `dof`. aad_percent: of the published set on the fitted rows.
+    """
+
+    published: str
+    verdict: str
+    statistic: float
+    dof: tuple[int, float]
+    p_value: float
+    aad_percent: float
+    parameters: pd.DataFrame
+
+
+@np.errstate(all="ignore")
+def cross_validate(problem: Problem, whole: Estimate, by: str | None) -> CrossValidation:
+    objective, rows = whole.objective, len(problem.data)
+    if by is not None:
+        fold, names = problem.labels(by)
+    elif rows <= _LEAVE_ONE_OUT_ROWS:
+        fold, names = np.arange(rows), [f"line {line}" for line in problem.data.line_numbers]
+    else:
+        fold = np.random.default_rng(0).permutation(rows) % _FOLDS
+        names = [f"fold {number + 1}" for number in range(_FOLDS)]
+    predicted = np.empty(rows)
+    for part in tracked(list(in_passes(len(names), rows)), "cross-validation"):
+        left_out = fold == np.arange(part.start, part.stop)[:, None]
+        stack = replace(objective, used=1.0 - left_out)
+        solution = minimise(stack, whole.theta.repeat(len(left_out), axis=0), 1e-6, 500)
+        refits = estimate(replace(stack, loss=None), solution.theta, False)
+        if not (sound := solution.converged & (refits.condition < SINGULAR)).all():
+            raise FitError(
+                f"Without {listing(np.array(names)[part][~sound])}, the other rows do not "
+                f"determine {problem.model.name}, so it cannot be cross-validated. Hold a "
+                "coefficient with fixed=, or choose a simpler model.",
+                "undetermined",
+            )
+        problems, positions = np.nonzero(left_out)
+        predicted[positions] = refits.calculated[problems, positions]
+    measured = objective.observed[0]
+    percent = percent_deviation(predicted, measured)
+    points = labelled_rows(problem).assign(
+        measured=measured, predicted=predicted, deviation_percent=percent
+    )
+    statistics = {
+        "n": np.array(rows),
+        "folds": np.array(len(names)),
+        **deviation_statistics(percent),
+    }
+    groups = None
+    if by is not None:
+        parts = (percent[fold == number] for number in range(len(names)))
+        table = [{"n": len(part), **plain(deviation_statistics(part))} for part in parts]
+        groups = pd.DataFrame(table, index=pd.Index(names, name=by))
+        statistics["mean_group_aad_percent"] = np.array(groups["aad_percent"].mean())
+    return CrossValidation(by, points, groups, plain(statistics))
+
+
+def joint_freedom(errors: Errors) -> tuple[float, float]:
+    """The F test's second degrees of freedom, and Hotelling's factor on its statistic."""
+    whole, clusters, count = errors.estimate, errors.clusters, len(errors.stderr)
+    if not clusters:
+        return np.inf if whole.absolute_sigma else float(whole.dof[0]), 1.0
+    freedom = float(clusters.dof.mean())
+    dof = freedom - count + 1
+    if dof <= 0 or clusters.count <= count:
+        raise FitError(
+            f"{clusters.count} clusters are too few to test {count} coefficients together. "
+            "Test a fit made without cluster=.",
+            "too-few-points",
+        )
+    return dof, dof / freedom
+
+
+@np.errstate(all="ignore")
+def joint_test(problem: Problem, errors: Errors, other: ParameterSet) -> JointTest:
+    """An F test on the rise in the sum of squares; with clusters, Hotelling's test."""
+    whole, model = errors.estimate, problem.model
+    if other.model.name != model.name:
+        raise SetError(
+            f"{other.name} is a set of {other.model.name}, and this fit is of {model.name}. Fit "
+            "that model, or rank the two with fitlab.compare."
+        )
+    held = held_values(other) | {name: other.coefficients[name] for name in problem.options.fixed}
+    known = whole.objective.known
+    apart = [name for name, value in held.items() if not np.all(known[name] == value)]
+    objective = replace(whole.objective, known={**known, **{n: np.asarray(held[n]) for n in apart}})
+    theta = np.array([[other.coefficients[name] for name in objective.free]])
+    calculated = model.evaluate(objective.arguments(theta))
+    rise = float((objective.cost(theta) - whole.objective.cost(whole.theta))[0])
+    # With other constants the curves can still be compared, unless the set then fits better.
+    if apart and (rise < 0 or errors.clusters or {*apart} & {*problem.options.fixed}):
+        raise SetError(
+            f"{other.name} has {listing(with_unit(n, held[n]) for n in apart)}, and this fit holds "
+            "another value. Fit with the same, to test the other coefficients."
+        )
+    change, count = (theta - whole.theta)[0] / errors.stderr, theta.shape[1]
+    dof, shrink = joint_freedom(errors)
+    if errors.clusters:
+        steps = np.linalg.lstsq(errors.factor / errors.stderr[:, None], change)[0]
+        statistic = float(steps @ steps) / count * shrink
+    else:
+        statistic = max(rise, 0.0) / count / (whole.curvature * float(whole.scale[0]) ** 2)
+    p_value = chdtrc(count, count * statistic) if dof == np.inf else fdtrc(count, dof, statistic)
+    verdict = "consistent" if p_value >= 1 - problem.options.level else "not reproduced"
+    # Close coefficients are not enough: rounded correlated ones can describe another curve.
+    if verdict == "consistent" and np.abs(change).max() <= _REPRODUCED:
+        verdict = "reproduced"
+    table = {"published": theta[0], "refit": whole.theta[0], "difference_in_stderrs": change}
+    percent = percent_deviation(calculated, objective.observed)
+    return JointTest(
+        published=other.name,
+        verdict=verdict,
+        statistic=statistic,
+        dof=(count, dof),
+        p_value=float(p_value),
+        aad_percent=deviation_statistics(percent)["aad_percent"].item(),
+        parameters=pd.DataFrame(table, index=pd.Index(objective.free, name="coefficient")),
+    )

@@ -1,0 +1,1 @@
+"""What is to be minimised: options, rows and weights."""

@@ -1,0 +1,110 @@
+"""The one rule for how rows are weighted, for a single fit and for every group of a batch."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from fitlab.datasets.dataset import Dataset
+from fitlab.errors import Finding, listing
+from fitlab.fitting.posing.options import Options
+from fitlab.models.equation import Array, Model, Value
+from fitlab.quantities import role_of
+
+Columns = Mapping[str, Value]
+# From a flag for each row, whether any is set: one answer for a fit, or one a group for a batch.
+Anywhere = Callable[[Value], Value]
+
+
+@dataclass(frozen=True)
+class Objection:
+    """raised: for the fit, or for each group. `{rows}` in the message names `rows`."""
+
+    raised: Value
+    fatal: bool
+    message: str
+    rows: Array | None = None
+
+    def finding(self, data: Dataset) -> Finding:
+        rows = () if self.rows is None else np.flatnonzero(self.rows)
+        counted = self.message.replace("{share}", f"{len(rows)} of {len(data)}")
+        return data.finding("uncertainty-unused", rows, counted)
+
+
+def default_weights(model: Model) -> str:
+    return "relative" if role_of(model.predicts) else "absolute"
+
+
+def chosen_weights(
+    model: Model, options: Options, columns: Columns, anywhere: Anywhere = np.any
+) -> Array:
+    """The user's choice; else the stated uncertainties, if every measured row has one."""
+    lacking = ~has_uncertainty(model, options, columns) & ~np.isnan(columns[model.predicts])
+    unstated, stated = options.weights or default_weights(model), options.weights or "uncertainty"
+    return np.where(anywhere(lacking), unstated, stated)
+
+
+def has_uncertainty(model: Model, options: Options, columns: Columns) -> Array:
+    """The rows whose stated uncertainties can weight them.
+
+    An input's alone will do where the property's is stated as zero. Where the property has none at
+    all, it will do on request, or for a vapor pressure, whose slope is never small.
+    """
+    exact = options.weights == "uncertainty" or model.predicts == "P"
+    own = columns.get(f"u_{model.predicts}", 0.0 if exact else np.nan)
+    stated = own > 0
+    for name in model.inputs:
+        if f"u_{name}" in columns:
+            stated = stated | ((own == 0) & (columns[f"u_{name}"] > 0))
+    return np.broadcast_to(stated, columns[model.predicts].shape)
+
+
+def objections(
+    model: Model, options: Options, columns: Columns, anywhere: Anywhere = np.any
+) -> Iterator[Objection]:
+    """What stops the chosen weights, or leaves stated uncertainties unused, the gravest first."""
+    own, default = f"u_{model.predicts}", default_weights(model)
+    stated = has_uncertainty(model, options, columns)
+    some, not_all = anywhere(stated), anywhere(~stated)
+    if options.absolute_sigma and options.weights != "uncertainty":
+        yield Objection(
+            ~some | bool(options.weights),
+            True,
+            f"absolute_sigma takes the stated uncertainties at face value, so it needs {own} on "
+            "every row and weights='uncertainty'.",
+        )
+    if options.absolute_sigma or options.weights == "uncertainty":
+        yield Objection(
+            not_all,
+            True,
+            f"There is no {own} in {{rows}}. Fill that in, give all rows one value with "
+            f"--set {own}=…, or use weights='{default}'.",
+            ~stated,
+        )
+    of_inputs = [f"u_{name}" for name in model.inputs if f"u_{name}" in columns]
+    if options.weights in (None, "uncertainty"):
+        blank = {name: anywhere(np.isnan(columns[name])) for name in of_inputs}
+        yield Objection(
+            ~not_all & np.any([*blank.values()], axis=0),
+            False,
+            f"{_named(blank)} is empty on some rows, and counts as zero there; fill it in.",
+        )
+    if options.weights is None:
+        yield Objection(
+            some & not_all,
+            False,
+            f"The stated uncertainties were not used, because {{share}} rows have no {own} "
+            f"({{rows}}); fill those in, or set weights='{default}' to confirm.",
+            ~stated,
+        )
+        given = {name: anywhere(columns[name] > 0) for name in of_inputs}
+        yield Objection(
+            ~some & np.any([*given.values()], axis=0),
+            False,
+            f"{_named(given)} was not used, because there is no {own} to weigh it against; give "
+            f"one with --set {own}=…, or weights='uncertainty' if {model.predicts} is exact.",
+        )
+
+
+def _named(flags: Mapping[str, Value]) -> str:
+    return listing(name for name, flag in flags.items() if np.any(flag))

@@ -1,0 +1,1 @@
+"""The objective, the search for a start, and the descent."""

@@ -1,0 +1,198 @@
+"""Damped Gauss-Newton on a whole stack of problems at once.
+
+The linear coefficients are solved exactly at every trial of the others (variable projection), and
+only the others are damped. Batches, searches, profiles, the bootstrap and cross-validation all
+run on this.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from fitlab.fitting.solving.algebra import back_substitute, column_norms, orthogonalise, triangle
+from fitlab.fitting.solving.linearity import structure
+from fitlab.fitting.solving.objective import Objective, in_passes
+from fitlab.models.equation import Array
+
+# Distances from the optimum, in standard errors: the one aimed at, and the most that is accepted.
+TOLERANCE = 1e-7
+ACCEPTABLE = 1e-3
+BETTER = 1e-6  # the share by which one optimum must beat another to be a different one
+
+
+@dataclass(frozen=True)
+class Solution:
+    """For each problem: coefficients, sum of squares, and standard errors still to go."""
+
+    theta: Array
+    cost: Array
+    offset: Array
+
+    @property
+    def converged(self) -> Array:
+        return self.offset <= ACCEPTABLE
+
+    def at(self, picked: Array) -> "Solution":
+        return Solution(self.theta[picked], self.cost[picked], self.offset[picked])
+
+    def unless_beaten_by(self, other: "Solution") -> "Solution":
+        """For each problem, this solution or a clearly better one."""
+        beaten = other.cost < self.cost * (1 - BETTER)
+        return joined([self, other]).at(np.arange(len(beaten)) + len(beaten) * beaten)
+
+
+def joined(parts: Iterable[Solution]) -> Solution:
+    return Solution(*map(np.concatenate, zip(*(vars(one).values() for one in parts), strict=True)))
+
+
+def minimise(
+    objective: Objective, theta: Array, tolerance: float = TOLERANCE, iterations: int = 200
+) -> Solution:
+    """The nearest optimum from each row of `theta`. With no iterations, a verdict on `theta`."""
+    parts = list(in_passes(len(theta), objective.rows))
+    if len(parts) == 1:
+        return _Descent(objective).run(theta, tolerance, iterations)
+    return joined(minimise(objective.problems(p), theta[p], tolerance, iterations) for p in parts)
+
+
+def project(objective: Objective, theta: Array) -> tuple[Array, Array]:
+    """`theta` with its linear coefficients solved, bounds aside, and the sum of squares then."""
+    descent = _Descent(objective, respect_bounds=False)
+    solved, cost = np.empty_like(theta), np.empty(len(theta))
+    parts = list(in_passes(len(theta), objective.rows))
+    for part in parts:
+        stack = objective.problems(part) if len(parts) > 1 else objective
+        R = descent.factor(stack, theta[part])
+        solved[part] = descent.solve_linear(stack, theta[part], R)
+        cost[part] = (R[descent.linear :, -1] ** 2).sum(axis=0)
+    return solved, np.where(np.isfinite(cost + solved.sum(axis=1)), cost, np.inf)
+
+
+def rounding_noise(objective: Objective, theta: Array, R: Array) -> Array:
+    """The length of the residual vector that rounding alone can cause."""
+    terms = (np.abs(theta.T) * column_norms(R[:-1, :-1])).sum(axis=0)
+    size = 1 + np.abs(objective.target[:, :1]) if objective.log else np.abs(objective.observed)
+    size = size / np.where(objective.sigma > 0, objective.sigma, np.inf)
+    return 1e-15 * (terms + np.sqrt(objective.rows * np.vecdot(size, size) / size.shape[1]))
+
+
+class _Descent:
+    """The steps for one model. Inside, the linear coefficients come first."""
+
+    def __init__(self, objective: Objective, respect_bounds: bool = True) -> None:
+        self.objective = objective
+        found = structure(objective.model, objective.free, objective.log)
+        limited = (np.isfinite(objective.lower) | np.isfinite(objective.upper)).any(axis=0)
+        self.limited = respect_bounds and limited.any()
+        linear = [
+            name in found.linear and not (respect_bounds and has_limit)
+            for name, has_limit in zip(objective.free, limited, strict=True)
+        ]
+        self.linear = sum(linear)
+        self.order = sorted(range(len(linear)), key=lambda j: not linear[j])
+        self.natural = self.order == sorted(self.order)
+        self.logarithmic = [
+            j for j, name in enumerate(objective.free) if linear[j] and name in found.logarithmic
+        ]
+
+    def run(self, theta: Array, tolerance: float, iterations: int) -> Solution:
+        stack, here = self.objective, theta
+        R = self.factor(stack, here)
+        result = Solution(theta.copy(), np.empty(len(theta)), np.empty(len(theta)))
+        active: Array = np.arange(len(theta))
+        damping: Array = np.zeros(len(theta))
+        growth: Array = np.full(len(theta), 2.0)
+        noise = rounding_noise(stack, here[:, self.order], R)
+        for iteration in range(iterations + 1):
+            gain, unexplained = (R[:-1, -1] ** 2).sum(axis=0), R[-1, -1] ** 2
+            cost = gain + unexplained
+            scale = np.sqrt(unexplained / np.maximum(stack.counts - len(self.order), 1))
+            beyond_noise = np.sqrt(gain) - noise
+            offset = np.where(beyond_noise <= 0, 0.0, beyond_noise / scale)
+            going = (offset > tolerance) & (damping < 1e12) & (iteration < iterations)
+            if not going.all():
+                result.theta[active], result.cost[active], result.offset[active] = (
+                    here,
+                    cost,
+                    offset,
+                )
+                if not going.any():
+                    break
+                stack, R = stack.problems(np.flatnonzero(going)), R[..., going]
+                active, here, cost, damping, growth, noise = (
+                    a[going] for a in (active, here, cost, damping, growth, noise)
+                )
+            step, promised = self.step(R, damping)
+            there, R_there = self.trial(stack, here, step, damping)
+            cost_there = (R_there[:, -1] ** 2).sum(axis=0)
+            better = np.sqrt(cost_there) <= np.sqrt(cost) + noise
+            # Nielsen's rule: the better a step kept its promise, the less damping.
+            unmeasurable = promised <= 20 * noise * np.sqrt(cost)
+            kept = np.where(unmeasurable, 1.0, (cost - cost_there) / promised)
+            change = np.where(better, np.maximum(0.1, 1 - (2 * kept - 1) ** 3), growth)
+            damping = np.where((damping == 0) & (change > 1.1), 3e-3, damping) * change
+            damping[damping < 1e-14] = 0
+            growth = np.where(better, 2.0, 3 * growth)
+            here, R = np.where(better[:, None], there, here), np.where(better, R_there, R)
+            if not iteration % 4 and iteration:
+                noise = rounding_noise(stack, here[:, self.order], R)
+        failed = ~np.isfinite(result.cost)
+        result.cost[failed] = result.offset[failed] = np.inf
+        return result
+
+    def factor(self, stack: Objective, theta: Array) -> Array:
+        """R of the Jacobian and residuals, without coefficients that press on their bounds."""
+        columns = stack.system(theta)
+        if self.limited and (at_bound := ((theta <= stack.lower) | (theta >= stack.upper)).T).any():
+            # The pull on a coefficient is judged on what the unbound ones leave unexplained.
+            rest = columns.copy()
+            rest[:-1][at_bound] = 0
+            orthogonalise(rest)
+            outward = np.vecdot(columns[:-1], rest[-1]) * np.where(theta <= stack.lower, -1, 1).T
+            columns[:-1][at_bound & (outward >= 0)] = 0
+        return triangle(columns if self.natural else columns[[*self.order, -1]])
+
+    def step(self, R: Array, damping: Array) -> tuple[Array, Array]:
+        """The damped step, and by how much it would lower a linear problem's sum of squares."""
+        right = R[:-1, -1]
+        if not damping.any():
+            return back_substitute(R, right), (right**2).sum(axis=0)
+        k = self.linear if self.linear < len(right) else 0
+        others = len(right) - k
+        damped = np.zeros((others + 1, len(damping), 2 * others))
+        damped[..., :others] = R[k:-1, k:].transpose(1, 2, 0)
+        index = np.arange(others)
+        damped[index, :, others + index] = np.sqrt(damping) * column_norms(R[k:-1, k:-1])
+        reduced = R.copy()
+        reduced[k:, k:] = orthogonalise(damped)
+        step = back_substitute(reduced, reduced[:-1, -1])
+        left = right - np.einsum("jkb,kb->jb", R[:-1, :-1], step)
+        return step, (right**2 - left**2).sum(axis=0)
+
+    def trial(
+        self, stack: Objective, theta: Array, step: Array, damping: Array
+    ) -> tuple[Array, Array]:
+        theta = self.moved(stack, theta, step)
+        R = self.factor(stack, theta)
+        if 0 < self.linear < len(step):
+            squares = R[:, -1] ** 2
+            # Close to the optimum the step has all but solved them, and a pass is saved.
+            if damping.any() or (squares[: self.linear].sum(axis=0) > 0.01 * squares[-1]).any():
+                solved = self.solve_linear(stack, theta, R)
+                R_solved = self.factor(stack, solved)
+                lower = (R_solved[:, -1] ** 2).sum(axis=0) < squares.sum(axis=0)
+                return np.where(lower[:, None], solved, theta), np.where(lower, R_solved, R)
+        return theta, R
+
+    def solve_linear(self, stack: Objective, theta: Array, R: Array) -> Array:
+        step = np.zeros(theta.shape[::-1])
+        step[: self.linear] = back_substitute(R, R[: self.linear, -1])
+        return self.moved(stack, theta, step)
+
+    def moved(self, stack: Objective, theta: Array, step: Array) -> Array:
+        step = (step if self.natural else step[np.argsort(self.order)]).T
+        result = theta + step
+        for j in self.logarithmic:
+            result[:, j] = theta[:, j] * np.exp(step[:, j] / theta[:, j])
+        return result.clip(stack.lower, stack.upper) if self.limited else result

@@ -1,0 +1,183 @@
+"""Solves one problem.
+
+statsmodels takes what is linear in its coefficients. The rest goes to the search, and to lmfit from
+the user's start or from wherever the search stalls.
+"""
+
+import warnings
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import lru_cache
+
+import numpy as np
+
+from fitlab.errors import FitError, listing
+from fitlab.fitting.solving.algebra import back_substitute, column_norms, orthogonalise
+from fitlab.fitting.solving.descent import BETTER, TOLERANCE, Solution, minimise, rounding_noise
+from fitlab.fitting.solving.linearity import is_traceable, structure
+from fitlab.fitting.solving.losses import Loss, robust_scale
+from fitlab.fitting.solving.objective import Objective
+from fitlab.fitting.solving.search import search
+from fitlab.models.equation import Array
+
+# With unit columns, beyond this condition number fewer than five digits of a coefficient remain.
+SINGULAR = 1e11
+_WAY_OUT = "Hold a coefficient with fixed= (--fix), widen the range, or choose a simpler model."
+
+
+def solve(
+    objective: Objective, start: Mapping[str, float], loss: Loss | None, absolute_sigma: bool
+) -> tuple[Objective, Array]:
+    """The objective with its loss, and the coefficients (1, free) that minimise it."""
+    solution = _linear(objective) or _nonlinear(objective, start)
+    if loss and np.isfinite(solution.cost[0]):
+        objective, solution = _robust(objective, solution, loss, absolute_sigma)
+    if not solution.converged[0]:
+        raise failure(objective, solution.theta)
+    return objective, solution.theta
+
+
+def _linear(objective: Objective) -> Solution | None:
+    """Weighted least squares, where that is the whole problem and its answer is in bounds."""
+    found = structure(objective.model, objective.free, objective.log)
+    if found.linear != objective.free or objective.input_sigma:
+        return None
+    from statsmodels.regression.linear_model import OLS
+
+    logarithmic = np.isin(objective.free, found.logarithmic)
+    *design, response = objective.system(1.0 * logarithmic[None])[:, 0]
+    # statsmodels miscounts the rank of columns that differ in size.
+    norms = np.linalg.norm(design, axis=1)
+    if not (np.isfinite(norms).all() and norms.all() and np.isfinite(response).all()):
+        return None
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            fitted = OLS(response, np.transpose(design) / norms, hasconst=False).fit(method="qr")
+    except np.linalg.LinAlgError:
+        return None
+    theta = np.where(logarithmic, np.exp(fitted.params / norms), fitted.params / norms)[None]
+    if (theta < objective.lower).any() or (theta > objective.upper).any():
+        return None
+    solution = minimise(objective, theta, iterations=5)
+    return solution if solution.converged[0] else None
+
+
+def _nonlinear(objective: Objective, start: Mapping[str, float]) -> Solution:
+    """The user's start wins unless the search finds a better optimum."""
+    found = []
+    if {*objective.free} <= {*start}:
+        found.append(_with_lmfit(objective, np.array([[start[name] for name in objective.free]])))
+    for hint in [start, {}] if start else [{}]:
+        if found and found[-1].converged[0] and not is_traceable(objective.model):
+            break
+        searched = search(objective, 1, hint)
+        arrived = searched.offset[0] <= TOLERANCE
+        found.append(searched if arrived else _with_lmfit(objective, searched.theta))
+    best = found[0]
+    for other in found[1:]:
+        margin = BETTER if best.converged[0] or not other.converged[0] else -BETTER
+        if other.cost[0] < best.cost[0] * (1 - margin) - _noise(objective, best) ** 2:
+            best = other
+    return best
+
+
+def _noise(objective: Objective, solution: Solution) -> float:
+    R = orthogonalise(objective.system(solution.theta))
+    return 10 * float(np.nan_to_num(rounding_noise(objective, solution.theta, R)[0]))
+
+
+def _with_lmfit(objective: Objective, theta: Array) -> Solution:
+    """lmfit's optimum from `theta`. Its own verdict is not relied on: the gradient is checked."""
+    import lmfit
+
+    # MINPACK's transformed bounds stall near a limit. So a coefficient that the search left on one
+    # stays there, and for the rest the limits are walls that turn a step back.
+    inside = ((objective.lower < theta) & (theta < objective.upper))[0]
+    if not (inside.any() and np.isfinite(theta).all()):
+        return minimise(objective, theta)
+    # lmfit takes a value below 1e-15 for zero, so it is given multiples of the start.
+    sizes = np.where(theta == 0, 1.0, theta)[0, inside]
+    parameters = lmfit.Parameters()
+    for j, multiple in enumerate(theta[0, inside] / sizes):
+        parameters.add(f"c{j}", multiple)
+
+    def coefficients(multiples: tuple[float, ...]) -> Array:
+        trial = theta.copy()
+        trial[0, inside] = sizes * multiples
+        return trial
+
+    @lru_cache(maxsize=2)
+    def system(*multiples: float) -> tuple[Array, Array]:
+        trial = coefficients(multiples)
+        columns = objective.system(trial)[:, 0]
+        outside = ((trial < objective.lower) | (trial > objective.upper)).any()
+        if outside or not np.isfinite(columns.sum()):
+            columns[:-1], columns[-1] = 0.0, 1e100
+        return columns[-1], columns[:-1][inside] * -sizes[:, None]
+
+    minimizer = lmfit.Minimizer(
+        lambda values: system(*values.valuesdict().values())[0], parameters, nan_policy="propagate"
+    )
+    with warnings.catch_warnings(action="ignore"):
+        result = minimizer.leastsq(
+            Dfun=lambda values: system(*values.valuesdict().values())[1],
+            col_deriv=True,
+            ftol=1e-14,
+            xtol=1e-14,
+            max_nfev=500,
+        )
+    return minimise(objective, coefficients(tuple(result.params.valuesdict().values())))
+
+
+def _robust(
+    objective: Objective, solution: Solution, loss: Loss, absolute_sigma: bool
+) -> tuple[Objective, Solution]:
+    """Alternates between the coefficients and the scale that says which deviations are large."""
+    scale, floor = np.inf, _noise(objective, solution)
+    for turn in range(300):
+        residuals = objective.linearise(solution.theta)[0][-1, 0]
+        found = 1.0 if absolute_sigma else max(robust_scale(residuals, len(objective.free)), floor)
+        if abs(found / scale - 1) < 1e-8:
+            return objective, solution
+        # A median can leap back and forth; smaller moves settle it.
+        scale = found if turn < 30 else scale + (found - scale) / (turn - 28)
+        objective = replace(objective, loss=loss, loss_scale=scale)
+        solution = minimise(objective, solution.theta)
+    return objective, solution
+
+
+def failure(objective: Objective, theta: Array) -> FitError:
+    """Why these coefficients are no answer, and which of them are to blame."""
+    name, columns = objective.model.name, objective.system(theta)
+    if not np.isfinite(columns.sum() + np.vecdot(columns, columns).sum()):
+        found = structure(objective.model, objective.free, objective.log)
+        origin = 1.0 * np.isin(objective.free, found.logarithmic)[None]
+        if found.linear == objective.free and np.isfinite(objective.cost(origin)[0]):
+            return FitError(
+                f"These data cannot determine {listing(objective.free)} of {name}: their best "
+                f"values are too large to compute with. {_WAY_OUT}",
+                "undetermined",
+            )
+        return FitError(
+            f"The fit of {name} did not converge: at no trial values had the model a finite value "
+            "for every row. Check the units and constants, or give start= (--start)."
+        )
+    R = orthogonalise(columns)
+    norms = column_norms(R[:-1, :-1])[:, 0]
+    unit = R[:-1, :-1, 0] / np.where(norms > 0, norms, 1)
+    _, strengths, axes = np.linalg.svd(np.nan_to_num(unit))
+    null = axes[strengths <= 10 * strengths[0] / SINGULAR]
+    if len(null):
+        blamed = np.array(objective.free)[np.linalg.norm(null, axis=0) > 1e-3]
+        apart = " apart from each other" * (len(blamed) > len(null))
+        return FitError(
+            f"These data cannot determine {listing(blamed)} of {name}{apart}. {_WAY_OUT}",
+            "undetermined",
+        )
+    step = np.abs(back_substitute(R, R[:-1, -1])[:, 0] / theta[0])
+    moving = [n for n, size in zip(objective.free, step, strict=True) if not size < step.max() / 10]
+    return FitError(
+        f"The fit of {name} did not converge: {listing(moving)} kept drifting, so the data may "
+        "have no best value. Hold a coefficient with fixed= (--fix), limit it with bounds= "
+        "(--bound), or choose a simpler model."
+    )

@@ -1,0 +1,1 @@
+"""How well the optimum is known: covariance, clusters, profile and bootstrap."""

@@ -1,0 +1,1 @@
+"""The equations that fitlab ships, by property."""

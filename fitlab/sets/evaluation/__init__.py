@@ -1,0 +1,1 @@
+"""A model with values for its coefficients: values, bands and derived quantities."""

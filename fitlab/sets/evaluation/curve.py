@@ -1,0 +1,88 @@
+"""A model with values for its coefficients: what fits and parameter sets have in common."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from fitlab.display import Plotted
+from fitlab.errors import DataError, listing
+from fitlab.frozen import Columns, Frozen
+from fitlab.models.equation import Model
+from fitlab.quantities import ATM
+from fitlab.sets.evaluation import derived
+from fitlab.sets.evaluation.arguments import arguments_for
+from fitlab.sets.evaluation.inputs import as_input
+from fitlab.sets.evaluation.spread import Uncertain
+
+_BANDS = ("low", "high", "prediction_low", "prediction_high")
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class Curve(Plotted, Uncertain):
+    """Evaluates in SI, with bands and derived quantities.
+
+    coefficients: each coefficient's value, fixed ones included.
+    constants: inputs that were held, each {"value", "source"}.
+    compound_constants: the compound's other constants, which derived quantities may need.
+    range: (lowest, highest) of each input; beyond it, evaluation warns.
+    """
+
+    name: str
+    model: Model
+    coefficients: Frozen
+    constants: Frozen
+    compound: Frozen | None
+    compound_constants: Frozen
+    range: Frozen
+
+    @property
+    def inputs(self) -> tuple[str, ...]:
+        """The inputs that an evaluation must give."""
+        return tuple(name for name in self.model.inputs if name not in self.constants)
+
+    def __call__(self, *inputs: Any, **named: Any) -> Any:
+        """The value in SI: a float for numbers, an array for arrays, which broadcast."""
+        value = self.model.evaluate(arguments_for(self, named, inputs))
+        return value if value.ndim else float(value)
+
+    def predict(self, *inputs: Any, level: float | None = None, **named: Any) -> Columns:
+        """The inputs and the value, with two bands.
+
+        `low` and `high` hold the true curve, and `prediction_low` and `prediction_high` one new
+        measurement. After a fit with stated uncertainties, `u_P=` and so on give that
+        measurement's own. A published set states no uncertainty, and its bands are None.
+        """
+        known = {f"u_{name}" for name in (self.model.predicts, *self.model.inputs)}
+        stated = {name: as_input(name, named.pop(name)) for name in known & {*named}}
+        if stated and not (self._spread and "stated" in self._spread.scatter):
+            raise DataError(
+                f"{self.name} was not fitted with stated uncertainties, so it cannot use "
+                f"{listing(sorted(stated))}. Leave that out."
+            )
+        arguments = arguments_for(self, named, inputs)
+        value = self.model.evaluate(arguments)
+        bands: dict[str, Any] = dict.fromkeys(_BANDS)
+        if self._spread:
+            bands = self._spread.bands(self.model, arguments, value, stated, level)
+        given = {n: arguments[n] for n in self.model.inputs if n in self.inputs or n in named}
+        return derived.table({**given, "value": value, **bands})
+
+    def boiling_temperature(
+        self, P: Any = ATM, *, level: float | None = None, **constants: Any
+    ) -> Columns:
+        """The temperature at which the vapor pressure is P, with its confidence interval."""
+        return derived.boiling_temperature(self, P, level, constants)
+
+    def acentric_factor(self, *, level: float | None = None, **constants: Any) -> Columns:
+        """-1 - log10(P/Pc) at 0.7 Tc. Give Tc= and Pc= unless the compound's are known."""
+        return derived.acentric_factor(self, level, constants)
+
+    def heat_of_vaporization(
+        self, T: Any, *, dZ: Any = None, level: float | None = None, **constants: Any
+    ) -> Columns:
+        """Clapeyron's R·T²·dZ·d(ln P)/dT, with its confidence interval.
+
+        dZ, the vapor's compressibility less the liquid's, is a number, "haggenmacher" (which needs
+        Tc and Pc) or "fishtine" (steps in T/Tb). Unasked it is Haggenmacher's where Tc and Pc are
+        known, else 1 with a warning. The interval takes dZ as exact.
+        """
+        return derived.heat_of_vaporization(self, T, dZ, level, constants)

@@ -1,0 +1,105 @@
+"""What a fit knows of its own uncertainty, and the bands that follow from it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from fitlab.models.derivatives import differentiate
+from fitlab.models.equation import Array, Model, Value
+from fitlab.sets.evaluation.student import multiplier
+
+
+def deviation_scale(model: Model, weights: str) -> str:
+    """What a fit with these weights measures deviations in: "log", "relative" or "absolute"."""
+    if model.scale == "log" and weights != "absolute":
+        return "log"
+    return "relative" if weights == "relative" else "absolute"
+
+
+@dataclass(frozen=True)
+class Spread:
+    """The coefficients' covariance, and the scatter of one measurement about the curve.
+
+    The covariance is kept as `factor`, with covariance = factor @ factor.T: bands taken from the
+    matrix itself lose every digit once coefficients are as correlated as DIPPR 101's.
+    `scatter` is the block of that name in a parameter set.
+    """
+
+    order: tuple[str, ...]
+    factor: Array
+    scatter: Mapping[str, Any]
+    level: float
+
+    @property
+    def matrix(self) -> Array:
+        return self.factor @ self.factor.T
+
+    def t(self, level: float | None, dof: str = "dof") -> float:
+        level = self.level if level is None else level
+        return multiplier(level, self.scatter.get(dof, self.scatter["dof"]))
+
+    def bands(
+        self,
+        model: Model,
+        arguments: Mapping[str, Value],
+        value: Array,
+        stated: Mapping[str, Array],
+        level: float | None,
+    ) -> dict[str, Array]:
+        """Limits for the true curve, and for one new measurement with `stated` uncertainties."""
+        uncertain = [name for name in model.inputs if f"u_{name}" in stated]
+        with np.errstate(all="ignore"):
+            _, partials = differentiate(model, arguments, [*self.order, *uncertain])
+        slopes = np.broadcast_arrays(value, *partials)[1:]
+        gradient = np.stack(slopes[: len(self.order)], axis=-1)
+        with np.errstate(invalid="ignore"):  # where the curve is vertical, the band is unbounded
+            curve = np.linalg.norm(gradient @ self.factor, axis=-1)
+        curve = np.where(np.isnan(curve), np.inf, curve)
+        if stated:
+            parts = zip(uncertain, slopes[len(self.order) :], strict=True)
+            variance = sum((stated[f"u_{name}"] * slope) ** 2 for name, slope in parts)
+            sigma = np.sqrt(variance + stated.get(f"u_{model.predicts}", 0.0) ** 2)
+        else:
+            sigma = self._typical(arguments, value)
+        half = self.t(level) * curve
+        # With clusters the scatter is known better than the curve is, and has a t of its own.
+        noise = self.t(level, "scale_dof") * self.scatter["scale"] * sigma
+        low, high = self._limits(value, half)
+        prediction_low, prediction_high = self._limits(value, np.hypot(half, noise))
+        return {
+            "low": low,
+            "high": high,
+            "prediction_low": prediction_low,
+            "prediction_high": prediction_high,
+        }
+
+    def _limits(self, value: Array, half: Array) -> tuple[Array, Array]:
+        """±half, taken in the logarithm where the fit's deviations were."""
+        if self.scatter["deviations"] != "log":
+            return value - half, value + half
+        with np.errstate(over="ignore"):
+            ratio = np.exp(half / np.where(value == 0, 1.0, value))
+        return value / ratio, value * ratio
+
+    def _typical(self, arguments: Mapping[str, Value], value: Array) -> Value:
+        """The uncertainty of a measurement like the fitted ones nearby, before scaling."""
+        stated = self.scatter.get("stated")
+        sigma = 1.0
+        if stated:
+            along = arguments[stated["along"]]
+            sigma = np.exp(np.interp(along, stated["at"], np.log(stated["sigma"])))
+        return sigma if self.scatter["deviations"] == "absolute" else sigma * np.abs(value)
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class Uncertain:
+    """Whatever may state an uncertainty. The spread is no part of its public interface."""
+
+    _spread: Spread | None = None
+
+
+def spread_of(curve: Uncertain) -> Spread | None:
+    """None for a published set or a composed method."""
+    return curve._spread

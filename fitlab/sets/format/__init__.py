@@ -1,0 +1,1 @@
+"""A set as YAML: its text, its schema and its integrity."""

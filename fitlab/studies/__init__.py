@@ -1,0 +1,1 @@
+"""Refit scripts: printed against refitted, with verdicts."""
