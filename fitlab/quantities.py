@@ -7,6 +7,7 @@ from typing import Any, Literal
 R = 8.31446261815324  # J/(mol K)
 ATM = 101325.0  # Pa
 BAR = 1e5  # Pa
+ROOM = 298.15  # K
 MMHG = ATM / 760  # Pa
 CALORIE = 4.184  # J
 CM3 = 1e-6  # m3

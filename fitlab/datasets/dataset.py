@@ -25,6 +25,7 @@ class Dataset(Displayed):
     constants: for each constant of the compound, {"value": in SI, "source": text}.
     cas: CAS numbers by compound name, where the file gives them.
     notes: how the file was understood. warnings: rows left out; fits repeat these.
+    phase: of the rows: "liquid", "crystal", or a polymorph such as "crystal 2".
     """
 
     frame: pd.DataFrame
@@ -38,6 +39,7 @@ class Dataset(Displayed):
     cas: Mapping[str, str] = field(default_factory=dict)
     notes: tuple[str, ...] = ()
     warnings: tuple[Finding, ...] = ()
+    phase: str = "liquid"
 
     def __len__(self) -> int:
         return len(self.frame)

@@ -26,6 +26,8 @@ class Request:
     compound: str | None = None
     constants: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
     needs: frozenset[str] | None = None
+    also: tuple[str, ...] = ()
+    phase: str = "liquid"
 
     def asks_for(self, name: str) -> bool:
         """Whether the caller named this quantity."""

@@ -18,7 +18,7 @@ from fitlab.sets.evaluation.arguments import arguments_for
 from fitlab.sets.evaluation.curve import Curve
 from fitlab.sets.evaluation.spread import Spread, deviation_scale
 from fitlab.sets.format import integrity, text
-from fitlab.sets.format.schema import faults, schema
+from fitlab.sets.format.schema import faults, oldest_format, schema
 from fitlab.version import __version__
 
 
@@ -119,7 +119,8 @@ def from_mapping(
         factor = integrity.factor_of(mapping, place)
         if scatter := frozen.get("scatter") or _implied_scatter(frozen, model):
             level = frozen.get("fit", {}).get("level", 0.95)
-            spread = Spread(frozen.covariance.order, factor, scatter, level)
+            shared = np.array(frozen.covariance.shared) if "shared" in frozen.covariance else None
+            spread = Spread(frozen.covariance.order, factor, scatter, level, shared)
     return ParameterSet(
         name=mapping["name"],
         model=model,
@@ -128,6 +129,7 @@ def from_mapping(
         compound=frozen.get("compound"),
         compound_constants=frozen.get("compound_constants", Frozen()),
         range=frozen.get("range", Frozen()),
+        phase=frozen.get("phase", "liquid"),
         path=path,
         _spread=spread,
         _mapping=frozen,
@@ -162,12 +164,13 @@ def assemble(
     own = blocks.get("data", {}).get("units", {})
     units = {n: unit_of(n) if role_of(n) else own.get(n) for n in (model.predicts, *model.inputs)}
     mapping = {
-        "format": text.FORMAT,
+        "format": 1,
         "name": curve.name,
         "version": 1,
         "model": model.name,
         "equation": model.equation,
         "compound": curve.compound,
+        "phase": None if curve.phase == "liquid" else curve.phase,
         "units": {name: unit for name, unit in units.items() if unit},
         "constants": curve.constants,
         "compound_constants": curve.compound_constants or None,
@@ -182,6 +185,7 @@ def assemble(
         **blocks,
     }
     mapping = {k: thaw(mapping[k]) for k in schema()["properties"] if mapping.get(k) is not None}
+    mapping["format"] = oldest_format(mapping)
     if fault := next(faults(mapping), None):
         raise SetError(f"{curve.name} cannot be a parameter set: {fault}. Correct that value.")
     return from_mapping(mapping, rows=rows, model=model)

@@ -135,7 +135,7 @@ def test_yaml_1_1_and_1_2_readers_agree(value):
             lambda m: m["parameters"]["B"].update(value=round(m["parameters"]["B"]["value"], 5)),
             "fails its check value",
         ),
-        (lambda m: m.update(format=2), "Upgrade fitlab"),
+        (lambda m: m.update(format=text.FORMAT + 1), "Upgrade fitlab"),
         (lambda m: m.update(model="os.system"), "unknown model"),
         (lambda m: m["parameters"].pop("C"), "missing the coefficient C"),
         (lambda m: m["parameters"]["A"].update(value="ten"), "parameters.A.value is 'ten'"),

@@ -4,7 +4,7 @@ import numpy as np
 
 from fitlab.models.equation import BELOW_CRITICAL, Value, highest
 from fitlab.models.registry import model
-from fitlab.quantities import CM3, MMHG, R
+from fitlab.quantities import CM3, MMHG, ROOM, R
 
 
 @model(predicts="V", scale="log", domain=BELOW_CRITICAL)
@@ -90,6 +90,33 @@ def francis(T: Value, *, A: Value, B: Value, C: Value, E: Value) -> Value:
     Francis (1957). It needs no critical constant, and is not meant for the last 30 K below Tc.
     """
     return A - B * T - C / (E - T)
+
+
+@model(predicts="rho", linear=("A", "B"))
+def density_linear(T: Value, *, A: Value, B: Value) -> Value:
+    """rho/(kg/m3) = A + B*t; t = T/K - 298.15
+
+    For some 20 K, far below Tc. A is the density at 25 °C.
+    """
+    return A + B * (T - ROOM)
+
+
+@model(predicts="rho", linear=("A", "B", "C"))
+def density_quadratic(T: Value, *, A: Value, B: Value, C: Value) -> Value:
+    """rho/(kg/m3) = A + B*t + C*t^2; t = T/K - 298.15
+
+    For densities at ambient pressure, over up to about 80 K. A is the density at 25 °C.
+    """
+    return density_linear(T, A=A, B=B) + C * (T - ROOM) ** 2
+
+
+@model(predicts="rho", linear=("A", "B", "C", "D"))
+def density_cubic(T: Value, *, A: Value, B: Value, C: Value, D: Value) -> Value:
+    """rho/(kg/m3) = A + B*t + C*t^2 + D*t^3; t = T/K - 298.15
+
+    For a wide range or precise data, well below Tc. A is the density at 25 °C.
+    """
+    return density_quadratic(T, A=A, B=B, C=C) + D * (T - ROOM) ** 3
 
 
 @model(predicts="V", scale="log", many_compounds=True)

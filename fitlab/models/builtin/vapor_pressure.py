@@ -4,7 +4,7 @@ import numpy as np
 
 from fitlab.models.equation import BELOW_CRITICAL, Value, highest, lowest
 from fitlab.models.registry import model
-from fitlab.quantities import ATM
+from fitlab.quantities import ATM, BAR, ROOM, R
 
 LN10 = float(np.log(10))
 
@@ -19,6 +19,33 @@ def clausius_clapeyron(T: Value, *, A: Value, B: Value) -> Value:
     For a narrow range, over which the heat of vaporization, about R·B, is constant.
     """
     return np.exp(A - B / T)
+
+
+@model(predicts="P", linear=("dG", "dH", "dCp"), scale="log")
+def clarke_glew(T: Value, *, dG: Value, dH: Value, dCp: Value) -> Value:
+    """R*ln(P/100000 Pa) = -dG/298.15 + dH*(1/298.15 - 1/T) + dCp*(298.15/T - 1 + ln(T/298.15));
+    T in K, dG and dH in J/mol, dCp and R = 8.314462618 in J/(mol K)
+
+    Clarke and Glew (1966), for up to about 150 K at low pressure. The coefficients are the changes
+    in standard Gibbs energy, enthalpy and heat capacity at 298.15 K, if the vapor is ideal. On a
+    narrow range, hold dCp: Chickos and Acree estimate -(10.58 + 0.26 Cp) for a liquid and
+    -(0.75 + 0.15 Cp) for a crystal.
+    """
+    x = T / ROOM
+    return BAR * np.exp(((dH * (1 - 1 / x) - dG) / ROOM + dCp * (1 / x - 1 + np.log(x))) / R)
+
+
+@model(predicts="P", linear=("dG", "dH", "dCp", "dCp_dT"), scale="log")
+def clarke_glew_4(T: Value, *, dG: Value, dH: Value, dCp: Value, dCp_dT: Value) -> Value:
+    """R*ln(P/100000 Pa) = -dG/298.15 + dH*(1/298.15 - 1/T) + dCp*(1/x - 1 + ln(x))
+    + (298.15/2)*dCp_dT*(x - 1/x - 2*ln(x)); x = T/298.15, T in K, dG and dH in J/mol,
+    dCp and R = 8.314462618 in J/(mol K), dCp_dT in J/(mol K^2)
+
+    Clarke and Glew (1966) with a fourth term, for a wide range.
+    """
+    x = T / ROOM
+    fourth = ROOM / 2 * dCp_dT * (x - 1 / x - 2 * np.log(x))
+    return clarke_glew(T, dG=dG, dH=dH, dCp=dCp) * np.exp(fourth / R)
 
 
 @model(

@@ -24,6 +24,7 @@ class Curve(Plotted, Uncertain):
     constants: inputs that were held, each {"value", "source"}.
     compound_constants: the compound's other constants, which derived quantities may need.
     range: (lowest, highest) of each input; beyond it, evaluation warns.
+    phase: "liquid", or for a sublimation curve "crystal" or a polymorph such as "crystal 2".
     """
 
     name: str
@@ -33,6 +34,7 @@ class Curve(Plotted, Uncertain):
     compound: Frozen | None
     compound_constants: Frozen
     range: Frozen
+    phase: str = "liquid"
 
     @property
     def inputs(self) -> tuple[str, ...]:

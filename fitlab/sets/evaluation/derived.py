@@ -120,15 +120,14 @@ def _propagate(
         if spread is None:
             return {"value": value, "stderr": None, "low": None, "high": None}
         centre = np.array([arguments[name] for name in spread.order])
-        step, variance = 1e-3, 0.0
-        for axis in spread.factor.T:
+        step, changes = 1e-3, []
+        for axis in spread.axes.T:
             up, down = (
                 quantity({**arguments, **dict(zip(spread.order, moved, strict=True))})
                 for moved in (centre + step * axis, centre - step * axis)
             )
-            variance += ((up - down) / (2 * step)) ** 2
-    stderr = np.sqrt(variance)
-    half = spread.t(level) * stderr
+            changes.append((up - down) / (2 * step))
+        stderr, half = spread.errors(np.stack(changes, axis=-1), level)
     return {"value": value, "stderr": stderr, "low": value - half, "high": value + half}
 
 

@@ -24,13 +24,16 @@ class Spread:
 
     The covariance is kept as `factor`, with covariance = factor @ factor.T: bands taken from the
     matrix itself lose every digit once coefficients are as correlated as DIPPR 101's.
+    `order` names its rows: coefficients, and any of the equation's constants that were fitted.
     `scatter` is the block of that name in a parameter set.
+    `shared` is the factor of the part that comes from errors of a stated size.
     """
 
     order: tuple[str, ...]
     factor: Array
     scatter: Mapping[str, Any]
     level: float
+    shared: Array | None = None
 
     @property
     def matrix(self) -> Array:
@@ -39,6 +42,26 @@ class Spread:
     def t(self, level: float | None, dof: str = "dof") -> float:
         level = self.level if level is None else level
         return multiplier(level, self.scatter.get(dof, self.scatter["dof"]))
+
+    @property
+    def axes(self) -> Array:
+        """Columns of changes in `order`, along which an error is propagated."""
+        return self.factor if self.shared is None else np.hstack([self.factor, self.shared])
+
+    def errors(
+        self, changes: Array, level: float | None, stated_variance: Value = 0.0
+    ) -> tuple[Array, Array]:
+        """A quantity's standard error and half-width, from its change along each of `axes`.
+
+        `stated_variance` comes from outside the fit. Student's t widens only the part that was
+        estimated from the scatter.
+        """
+        squares, count = changes**2, self.factor.shape[1]
+        own, shared = squares[..., :count].sum(axis=-1), squares[..., count:].sum(axis=-1)
+        normal = multiplier(self.level if level is None else level, None)
+        estimated = self.t(level) ** 2 * np.maximum(own - shared, 0)
+        half = np.sqrt(estimated + normal**2 * (shared + stated_variance))
+        return np.sqrt(own + stated_variance), half
 
     def bands(
         self,
@@ -55,15 +78,14 @@ class Spread:
         slopes = np.broadcast_arrays(value, *partials)[1:]
         gradient = np.stack(slopes[: len(self.order)], axis=-1)
         with np.errstate(invalid="ignore"):  # where the curve is vertical, the band is unbounded
-            curve = np.linalg.norm(gradient @ self.factor, axis=-1)
-        curve = np.where(np.isnan(curve), np.inf, curve)
+            _, half = self.errors(gradient @ self.axes, level)
+        half = np.where(np.isnan(half), np.inf, half)
         if stated:
             parts = zip(uncertain, slopes[len(self.order) :], strict=True)
             variance = sum((stated[f"u_{name}"] * slope) ** 2 for name, slope in parts)
             sigma = np.sqrt(variance + stated.get(f"u_{model.predicts}", 0.0) ** 2)
         else:
             sigma = self._typical(arguments, value)
-        half = self.t(level) * curve
         # With clusters the scatter is known better than the curve is, and has a t of its own.
         noise = self.t(level, "scale_dof") * self.scatter["scale"] * sigma
         low, high = self._limits(value, half)

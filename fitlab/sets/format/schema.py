@@ -24,11 +24,23 @@ def schema() -> dict[str, Any]:
     return json.loads(Path(__file__).with_name("schema.json").read_text(encoding="utf-8"))
 
 
+def oldest_format(value: Any, rule: dict[str, Any] | None = None) -> int:
+    """The first format that has every key used. A set is written in it, for older readers' sake."""
+    since, rule = (rule or {}).get("since", 1), _resolved(rule)
+    for key, item in value.items() if isinstance(value, dict) else ():
+        if inner := rule.get("properties", {}).get(key) or rule.get("additionalProperties"):
+            since = max(since, oldest_format(item, inner))
+    return since
+
+
+def _resolved(rule: dict[str, Any] | None) -> dict[str, Any]:
+    rule = rule or schema()
+    return schema()["$defs"][rule["$ref"].rpartition("/")[2]] if "$ref" in rule else rule
+
+
 def faults(value: Any, rule: dict[str, Any] | None = None, place: str = "") -> Iterator[str]:
     """Each way in which `value` departs from the schema."""
-    rule = rule or schema()
-    if "$ref" in rule:
-        rule = schema()["$defs"][rule["$ref"].rpartition("/")[2]]
+    rule = _resolved(rule)
     kinds = [rule["type"]] if isinstance(rule.get("type"), str) else rule.get("type", [])
     shown = f"{place or 'the file'} is {value!r:.40}"
     if kinds and not any(_TYPES[kind](value) for kind in kinds):
