@@ -13,8 +13,9 @@ from fitlab.datasets.dataset import Dataset
 from fitlab.errors import Finding, ModelError, listing
 from fitlab.files import slug
 from fitlab.fitting import recording
-from fitlab.fitting.checks import validation
+from fitlab.fitting.checks.cross_validation import CrossValidation, cross_validate
 from fitlab.fitting.checks.findings import findings
+from fitlab.fitting.checks.joint_test import JointTest, joint_test
 from fitlab.fitting.checks.statistics import fit_statistics, percent_deviation, plain
 from fitlab.fitting.posing.options import INTERVALS, Options, choose
 from fitlab.fitting.posing.problem import Problem, limits
@@ -166,16 +167,14 @@ class Fit(Curve):
         limit = profile.least + profile.allowed
         return pd.DataFrame({"value": values, "rss": profile.curve(values), "limit": limit})
 
-    def cross_validate(self, by: str | None = None) -> validation.CrossValidation:
+    def cross_validate(self, by: str | None = None) -> CrossValidation:
         """Predict each point from a fit without it, or each `by` group from a fit without that."""
         by_point = by == "point" and by not in self._problem.data.frame
-        return validation.cross_validate(
-            self._problem, self._errors.estimate, None if by_point else by
-        )
+        return cross_validate(self._problem, self._errors.estimate, None if by_point else by)
 
-    def test(self, published: Reference) -> validation.JointTest:
+    def test(self, published: Reference) -> JointTest:
         """Whether these data contradict another set's coefficients, taken together."""
-        return validation.joint_test(self._problem, self._errors, load(published))
+        return joint_test(self._problem, self._errors, load(published))
 
     def to_set(self, name: str | None = None, *, note: str | None = None) -> ParameterSet:
         """This result as a parameter set, not yet saved."""

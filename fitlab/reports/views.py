@@ -26,7 +26,8 @@ from fitlab.reports.blocks import (
 if TYPE_CHECKING:
     from fitlab.datasets.dataset import Dataset
     from fitlab.fitting.batch import Batch
-    from fitlab.fitting.checks.validation import CrossValidation, JointTest
+    from fitlab.fitting.checks.cross_validation import CrossValidation
+    from fitlab.fitting.checks.joint_test import JointTest
     from fitlab.fitting.result import Fit
     from fitlab.fitting.verification import Verification
     from fitlab.frozen import Columns

@@ -30,7 +30,7 @@ from fitlab.sets.parameter_set import ParameterSet
 if TYPE_CHECKING:
     import pandas as pd
 
-    from fitlab.fitting.checks.validation import JointTest
+    from fitlab.fitting.checks.joint_test import JointTest
     from fitlab.fitting.result import Fit
 
 

@@ -10,7 +10,7 @@ from matplotlib.axes import Axes
 from scipy.special import chdtri, fdtri
 
 from fitlab.errors import DataError, listing
-from fitlab.fitting.checks.validation import joint_freedom
+from fitlab.fitting.checks.joint_test import joint_freedom
 from fitlab.fitting.result import Fit, errors_of
 from fitlab.fitting.solving.linearity import structure
 from fitlab.fitting.verification import refit, saved_rows

@@ -1,0 +1,80 @@
+"""Cross-validation: how well a fit predicts rows that it did not see."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from fitlab.display import Displayed
+from fitlab.errors import FitError, listing
+from fitlab.fitting.checks.statistics import deviation_statistics, percent_deviation, plain
+from fitlab.fitting.posing.problem import Problem
+from fitlab.fitting.recording import labelled_rows
+from fitlab.fitting.solving.descent import minimise
+from fitlab.fitting.solving.objective import in_passes
+from fitlab.fitting.solving.solvers import SINGULAR
+from fitlab.fitting.uncertainty.covariance import Estimate, estimate
+from fitlab.frozen import Frozen
+from fitlab.progress import tracked
+
+_LEAVE_ONE_OUT_ROWS, _FOLDS = 1000, 10
+
+
+@dataclass(frozen=True, eq=False)
+class CrossValidation(Displayed):
+    """How well each point is predicted by a fit that did not see it.
+
+    points: each row's measured and predicted value, and their deviation.
+    groups: n and deviations for each group that was left out; None when points were.
+    statistics: n, folds, aad_percent, max_percent, bias_percent and rms_percent over all points,
+        and with groups mean_group_aad_percent.
+    """
+
+    by: str | None
+    points: pd.DataFrame
+    groups: pd.DataFrame | None
+    statistics: Frozen
+
+
+@np.errstate(all="ignore")
+def cross_validate(problem: Problem, whole: Estimate, by: str | None) -> CrossValidation:
+    objective, rows = whole.objective, len(problem.data)
+    if by is not None:
+        fold, names = problem.labels(by)
+    elif rows <= _LEAVE_ONE_OUT_ROWS:
+        fold, names = np.arange(rows), [f"line {line}" for line in problem.data.line_numbers]
+    else:
+        fold = np.random.default_rng(0).permutation(rows) % _FOLDS
+        names = [f"fold {number + 1}" for number in range(_FOLDS)]
+    predicted = np.empty(rows)
+    for part in tracked(list(in_passes(len(names), rows)), "cross-validation"):
+        left_out = fold == np.arange(part.start, part.stop)[:, None]
+        stack = replace(objective, used=1.0 - left_out)
+        solution = minimise(stack, whole.theta.repeat(len(left_out), axis=0), 1e-6, 500)
+        refits = estimate(replace(stack, loss=None), solution.theta, False)
+        if not (sound := solution.converged & (refits.condition < SINGULAR)).all():
+            raise FitError(
+                f"Without {listing(np.array(names)[part][~sound])}, the other rows do not "
+                f"determine {problem.model.name}, so it cannot be cross-validated. Hold a "
+                "coefficient with fixed=, or choose a simpler model.",
+                "undetermined",
+            )
+        problems, positions = np.nonzero(left_out)
+        predicted[positions] = refits.calculated[problems, positions]
+    measured = objective.observed[0]
+    percent = percent_deviation(predicted, measured)
+    points = labelled_rows(problem).assign(
+        measured=measured, predicted=predicted, deviation_percent=percent
+    )
+    statistics = {
+        "n": np.array(rows),
+        "folds": np.array(len(names)),
+        **deviation_statistics(percent),
+    }
+    groups = None
+    if by is not None:
+        parts = (percent[fold == number] for number in range(len(names)))
+        table = [{"n": len(part), **plain(deviation_statistics(part))} for part in parts]
+        groups = pd.DataFrame(table, index=pd.Index(names, name=by))
+        statistics["mean_group_aad_percent"] = np.array(groups["aad_percent"].mean())
+    return CrossValidation(by, points, groups, plain(statistics))
