@@ -47,6 +47,10 @@ Constants = Annotated[Texts, repeated("--set", "NAME=VALUE", "A constant, as in 
 Headings = Annotated[Texts, repeated("--column", "NAME=HEADING", 'Which column, as in T="t, C".')]
 Units = Annotated[Texts, repeated("--unit", "NAME=UNIT", "A column's unit, as in P=mmHg, or SI.")]
 Sheet = Annotated[str | None, Option(metavar="NAME", help="A workbook's sheet, by name or number.")]
+Also = Annotated[Texts, repeated("--also", "NAME", "Hvap or Cp, to go with the vapor pressures.")]
+Phase = Annotated[
+    str | None, Option(metavar="NAME", help='liquid, crystal, or a polymorph: "crystal 2".')
+]
 Plot = Annotated[Path | None, Option(metavar="FILE", help="Write a figure: PNG, SVG or PDF.")]
 Store = Annotated[Path | None, Option(metavar="DIR", help="Save the set in this store.")]
 Remark = Annotated[str | None, Option("--note", help="A note to save with the set.")]
@@ -73,20 +77,25 @@ def read_files(
     columns: Texts,
     units: Texts,
     sheet: str | None,
+    **options: Any,
 ) -> "Dataset":
+    """`read`, from the texts of flags. Options that are not None go to it as they are."""
     from fitlab.datasets.reading import read
+    from fitlab.datasets.request import EVERY_OTHER
     from fitlab.datasets.units import parse_value
     from fitlab.quantities import role_of
 
     given = {n: v for n, v in pairs(constants, "--set").items() if role_of(n) == "constant"}
+    stated = [f"{EVERY_OTHER}=SI" if unit.upper() == "SI" else unit for unit in units or ()]
     return read(
         files[0] if len(files) == 1 else files,
         columns=pairs(columns, "--column"),
-        units="SI" if [unit.upper() for unit in units or ()] == ["SI"] else pairs(units, "--unit"),
+        units=pairs(stated, "--unit"),
         sheet=sheet,
         compound=compound,
         constants={name: parse_value(text, name) for name, text in given.items()},
         needs=needs,
+        **{name: value for name, value in options.items() if value is not None},
     )
 
 

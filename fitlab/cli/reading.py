@@ -19,9 +19,13 @@ def data(
     units: common.Units = None,
     sheet: common.Sheet = None,
     json: common.Json = False,
+    also: common.Also = None,
+    phase: common.Phase = None,
 ) -> None:
     """Show how a file is understood."""
-    dataset = common.read_files(files, None, compound, constants, columns, units, sheet)
+    dataset = common.read_files(
+        files, None, compound, constants, columns, units, sheet, also=also, phase=phase
+    )
     if not (csv or json):
         return show(dataset)
     for remark in (*dataset.notes, *dataset.warnings):

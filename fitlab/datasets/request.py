@@ -1,6 +1,7 @@
 """The caller's options for one read, checked once."""
 
-from collections.abc import Collection, Mapping
+import re
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -13,6 +14,17 @@ from fitlab.quantities import QUANTITIES, role_of
 from fitlab.sets.evaluation.inputs import possible
 
 _HEAVIEST = 2.0  # kg/mol; hydrogen's molar mass in g/mol is just above it
+ALSO = ("Hvap", "Cp")  # what can be fitted together with vapor pressures
+EVERY_OTHER = "*"  # units={"P": "kPa", "*": "SI"}
+
+# "solid", "cr", "cr II", "crystal 2", "cr(II)", "ice Ih"
+_CRYSTAL = re.compile(
+    r"(?:crystal(?:line|s)?|cryst|cr|solid|s|ice)\.?(?:[\s,_-]*\(?(?:form |phase )?"
+    r"(?P<form>[1-9]\d?|i{1,3}|ih|iv|vi{0,3}|ix|x)\)?)?"
+)
+_ROMAN = {"ih": 1} | {
+    numeral: n for n, numeral in enumerate("i ii iii iv v vi vii viii ix x".split(), start=1)
+}
 
 
 @dataclass(frozen=True)
@@ -53,12 +65,11 @@ def checked(
     compound: str | None,
     constants: Mapping[str, Any] | None,
     needs: Collection[str] | None,
+    *,
+    also: Iterable[str] | str | None = (),
+    phase: str | None = "liquid",
 ) -> Request:
     """The arguments of `read` as a Request."""
-    if isinstance(units, str) and units.upper() != "SI":
-        raise DataError(
-            f'Say which quantity is in {units!r}: --unit P={units} (units={{"P": "{units}"}}).'
-        )
     wanted = None if needs is None else frozenset([needs] if isinstance(needs, str) else needs)
     spelling = {f"{u}{name}".lower(): u + name for name in QUANTITIES for u in ("", "u_")}
 
@@ -68,7 +79,12 @@ def checked(
             for name, value in (options or {}).items()
         }
 
-    by_quantity = {} if isinstance(units, str) else spelt(units)
+    by_quantity = spelt({EVERY_OTHER: units} if isinstance(units, str) else units)
+    others = by_quantity.pop(EVERY_OTHER, None)
+    if others is not None and str(others).upper() != "SI":
+        raise DataError(
+            f'Say which quantity is in {others!r}: --unit P={others} (units={{"P": "{others}"}}).'
+        )
     for name in by_quantity:
         if role_of(name.removeprefix("u_")) in (None, "text"):
             raise DataError(
@@ -78,11 +94,46 @@ def checked(
     return Request(
         columns=spelt(columns),
         units=by_quantity,
-        si=isinstance(units, str),
+        si=others is not None,
         sheet=sheet,
         compound=None if compound is None else str(compound).strip(),
         constants={name: _given(name, value) for name, value in (constants or {}).items()},
         needs=wanted,
+        also=also_named(also),
+        phase=phase_named(phase),
+    )
+
+
+def also_named(also: Iterable[str] | str | None) -> tuple[str, ...]:
+    """The quantities of `also=`, each once and in the order of ALSO."""
+    given = also if isinstance(also, Iterable) and not isinstance(also, str) else [also or ""]
+    words = [word for text in given for word in str(text).replace(",", " ").split()]
+    for word in words:
+        if word.lower() not in map(str.lower, ALSO):
+            raise DataError(
+                f'--also takes Hvap or Cp (also=["Hvap", "Cp"] in Python), not {word!r}.'
+            )
+    return tuple(name for name in ALSO if name.lower() in map(str.lower, words))
+
+
+def phase_in(text: object) -> str | None:
+    """'liquid', 'crystal' or a polymorph such as 'crystal 2'; None for any other text."""
+    words = " ".join(str(text).lower().split())
+    if words in ("liquid", "liq", "liq.", "l"):
+        return "liquid"
+    crystal = _CRYSTAL.fullmatch(words)
+    if crystal is None:
+        return None
+    form = crystal["form"]
+    return f"crystal {_ROMAN.get(form, form)}" if form else "crystal"
+
+
+def phase_named(phase: str | None) -> str:
+    """The phase of `phase=`, as `phase_in` spells it."""
+    if named := phase_in("liquid" if phase is None else phase):
+        return named
+    raise DataError(
+        f'--phase takes liquid, crystal, or a polymorph such as "crystal 2", not {phase!r}.'
     )
 
 
