@@ -22,9 +22,8 @@ _CRYSTAL = re.compile(
     r"(?:crystal(?:line|s)?|cryst|cr|solid|s|ice)\.?(?:[\s,_-]*\(?(?:form |phase )?"
     r"(?P<form>[1-9]\d?|i{1,3}|ih|iv|vi{0,3}|ix|x)\)?)?"
 )
-_ROMAN = {"ih": 1} | {
-    numeral: n for n, numeral in enumerate("i ii iii iv v vi vii viii ix x".split(), start=1)
-}
+_NUMERALS = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x")
+_ROMAN = {"ih": 1} | {numeral: n for n, numeral in enumerate(_NUMERALS, start=1)}
 
 
 @dataclass(frozen=True)
