@@ -40,6 +40,19 @@ class ExtrapolationWarning(FitlabWarning):
     """A set was evaluated outside the range that it was made for."""
 
 
+# These speak of the coefficients or of how the fit was made. The curve may be sound for all that.
+_REMARKS = frozenset(
+    {
+        "at-bound",
+        "ill-determined",
+        "indistinct-from-zero",
+        "open-interval",
+        "few-clusters",
+        "downweighted",
+    }
+)
+
+
 @dataclass(frozen=True)
 class Finding:
     """A reason for care: a stable code, one sentence, and the lines of the data it concerns."""
@@ -47,6 +60,11 @@ class Finding:
     code: str
     message: str
     lines: tuple[int, ...] = ()
+
+    @property
+    def casts_doubt(self) -> bool:
+        """True if the curve or its band may be wrong; False for a remark on the coefficients."""
+        return self.code not in _REMARKS
 
     def __str__(self) -> str:
         return f"{self.code}: {self.message}"

@@ -6,10 +6,12 @@ import numpy as np
 import pandas as pd
 
 from fitlab.errors import Finding
+from fitlab.fitting.checks.case import LABELS, Case
 from fitlab.fitting.checks.physics import far_from_boiling_point
-from fitlab.fitting.checks.verdicts import group_offsets, verdicts
+from fitlab.fitting.checks.verdicts import examine
 from fitlab.fitting.posing.problem import Problem
 from fitlab.fitting.uncertainty.intervals import Errors, Interval, open_sides
+from fitlab.quantities import values_of
 
 
 def findings(problem: Problem, errors: Errors, intervals: dict[str, Interval]) -> Iterator[Finding]:
@@ -18,15 +20,9 @@ def findings(problem: Problem, errors: Errors, intervals: dict[str, Interval]) -
     if Tb and problem.data.compound and problem.model.predicts == "P" and "T" in columns:
         doubt = far_from_boiling_point(columns["T"], columns["P"], Tb)
         yield from [Finding("unphysical", doubt)] if doubt else []
-    low, high = np.array([[side.value for side in pair] for pair in intervals.values()]).T[:, None]
-    stated, cluster = problem.weights == "uncertainty", problem.options.cluster
-    tests = list(verdicts(errors.estimate, low, high, stated, clustered=bool(cluster)))
-    for column in ("compound", "source"):
-        if not cluster and column in problem.data.frame.columns:
-            labels, names = pd.factorize(problem.data.frame[column], use_na_sentinel=False)
-            tests += [group_offsets(errors.estimate, labels, column)] if len(names) > 1 else []
-    for verdict in tests:
-        if verdict.raised[0]:
+    cluster = problem.options.cluster
+    for verdict in examine(case_of(problem, errors, intervals)):
+        if np.any(verdict.raised) and verdict.code != "open-interval":
             rows = () if verdict.rows is None else np.sort(verdict.rows)
             yield problem.data.finding(verdict.code, rows, verdict.explain())
     if errors.clusters and errors.clusters.dof.min() < 2.5:
@@ -43,3 +39,23 @@ def findings(problem: Problem, errors: Errors, intervals: dict[str, Interval]) -
                     f"The interval of {name} is open on the {end} side, because {why}; add data "
                     "over a wider range, or hold the coefficient with fixed=.",
                 )
+
+
+def case_of(problem: Problem, errors: Errors, intervals: dict[str, Interval]) -> Case:
+    """One fit as a stack of one."""
+    low, high = np.array([[side.value for side in pair] for pair in intervals.values()]).T[:, None]
+    frame, constants = problem.data.frame, problem.gathered.constants
+    numbered = {n: pd.factorize(frame[n], use_na_sentinel=False) for n in LABELS if n in frame}
+    return Case(
+        errors.estimate,
+        low,
+        high,
+        problem.options,
+        problem.weights,
+        constants=values_of(constants),
+        labels={column: numbers[None] for column, (numbers, _) in numbered.items()},
+        phase=problem.data.phase,
+        unclosed=any(map(open_sides, intervals.values())),
+        names={column: np.asarray(names) for column, (_, names) in numbered.items()},
+        cited={name: entry["source"] for name, entry in constants.items()},
+    )

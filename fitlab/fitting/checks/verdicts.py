@@ -3,35 +3,42 @@
 Tests of the residuals run at the 0.1 % level: an ordinary good fit should raise nothing.
 """
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator
 
 import numpy as np
+import pandas as pd
 from scipy.special import chdtrc, fdtrc, stdtr
 
 from fitlab.errors import listing
+from fitlab.fitting.checks.case import Case, Verdict
 from fitlab.fitting.checks.physics import unphysical
+from fitlab.fitting.posing.options import Options
 from fitlab.fitting.solving.algebra import triangle
 from fitlab.fitting.uncertainty.covariance import Estimate
-from fitlab.models.equation import Array, Value
+from fitlab.models.equation import Array
 
 ALARM = 1e-3
 
 
-@dataclass(frozen=True)
-class Verdict:
-    """raised: for each problem. explain, rows: the sentence and its rows, for the first problem."""
+def codes(case: Case) -> Array:
+    """For each problem, the codes of its warnings as "a, b", in the order of the alphabet."""
+    raised: dict[str, Array] = {}
+    for verdict in examine(case):
+        raised[verdict.code] = raised.get(verdict.code, False) | verdict.raised
+    found = np.full(len(case.estimate.theta), "", dtype=object)
+    for code, flags in sorted(raised.items()):
+        flags = np.broadcast_to(flags, found.shape)
+        found[flags] = [f"{earlier}, {code}" if earlier else code for earlier in found[flags]]
+    return found
 
-    code: str
-    raised: Value
-    explain: Callable[[], str]
-    rows: Array | None = None
 
-
-def verdicts(
-    estimate: Estimate, low: Array, high: Array, stated: bool, clustered: bool = False
-) -> Iterator[Verdict]:
-    """`low` and `high` are the coefficients' intervals; `stated`, that sigma is an uncertainty."""
+def examine(case: Case) -> Iterator[Verdict]:
+    estimate, low, high = case.estimate, case.low, case.high
+    stated, clustered = case.weights == "uncertainty", bool(case.options.cluster)
+    if case.options.intervals != "covariance":
+        yield Verdict("open-interval", case.unclosed, str)
+    if not clustered:
+        yield from (group_offsets(estimate, labels, name) for name, labels in case.labels.items())
     yield from _coefficients(estimate, low, high)
     yield Verdict(
         "exact-fit",
@@ -212,15 +219,23 @@ def _mismatch(estimate: Estimate) -> Verdict:
 
 def group_offsets(estimate: Estimate, labels: Array, column: str) -> Verdict:
     """Analysis of variance of one fit's residuals between compounds or sources."""
-    scores, sizes = estimate.scores[0], np.bincount(labels)
-    between = np.sum(np.bincount(labels, scores) ** 2 / sizes)
-    dof = estimate.dof - len(sizes) + 1
-    ratio = between / (len(sizes) - 1) / ((scores @ scores - between) / dof)
+    scores, used = estimate.scores, estimate.objective.used
+    problem = np.arange(len(scores))[:, None]
+    cell, cells = pd.factorize(((labels - labels.min()) * len(scores) + problem).ravel())
+    sizes = np.bincount(cell, None if used is None else used.ravel())
+    squares = np.bincount(cell, scores.ravel()) ** 2 / np.maximum(sizes, 1)
+    between, count = (np.bincount(cells % len(scores), x) for x in (squares, sizes > 0))
+    dof = estimate.dof - count + 1
+    ratio = between / (count - 1) / ((np.vecdot(scores, scores) - between) / dof)
     return Verdict(
         "clustered-residuals",
-        (dof >= 3) & (fdtrc(len(sizes) - 1, dof, ratio) < ALARM) & ~estimate.exact,
+        (dof >= 3) & (fdtrc(count - 1, dof, ratio) < ALARM) & ~estimate.exact,
         lambda: (
             f"The points of each {column} deviate together, so these intervals are too narrow; "
             f"fit with cluster='{column}'."
         ),
     )
+
+
+def verdicts(estimate: Estimate, low: Array, high: Array, stated: bool) -> Iterator[Verdict]:
+    return examine(Case(estimate, low, high, Options(), "uncertainty" if stated else "relative"))
