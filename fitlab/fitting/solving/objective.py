@@ -1,7 +1,8 @@
 """What is minimised: weighted deviations and their derivatives, for a stack of problems.
 
 Arrays are (problems, rows). A length of one on either axis is shared, so a single fit, a batch,
-a bootstrap and a cross-validation are all the same thing.
+a bootstrap and a cross-validation are all the same thing. The deviations come in blocks: the rows
+of the model's own quantity, then those of `blocks`, then one for each error in `shared`.
 """
 
 from collections.abc import Iterator, Mapping
@@ -11,6 +12,7 @@ from typing import Any
 
 import numpy as np
 
+from fitlab.fitting.solving.blocks import Block, SharedErrors
 from fitlab.fitting.solving.losses import Loss
 from fitlab.models.derivatives import differentiate
 from fitlab.models.equation import Array, Model, Value
@@ -26,6 +28,8 @@ class Objective:
     log: deviations are in the logarithm, and `sigma` is too.
     used: 1 for a row that counts and 0 for padding or a held-out row; None if all count.
     input_sigma: standard uncertainties of inputs, which make the distances orthogonal.
+    loss_scale: the robust standard deviation; one number, or (problems, 1).
+    kept: what a robust loss left of each row's weight, where that is settled outside the solver.
     """
 
     model: Model
@@ -39,11 +43,19 @@ class Objective:
     used: Array | None = None
     input_sigma: Mapping[str, Array] = field(default_factory=dict)
     loss: Loss | None = None
-    loss_scale: float = 1.0
+    loss_scale: Value = 1.0
+    blocks: tuple[Block, ...] = ()
+    shared: tuple[SharedErrors, ...] = ()
+    kept: Array | None = None
 
     @property
     def rows(self) -> int:
         return self.observed.shape[1]
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether the rows of the model's own quantity are all that there is."""
+        return not (self.blocks or self.shared) and self.kept is None
 
     @cached_property
     def target(self) -> Array:
@@ -52,7 +64,8 @@ class Objective:
     @cached_property
     def counts(self) -> Array:
         """The number of rows that count in each problem."""
-        return np.array([self.rows]) if self.used is None else self.used.sum(axis=1)
+        own = np.array([self.rows]) if self.used is None else self.used.sum(axis=1)
+        return own + sum(len(block.sigma) for block in self.blocks) if self.blocks else own
 
     @cached_property
     def varying(self) -> dict[str, Array]:
@@ -81,7 +94,23 @@ class Objective:
             if not np.asarray(holds).all():
                 outside = ~np.broadcast_to(holds, columns.shape[1:]).all(axis=1)
                 columns[-1, outside] = np.nan
-        return columns, sigma
+        if self.is_plain:
+            return columns, sigma
+        further = [self._block_columns(block, arguments, len(theta)) for block in self.blocks]
+        return self.less_shared_errors(np.concatenate([columns, *further], axis=2)), sigma
+
+    def _block_columns(self, block: Block, arguments: dict[str, Value], problems: int) -> Array:
+        shape = (problems, len(block.sigma))
+        columns = block.deviations(arguments, self.free)
+        return np.array([np.broadcast_to(column / block.sigma, shape) for column in columns])
+
+    def less_shared_errors(self, columns: Array) -> Array:
+        """Columns over the rows of all blocks, as they count in the sum of squares."""
+        if self.kept is not None:
+            columns = columns * np.sqrt(self.kept)
+        for errors in self.shared:
+            columns = errors.eliminate(columns)
+        return columns
 
     def _gap(self, value: Array) -> Array:
         return self.target - (np.log(value) if self.log else value)
@@ -123,7 +152,7 @@ class Objective:
     def system(self, theta: Array) -> Array:
         """`linearise`, bent so that the residuals' sum of squares is the loss."""
         columns, _ = self.linearise(theta)
-        if self.loss:
+        if self.loss and self.kept is None:
             z = self.loss_argument(columns[-1])
             shrink = np.sqrt(self.loss.ratio(z))
             columns[:-1] *= self.loss.weight(z) / shrink
@@ -152,11 +181,11 @@ class Objective:
 
     def problems(self, picked: Array | slice) -> "Objective":
         """Some of the stack's problems, or the same ones many times."""
-        return self._cut(lambda a: a[picked] if len(a) > 1 else a, ("lower", "upper"))
+        return self._cut(lambda a: a[picked] if len(a) > 1 else a, ("lower", "upper", "loss_scale"))
 
     def thinned(self, most: int) -> "Objective":
         """At most so many rows, evenly spaced along the first input, for a quick search."""
-        if self.rows <= most:
+        if self.rows <= most or not self.is_plain:
             return self
         along = next(iter(self.varying.values()), self.observed)[0]
         picked = np.argsort(along)[np.linspace(0, self.rows - 1, most).astype(int)]

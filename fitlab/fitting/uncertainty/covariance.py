@@ -11,33 +11,52 @@ from fitlab.fitting.solving.descent import rounding_noise
 from fitlab.fitting.solving.objective import Objective
 from fitlab.models.equation import Array, Value
 
+_LEAST_CURVATURE = 0.1  # Cauchy's can average to nothing, and the errors would be infinite
+_ROBUST_EFFICIENCY = 0.95  # every loss is tuned to this
+_ROUNDING_MARGIN = 100
+
 
 @dataclass(frozen=True, eq=False)
 class Estimate:
-    """residuals: deviations over sigma. basis: the orthonormal Jacobian (free, problems, rows).
+    """residuals: deviations over sigma, on the rows of the model's own quantity.
 
     scores: what the covariance is built from; the residuals, unless a robust loss caps them.
+    basis: the orthonormal Jacobian (free, problems, rows).
+    all_scores, all_basis: the same over the rows of every block.
     inverse: (problems, free, free), the covariance's factor at unit scale.
     scale: the standard deviation of a residual. curvature: the loss's mean, 1 for least squares.
     exact: the residuals are rounding noise.
+    freedom: of Student's t, where that is not `dof`.
     """
 
     objective: Objective
     theta: Array
     sigma: Value
     residuals: Array
-    scores: Array
-    basis: Array
+    all_scores: Array
+    all_basis: Array
     inverse: Array
     condition: Array
     scale: Array
-    curvature: float
+    curvature: Array
     exact: Array
     absolute_sigma: bool
+    freedom: float | None = None
+
+    @property
+    def scores(self) -> Array:
+        return self.all_scores[:, : self.objective.rows]
+
+    @property
+    def basis(self) -> Array:
+        return self.all_basis[..., : self.objective.rows]
 
     @cached_property
     def dof(self) -> Array:
-        return self.objective.counts - np.full(*self.theta.shape)
+        """The rows less what was fitted to them; shared errors count as far as they are free."""
+        if self.objective.is_plain:
+            return self.objective.counts - np.full(*self.theta.shape)
+        return np.maximum(np.rint((1 - self.leverage).sum(axis=1)), 1).astype(int)
 
     @cached_property
     def rss(self) -> Array:
@@ -45,7 +64,19 @@ class Estimate:
 
     @cached_property
     def leverage(self) -> Array:
-        return np.einsum("kbn,kbn->bn", self.basis, self.basis)
+        leverage = np.einsum("kbn,kbn->bn", self.basis, self.basis)
+        for errors in self.objective.shared:
+            leverage += errors.leverage[: self.objective.rows]
+        return leverage
+
+    def unexplained(self, columns: Array) -> Array:
+        """Further terms (k, problems, rows) and then the scores, less all that the fit absorbs."""
+        if beyond := sum(len(block.sigma) for block in self.objective.blocks):
+            columns = np.pad(columns, [(0, 0), (0, 0), (0, beyond)])
+        left = np.concatenate([self.objective.less_shared_errors(columns), self.all_scores[None]])
+        for column in self.all_basis:
+            left -= np.vecdot(left, column)[..., None] * column
+        return left
 
     @cached_property
     def stderr(self) -> Array:
@@ -58,6 +89,8 @@ class Estimate:
 
     def t(self, level: float) -> Array:
         """How many standard errors hold this level, for each problem."""
+        if self.freedom is not None:
+            return np.full(len(self.theta), stdtrit(self.freedom, (1 + level) / 2))
         if self.absolute_sigma:
             return np.full(len(self.theta), ndtri((1 + level) / 2))
         if self.objective.used is None:
@@ -75,28 +108,31 @@ def estimate(objective: Objective, theta: Array, absolute_sigma: bool) -> Estima
     unit = inverse * column_norms(R[:-1, :-1])[:, None]
     singular = ~(R[:-1, :-1].diagonal() > 0).all(axis=1)
     condition = np.where(singular, np.inf, np.sqrt(np.sum(unit**2, axis=(0, 1))))
-    curvature = 1.0
-    if loss := objective.loss:  # Huber (1981), with his correction for small samples
+    curvature, loss = np.ones(len(theta)), objective.loss
+    if objective.kept is not None:
+        residuals = residuals[:, : objective.rows] / np.sqrt(objective.kept[: objective.rows])
+    elif loss:  # Huber (1981), with his correction for small samples
         z = objective.loss_argument(residuals)
+        counted = True if objective.used is None else objective.used > 0
         bends = loss.curvature(z)
-        curvature = max(float(bends.mean()), 0.1)
-        correction = 1 + count / n * bends.var() / curvature**2
-        scores = residuals * loss.weight(z) * (correction / curvature)
+        curvature = np.maximum(bends.mean(axis=1, where=counted), _LEAST_CURVATURE)
+        correction = 1 + count / n * bends.var(axis=1, where=counted) / curvature**2
+        scores = residuals * loss.weight(z) * (correction / curvature)[:, None]
     length, noise = np.sqrt(np.vecdot(scores, scores)), rounding_noise(objective, theta, R)
     scale = np.maximum(length, noise) / np.sqrt(n - count)
     if absolute_sigma:
-        scale = np.full(len(theta), 0.95**-0.5 if loss else 1.0)
+        scale = np.full(len(theta), _ROBUST_EFFICIENCY**-0.5 if loss else 1.0)
     return Estimate(
         objective=objective,
         theta=theta,
         sigma=sigma,
-        residuals=residuals,
-        scores=scores,
-        basis=columns[:-1],
+        residuals=residuals[:, : objective.rows],
+        all_scores=scores,
+        all_basis=columns[:-1],
         inverse=inverse.transpose(2, 0, 1),
         condition=condition,
         scale=scale,
         curvature=curvature,
-        exact=length <= 100 * noise,
+        exact=length <= _ROUNDING_MARGIN * noise,
         absolute_sigma=absolute_sigma,
     )

@@ -22,7 +22,7 @@ class Profile:
         # For a linear model this rise falls at the covariance limit. So stated sigmas, a robust
         # loss and clusters all carry over into the profile.
         unit_variance = np.sum(estimate.inverse[0, j] ** 2)
-        self.allowed = float(estimate.curvature * self.half**2 / unit_variance)
+        self.allowed = float(estimate.curvature[0] * self.half**2 / unit_variance)
 
     def at(self, value: float, near: Array) -> tuple[float, Array]:
         """The least sum of squares with the coefficient at `value`, and all coefficients then."""
@@ -32,7 +32,7 @@ class Profile:
             return float(self.objective.cost(theta[None])[0]), theta
         held = self.objective.holding(self.objective.free[self.j], np.array([value]))
         start = np.delete(theta, self.j)[None]
-        if loss := held.loss:
+        if (loss := held.loss) and held.kept is None:
             # Far from the data a robust loss is flat. Plain least squares, with the weights that
             # the points last had, brings the curve back to them first.
             residuals = self.objective.linearise(near[None])[0][-1]
