@@ -1,11 +1,16 @@
 """The `model` decorator, and finding a model by its name."""
 
+import copyreg
 import importlib.util
 import inspect
+import io
+import os
 import pkgutil
 import sys
 import traceback
 from collections.abc import Callable, Iterable, Mapping
+from contextlib import chdir, redirect_stdout
+from dataclasses import dataclass, field
 from functools import cache
 from importlib import import_module
 from pathlib import Path
@@ -150,16 +155,31 @@ def _check(declared: Model) -> None:
             )
 
 
+@dataclass(frozen=True)
+class _Run:
+    """One run of a models file, with what a worker process needs to repeat it."""
+
+    path: Path
+    folder: Path = field(default_factory=Path.cwd)
+    mark: bytes = field(default_factory=lambda: os.urandom(8))  # the file may be edited and rerun
+
+
+_MODELS_OF: dict[_Run, dict[str, Model]] = {}
+
+
 def import_models(path: Path) -> None:
     """Run a Python file for the models that it registers."""
-    before = dict(_OWN)
+    _MODELS_OF[_Run(path)] = _registered_by(path)
+
+
+def _registered_by(path: Path) -> dict[str, Model]:
+    before, imported, home = dict(_OWN), {*sys.modules}, path.parent.resolve()
     specification = importlib.util.spec_from_file_location(f"own_models_{len(sys.modules)}", path)
     if not (path.is_file() and specification and specification.loader):
         raise ModelError(f"There is no Python file {path}. Give the file that holds your models.")
-    # In sys.modules only while it runs, so that worker processes are sent its functions whole.
     module = importlib.util.module_from_spec(specification)
     sys.modules[specification.name] = module
-    sys.path.insert(0, str(path.parent))
+    sys.path.insert(0, str(home))
     try:
         specification.loader.exec_module(module)
     except Exception as error:
@@ -167,7 +187,38 @@ def import_models(path: Path) -> None:
         lines = [f", line {f.lineno}" for f in frames if f.filename == specification.origin]
         raise ModelError(f"{path}{''.join(lines[-1:])}: {type(error).__name__}: {error}") from error
     finally:
-        sys.path.remove(str(path.parent))
+        sys.path.remove(str(home))
         del sys.modules[specification.name]
-    if before == _OWN:
+        # Another folder's models file may have its own neighbour of the same name.
+        for name in {*sys.modules} - imported:
+            if _is_neighbour(name, home):
+                del sys.modules[name]
+    if str(home) not in sys.path:  # last, for a neighbour that is imported inside a function
+        sys.path.append(str(home))
+    if not (found := {name: one for name, one in _OWN.items() if before.get(name) is not one}):
         raise ModelError(f"{path} registers no model. Put @fitlab.model above each function.")
+    return found
+
+
+def _is_neighbour(module: str, home: Path) -> bool:
+    top = module.partition(".")[0]
+    file = Path(getattr(sys.modules[module], "__dict__", {}).get("__file__") or "")
+    return top != "fitlab" and (file == home / f"{top}.py" or file.is_relative_to(home / top))
+
+
+def _pickled(one: Model) -> Any:
+    """A worker process runs a models file itself, and so finds whatever that file imports."""
+    for run, models in _MODELS_OF.items():
+        if models.get(one.name) is one:
+            return _unpickled, (run, one.name)
+    return one.__reduce_ex__(2)
+
+
+def _unpickled(run: _Run, name: str) -> Model:
+    if run not in _MODELS_OF:
+        with chdir(run.folder), redirect_stdout(io.StringIO()):  # it has had its say
+            _MODELS_OF[run] = _registered_by(run.path)
+    return _MODELS_OF[run][name]
+
+
+copyreg.pickle(Model, _pickled)

@@ -1,15 +1,16 @@
 """Which sets are published, and where they may be written."""
 
 import os
-import re
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
 from fitlab.errors import DataError
+from fitlab.files.overwriting import folded, namesakes
 from fitlab.sets.evaluation.curve import Curve
-from fitlab.sets.loading import Reference, load, version_numbers
+from fitlab.sets.loading import Reference, load
 from fitlab.sets.parameter_set import ParameterSet, mapping_of
+from fitlab.sets.versions import version_numbers, warn_of_strays
 
 Source = Reference | Curve
 
@@ -42,20 +43,26 @@ def in_store(place: Reference) -> list[list[Path]]:
         return []
     if version_numbers(folder := Path(place)):
         return []
-    found = [
-        [entry / f"v{number}.yaml" for number in numbers]
-        for entry in sorted(folder.glob("*"))
-        if (numbers := version_numbers(entry))
-    ]
+    found = []
+    for entry in sorted(folder.glob("*")):
+        warn_of_strays(entry, wanted="all")
+        if numbers := version_numbers(entry):
+            found.append([entry / f"v{number}.yaml" for number in numbers])
     return found or in_store(folder / "sets")
 
 
-def refuse_overwriting(out: str | os.PathLike[str], sets: Iterable[ParameterSet]) -> None:
-    """Neither a saved version nor the measurements may be lost to a slip of --out."""
-    path = Path(out)
-    if re.fullmatch(r"v\d+\.(yaml|csv)", path.name) and version_numbers(path.parent):
-        raise DataError(f"{path} belongs to a saved set. Choose another name.")
-    for one in sets:
-        source = mapping_of(one).get("data", {}).get("source", "")
-        if path.name in (source, *re.split(", | and ", source)) and path.exists():
-            raise DataError(f"{path} has the name of the data of {one.name}. Choose another.")
+def refuse_own_sources(out: str | os.PathLike[str], sets: Iterable[ParameterSet]) -> None:
+    """What a set was made from may not be lost to a slip of --out, whatever its file looks like."""
+    for existing in namesakes(Path(out)):
+        for one in sets:
+            # A source is one name, or a list such as "a.csv, b and c.csv and d.csv".
+            source = mapping_of(one).get("data", {}).get("source", "")
+            if _between_commas(existing.name) in _between_commas(source):
+                raise DataError(f"{out} has the name of the data of {one.name}. Choose another.")
+            model_file = Path(one.model.function.__code__.co_filename)
+            if existing.resolve() == model_file.resolve():
+                raise DataError(f"{out} holds the model of {one.name}. Choose another name.")
+
+
+def _between_commas(names: str) -> str:
+    return f", {folded(names).replace(' and ', ', ')}, "

@@ -20,12 +20,13 @@ from fitlab.reports.selection import in_store
 from fitlab.reports.views import view
 from fitlab.sets.format import text
 from fitlab.sets.format.integrity import UnknownModel
-from fitlab.sets.loading import Reference
+from fitlab.sets.loading import Reference, locate
 from fitlab.sets.parameter_set import ParameterSet
 
 MANIFEST = "SHA256SUMS"
 MOST_FILES, MOST_BYTES, MOST_SAMPLES = 5000, 200_000_000, 100_000
 # Only files with such names are unpacked, so that none can land outside the scratch folder.
+# For example sets/ethanol-antoine/v2.yaml.
 _OF_A_SET = re.compile(r"sets/[A-Za-z0-9][A-Za-z0-9._+-]{0,119}/v[1-9][0-9]{0,8}\.(yaml|csv)")
 _BESIDE_THE_SETS = ("README.txt", "report.html", "CITATION.bib")
 _UNREADABLE = (zipfile.BadZipFile, zlib.error, EOFError, OSError, ValueError, RuntimeError)
@@ -55,7 +56,8 @@ def verify(reference: Reference) -> Verification:
         return verify_bundle(name, name)
     if paths := [path for versions in in_store(reference) for path in versions]:
         return _whole(name, [_one_of_many(path) for path in tracked(paths, "verifying")])
-    return verification.verify(reference)
+    # Located here, so that a stray file in the folder is a warning and does not fail the set.
+    return verification.verify(locate(reference))
 
 
 def _one_of_many(path: Path) -> Verification:
@@ -114,11 +116,12 @@ def _contents(archive: zipfile.ZipFile, name: str) -> tuple[dict[str, bytes], li
         )
     contents: dict[str, bytes] = {}
     problems = []
+    seen: set[str] = set()
     for entry in entries:
         file = entry.filename
         if not (_OF_A_SET.fullmatch(file) or file in (MANIFEST, *_BESIDE_THE_SETS)):
             problems.append(f"{file!r:.100} does not belong in a bundle, and was not opened.")
-        elif file in contents:
+        elif file.casefold() in seen:  # on some disks, one would be unpacked over the other
             problems.append(f"{file} is in it twice.")
         # Python inflates only deflate in bounded steps, whatever size the entry claims.
         elif entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
@@ -129,11 +132,13 @@ def _contents(archive: zipfile.ZipFile, name: str) -> tuple[dict[str, bytes], li
                     contents[file] = member.read(entry.file_size + 1)
             except _UNREADABLE:
                 problems.append(f"{file} is damaged or encrypted. Get a fresh copy of the bundle.")
+        seen.add(file.casefold())
     return contents, problems
 
 
 def _against_manifest(contents: dict[str, bytes]) -> Iterator[str]:
     manifest = contents.get(MANIFEST, b"")[: 250 * MOST_FILES].decode(errors="replace")
+    # A line is 64 hex digits, two spaces (or a space and a star) and the name.
     listed = {file: digest for digest, file in re.findall(r"(?m)^(\w{64}) [ *](.+?)\r?$", manifest)}
     for file in sorted(({*listed} | {*contents}) - {MANIFEST}):
         if file not in contents:

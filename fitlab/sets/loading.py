@@ -2,14 +2,16 @@
 
 import os
 import re
+import warnings
 from pathlib import Path
 from typing import Any
 
-from fitlab.errors import SetError, listing, suggestion
+from fitlab.errors import FitlabWarning, SetError, listing, suggestion
 from fitlab.models.registry import models_named
 from fitlab.resources import bundled
 from fitlab.sets.format import text
 from fitlab.sets.parameter_set import ParameterSet, from_mapping
+from fitlab.sets.versions import strays, version_numbers, warn_of_strays
 
 Reference = str | os.PathLike[str] | ParameterSet
 
@@ -19,7 +21,21 @@ def load(reference: Reference) -> ParameterSet:
     if isinstance(reference, ParameterSet):
         return reference
     path = locate(reference)
-    return from_mapping(text.read(path), path)
+    if not path.stat().st_size:
+        raise SetError(
+            f"{path} is empty: a save or a sync did not finish. Restore it; or delete it, and "
+            "the version before it is the newest."
+        )
+    mapping = text.read(path)
+    asked, held = path.parent.name, mapping["name"]
+    if path != Path(reference) and asked != held and asked.casefold() == held.casefold():
+        warnings.warn(
+            f"{path} holds the set {held}, not {asked}. If there are two such sets, a disk that "
+            "ignores case has merged them: rename one where they came from.",
+            FitlabWarning,
+            stacklevel=2,
+        )
+    return from_mapping(mapping, path)
 
 
 def list_sets(store: str | os.PathLike[str] | None = None) -> dict[str, Path]:
@@ -27,11 +43,12 @@ def list_sets(store: str | os.PathLike[str] | None = None) -> dict[str, Path]:
     folder = bundled("fits/sets") if store is None else Path(store)
     if not folder.is_dir():
         raise SetError(f"There is no store {folder}. Give the folder that sets were saved to.")
-    return {
-        entry.name: entry / f"v{numbers[-1]}.yaml"
-        for entry in sorted(folder.iterdir())
-        if (numbers := version_numbers(entry))
-    }
+    newest = {}
+    for entry in sorted(folder.iterdir()):
+        warn_of_strays(entry)
+        if numbers := version_numbers(entry):
+            newest[entry.name] = entry / f"v{numbers[-1]}.yaml"
+    return newest
 
 
 def summary(path: Path) -> dict[str, Any]:
@@ -47,33 +64,29 @@ def summary(path: Path) -> dict[str, Any]:
     }
 
 
-def version_numbers(folder: Path) -> list[int]:
-    try:
-        matches = [re.fullmatch(r"v([1-9]\d*)\.yaml", entry.name) for entry in folder.iterdir()]
-    except (OSError, ValueError):
-        return []
-    return sorted(int(match[1]) for match in matches if match)
-
-
 def locate(reference: str | os.PathLike[str]) -> Path:
     """The YAML file that a reference means."""
     written = os.fspath(reference)
-    pinned = re.fullmatch(r"(.+)@v?(\d{1,9})", written)
+    pinned = re.fullmatch(r"(.+)@v?(\d{1,9})", written)  # sets/psat@2, psat@v2
     place = pinned[1] if pinned and not os.path.exists(written) else written  # noqa: PTH110
     if os.path.isfile(place) and place == written:  # noqa: PTH113 (Path raises on a long name)
         return Path(place)
     folder = Path(place)
-    if not version_numbers(folder) and re.fullmatch(r"\w[\w.+-]*", place):
+    is_bare_name = re.fullmatch(r"\w[\w.+-]*", place)  # chen, not sets/chen
+    if is_bare_name and not (version_numbers(folder) or strays(folder)):
         folder = bundled("fits/sets") / place
         if not version_numbers(folder):
             folder = _only_published(place) or folder
     numbers = version_numbers(folder)
+    number = int(pinned[2]) if pinned and place != written else max(numbers, default=None)
+    if number in numbers:
+        warn_of_strays(folder, wanted=number if place != written else None)
+        return folder / f"v{number}.yaml"
+    if stand_ins := [stray for stray in strays(folder) if number in (None, stray.number)]:
+        raise SetError(str(stand_ins[-1]))
     if not numbers:
         raise _not_found(place)
-    number = int(pinned[2]) if pinned and place != written else numbers[-1]
-    if number not in numbers:
-        raise SetError(f"{place} has no version {number}. It has {listing(numbers)}.")
-    return folder / f"v{number}.yaml"
+    raise SetError(f"{place} has no version {number}. It has {listing(numbers)}.")
 
 
 def _only_published(model: str) -> Path | None:
@@ -95,12 +108,13 @@ def _only_published(model: str) -> Path | None:
 def _not_found(place: str) -> SetError:
     kin = listing((name for name in list_sets() if name.startswith(f"{place}-")), 6)
     if models_named(place) or kin:
-        to_fit = f", only a model: make one with `fitlab fit {place} FILE --save sets`"
-        return SetError(
-            f"There is no parameter set {place!r}{to_fit * bool(models_named(place))}."
-            + (f" Bundled sets include {kin}." if kin else "")
-            + " To scale a heat from Tb, write chen+watson." * (place == "watson")
-        )
+        message = f"There is no parameter set {place!r}"
+        if models_named(place):
+            message += f", only a model: make one with `fitlab fit {place} FILE --save sets`"
+        message += f". Bundled sets include {kin}." if kin else "."
+        if place == "watson":
+            message += " To scale a heat from Tb, write chen+watson."
+        return SetError(message)
     if (base := place.partition("+")[0]) != place and (base in list_sets() or models_named(base)):
         return SetError(
             f"There is no parameter set {place!r}. A composed method can be evaluated and "

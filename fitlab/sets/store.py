@@ -8,13 +8,14 @@ from typing import Any
 
 from fitlab import files
 from fitlab.errors import SetError
+from fitlab.files.overwriting import namesakes
 from fitlab.sets.format import text
-from fitlab.sets.loading import version_numbers
 from fitlab.sets.parameter_set import ParameterSet, from_mapping
 from fitlab.sets.sameness import same_result
+from fitlab.sets.versions import strays, version_numbers, warn_of_strays
 
-_NAME = re.compile(r"[A-Za-z0-9]([A-Za-z0-9._+-]{0,118}[A-Za-z0-9])?")
-_WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
+_NAME = re.compile(r"[A-Za-z0-9]([A-Za-z0-9._+-]{0,118}[A-Za-z0-9])?")  # ethanol-antoine, Run_2.1
+_WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)  # nul, COM1.a
 _PATIENCE = 3.0  # seconds, after which rows without their YAML count as a dead writer's
 
 
@@ -36,13 +37,18 @@ def save(parameter_set: ParameterSet, store: Path, name: str) -> ParameterSet:
     folder = store / name
     if folder.resolve().parent != store.resolve():
         raise SetError(f"{folder} is a link that leads out of {store}. Choose another name.")
+    _refuse_namesake(folder)
+    warn_of_strays(folder)
+    # Such a file may be a later version, so it keeps its number, and no earlier one is the newest.
+    taken = max((stray.number for stray in strays(folder)), default=0)
     mapping: dict[str, Any] = parameter_set.to_dict() | {"name": name}
     rows = parameter_set.to_csv().encode() if "data" in mapping else None
     while True:
         newest = max(version_numbers(folder), default=0)
-        if newest and (same := _if_same(folder / f"v{newest}.yaml", parameter_set)):
+        same = _if_same(folder / f"v{newest}.yaml", parameter_set) if newest else None
+        if same and newest >= taken:
             return same
-        number = _next_number(folder, newest)
+        number = _next_number(folder, max(newest, taken))
         if number is None:
             continue
         path = folder / f"v{number}.yaml"
@@ -53,8 +59,27 @@ def save(parameter_set: ParameterSet, store: Path, name: str) -> ParameterSet:
             return from_mapping(mapping, path, model=parameter_set.model)
 
 
+def _refuse_namesake(folder: Path) -> None:
+    """Run-A and run-a would be one folder on a Mac or on Windows."""
+    saved = [other.name for other in namesakes(folder) if version_numbers(other)]
+    if saved and folder.name not in saved:
+        raise SetError(
+            f"{folder.parent} has a set {saved[0]}, which a disk that ignores case cannot tell "
+            f"from {folder.name}. Write {saved[0]} for its next version, or choose another name."
+        )
+
+
 def _if_same(path: Path, parameter_set: ParameterSet) -> ParameterSet | None:
-    _wait_while(lambda: not path.stat().st_size)  # without hard links, a new file is briefly empty
+    try:
+        # Without hard links, a new file is briefly empty.
+        _wait_while(lambda: not files.patiently(path.read_bytes))
+    except (FileNotFoundError, IsADirectoryError):  # its writer gave up, or it never was a version
+        return None
+    except OSError as error:
+        raise SetError(
+            f"Cannot read {path}, the newest version: {error.strerror}. Close any program that "
+            "has it open, and save again."
+        ) from error
     try:
         mapping = text.read(path)
     except SetError:  # a damaged version is not this result, and stays as it is
@@ -103,9 +128,18 @@ def _create(path: Path, content: str, rows: bytes | None) -> bool:
         return files.create(path, content)
     if not files.create(path.with_suffix(".csv"), rows):
         return False
+    created = False
     try:
-        return files.create(path, content)
+        created = files.create(path, content)
     finally:
-        # Decided from the disk, so that it holds wherever Ctrl-C falls.
-        if not (path.is_file() and path.read_bytes() == content.encode()):
-            path.with_suffix(".csv").unlink(missing_ok=True)
+        # Ctrl-C may fall just after the file was made, so the disk is asked too.
+        if not (created or _holds(path, content)):
+            files.discard(path.with_suffix(".csv"))
+    return created
+
+
+def _holds(path: Path, content: str) -> bool:
+    try:
+        return path.read_bytes() == content.encode()
+    except OSError as error:
+        return not isinstance(error, FileNotFoundError)  # in doubt, the rows stay

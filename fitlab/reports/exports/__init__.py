@@ -9,7 +9,7 @@ from typing import Any
 from fitlab import files
 from fitlab.errors import DataError, listing, suggestion
 from fitlab.reports.exports.antoine import Convention, converted
-from fitlab.reports.selection import Source, as_sets, refuse_overwriting
+from fitlab.reports.selection import Source, as_sets, refuse_own_sources
 
 # Each format's module in this package, and its function there.
 _FORMATS = {
@@ -58,7 +58,7 @@ def export(
         raise DataError("A bundle is a zip file. Name it with --out FILE.zip (out= in Python).")
     chosen = as_sets(sets)
     if out is not None:
-        refuse_overwriting(out, chosen)
+        refuse_own_sources(out, chosen)
     if len(chosen) > 1 and to not in _OF_SEVERAL:
         raise DataError(f"{to} holds one set. Give one, or choose from {listing(_OF_SEVERAL)}.")
     options: dict[str, Any] = {"authors": authors} if authors else {}

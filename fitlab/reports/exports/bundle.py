@@ -37,7 +37,13 @@ def to_bundle(sets: Sequence[ParameterSet], authors: Sequence[str] = ()) -> byte
     """The zip's bytes, once they have passed verification. The same sets give the same bytes."""
     sets = list({one.to_yaml(): one for one in sets}.values())
     contents: dict[str, str] = {}
+    spellings: dict[str, str] = {}
     for one in sets:
+        if (other := spellings.setdefault(one.name.casefold(), one.name)) != one.name:
+            raise SetError(
+                f"{other} and {one.name} would be one set on a disk that ignores case. Save one "
+                "under another name."
+            )
         for name, content in _files(one):
             if name.casefold() in map(str.casefold, contents):
                 raise SetError(
@@ -91,12 +97,13 @@ def _citation(sets: Sequence[ParameterSet], authors: Sequence[str]) -> str:
     mappings = [one.to_dict() for one in sets]
     names = listing((f"{one.name} (version {one.version})" for one in sets), 4)
     key = slug(sets[0].name) or "sets"
+    noun = "sets" if len(sets) > 1 else "set"
     entries = [
         entry(
             key,
             author=" and ".join(map(safe, authors)),
             key="" if authors else key,
-            title=f"{{Parameter set{'s' * (len(sets) > 1)} {safe(names)}}}",
+            title=f"{{Parameter {noun} {safe(names)}}}",
             year=safe(max((m.get("provenance", {}).get("created") or "")[:4] for m in mappings)),
             note=f"Made with fitlab {__version__}",
         )

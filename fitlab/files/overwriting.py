@@ -1,0 +1,101 @@
+"""Which files no output may replace: measurements, and the versions in a store.
+
+Names are compared as a Mac or Windows disk compares them, on every system, because folders travel.
+"""
+
+import os
+import re
+import unicodedata
+import zipfile
+from pathlib import Path
+
+from fitlab.errors import DataError
+
+_OF_A_VERSION = re.compile(r"v\d+\.(yaml|csv)")  # v2.yaml, v2.csv
+_WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
+_TEXT_TABLES = (".csv", ".tsv", ".tab", ".txt", ".dat", ".prn", ".xml")
+# Two lines running of nothing but numbers, such as "293.15, 5.87e3" or "20;5,87".
+_NUMBER = rb"-?\d[\d.eE+-]*"
+_ROWS_OF_NUMBERS = re.compile(rb"(?m)(^[ \t]*%b([ \t,;]+%b)+[ \t]*\r?\n){2}" % (_NUMBER, _NUMBER))
+# How each kind of fitlab's own output starts.
+_OWN_START = re.compile(
+    rb"""set,version,compound,equation,                 # csv
+    | %\ Needs\ \\usepackage                            # latex
+    | \*\*[^\n]*,\ version\ \d+\*\*                     # markdown
+    | set:\ [^\n]*@\d                                   # antoine
+    | \{\s+"(format|name|equation)":                    # json, thermo, dippr
+    | "{3}.{0,400}exported\s+by\s+fitlab                # python
+    | <!doctype\ html> | %PDF | \x89PNG                 # a page, figures
+    """,
+    re.VERBOSE | re.DOTALL | re.IGNORECASE,
+)
+# In an exported workbook's properties. A spreadsheet program that saves it again replaces this.
+LAST_EDITOR = "fitlab export"
+_GLANCE = 65536  # bytes; enough to get past a file's preamble
+
+
+def folded(name: str) -> str:
+    """Without case, Unicode form, or the final dots and spaces that Windows drops."""
+    if not name.isascii():  # upper() first, as Windows does: the dotless ı matches I
+        name = unicodedata.normalize("NFD", unicodedata.normalize("NFD", name).upper())
+    return name.casefold().rstrip(". ")
+
+
+def names_in(folder: Path) -> list[str]:
+    """Nothing, if it is no folder that can be listed."""
+    try:
+        return os.listdir(folder)  # noqa: PTH208 (a store may hold thousands)
+    except (OSError, ValueError):
+        return []
+
+
+def namesakes(path: Path) -> list[Path]:
+    """What exists under this name, or one that some disk takes for it, as it is spelt there."""
+    wanted = folded(path.name)
+    found = [path.parent / name for name in names_in(path.parent) if folded(name) == wanted]
+    # A disk may know other spellings still, such as ETHANO~1.CSV.
+    return found or ([path] if os.path.lexists(path) else [])
+
+
+def refuse_overwriting(path: Path) -> None:
+    if _OF_A_VERSION.fullmatch(folded(path.name)) and any(map(_is_set, namesakes(path.parent))):
+        raise DataError(f"{path} belongs to a saved set. Choose another name.")
+    if os.path.exists(path) and not os.path.isfile(path):  # noqa: PTH110, PTH113 (long names)
+        raise DataError(f"Cannot write {path}: it is a folder or a device. Give a file's name.")
+    for existing in namesakes(path):
+        if existing.is_file() and _may_hold_measurements(existing):
+            place = "" if existing == path else f", which some disks take for {path.name},"
+            raise DataError(
+                f"{existing}{place} may hold measurements, so it is not replaced. Choose another "
+                "name, or delete that file first."
+            )
+
+
+def _is_set(folder: Path) -> bool:
+    names = (folded(name).removeprefix(".").removesuffix(".icloud") for name in names_in(folder))
+    return any(_OF_A_VERSION.fullmatch(name) and name.endswith(".yaml") for name in names)
+
+
+def _may_hold_measurements(file: Path) -> bool:
+    """Whether it is a table, by its name or its look, that fitlab did not write."""
+    suffix = Path(folded(file.name)).suffix
+    try:
+        with file.open("rb") as opened:
+            start = opened.read(_GLANCE)
+    except OSError:
+        return suffix in (*_WORKBOOKS, *_TEXT_TABLES)
+    if _OWN_START.match(start):
+        return False
+    if suffix in _WORKBOOKS and zipfile.is_zipfile(file):
+        return not _is_own_workbook(file)
+    if suffix in (*_WORKBOOKS, *_TEXT_TABLES):
+        return bool(re.search(rb"\d", start))
+    return bool(_ROWS_OF_NUMBERS.search(start))
+
+
+def _is_own_workbook(file: Path) -> bool:
+    try:
+        with zipfile.ZipFile(file) as archive, archive.open("docProps/core.xml") as properties:
+            return f">{LAST_EDITOR}<".encode() in properties.read(_GLANCE)
+    except (OSError, KeyError, zipfile.BadZipFile):
+        return False
