@@ -22,11 +22,13 @@ SOURCES = {
     "lebas1915": "G. Le Bas (1915), as given by Al-Rubaiee (2009)",
     "lee1975": "B. I. Lee and M. G. Kesler, AIChE J. 21, 510 (1975)",
     "lu1973": "Lu and Chiu, J. Chem. Eng. Data 18 (1973), as given by Al-Rubaiee (2009)",
+    "peng1976": "D.-Y. Peng and D. B. Robinson, Ind. Eng. Chem. Fundam. 15, 59 (1976)",
     "pitzer1955": "K. S. Pitzer and others (1955), as given by Ajrash (2009)",
     "poling2001": "Poling, Prausnitz and O'Connell (2001), as tabulated in the chemicals package",
     "rackett1970": "H. G. Rackett (1970), as given by Al-Rubaiee (2009)",
     "riedel1954": "L. Riedel, Chem. Ing. Tech. 26, 259 and 679 (1954)",
     "schroeder1949": "Schroeder (1949), as given by Al-Rubaiee (2009)",
+    "soave1972": "G. Soave, Chem. Eng. Sci. 27, 1197 (1972)",
     "spencer1972": "C. F. Spencer and R. P. Danner, J. Chem. Eng. Data 17 (1972)",
     "vetere1991": "A. Vetere, Ind. Eng. Chem. Res. 30, 2487 (1991)",
     "vetere1995": "A. Vetere, Fluid Phase Equilib. 106, 1 (1995)",
@@ -105,6 +107,8 @@ def pressures() -> Iterator[fitlab.ParameterSet]:
         "edalat", "edalat1993", {**ABOVE_THIRD, "omega": (-0.01, 0.5)},
         -6.1559, -4.0855, 1.5737, -1.0540, -4.4365e-3, -0.8747, -7.8874, -0.4893, -0.9912, 3.1551,
     )  # fmt: skip
+    yield printed("soave-redlich-kwong", "soave1972", ABOVE_THIRD, 0.480, 1.574, -0.176)
+    yield printed("peng-robinson", "peng1976", ABOVE_THIRD, 0.37464, 1.54226, -0.26992)
     yield printed("riedel-pressure", "riedel1954", ABOVE_THIRD, 0.0838, 0.0)
     for group, K in RIEDEL_K.items():
         yield printed("riedel-pressure", "vetere1991", ABOVE_THIRD, *K, scope=group)

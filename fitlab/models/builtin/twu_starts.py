@@ -1,0 +1,104 @@
+"""Starting values for Twu's alpha.
+
+ln(alpha) = delta*ln(Tr) + L*(1 - Tr^gamma), with gamma = N*M and delta = N*(M - 1), is linear in
+delta and L. So gamma is scanned, on the alpha that each measured pressure implies. A descent alone
+would not do: L is infinite at gamma = 0 and M at N = 0, which walls off four regions.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from fitlab.models.equation import Array, Value
+
+Saturation = Callable[[Value], Value]
+
+# Twice the N of any usual fit. Beyond it Tr^gamma vanishes, and M cannot be told from N.
+LARGEST_N = 20.0
+_GAMMAS = np.outer([1, -1], np.geomspace(0.01, LARGEST_N, 24))
+# The signs of gamma and N in each region.
+_REGIONS = ((1, 1), (1, -1), (-1, 1), (-1, -1))
+_ZOOMS = 7  # each three times finer than the last
+# An ordinary liquid's, which is the start that serves when a coefficient is held.
+_ORDINARY = {"L": 0.3, "M": 0.85, "N": 2.0}
+
+
+def twu_search(saturation: Saturation) -> dict[str, Any]:
+    """The model's `search` entries."""
+
+    def trials_of(name: str) -> Callable[..., Array]:
+        return lambda T, P, Tc, Pc: _trials(saturation, T / Tc, P / Pc)[name]
+
+    return {name: trials_of(name) for name in _ORDINARY}
+
+
+@dataclass(frozen=True)
+class _Lines:
+    """The best delta and L at each gamma, as (problems, gammas); ln_alpha has rows as well."""
+
+    L: Array
+    N: Array
+    ln_alpha: Array
+    misfit: Array
+
+
+@dataclass(frozen=True)
+class _Implied:
+    """The ln(alpha) that would meet each pressure, and its weight; as (problems, 1, rows)."""
+
+    ln_Tr: Array
+    ln_alpha: Array
+    weight: Array
+
+    @classmethod
+    def near(cls, guess: Array, saturation: Saturation, Tr: Array, Pr: Array) -> "_Implied":
+        """One Newton step from a guess at ln(alpha)."""
+        q, step = Tr / np.exp(guess), 1e-7
+        here = saturation(q)
+        slope = (saturation(q * np.exp(-step)) - here) / step
+        return cls(np.log(Tr), guess + (np.log(Pr / Tr) - here) / slope, slope)
+
+    def lines(self, gamma: Array) -> _Lines:
+        first = self.weight * self.ln_Tr
+        second = -self.weight * np.expm1(gamma[..., None] * self.ln_Tr)
+        target = self.weight * self.ln_alpha
+        own = second - _multiple(second, first) * first
+        L = _multiple(target - _multiple(target, first) * first, own)
+        delta = _multiple(target - L * second, first)
+        fitted = delta * first + L * second
+        N, misfit = gamma - delta[..., 0], ((target - fitted) ** 2).sum(axis=-1)
+        misfit = np.where(np.abs(N) <= LARGEST_N, misfit, np.inf)
+        return _Lines(L[..., 0], N, fitted / self.weight, misfit)
+
+
+def _multiple(column: Array, of: Array) -> Array:
+    return (np.vecdot(column, of) / np.vecdot(of, of))[..., None]
+
+
+@np.errstate(all="ignore")
+def _trials(saturation: Saturation, Tr: Array, Pr: Array) -> dict[str, Array]:
+    """(problems, 5): the best of each region, and the ordinary values."""
+    Tr, Pr = (x[:, None] for x in np.broadcast_arrays(np.atleast_2d(Tr), Pr))
+    # ln(Pr/Tr) is about 3.3*(1 - alpha/Tr).
+    rough = np.log(Tr * np.maximum(1, 1 - np.log(Pr / Tr) / 3.3))
+    coarse = _Implied.near(rough, saturation, Tr, Pr).lines(_GAMMAS.reshape(1, -1))
+    smooth = coarse.ln_alpha[np.arange(len(Tr)), coarse.misfit.argmin(axis=1), None]
+    implied = _Implied.near(smooth, saturation, Tr, Pr)
+    found = [_best(implied, *signs) for signs in _REGIONS]
+    trials = {}
+    for name, ordinary in _ORDINARY.items():
+        values = np.hstack([*(one[name] for one in found), np.full((len(Tr), 1), ordinary)])
+        trials[name] = np.where(np.isfinite(values), values, ordinary)
+    return trials
+
+
+def _best(implied: _Implied, gamma_sign: int, N_sign: int) -> dict[str, Array]:
+    gammas, spacing = gamma_sign * _GAMMAS[:1], _GAMMAS[0, 1] / _GAMMAS[0, 0]
+    for _ in range(_ZOOMS + 1):
+        lines = implied.lines(gammas)
+        best = np.where(N_sign * lines.N > 0, lines.misfit, np.inf).argmin(axis=1)[:, None]
+        L, N, gamma = (np.take_along_axis(x, best, axis=1) for x in (lines.L, lines.N, gammas))
+        gammas, spacing = gamma * spacing ** np.linspace(-1, 1, 7), spacing ** (1 / 3)
+    return {"L": L, "M": gamma / N, "N": N}
