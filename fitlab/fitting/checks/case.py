@@ -7,6 +7,7 @@ from fitlab.fitting.posing.options import Options
 from fitlab.fitting.uncertainty.covariance import Estimate
 from fitlab.models.equation import Array, Value
 
+ALARM = 1e-3  # how often a test may raise a warning on a sound fit
 # The columns whose groups of rows may err together.
 LABELS = ("compound", "source")
 
@@ -21,8 +22,8 @@ class Case:
     labels: for each column of LABELS in the data, whole numbers (problems, rows) that are equal
         where the labels are.
     unclosed: for each problem, whether some side of an interval is open.
-    names, cited: for the messages of a single fit, the labels' text by number, and where each
-        constant is from.
+    names, cited, units: for the messages of a single fit, the labels' text by number, where each
+        constant is from, and the units that the file was read in.
     """
 
     estimate: Estimate
@@ -36,6 +37,7 @@ class Case:
     unclosed: Value = False
     names: Mapping[str, Array] = field(default_factory=dict)
     cited: Mapping[str, str] = field(default_factory=dict)
+    units: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

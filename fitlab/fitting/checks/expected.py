@@ -1,0 +1,175 @@
+"""What any liquid with given constants must show, and which slip of a unit would explain a miss.
+
+The limits come from corresponding states, and are wide enough for water, acids and helium. They
+catch a wrong unit, compound or digit, and say nothing of an error of a few per cent.
+"""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from itertools import product
+
+import numpy as np
+
+from fitlab.datasets.units import find_unit
+from fitlab.models.equation import Array, Value
+from fitlab.quantities import ATM, R, unit_of
+
+Constants = Mapping[str, Value]  # NaN where unknown
+
+_TROUTON = 10.6  # Hvap/(R·Tb) of an ordinary liquid
+_PRESSURE_SLACK = 0.25  # in ln P: some 8 K in a boiling point
+_BOILS_AT = 0.66  # Tb/Tc of an ordinary liquid
+_ANY_DENSITY = (20.0, 25e3)  # kg/m3: hydrogen at its critical point, and molten osmium
+_ANY_VOLUME = (4e-6, 2e-2)  # m3/mol
+_MOST_HEAT = 1e6  # J/mol: tungsten's is 0.8e6
+_ABOVE_CRITICAL = 1.03  # tables differ by this much on Tc
+
+
+@dataclass(frozen=True)
+class Limits:
+    """A quantity's least, usual and greatest value at each temperature; NaN for no limit."""
+
+    low: Value
+    usual: Value
+    high: Value
+
+    def exclude(self, values: Array) -> Array:
+        return (values < self.low) | (values > self.high)
+
+
+def limits_of(quantity: str, T: Value, known: Constants) -> Limits:
+    Tb, Tc, Pc, Vc, M = (known.get(name, np.nan) for name in ("Tb", "Tc", "Pc", "Vc", "M"))
+    if quantity == "P":
+        return _pressure(T, Tb, Tc, Pc)
+    if quantity == "Hvap":
+        return _heat(T, Tb, Tc)
+    if quantity not in ("V", "rho"):
+        return Limits(np.nan, np.nan, np.nan)
+    # Rackett's equation with a usual Zc. It misses water by 1 % from Vc, and by half from Pc.
+    critical = np.where(np.isnan(Vc), 0.26 * R * Tc / Pc, Vc)
+    volume = critical * 0.27 ** (np.maximum(1 - T / Tc, 0) ** (2 / 7))
+    factor = np.where(np.isnan(Vc), 2.2, 1.6)
+    usual, (least, most) = (volume, _ANY_VOLUME) if quantity == "V" else (M / volume, _ANY_DENSITY)
+    return Limits(np.fmax(usual / factor, least), usual, np.fmin(usual * factor, most))
+
+
+def _least_trouton(Tb: Value) -> Value:
+    """Hvap/(R·Tb) is under 7 only for the quantum liquids: 5 for hydrogen, 2 for helium."""
+    return np.clip(Tb / 10, 1.2, 7)
+
+
+def _pressure(T: Value, Tb: Value, Tc: Value, Pc: Value) -> Limits:
+    """Straight lines in ln P against 1/T, through the boiling point or else the critical point."""
+    boils = ~np.isnan(Tb)
+    T0, P0 = np.where(boils, Tb, Tc), np.where(boils, ATM, Pc)
+    x = 1 - T0 / T
+    least = np.where(boils, _least_trouton(Tb), 0.65 * _least_trouton(_BOILS_AT * Tc))
+    most = 18 + 10 * np.abs(x)  # the heat grows as a liquid cools
+    to_critical = np.log(Pc / ATM) / (1 - Tb / Tc)
+    usual = np.where((to_critical > least) & (to_critical < 18), to_critical, _TROUTON)
+    usual = np.where(boils, usual * (1 - 0.4 * np.minimum(x, 0)), _BOILS_AT * _TROUTON)
+    slack = np.where(boils, _PRESSURE_SLACK, 2 * _PRESSURE_SLACK)
+    low, high = np.minimum(least * x, most * x) - slack, np.maximum(least * x, most * x) + slack
+    return Limits(P0 * np.exp(low), P0 * np.exp(usual * x), P0 * np.exp(high))
+
+
+def _heat(T: Value, Tb: Value, Tc: Value) -> Limits:
+    """Trouton's rule at Tb, and Watson's away from it."""
+    Tb = np.where(np.isnan(Tb), _BOILS_AT * Tc, Tb)
+
+    def watson(end: Value) -> Value:
+        return R * Tb * (np.maximum(end - T, 0) / (end - Tb)) ** 0.38
+
+    # An unknown Tc lies between 1.15 and 1.9 Tb. A known one may be a little off.
+    near, usual, far = (np.where(Tc > 1.1 * Tb, Tc, ratio * Tb) for ratio in (1.15, 1.5, 1.9))
+    ends = watson(near / _ABOVE_CRITICAL), watson(far * _ABOVE_CRITICAL)
+    low = 0.65 * _least_trouton(Tb) * np.minimum(*ends)  # acids, whose vapor associates, have 6
+    return Limits(low, _TROUTON * watson(usual), np.fmin(20 * np.maximum(*ends), _MOST_HEAT))
+
+
+def too_hot(T: Value, known: Constants) -> Array:
+    return np.greater(T, _ABOVE_CRITICAL * known.get("Tc", np.nan))
+
+
+def too_cold(T: Value, known: Constants) -> Array:
+    """Colder than a liquid can be supercooled. Propane, the extreme, freezes at 0.37 Tb."""
+    Tb = np.fmin(known.get("Tb", np.nan), _BOILS_AT * known.get("Tc", np.nan))
+    ordinary = (Tb > 30) & (Tb < 900)  # helium never freezes, and metals stay liquid for long
+    triple = known.get("Ttriple", np.nan)
+    return ordinary & np.less(T, np.where(np.isnan(triple), 0.3 * Tb, 0.5 * triple))
+
+
+def impossible(quantity: str, T: Value, values: Array, known: Constants) -> Array:
+    """The points that no liquid with these constants could give."""
+    return limits_of(quantity, T, known).exclude(values) | too_hot(T, known) | too_cold(T, known)
+
+
+_VOLUME_UNITS = ("kg/m3", "g/cm3", "lb/ft3", "mol/L", "mol/m3", "m3/mol", "cm3/mol", "L/mol")
+_UNITS = {
+    "T": ("K", "°C", "°F"),
+    "P": ("Pa", "kPa", "bar", "mmHg", "MPa", "mbar", "psia"),
+    "rho": _VOLUME_UNITS,
+    "V": _VOLUME_UNITS,
+    "Hvap": ("J/mol", "kJ/mol", "kJ/kg", "J/kg", "cal/mol", "kcal/mol", "cal/g", "J/kmol"),
+}
+# From a unit's SI form to the quantity: factor × value^power × M^power_of_M.
+_POWERS = {
+    ("V", "kg/m3"): (-1, 1), ("V", "mol/m3"): (-1, 0), ("V", "m3/kg"): (1, 1),
+    ("rho", "m3/mol"): (-1, 1), ("rho", "mol/m3"): (1, 1), ("rho", "m3/kg"): (-1, 0),
+    ("Hvap", "J/kg"): (1, 1),
+}  # fmt: skip
+_NEARLY_AS_GOOD = 0.3  # in the logarithm: mmHg and mbar are this close
+
+
+@dataclass(frozen=True)
+class Reading:
+    """The points, had their numbers been taken in other units. A unit of None is unchanged."""
+
+    temperature_unit: str | None
+    unit: str | None
+    distance: float
+
+
+def likely_units(
+    quantity: str, T: Array, values: Array, known: Constants, read_as: tuple[str, str]
+) -> list[Reading]:
+    """The units in which the same numbers would suit the compound, the likeliest first.
+
+    read_as: the units that the temperatures and the values were taken in.
+    """
+    M, found = known.get("M", np.nan), []
+    temperatures = _read_otherwise("T", T, read_as[0], M)
+    for (T_unit, t), (unit, y) in product(
+        temperatures, _read_otherwise(quantity, values, read_as[1], M)
+    ):
+        possible = np.all(y > 0) and not np.any(t <= 0)
+        if (T_unit or unit) and possible and not impossible(quantity, t, y, known).any():
+            distance = np.abs(np.log(y / limits_of(quantity, t, known).usual))
+            found.append(Reading(T_unit, unit, float(np.median(np.nan_to_num(distance)))))
+
+    def unlikeliness(reading: Reading) -> float:
+        two_slips = bool(reading.temperature_unit and reading.unit)
+        return reading.distance + (1.0 if two_slips else 0.0)
+
+    found.sort(key=unlikeliness)
+    return [one for one in found if unlikeliness(one) <= unlikeliness(found[0]) + _NEARLY_AS_GOOD]
+
+
+def _read_otherwise(
+    quantity: str, values: Array, read_as: str, M: Value
+) -> Iterator[tuple[str | None, Array]]:
+    yield None, values
+    taken = find_unit(read_as or unit_of(quantity))
+    if taken is None or np.isnan(values).any():
+        return
+    power, of_M = _POWERS.get((quantity, taken.si), (1, 0))
+    numbers = ((values / M**of_M) ** power - taken.offset) / taken.factor
+    for text in _UNITS.get(quantity, ()):
+        unit = find_unit(text)
+        assert unit
+        power, of_M = _POWERS.get((quantity, unit.si), (1, 0))
+        other = (numbers * unit.factor + unit.offset) ** power * M**of_M
+        if not np.allclose(other, values, atol=0):
+            yield text, other
+    if quantity == "P" and values.max() > 0.05 * ATM:  # else any small number would do near Tb
+        yield "gauge", values + ATM
