@@ -23,8 +23,8 @@ def load(reference: Reference) -> ParameterSet:
     path = locate(reference)
     if not path.stat().st_size:
         raise SetError(
-            f"{path} is empty: a save or a sync did not finish. Restore it; or delete it, and "
-            "the version before it is the newest."
+            f"{path} is empty, with no `format` key: a save or a sync did not finish. Restore it; "
+            "or delete it, and the version before it is the newest."
         )
     mapping = text.read(path)
     asked, held = path.parent.name, mapping["name"]

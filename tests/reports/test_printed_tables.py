@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from markdown_it import MarkdownIt
 
 import fitlab
-from fitlab.reports.exports import markdown, typesetting
+from fitlab.reports.exports.printed import markdown, typesetting
 
 RENDERER = MarkdownIt("commonmark").enable(["table", "strikethrough"])
 

@@ -13,8 +13,8 @@ from fitlab.reports.selection import Source, as_sets, refuse_own_sources
 
 # Each format's module in this package, and its function there.
 _FORMATS = {
-    "latex": ("latex", "to_latex"),
-    "markdown": ("markdown", "to_markdown"),
+    "latex": ("printed.latex", "to_latex"),
+    "markdown": ("printed.markdown", "to_markdown"),
     "antoine": ("antoine", "to_antoine"),
     "thermo": ("thermo", "to_thermo"),
     "python": ("python", "to_python"),

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 
 from fitlab.errors import SetError, listing
 from fitlab.files import slug
-from fitlab.reports.exports import typesetting
+from fitlab.reports.exports.printed import typesetting
 from fitlab.reports.report import report_page
 from fitlab.reports.terminal import printable
 from fitlab.reports.verifying import MANIFEST, verify_bundle

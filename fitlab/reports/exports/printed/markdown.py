@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 
-from fitlab.reports.exports.sheet import Markup, Rows, Sheet
+from fitlab.reports.exports.printed.sheet import Markup, Rows, Sheet
 from fitlab.reports.terminal import printable
 from fitlab.sets.parameter_set import ParameterSet
 

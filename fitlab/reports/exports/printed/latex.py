@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 
-from fitlab.reports.exports import typesetting
-from fitlab.reports.exports.sheet import Markup, Rows, Sheet
+from fitlab.reports.exports.printed import typesetting
+from fitlab.reports.exports.printed.sheet import Markup, Rows, Sheet
 from fitlab.sets.parameter_set import ParameterSet
 
 _MARKUP = Markup(

@@ -8,8 +8,8 @@ from fitlab.datasets.units import from_si, to_si
 from fitlab.errors import DomainError
 from fitlab.quantities import QUANTITIES, unit_of
 from fitlab.reports.blocks import number, percent
+from fitlab.reports.exports.printed.rounding import ALLOWED, rounded, to_error
 from fitlab.reports.exports.probes import check_points, value_at
-from fitlab.reports.exports.rounding import ALLOWED, rounded, to_error
 from fitlab.reports.views import method_in_words
 from fitlab.sets.evaluation.spread import spread_of
 from fitlab.sets.parameter_set import ParameterSet

@@ -1,0 +1,1 @@
+"""Tables for a paper, with as many digits as the curve needs."""
