@@ -29,6 +29,7 @@ from .sets.composed import compose as compose
 from .sets.difference import diff as diff
 from .sets.loading import list_sets as list_sets
 from .sets.loading import load as load
+from .sets.melting import triple_point as triple_point
 from .sets.mixtures import mix as mix
 from .sets.parameter_set import ParameterSet as ParameterSet
 from .sets.publishing import published as published

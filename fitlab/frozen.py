@@ -1,5 +1,6 @@
 """Read-only containers for results."""
 
+from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any, NoReturn
 
 import numpy as np
@@ -45,6 +46,13 @@ class Columns(Displayed, Frozen):
         import pandas as pd
 
         return pd.DataFrame({name: np.ravel(column) for name, column in self.items()})
+
+
+def columns_of(named: Mapping[str, Any]) -> Columns:
+    """Columns broadcast to one shape; those of a single point are plain numbers."""
+    arrays = np.broadcast_arrays(*map(np.asarray, named.values()))
+    cells = (array.copy() if array.ndim else array.item() for array in arrays)
+    return Columns(zip(named, cells, strict=True))
 
 
 def freeze(value: Any) -> Any:

@@ -32,9 +32,9 @@ def mix(
 ) -> None:
     """Estimate a mixture's volume or heat of vaporization."""
     from fitlab.datasets.series import parse_series
+    from fitlab.frozen import columns_of as table
     from fitlab.reports.blocks import Paragraph
     from fitlab.sets.composed import method
-    from fitlab.sets.evaluation.derived import table
     from fitlab.sets.mixtures import MIXED, rule_named
 
     (_, needs), one = rule_named(rule), method(reference)

@@ -1,9 +1,8 @@
 """`fitlab.compose`: a heat of vaporization at any temperature, built from other sets."""
 
 import os
-import warnings
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from typing import Any
 
 import numpy as np
@@ -13,11 +12,14 @@ from fitlab.frozen import Frozen
 from fitlab.models.equation import BELOW_CRITICAL, Model, Value
 from fitlab.sets.evaluation.arguments import known_values
 from fitlab.sets.evaluation.curve import Curve
-from fitlab.sets.evaluation.inputs import doubts
+from fitlab.sets.evaluation.inputs import warn_of
 from fitlab.sets.loading import load
 
 Named = Mapping[str, Value]
+Domain = Mapping[str, Callable[..., Value]]
 Source = str | os.PathLike[str] | Curve
+
+_SAME_OMEGA = 1e-3  # the last digit that tables print
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -113,15 +115,14 @@ def _teja(rule: str, *references: Curve) -> Composed:
             )
         known.append(held)
     first, second = (held["omega"] for held in known)
-    if np.isclose(first, second, rtol=0, atol=1e-3):
+    if np.isclose(first, second, rtol=0, atol=_SAME_OMEGA):
         raise DataError("The two references have the same omega. Choose fluids that differ in it.")
 
     def heat(at: Named) -> Value:
         reduced = []
         for one, held in zip(references, known, strict=True):
             own = held | {"T": at["T"] / at["Tc"] * held["Tc"]}
-            for doubt in doubts(one.name, one.range, own):
-                warnings.warn(doubt, stacklevel=2)
+            warn_of(one.name, one.range, own)
             reduced.append(_value(one, own) / held["Tc"])
         share = (at["omega"] - first) / (second - first)
         return at["Tc"] * (reduced[0] + share * (reduced[1] - reduced[0]))
@@ -129,10 +130,15 @@ def _teja(rule: str, *references: Curve) -> Composed:
     name = "+".join([*(one.name for one in references), rule])
     equation = "Hvap/Tc at equal T/Tc is linear in omega between the two references"
     model = _model(name, ("T", "Tc", "omega"), heat, equation, BELOW_CRITICAL)
-    nothing: Any = dict.fromkeys(
-        ("coefficients", "constants", "compound_constants", "range"), Frozen()
+    return Composed(
+        name=name,
+        model=model,
+        coefficients=Frozen(),
+        constants=Frozen(),
+        compound=None,
+        compound_constants=Frozen(),
+        range=Frozen(),
     )
-    return Composed(name=name, model=model, compound=None, **nothing)
 
 
 _RULES: dict[str, Callable[..., Composed]] = {
@@ -145,9 +151,13 @@ _RULES: dict[str, Callable[..., Composed]] = {
 
 
 def _upon(
-    base: Curve, rule: str, needs: tuple[str, ...], heat: Callable[[Named], Value], equation: str,
-    domain: Mapping[str, Callable[..., Value]],
-) -> Composed:  # fmt: skip
+    base: Curve,
+    rule: str,
+    needs: tuple[str, ...],
+    heat: Callable[[Named], Value],
+    equation: str,
+    domain: Domain,
+) -> Composed:
     """The base with another model. It keeps its compound, its range and what constants it holds."""
     name, inputs = f"{base.name}+{rule}", tuple(dict.fromkeys((*needs, *base.model.inputs)))
     model = _model(name, inputs, heat, f"{equation}, on {base.name}", domain)
@@ -157,25 +167,41 @@ def _upon(
 
 
 def _model(
-    name: str, inputs: tuple[str, ...], heat: Callable[[Named], Value], equation: str,
-    domain: Mapping[str, Callable[..., Value]],
-) -> Model:  # fmt: skip
+    name: str,
+    inputs: tuple[str, ...],
+    heat: Callable[[Named], Value],
+    equation: str,
+    domain: Domain,
+) -> Model:
     def function(*values: Value) -> Value:
         return heat(dict(zip(inputs, values, strict=True)))
 
     function.__doc__ = equation
-    return Model(function, name, "Hvap", inputs, (), (), "linear", {}, {}, domain, True)
+    return Model(
+        function=function,
+        name=name,
+        predicts="Hvap",
+        inputs=inputs,
+        coefficients=(),
+        linear=(),
+        scale="linear",
+        search={},
+        bounds={},
+        domain=domain,
+        many_compounds=True,
+    )
 
 
 def _like(base: Curve, **changes: Any) -> Composed:
-    fields: Any = {
-        name: getattr(base, name) for name in Curve.__dataclass_fields__ if name[0] != "_"
-    }
-    return Composed(**fields | changes)
+    """The base's public fields, with changes. Its uncertainty stays behind."""
+    public = (field.name for field in fields(Curve) if not field.name.startswith("_"))
+    return Composed(**{name: getattr(base, name) for name in public} | changes)
 
 
 def _value(curve: Curve, at: Named) -> Value:
-    return curve.model.evaluate({**at, **curve.coefficients})
+    # Of the coefficients, a fitted constant is an input too, and comes with the others in `at`.
+    own = {name: curve.coefficients[name] for name in curve.model.coefficients}
+    return curve.model.evaluate({**at, **own})
 
 
 def _unsuited(rule: str, curve: Curve, wanted: str) -> DataError:

@@ -1,19 +1,18 @@
 """`fitlab.mix`: the constants of the one fluid that stands in for a mixture."""
 
-import warnings
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from fitlab.errors import DataError, listing, suggestion
-from fitlab.frozen import Columns
+from fitlab.frozen import Columns, columns_of
 from fitlab.models.equation import Array
-from fitlab.sets.evaluation.derived import table
-from fitlab.sets.evaluation.inputs import as_input, doubts
+from fitlab.sets.evaluation.inputs import as_input, warn_of
 
 Constants = dict[str, Array]
 MIXED = ("Tc", "Pc", "Vc", "Zc", "omega", "M")
+_ROUNDED_FRACTIONS = 1.001e-3  # three thirds are printed as 0.333 each
 
 
 def _mean(x: Array, values: Array) -> Array:
@@ -45,12 +44,18 @@ def _lee_kesler(x: Array, own: Constants, kij: Array) -> Constants:
     return {"Tc": np.sum(volumes * temperatures, axis=(-2, -1)) / Vc, "Vc": Vc}
 
 
-# Each rule, and the constants that it cannot do without.
-RULES: dict[str, tuple[Callable[[Array, Constants, Array], Constants], tuple[str, ...]]] = {
-    "kay": (_kay, ("Tc",)),
-    "spencer-danner": (_spencer_danner, ("Tc", "Pc", "Vc")),
-    "hankinson-thomson": (_hankinson_thomson, ("Tc", "Vc")),
-    "lee-kesler": (_lee_kesler, ("Tc", "Vc")),
+class Rule(NamedTuple):
+    """combine: from mole fractions, the components' constants and kij. needs: those constants."""
+
+    combine: Callable[[Array, Constants, Array], Constants]
+    needs: tuple[str, ...]
+
+
+RULES = {
+    "kay": Rule(_kay, ("Tc",)),
+    "spencer-danner": Rule(_spencer_danner, ("Tc", "Pc", "Vc")),
+    "hankinson-thomson": Rule(_hankinson_thomson, ("Tc", "Vc")),
+    "lee-kesler": Rule(_lee_kesler, ("Tc", "Vc")),
 }
 
 
@@ -64,10 +69,10 @@ def mix(rule: str, /, x: Any, *, kij: Any = None, **constants: Any) -> Columns:
 
     What a rule does not treat is the mole-fraction mean, but for Pc, which keeps Pc·Vc/Tc the mean.
     """
-    combine, needs = rule_named(rule)
+    chosen = rule_named(rule)
     if unknown := [name for name in constants if name not in MIXED]:
         raise DataError(f"No rule mixes {listing(unknown)}. Give any of {listing(MIXED)}.")
-    if missing := [name for name in needs if name not in constants]:
+    if missing := [name for name in chosen.needs if name not in constants]:
         raise DataError(f"The rule {rule} needs each component's {listing(missing)}. Add that.")
     x = _fractions(x)
     own = {name: np.atleast_1d(as_input(name, values)) for name, values in constants.items()}
@@ -77,15 +82,14 @@ def mix(rule: str, /, x: Any, *, kij: Any = None, **constants: Any) -> Columns:
                 f"x has {x.shape[-1]} components, and {name} has {values.size} values. Give one "
                 "value a component."
             )
-    for doubt in doubts(rule, {}, own):
-        warnings.warn(doubt, stacklevel=2)
-    mixed = combine(x, own, _interactions(kij, rule, x.shape[-1]))
+    warn_of(rule, {}, own)
+    mixed = chosen.combine(x, own, _interactions(kij, rule, x.shape[-1]))
     if "Pc" in own and "Pc" not in mixed:
         mixed["Pc"] = _mean(x, own["Pc"] * own["Vc"] / own["Tc"]) * mixed["Tc"] / mixed["Vc"]
-    return table({n: mixed[n] if n in mixed else _mean(x, own[n]) for n in MIXED if n in own})
+    return columns_of({n: mixed[n] if n in mixed else _mean(x, own[n]) for n in MIXED if n in own})
 
 
-def rule_named(rule: str) -> tuple[Callable[[Array, Constants, Array], Constants], tuple[str, ...]]:
+def rule_named(rule: str) -> Rule:
     if rule not in RULES:
         raise DataError(
             f"There is no mixing rule {rule!r}.{suggestion(str(rule), RULES)} Choose from "
@@ -97,14 +101,14 @@ def rule_named(rule: str) -> tuple[Callable[[Array, Constants, Array], Constants
 def _fractions(given: Any) -> Array:
     x = np.atleast_1d(as_input("x", given))
     total = x.sum(axis=-1, keepdims=True)
-    wrong = (x < 0).any(axis=-1) | (np.abs(total[..., 0] - 1) > 1.001e-3)
+    wrong = (x < 0).any(axis=-1) | (np.abs(total[..., 0] - 1) > _ROUNDED_FRACTIONS)
     if wrong.any():
         first = x.reshape(wrong.size, -1)[np.argmax(wrong)]
         raise DataError(
             f"The mole fractions {listing(f'{value:g}' for value in first)} add up to "
             f"{first.sum():g}. Give one for every component, none negative, adding up to 1."
         )
-    return x / total  # three thirds are printed as 0.333 each
+    return x / total
 
 
 def _interactions(given: Any, rule: str, count: int) -> Array:
@@ -113,12 +117,8 @@ def _interactions(given: Any, rule: str, count: int) -> Array:
     if rule != "lee-kesler":
         raise DataError(f"The rule {rule} has no kij. Leave it out, or use lee-kesler.")
     kij = as_input("kij", given)
-    if (
-        kij.shape != (count, count)
-        or (kij != kij.T).any()
-        or kij.diagonal().any()
-        or kij.max() >= 1
-    ):
+    symmetric = kij.shape == (count, count) and (kij == kij.T).all()
+    if not symmetric or kij.diagonal().any() or kij.max() >= 1:
         raise DataError(
             f"kij must be a symmetric {count} by {count} matrix of numbers below 1, with zeros on "
             "its diagonal."

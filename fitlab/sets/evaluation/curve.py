@@ -5,10 +5,10 @@ from typing import Any
 
 from fitlab.display import Plotted
 from fitlab.errors import DataError, listing
-from fitlab.frozen import Columns, Frozen
+from fitlab.frozen import Columns, Frozen, columns_of
 from fitlab.models.equation import Model
 from fitlab.quantities import ATM
-from fitlab.sets.evaluation import derived
+from fitlab.sets.evaluation import derived, heat
 from fitlab.sets.evaluation.arguments import arguments_for
 from fitlab.sets.evaluation.inputs import as_input
 from fitlab.sets.evaluation.spread import Uncertain
@@ -66,12 +66,15 @@ class Curve(Plotted, Uncertain):
         if self._spread:
             bands = self._spread.bands(self.model, arguments, value, stated, level)
         given = {n: arguments[n] for n in self.model.inputs if n in self.inputs or n in named}
-        return derived.table({**given, "value": value, **bands})
+        return columns_of({**given, "value": value, **bands})
 
     def boiling_temperature(
         self, P: Any = ATM, *, level: float | None = None, **constants: Any
     ) -> Columns:
-        """The temperature at which the vapor pressure is P, with its confidence interval."""
+        """The temperature at which the vapor pressure is P, with its confidence interval.
+
+        Here and below, constants such as Tc= never move an equation that holds its own.
+        """
         return derived.boiling_temperature(self, P, level, constants)
 
     def acentric_factor(self, *, level: float | None = None, **constants: Any) -> Columns:
@@ -81,10 +84,10 @@ class Curve(Plotted, Uncertain):
     def heat_of_vaporization(
         self, T: Any, *, dZ: Any = None, level: float | None = None, **constants: Any
     ) -> Columns:
-        """Clapeyron's R·T²·dZ·d(ln P)/dT, with its confidence interval.
+        """Clapeyron's R·T²·dZ·d(ln P)/dT; for a crystal, that is the heat of sublimation.
 
-        dZ, the vapor's compressibility less the liquid's, is a number, "haggenmacher" (which needs
-        Tc and Pc) or "fishtine" (steps in T/Tb). Unasked it is Haggenmacher's where Tc and Pc are
-        known, else 1 with a warning. The interval takes dZ as exact.
+        dZ is the vapor's compressibility less the condensed phase's. Unasked, it is the best
+        estimate that the known constants allow, and the interval includes its uncertainty `u_dZ`.
+        A number, "haggenmacher" (which needs Tc and Pc) or "fishtine" is taken as exact.
         """
-        return derived.heat_of_vaporization(self, T, dZ, level, constants)
+        return heat.heat_of_vaporization(self, T, dZ, level, constants)

@@ -1,5 +1,7 @@
 """Checks the inputs of an evaluation: their names, their values, and a set's range."""
 
+import sys
+import warnings
 from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
@@ -13,6 +15,7 @@ Ranges = Mapping[str, Sequence[float]]
 
 REDUCED_BY = {"Tr": "Tc", "T/Tb": "Tb"}
 SLACK = 1e-6  # of a range: its ends, rounded or through a unit, still lie inside
+# From below any real liquid's to above it. A value in bar, cm³/mol or g/mol falls outside.
 _USUAL = {"Pc": (5e4, 2e9), "Vc": (1e-5, 2e-2), "M": (1e-3, 2.0)}
 
 
@@ -28,7 +31,7 @@ def as_input(name: str, given: Any) -> Array:
         unit = f" in {unit_of(name)}" if unit_of(name) else ""
         raise DataError(f"{name} = {given!r:.60} is not a number. Give numbers{unit}.") from None
     if values.size and not (np.isfinite(values.max()) and possible(name, values.min())):
-        bad = values.flat[np.argmin(possible(name, values))]
+        bad = first_where(~possible(name, values), values)
         raise DomainError(f"{with_unit(name, bad)} is impossible. Give a {_wanted(name)} in SI.")
     return values
 
@@ -64,10 +67,11 @@ def outside(ranges: Ranges, inputs: Mapping[str, Value]) -> list[str]:
     phrases = []
     for name, (low, high) in ranges.items():
         values = np.asarray(ranged(name, inputs))
+        if not values.size:
+            continue
         slack = SLACK * max(abs(low), abs(high))
-        if values.size and (
-            (worst := values.min()) < low - slack or (worst := values.max()) > high + slack
-        ):
+        worst = values.min() if values.min() < low - slack else values.max()
+        if worst < low - slack or worst > high + slack:
             span = f"{low:.8g}" if low == high else f"{low:.8g} to {high:.8g}"
             phrases.append(f"{with_unit(name, worst)} (it has {span} {unit_of(name)}".strip() + ")")
     return phrases
@@ -86,6 +90,25 @@ def doubts(title: str, ranges: Ranges, inputs: Mapping[str, Value]) -> list[Fitl
     return found
 
 
+def warn_of(title: str, ranges: Ranges, inputs: Mapping[str, Value]) -> None:
+    for doubt in doubts(title, ranges, inputs):
+        warn(str(doubt), type(doubt))
+
+
+def warn(message: str, category: type[FitlabWarning] = FitlabWarning) -> None:
+    """Points at the user's line, however deep in fitlab it arises, so Python shows it once."""
+    frame, depth = sys._getframe(), 1
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith("fitlab."):
+        frame, depth = frame.f_back, depth + 1
+    warnings.warn(message, category, stacklevel=depth)
+
+
+def first_where(where: Value, values: Value) -> Any:
+    """The first of the values at which a condition holds, for a message."""
+    where, values = np.broadcast_arrays(where, values)
+    return values.flat[np.argmax(where)]
+
+
 def unusual(inputs: Mapping[str, Value]) -> dict[str, Value]:
     """For each constant, where its size suggests bar, g/mol or cm³/mol given in place of SI."""
     return {
@@ -96,5 +119,5 @@ def unusual(inputs: Mapping[str, Value]) -> dict[str, Value]:
 
 
 def unit_doubt(name: str, values: Value, where: Value) -> str:
-    value = np.asarray(values).flat[np.argmax(where)]
+    value = first_where(where, values)
     return f"{with_unit(name, value)} is unlike any liquid's; check that it is in {unit_of(name)}."

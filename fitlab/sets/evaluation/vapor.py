@@ -29,6 +29,7 @@ _TROUTON = 10.6  # Hvap/(R Tb)
 _EDMISTER = 7 / 3 * np.log(10)  # ln(Pc/P) = this × (1 + omega)(Tc/T - 1)
 
 _CLOSING_EXPONENT = 0.4  # dZ vanishes as this power of the distance from Tc; adjusted
+_ROUNDING = 1e-14  # which that power would raise to 1e-6 at the critical point itself
 _MOST_POLAR = 0.06  # acetonitrile's; a larger shortfall in Zc is more likely a wrong Vc
 _ALKANE_OMEGA = 210.0  # mol/m3: an alkane's omega is about this times R Tc/Pc
 _SMALL = 5.2e-4  # m3/mol: R Tc/Pc of methanol; hydrogen bonds weigh less in a larger molecule's B
@@ -91,10 +92,13 @@ class Vapor:
         return single / (2 - self._monomers(T, P))
 
     def u_dZ(self, T: Value, P: Value) -> Value:
-        physical = self._relative_error(T) * (1 - self._unassociated_dZ(T, P))
         fewer, more = (1 / (2 - share) for share in self._monomer_limits(T, P))
         other = _U_OTHER_ASSOCIATION if self.association == "other" else 0.0
-        return np.sqrt(physical**2 + ((more - fewer) / 2) ** 2 + other**2)
+        return np.sqrt(self.u_physical(T, P) ** 2 + ((more - fewer) / 2) ** 2 + other**2)
+
+    def u_physical(self, T: Value, P: Value) -> Value:
+        """The part of `u_dZ` that is not due to association."""
+        return self._relative_error(T) * (1 - self._unassociated_dZ(T, P))
 
     def ln_phi(self, T: Value, P: Value) -> Value:
         """The logarithm of the fugacity coefficient, referred to single molecules."""
@@ -134,7 +138,7 @@ class Vapor:
         # The term in P² brings dZ to zero at the critical point.
         n = _CLOSING_EXPONENT
         closing = (1 - first_order(self.Tc, self.Pc) / n) * (P / self.Pc) ** 2
-        return np.maximum(1 - first_order(T, P) / n - closing, 0.0) ** n
+        return np.maximum(1 - first_order(T, P) / n - closing - _ROUNDING, 0.0) ** n
 
     def _relative_error(self, T: Value) -> Value:
         """Of B, and of 1 - dZ. It grows on cooling, where B is steep and seldom measured."""

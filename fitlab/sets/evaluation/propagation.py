@@ -1,0 +1,144 @@
+"""Carries a curve's uncertainty, and that of the compound's constants, into what follows."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import numpy as np
+
+from fitlab.errors import DataError, listing
+from fitlab.models.derivatives import differentiate
+from fitlab.models.equation import Value
+from fitlab.sets.evaluation.arguments import arguments_for, known_values
+from fitlab.sets.evaluation.inputs import as_input, warn_of
+from fitlab.sets.evaluation.spread import spread_of
+from fitlab.sets.evaluation.vapor import Point, Vapor, vapor_of
+
+if TYPE_CHECKING:
+    from fitlab.sets.evaluation.curve import Curve
+
+Named = Mapping[str, Value]
+
+_STEP = 1e-3  # in standard errors: small enough to be linear, large enough to keep its digits
+
+
+@dataclass(frozen=True)
+class State:
+    """A vapor-pressure curve with one value for everything that is uncertain.
+
+    equation: what the model is called with. It keeps the constants that the set was made with.
+    constants: the compound's, for the vapor and the acentric factor. The user's win here.
+    given: the names of the user's, which are taken as exact.
+    vapor_error: how many of its standard uncertainties are added to the vapor's estimate.
+    """
+
+    curve: "Curve"
+    equation: Named
+    constants: Named
+    given: frozenset[str]
+    vapor_error: float = 0.0
+
+    @property
+    def T(self) -> Value:
+        return self.equation["T"]
+
+    def pressure(self, T: Value) -> Value:
+        """NaN where the equation has no value."""
+        model, at = self.curve.model, {**self.equation, "T": T}
+        value = model.values(at)
+        for _, _, holds in model.conditions(at):
+            value = np.where(holds, value, np.nan)
+        return value
+
+    def pressure_and_slope(self, T: Value) -> tuple[Value, Value]:
+        """P and d(ln P)/dT."""
+        P, (slope,) = differentiate(self.curve.model, {**self.equation, "T": T}, ["T"])
+        return P, slope / P
+
+    def vapor(self) -> Vapor:
+        # The point only stands in for missing constants; 0.7 Tc is where omega is defined.
+        span = self.curve.range.get("T")
+        if "Tc" in self.constants:
+            T = np.clip(0.7 * self.constants["Tc"], *(span or (0, np.inf)))
+        else:
+            T = np.mean(span) if span else self.T
+        return vapor_of(self.constants, Point(T, self.pressure(T)), self.curve.compound)
+
+
+def state_of(curve: "Curve", T: Any, given: Named, warn: bool = True) -> State:
+    """The curve at T. Constants that the user gives never move an equation that holds its own."""
+    if curve.model.predicts != "P" or "T" not in curve.model.inputs:
+        raise DataError(
+            f"{curve.name} predicts {curve.model.predicts} from {listing(curve.model.inputs)}. "
+            "This needs a vapor pressure P as a function of T."
+        )
+    open_inputs = {name: value for name, value in given.items() if name not in curve.constants}
+    equation = arguments_for(curve, {**open_inputs, "T": T}, warn=warn)
+    checked = {name: as_input(name, value) for name, value in given.items()}
+    if warn:
+        unchecked = {n: v for n, v in checked.items() if n not in curve.inputs}
+        warn_of(curve.name, {}, unchecked)
+    return State(curve, equation, known_values(curve) | checked, frozenset(given))
+
+
+class Estimate(NamedTuple):
+    """`half` is the half-width of the interval. Both are None for a set without uncertainty."""
+
+    value: Value
+    stderr: Value | None
+    half: Value | None
+
+    def cells(self) -> dict[str, Any]:
+        if self.half is None:
+            return {"value": self.value, "stderr": None, "low": None, "high": None}
+        low, high = self.value - self.half, self.value + self.half
+        return {"value": self.value, "stderr": self.stderr, "low": low, "high": high}
+
+
+def propagate(
+    quantity: Callable[[State], Value], state: State, level: float | None, *, vapor: bool = False
+) -> Estimate:
+    """By small steps along each independent error; with `vapor`, along the vapor's too."""
+
+    def change(moved: Callable[[float], State]) -> Value:
+        return (quantity(moved(_STEP)) - quantity(moved(-_STEP))) / (2 * _STEP)
+
+    with np.errstate(all="ignore"):
+        value, spread = quantity(state), spread_of(state.curve)
+        if spread is None:
+            return Estimate(value, None, None)
+        axes = (dict(zip(spread.order, axis, strict=True)) for axis in spread.axes.T)
+        changes = np.stack([change(_along(state, axis)) for axis in axes], axis=-1)
+        stated = sum(change(moved) ** 2 for moved in _stated_errors(state, vapor))
+        return Estimate(value, *spread.errors(changes, level, stated))
+
+
+def _along(state: State, axis: Named) -> Callable[[float], State]:
+    """An axis of the fit's covariance. A fitted Pc moves in the equation and as a constant."""
+    fitted_constants = (axis.keys() & state.curve.constants.keys()) - state.given
+
+    def moved(step: float) -> State:
+        equation = {name: state.equation[name] + step * axis[name] for name in axis}
+        constants = {name: state.constants[name] + step * axis[name] for name in fitted_constants}
+        return replace(
+            state,
+            equation={**state.equation, **equation},
+            constants={**state.constants, **constants},
+        )
+
+    return moved
+
+
+def _stated_errors(state: State, vapor: bool) -> Iterator[Callable[[float], State]]:
+    """Errors that the fit has no part in."""
+
+    def of_constant(name: str, stderr: float) -> Callable[[float], State]:
+        return lambda step: replace(
+            state, constants={**state.constants, name: state.constants[name] + step * stderr}
+        )
+
+    for name, entry in state.curve.compound_constants.items():
+        if entry.get("stderr") and name not in state.given and name not in state.curve.constants:
+            yield of_constant(name, entry["stderr"])
+    if vapor:
+        yield lambda step: replace(state, vapor_error=step)
