@@ -1,6 +1,5 @@
 """The `fitlab` command. Commands import what they need when they run, so that it starts at once."""
 
-import os
 import sys
 import warnings
 from collections.abc import Sequence
@@ -10,6 +9,7 @@ import typer
 
 from fitlab.cli import comparing, evaluating, fitting, mixing, publishing, reading, refitting, store
 from fitlab.cli.common import Models, note
+from fitlab.cli.streams import outliving_the_reader
 from fitlab.errors import FitlabError, FitlabWarning
 from fitlab.version import __version__
 
@@ -60,6 +60,7 @@ def _fitlab(
     """
 
 
+@outliving_the_reader()
 def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):  # a console's code page may lack ² or °
@@ -71,8 +72,6 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except FitlabError as error:
         note(f"Error: {error}")
         return 2
-    except BrokenPipeError:  # the reader, such as head, has seen enough
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except SystemExit as end:
         return int(end.code or 0)
     return 0

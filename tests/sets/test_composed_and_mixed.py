@@ -60,7 +60,7 @@ def test_clapeyron_on_a_fit_takes_its_compounds_constants(pressures):
     fit = fitlab.fit("antoine", pressures, constants={"Tc": 514.7, "Pc": 62.7e5})
     heat = fitlab.compose("clapeyron", fit)
     assert heat.inputs == ("T",)
-    assert heat(351.4) == approx(fit.heat_of_vaporization(351.4).value)
+    assert heat(351.4) == approx(fit.heat_of_vaporization(351.4, dZ="haggenmacher").value)
     assert heat(351.4) == approx(38560, rel=0.03)
 
 

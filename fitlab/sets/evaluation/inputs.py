@@ -1,6 +1,6 @@
 """Checks the inputs of an evaluation: their names, their values, and a set's range."""
 
-import sys
+import inspect
 import warnings
 from collections.abc import Collection, Mapping, Sequence
 from typing import Any
@@ -97,8 +97,8 @@ def warn_of(title: str, ranges: Ranges, inputs: Mapping[str, Value]) -> None:
 
 def warn(message: str, category: type[FitlabWarning] = FitlabWarning) -> None:
     """Points at the user's line, however deep in fitlab it arises, so Python shows it once."""
-    frame, depth = sys._getframe(), 1
-    while frame.f_back and frame.f_globals.get("__name__", "").startswith("fitlab."):
+    frame, depth = inspect.currentframe(), 1
+    while frame and frame.f_globals.get("__name__", "").startswith("fitlab."):
         frame, depth = frame.f_back, depth + 1
     warnings.warn(message, category, stacklevel=depth)
 
