@@ -50,16 +50,16 @@ def _mathias_copeman_has_liquid(T: Value, Tc: Value, c1: Value, c2: Value, c3: V
 
 _HAS_LIQUID = "alpha at or above T/Tc, or no liquid forms"
 _PRESSURE: dict[str, Any] = {"predicts": "P", "scale": "log"}
-_SOAVE = _PRESSURE | {
+_SOAVE: dict[str, Any] = _PRESSURE | {
     "search": {"m0": (0.4,), "m1": (1.5,), "m2": (0.0,)},
     "domain": BELOW_CRITICAL | {_HAS_LIQUID: _soave_has_liquid},
     "many_compounds": True,
 }
-_TWU = _PRESSURE | {
+_TWU: dict[str, Any] = _PRESSURE | {
     "bounds": {"N": (-LARGEST_N, LARGEST_N)},
     "domain": BELOW_CRITICAL | {_HAS_LIQUID: _twu_has_liquid},
 }
-_MATHIAS_COPEMAN = _PRESSURE | {
+_MATHIAS_COPEMAN: dict[str, Any] = _PRESSURE | {
     "search": {"c1": (0.3, 0.8, 1.5), "c2": (0.0,), "c3": (0.0,)},
     "domain": BELOW_CRITICAL | {_HAS_LIQUID: _mathias_copeman_has_liquid},
 }
@@ -147,12 +147,3 @@ def peng_robinson_mathias_copeman(
     """
     alpha = mathias_copeman_alpha(T / Tc, c1=c1, c2=c2, c3=c3)
     return _pressure(peng_robinson_saturation, T / Tc, Pc, alpha)
-
-
-# Each fitted alpha, as a function of Tr and the model's coefficients.
-ALPHAS: dict[Any, Callable[..., Value]] = {
-    soave_redlich_kwong_twu: twu_alpha,
-    peng_robinson_twu: twu_alpha,
-    soave_redlich_kwong_mathias_copeman: mathias_copeman_alpha,
-    peng_robinson_mathias_copeman: mathias_copeman_alpha,
-}

@@ -1,0 +1,86 @@
+"""Whether a cubic equation's alpha is positive, falling and convex wherever a simulator uses it.
+
+One that is not gives false heat capacities and mixture equilibria, however well it meets the
+pressures (Le Guennec and others, 2016). Each alpha here is a square or an exponential, so it can
+lose its sign only by touching zero, and then it rises.
+"""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from fitlab.fitting.checks.case import Verdict
+from fitlab.fitting.uncertainty.covariance import Estimate
+from fitlab.models.builtin.cubic_equations import mathias_copeman_alpha, twu_alpha
+from fitlab.models.equation import Array, Value, highest, lowest
+
+# A simulator goes below the data, and far above Tc for a gas in a hot mixture.
+_COLD_TR, _HOT_TR, _HOT_KELVIN = 0.5, 1.2, 1000.0
+_STEPS = np.linspace(0, 1, 41)
+_ROUNDING = 1e-9
+
+
+@dataclass(frozen=True)
+class _Form:
+    """cure: for a fault up to Tc. cure_above: for one beyond it, if that differs."""
+
+    alpha: Callable[..., Value]
+    cure: str
+    cure_above: str | None = None
+
+
+_FORMS = {
+    # With N = 2, L >= 0 and M from 0 to 0.94, Twu's alpha is sound at every temperature.
+    "twu": _Form(
+        twu_alpha,
+        "hold N at 2 (--fix N=2), and if that is not enough, bound L and M too "
+        "(--bound L=0: --bound M=0:0.94), which always is",
+    ),
+    "mathias-copeman": _Form(
+        mathias_copeman_alpha,
+        "hold c3 at 0 (--fix c3=0), and if that is not enough, c2 too",
+        "fit Twu's alpha instead, since above Tc this one depends on c1 alone",
+    ),
+}
+_BY_MODEL = {
+    f"{equation}-{name}": form
+    for equation in ("peng-robinson", "soave-redlich-kwong")
+    for name, form in _FORMS.items()
+}
+
+
+@np.errstate(all="ignore")
+def unsound_alpha(estimate: Estimate) -> Iterator[Verdict]:
+    """Nothing for any other model."""
+    model = estimate.objective.model
+    if not (model.built_in and (form := _BY_MODEL.get(model.name))):
+        return
+    arguments = estimate.objective.arguments(estimate.theta)
+    Tc = highest(arguments["Tc"]) + np.zeros((len(estimate.theta), 1))
+    Tr = _grid(lowest(arguments["T"]) / Tc, Tc)
+    own = {name: arguments[name] for name in model.coefficients if name not in ("Tc", "Pc")}
+    alpha = form.alpha(Tr, **own)
+    slope, slack = np.diff(alpha) / np.diff(Tr), _ROUNDING * alpha[:, 1:]
+    rises = ~(slope <= slack)[:, 1:]  # which an overflow does too
+    concave = np.diff(slope) < -slack[:, 1:]
+
+    def explain() -> str:
+        how, where = ("rises", rises[0]) if rises[0].any() else ("is concave", concave[0])
+        wrong = Tr[0, 1:-1][where]
+        ends = dict.fromkeys(f"{Tc[0, 0] * end:.0f}" for end in (wrong[0], wrong[-1]))
+        span = f"{'between' if len(ends) > 1 else 'near'} {' and '.join(ends)} K"
+        only_above = Tr[0, 1:-1][rises[0] | concave[0]].min() >= 1
+        cure = (only_above and form.cure_above) or form.cure
+        return (
+            f"The fitted alpha {how} {span}, but must be positive, falling and convex, or a "
+            f"simulator gets false heat capacities and mixture equilibria from it; {cure}."
+        )
+
+    yield Verdict("unphysical", (rises | concave).any(axis=1), explain)
+
+
+def _grid(coldest_Tr: Array, Tc: Array) -> Array:
+    """Reduced temperatures (problems, points), as many below Tc as above."""
+    cold, hot = np.minimum(coldest_Tr, _COLD_TR), np.maximum(_HOT_KELVIN / Tc, _HOT_TR)
+    return np.hstack([cold ** _STEPS[::-1], hot ** _STEPS[1:]])
