@@ -10,7 +10,9 @@ from fitlab.display import Displayed
 from fitlab.errors import FitError, SetError, listing
 from fitlab.fitting.checks.statistics import deviation_statistics, percent_deviation
 from fitlab.fitting.posing.problem import Problem
+from fitlab.fitting.uncertainty.covariance import Estimate
 from fitlab.fitting.uncertainty.intervals import Errors
+from fitlab.models.equation import Array
 from fitlab.quantities import with_unit
 from fitlab.sets.evaluation.arguments import held_values
 from fitlab.sets.parameter_set import ParameterSet
@@ -39,6 +41,8 @@ class JointTest(Displayed):
 def joint_freedom(errors: Errors) -> tuple[float, float]:
     """The F test's second degrees of freedom, and Hotelling's factor on its statistic."""
     whole, clusters, count = errors.estimate, errors.clusters, len(errors.stderr)
+    if not clusters and whole.freedom is not None:
+        return whole.freedom, 1.0
     if not clusters:
         return np.inf if whole.absolute_sigma else float(whole.dof[0]), 1.0
     freedom = float(clusters.dof.mean())
@@ -54,18 +58,21 @@ def joint_freedom(errors: Errors) -> tuple[float, float]:
 
 @np.errstate(all="ignore")
 def joint_test(problem: Problem, errors: Errors, other: ParameterSet) -> JointTest:
-    """An F test on the rise in the sum of squares; with clusters, Hotelling's test."""
+    """An F test on the rise in the sum of squares; with clusters, Hotelling's test on the curve."""
     whole, model = errors.estimate, problem.model
     if other.model.name != model.name:
         raise SetError(
             f"{other.name} is a set of {other.model.name}, and this fit is of {model.name}. Fit "
             "that model, or rank the two with fitlab.compare."
         )
-    held = held_values(other) | {name: other.coefficients[name] for name in problem.options.fixed}
+    theirs = held_values(other) | other.coefficients  # a fit may have freed a constant
+    if lacking := [name for name in whole.objective.free if name not in theirs]:
+        raise SetError(f"{other.name} states no {listing(lacking)}. Test a fit made without free=.")
+    held = {name: value for name, value in theirs.items() if name not in whole.objective.free}
     known = whole.objective.known
     apart = [name for name, value in held.items() if not np.all(known[name] == value)]
     objective = replace(whole.objective, known={**known, **{n: np.asarray(held[n]) for n in apart}})
-    theta = np.array([[other.coefficients[name] for name in objective.free]])
+    theta = np.array([[theirs[name] for name in objective.free]])
     calculated = model.evaluate(objective.arguments(theta))
     rise = float((objective.cost(theta) - whole.objective.cost(whole.theta))[0])
     # With other constants the curves can still be compared, unless the set then fits better.
@@ -77,10 +84,11 @@ def joint_test(problem: Problem, errors: Errors, other: ParameterSet) -> JointTe
     change, count = (theta - whole.theta)[0] / errors.stderr, theta.shape[1]
     dof, shrink = joint_freedom(errors)
     if errors.clusters:
-        steps = np.linalg.lstsq(errors.factor / errors.stderr[:, None], change)[0]
+        shift = _as_if_linear(whole, theta) / errors.stderr
+        steps = np.linalg.lstsq(errors.factor / errors.stderr[:, None], shift)[0]
         statistic = float(steps @ steps) / count * shrink
     else:
-        statistic = max(rise, 0.0) / count / (whole.curvature * float(whole.scale[0]) ** 2)
+        statistic = max(rise, 0.0) / count / float(whole.curvature[0] * whole.scale[0] ** 2)
     p_value = chdtrc(count, count * statistic) if dof == np.inf else fdtrc(count, dof, statistic)
     verdict = "consistent" if p_value >= 1 - problem.options.level else "not reproduced"
     # Close coefficients are not enough: rounded correlated ones can describe another curve.
@@ -97,3 +105,13 @@ def joint_test(problem: Problem, errors: Errors, other: ParameterSet) -> JointTe
         aad_percent=deviation_statistics(percent)["aad_percent"].item(),
         parameters=pd.DataFrame(table, index=pd.Index(objective.free, name="coefficient")),
     )
+
+
+def _as_if_linear(whole: Estimate, theta: Array) -> Array:
+    """The change of coefficients that would move the curve as these do, were the model linear.
+
+    Antoine's coefficients trade off along a bent valley, so their own difference would reject a
+    curve that runs with the fit's.
+    """
+    own, other = (whole.objective.linearise(one)[0][-1, 0] for one in (whole.theta, theta))
+    return whole.inverse[0] @ (whole.all_basis[:, 0] @ (own - other))
