@@ -1,6 +1,9 @@
 """Refrigerant numbers (ASHRAE 34) of pure fluids. Synonym lists take them for other codes."""
 
 import re
+from dataclasses import dataclass
+
+from fitlab.compounds.formulas import molar_mass
 
 _TABLE = """
     10 56-23-5, 11 75-69-4, 12 75-71-8, 12B1 353-59-3, 13 75-72-9, 13B1 75-63-8, 13I1 2314-97-8,
@@ -16,13 +19,46 @@ _TABLE = """
     630 74-89-5, 631 75-04-7,
     702 1333-74-0, 704 7440-59-7, 717 7664-41-7, 718 7732-18-5, 720 7440-01-9, 728 7727-37-9,
     732 7782-44-7, 740 7440-37-1, 744 124-38-9, 744A 10024-97-2, 764 7446-09-5,
-    1123 359-11-5, 1130(E) 156-60-5, 1132a 75-38-7, 1132(E) 1630-78-0, 1150 74-85-1,
-    1216 116-15-4, 1224yd(Z) 111512-60-8, 1233zd(E) 102687-65-0, 1234yf 754-12-1,
-    1234ze(E) 29118-24-9, 1234ze(Z) 29118-25-0, 1243zf 677-21-4, 1270 115-07-1,
-    1336mzz(E) 66711-86-2, 1336mzz(Z) 692-49-9
+    1123 359-11-5, 1130(E) 156-60-5, 1132a 75-38-7, 1132(E) 1630-78-0, 1132(Z) 1630-77-9,
+    1150 74-85-1, 1216 116-15-4, 1224yd(Z) 111512-60-8, 1233zd(E) 102687-65-0,
+    1234yf 754-12-1, 1234ze(E) 29118-24-9, 1234ze(Z) 29118-25-0, 1243zf 677-21-4,
+    1270 115-07-1, 1336mzz(E) 66711-86-2, 1336mzz(Z) 692-49-9
 """
 REFRIGERANTS = dict(re.findall(r"(\S+) (\d+-\d\d-\d)", _TABLE))
-_PREFIX = re.compile(r"(?:r|refrigerantr?|freon|h?cfc|hfc|hc?fo|pfc|hc)(?=[ce]?\d)")
+_PREFIX = re.compile(r"(?:r|refrigerantr?|freon|h?cfc|hfc|hc?fo|pfc|hc)(?=[ce]?\d)")  # the "hfc" of "hfc32"
+
+
+@dataclass(frozen=True)
+class Unlisted:
+    """A fluid that `chemicals` lacks or takes for its isomer, with the fields of its entries."""
+
+    common_name: str
+    CASs: str
+    formula: str
+    InChI_key: str
+
+    @property
+    def MW(self) -> float:
+        return 1000 * (molar_mass(self.formula) or 0.0)
+
+
+_UNLISTED = (
+    Unlisted("trans-1,2-difluoroethene", "1630-78-0", "C2H2F2", "WFLOTYSKFUPZQB-OWOJBTEDSA-N"),
+    Unlisted("cis-1,2-difluoroethene", "1630-77-9", "C2H2F2", "WFLOTYSKFUPZQB-UPHRSURJSA-N"),
+    Unlisted(
+        "trans-1,1,1,4,4,4-hexafluoro-2-butene", "66711-86-2", "C4H2F6", "NLOLSXYRJFEOTA-OWOJBTEDSA-N"
+    ),
+)
+
+
+def unlisted_refrigerant(identifier: str) -> Unlisted | None:
+    """By CAS number, InChIKey or name: 'trans-1,2-difluoroethene', '(E)-1,2-difluoroethylene'."""
+    text = re.sub(r"^\(\d?e\)", "trans", re.sub(r"^\(\d?z\)", "cis", identifier.lower()))
+    text = text.replace("ethylene", "ethene").replace("but-2-ene", "-2-butene")
+    for fluid in _UNLISTED:
+        if text in (fluid.common_name, fluid.CASs, fluid.InChI_key.lower()):
+            return fluid
+    return None
 
 
 def _key(text: str) -> str:

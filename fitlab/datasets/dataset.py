@@ -7,8 +7,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from fitlab.compounds.identity import Identity
 from fitlab.display import Displayed
-from fitlab.errors import Finding, listing
+from fitlab.errors import DataError, Finding, listing
 from fitlab.files import guard_cell
 
 
@@ -26,6 +27,7 @@ class Dataset(Displayed):
     cas: CAS numbers by compound name, where the file gives them.
     notes: how the file was understood. warnings: rows left out; fits repeat these.
     phase: of the rows: "liquid", "crystal", or a polymorph such as "crystal 2".
+    identities: by compound name, what else a ThermoML file says of it: other names, formula, InChI.
     """
 
     frame: pd.DataFrame
@@ -40,6 +42,7 @@ class Dataset(Displayed):
     notes: tuple[str, ...] = ()
     warnings: tuple[Finding, ...] = ()
     phase: str = "liquid"
+    identities: Mapping[str, Identity] = field(default_factory=dict)
 
     def __len__(self) -> int:
         return len(self.frame)
@@ -77,6 +80,17 @@ class Dataset(Displayed):
         return frame.to_csv(index=False, lineterminator="\n")
 
 
+class NothingToFit(DataError):
+    """A sound file that holds none of what is wanted. Among other files, it only warns."""
+
+    def __init__(self, file: str, lack: str, advice: str = "") -> None:
+        super().__init__(file, lack, advice)
+        self.file, self.lack, self.advice = file, lack, advice
+
+    def __str__(self) -> str:
+        return f"{self.file} has {self.lack}. {self.advice}".rstrip()
+
+
 def places(data: Dataset, rows: np.ndarray) -> str:
     """'lines 3 and 7', for the rows at these positions."""
     where = data.line_numbers[rows].tolist()
@@ -88,3 +102,27 @@ def places(data: Dataset, rows: np.ndarray) -> str:
 
 def noted(data: Dataset, *notes: str) -> Dataset:
     return replace(data, notes=(*data.notes, *notes))
+
+
+def warned(data: Dataset, *findings: Finding) -> Dataset:
+    return replace(data, warnings=(*data.warnings, *findings))
+
+
+def without(data: Dataset, rows: np.ndarray, cause: str) -> Dataset:
+    """The data less the rows of a mask, which a warning names."""
+    if not rows.any():
+        return data
+    finding = data.finding("rows-left-out", np.flatnonzero(rows), f"Left out {{rows}}: {cause}.")
+    return warned(data.take(~rows), finding)
+
+
+def without_quantity(data: Dataset, name: str, note: str) -> Dataset:
+    """The data less a quantity and its uncertainty, whether per mole or per mass."""
+    keys = (name, f"u_{name}")
+    return replace(
+        data,
+        frame=data.frame.drop(columns=[*keys, *(f"{key}/M" for key in keys)], errors="ignore"),
+        columns={key: text for key, text in data.columns.items() if key not in keys},
+        units={key: unit for key, unit in data.units.items() if key not in keys},
+        notes=(*data.notes, note),
+    )

@@ -1,61 +1,25 @@
-"""Joins the data of several files or compounds, and picks one compound out of them."""
+"""Joins the data of several files or compounds."""
 
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import replace
+from math import isclose
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from fitlab.compounds.lookup import cas_of
-from fitlab.datasets.dataset import Dataset, noted
+from fitlab.datasets.dataset import Dataset
+from fitlab.datasets.selecting import compounds_in, selected
+from fitlab.datasets.summaries import files_named, pooled_notes, pooled_warnings
 from fitlab.datasets.units import conversion
-from fitlab.errors import DataError, listing, suggestion
+from fitlab.errors import DataError, listing
 from fitlab.quantities import role_of
 
+__all__ = ["compounds_in", "pooled", "selected"]
 
-def compounds_in(data: Dataset) -> list[str]:
-    named = data.frame["compound"].dropna().unique().tolist() if "compound" in data.frame else []
-    return named or [data.compound] * (data.compound is not None)
-
-
-def selected(parts: list[Dataset], wanted: str) -> list[Dataset]:
-    """The rows of one compound. Data that name no compound are taken to be of that one."""
-    names = list(dict.fromkeys(name for part in parts for name in compounds_in(part)))
-    numbers = {name: cas for part in parts for name, cas in part.cas.items()}
-    matches = {name for name in names if wanted.casefold() in (name.casefold(), numbers.get(name))}
-    if names and (not matches or len(parts) > 1):
-        number = next((numbers[name] for name in matches if name in numbers), None) or cas_of(
-            wanted
-        )
-        known = {name: numbers.get(name) or cas_of(name) for name in names} if number else {}
-        matches |= {name for name, cas in known.items() if cas == number}
-        if not matches and len(names) == 1 and not known.get(names[0]):
-            # The file's own label means nothing to the look-up, so the caller's word stands.
-            return [_named(part, wanted) for part in parts]
-    sources = listing(dict.fromkeys(part.source for part in parts))
-    if names and not matches:
-        raise DataError(
-            f"{sources} has no data to fit on {wanted!r}, only on {listing(map(repr, names), 40)}. "
-            f"Give --compound one of these.{suggestion(wanted, names)}"
-        )
-    name = next((name for name in names if name in matches), wanted)
-    kept = []
-    for part in parts:
-        own = compounds_in(part)
-        if len(own) > 1:
-            part = part.take(part.frame["compound"].isin(matches).to_numpy())
-        if not own or matches & set(own):
-            kept.append(_named(part, name))
-    if others := [repr(other) for other in names if other not in matches]:
-        kept[0] = noted(kept[0], f"Passed over {listing(others)}.")
-    return kept
-
-
-def _named(data: Dataset, name: str) -> Dataset:
-    frame = data.frame.assign(compound=name) if "compound" in data.frame else data.frame
-    numbers = [data.cas[own] for own in compounds_in(data) if own in data.cas]
-    return replace(data, frame=frame, compound=name, cas={name: numbers[0]} if numbers else {})
+_MOST_FILES = 12  # that the name of a pool spells out
+_SAME = 1e-5  # relative; within it two files agree on a constant
 
 
 def pooled(parts: list[Dataset]) -> Dataset:
@@ -64,53 +28,78 @@ def pooled(parts: list[Dataset]) -> Dataset:
         return parts[0]
     parts = [_in_first_units(part, parts) for part in parts]
     files = list(dict.fromkeys(part.source for part in parts))
-    spelling = _one_name_each(parts)
-    names = list(dict.fromkeys(spelling.values()))
-    several_files, several_compounds = len(files) > 1, len(names) > 1
-    frames, notes, constants = [], [], dict[str, Mapping[str, Any]]()
-    for part in parts:
-        frame = part.frame.copy()
-        frame["source"] = frame["source"].fillna(part.source) if "source" in frame else part.source
-        if "compound" in frame:
-            frame["compound"] = frame["compound"].map(spelling)
-        elif several_compounds:
-            frame["compound"] = spelling.get(part.compound or "", part.source)
-        notes += [f"{part.source}: " * several_files + note for note in part.notes]
-        for name, constant in part.constants.items():
-            if several_compounds:
-                frame[name] = frame.get(name, constant["value"])
-                notes.append(
-                    f"{name} of {part.compound} is from {constant['source']}." * (name != "M")
-                )
-            elif not np.isclose(
-                constants.setdefault(name, constant)["value"], constant["value"], atol=0
-            ):
-                notes.append(
-                    f"The files differ on {name}; that of {constants[name]['source']} is used."
-                )
-        frames.append(frame)
-    frame = pd.concat(frames, ignore_index=True)
-    if len(names) == 1 and "compound" in frame:
-        frame["compound"] = names[0]
+    names = list(dict.fromkeys(name for part in parts for name in compounds_in(part)))
     sizes = [len(part) for part in parts]
-    origins = np.repeat(np.array([part.source for part in parts], dtype=object), sizes)
+
+    def by_row(values: list[Any]) -> np.ndarray:
+        return np.repeat(np.array(values, dtype=object), sizes)
+
+    frame = pd.concat([part.frame for part in parts], ignore_index=True)
+    origins = by_row([part.source for part in parts])
+    frame["source"] = _filled(frame, "source", origins)
+    if len(names) > 1:
+        labels = [None if "compound" in p.frame else p.compound or p.source for p in parts]
+        frame["compound"] = _filled(frame, "compound", by_row(labels))
+        constants, notes = {}, _constants_as_columns(frame, parts)
+    else:
+        if names and "compound" in frame:
+            frame["compound"] = names[0]
+        constants, notes = _shared_constants(parts)
     return Dataset(
         frame,
-        ", ".join(files),
+        ", ".join(files) if len(files) <= _MOST_FILES else files_named(files),
         np.concatenate([part.line_numbers for part in parts]),
-        origins if several_files else None,
+        origins if len(files) > 1 else None,
         columns={name: text for part in parts[::-1] for name, text in part.columns.items()},
         units={name: unit for part in parts[::-1] for name, unit in part.units.items()},
         constants=constants,
         compound=names[0] if len(names) == 1 else None,
-        cas={spelling[n]: cas for part in parts for n, cas in part.cas.items() if n in spelling},
-        notes=tuple(dict.fromkeys(filter(None, notes))),
-        warnings=tuple(
-            replace(finding, message=f"{part.source}: " * several_files + finding.message)
-            for part in parts
-            for finding in part.warnings
-        ),
+        cas={name: cas for part in parts for name, cas in part.cas.items() if name in names},
+        notes=(*pooled_notes(parts), *notes),
+        warnings=tuple(pooled_warnings(parts)),
+        phase=parts[0].phase,
+        identities={name: one for part in parts for name, one in part.identities.items()},
     )
+
+
+def _filled(frame: pd.DataFrame, name: str, labels: np.ndarray) -> Any:
+    """A column of text, with these labels where it is empty."""
+    if name not in frame:
+        return labels.tolist()
+    return np.where(frame[name].isna(), labels, frame[name].to_numpy(object)).tolist()
+
+
+def _constants_as_columns(frame: pd.DataFrame, parts: list[Dataset]) -> list[str]:
+    """Adds each part's constants to its rows, and gives notes on their sources."""
+    notes, sizes = [], [len(part) for part in parts]
+    for name in dict.fromkeys(name for part in parts for name in part.constants):
+        own = [None if name in part.frame else part.constants.get(name) for part in parts]
+        values = np.repeat([entry["value"] if entry else np.nan for entry in own], sizes)
+        frame[name] = frame[name].fillna(pd.Series(values)) if name in frame else values
+        sources = [
+            f"of {part.compound} is from {entry['source']}"
+            for part, entry in zip(parts, own, strict=True)
+            if entry and name != "M"
+        ]
+        if sources:
+            notes.append(f"{name} {listing(dict.fromkeys(sources))}.")
+    return notes
+
+
+def _shared_constants(parts: list[Dataset]) -> tuple[dict[str, Mapping[str, Any]], list[str]]:
+    """Each constant from the first file that states it; M as most files have it."""
+    constants, notes = {}, []
+    for name in dict.fromkeys(name for part in parts for name in part.constants):
+        stated = [part.constants[name] for part in parts if name in part.constants]
+        values = Counter(entry["value"] for entry in stated)
+        value = values.most_common(1)[0][0] if name == "M" else stated[0]["value"]
+        constants[name] = next(entry for entry in stated if entry["value"] == value)
+        if not all(isclose(other, value, rel_tol=_SAME) for other in values):
+            notes.append(
+                f"The files differ on {name}, from {min(values):.6g} to {max(values):.6g}; that "
+                f"of {constants[name]['source']} is used."
+            )
+    return constants, notes
 
 
 def _in_first_units(part: Dataset, parts: list[Dataset]) -> Dataset:
@@ -132,14 +121,3 @@ def _in_first_units(part: Dataset, parts: list[Dataset]) -> Dataset:
         note = f"{name} was converted from {own} to {wanted}, as in {first.source}."
         part = replace(part, frame=part.frame.assign(**converted), notes=(*part.notes, note))
     return part
-
-
-def _one_name_each(parts: list[Dataset]) -> dict[str, str]:
-    """Files may call one compound by different names; the first is kept."""
-    first: dict[str, str] = {}
-    spelling = {}
-    for part in parts:
-        for name in compounds_in(part):
-            by_case = first.setdefault(name.casefold(), name)
-            spelling[name] = first.setdefault(part.cas.get(name, name.casefold()), by_case)
-    return spelling

@@ -1,50 +1,77 @@
-"""Keeps solids, vapor and compressed liquid out of data that will be fitted as saturated liquid."""
+"""Keeps other phases and compressed states out of a table that will be fitted as saturated."""
 
 from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
-from fitlab.datasets.dataset import Dataset
+from fitlab.datasets.dataset import Dataset, NothingToFit, noted, without, without_quantity
+from fitlab.datasets.phases import gas_rows, liquid_or_crystal
 from fitlab.datasets.request import Request
 from fitlab.errors import DataError
 from fitlab.quantities import role_of
 
 AMBIENT = 120e3  # Pa; up to here a liquid's density is within about 0.02 % of the saturated one
-AMBIENT_NOTE = "Liquid densities at ambient pressure stand in for saturated ones."
 
-_SOLID = r"s|cr|cr ?[iv\d]+|solid.*|crystal.*|ice.*|supercritical.*"
-_NOT_LIQUID = r"v|g|vap|vapou?r|gas|superheated.*|two.phase|liquid and vapou?r"
+_ISOTHERM = 1.01  # highest over lowest T
+_REPEATS = 2  # highest over lowest P, up to which the rows of an isotherm are repeats of one point
+_ISOCHORE = 1.05  # highest over lowest T, from which a saturated density must change
+_RISING = 0.8  # the least rank correlation of P with T
+
+
+def ambient_note(phase: str, what: str = "densities") -> str:
+    kind = "Liquid" if phase == "liquid" else "Crystal"
+    return f"{kind} {what} at ambient pressure stand in for saturated ones."
 
 
 def saturated(data: Dataset, request: Request) -> Dataset:
-    """The rows of a table that describe saturated liquid, or ambient liquid for a density."""
-    frame = data.frame
-    has_density = "rho" in frame or "V" in frame
-    off_curve = has_density and "P" not in request.columns and _off_the_curve(frame)
-    if "phase" in frame:
-        pattern = f"{_SOLID}|{_NOT_LIQUID}" if has_density else _SOLID
-        other = (
-            frame["phase"].fillna("").astype(str).str.fullmatch(pattern, case=False).to_numpy(bool)
-        )
-        data = _without(data, other, "not liquid, by the phase column")
+    """The rows of a table that describe the saturated phase, or a density or Cp at ambient P."""
+    heat_capacity = "Cp" in request.also and bool({"Cp", "Cp/M"} & {*data.frame})
+    has_density = "rho" in data.frame or "V" in data.frame
+    may_be_ambient = (has_density or heat_capacity) and "P" not in request.columns
+    off_curve = may_be_ambient and _off_the_curve(data.frame)
+    if heat_capacity and "phase" in data.frame:
+        data = _gas_heat_capacities_apart(data)
+    data = liquid_or_crystal(data, request.phase)
     if not off_curve:
-        return _some(data)
-    heading = data.columns["P"]
-    cause = f"{heading!r} does not go with temperature and density as on a saturation curve"
-    if request.asks_for("P"):
+        return data
+    heading, what = data.columns["P"], "heat capacities" if heat_capacity else "densities"
+    cause = f"{heading!r} does not go with temperature and {what} as on a saturation curve"
+    if request.asks_for("P") and not heat_capacity:
         raise DataError(
             f"{data.source}: {cause}, so this is an isotherm, isobar, isochore or grid. "
             f'Use a saturation table, or insist with --column P="{heading}".'
         )
-    data = _without(data, (data.frame["P"] > AMBIENT).to_numpy(), "compressed, not saturated")
-    return replace(
-        _some(data),
-        frame=data.frame.drop(columns=["P", "u_P"], errors="ignore"),
-        columns={name: text for name, text in data.columns.items() if name not in ("P", "u_P")},
-        units={name: unit for name, unit in data.units.items() if name != "P"},
-        notes=(*data.notes, f"P was not read: {cause}.", AMBIENT_NOTE),
-    )
+    data = without(data, (data.frame["P"] > AMBIENT).to_numpy(), "compressed, not saturated")
+    if not len(data):
+        raise NothingToFit(
+            data.source,
+            f"no saturated or ambient-pressure {data.phase}",
+            f"{' '.join(finding.message for finding in data.warnings)} Use a saturation table.",
+        )
+    data = without_quantity(data, "P", f"P was not read: {cause}.")
+    return noted(data, ambient_note(data.phase, what))
+
+
+def _gas_heat_capacities_apart(data: Dataset) -> Dataset:
+    """A column of Cp beside a phase column may hold the gas's too."""
+    ideal, real = gas_rows(data)
+    frame = data.frame.copy()
+    own = "Cp" if "Cp" in frame else "Cp/M"
+    of_gas = own.replace("Cp", "Cp_gas")
+    ideal, real = (rows & frame[own].notna().to_numpy() for rows in (ideal, real))
+    if ideal.any():
+        for old, new in ((own, of_gas), (f"u_{own}", f"u_{of_gas}")):
+            if old in frame:
+                frame[new] = frame[old].where(ideal, frame.get(new, np.nan))
+                frame[old] = frame[old].mask(ideal)
+        data = replace(
+            noted(data, "Cp in the rows of the ideal gas is Cp_gas."),
+            frame=frame,
+            columns={**data.columns, "Cp_gas": data.columns.get("Cp_gas", data.columns["Cp"])},
+            units={**data.units, "Cp_gas": data.units.get("Cp_gas", data.units.get("Cp", ""))},
+        )
+    return without(data, real, "Cp of a real gas; write 'ideal gas' as the phase if it is that")
 
 
 def _off_the_curve(frame: pd.DataFrame) -> bool:
@@ -58,26 +85,11 @@ def _off_the_curve(frame: pd.DataFrame) -> bool:
 
 
 def _unrelated(states: pd.DataFrame) -> bool:
-    T, P, density = states["T"], states["P"], states["rho" if "rho" in states else "V"].dropna()
+    T, P = states["T"], states["P"]
     T_ratio, P_ratio = T.max() / T.min(), P.max() / P.min()
-    if T_ratio < 1.01:  # an isotherm, unless these are repeats of one point
-        return bool(P_ratio > 2)
-    isochore = len(density) > 2 and density.min() == density.max() and T_ratio > 1.05
+    if T_ratio < _ISOTHERM:
+        return bool(P_ratio > _REPEATS)
+    density = states.get("rho", states.get("V", pd.Series(dtype=float))).dropna()
+    isochore = len(density) > 2 and density.min() == density.max() and T_ratio > _ISOCHORE
     # Along the curve, ln P rises at least three times as fast as ln T, even for helium.
-    return bool(isochore or P_ratio < T_ratio**2 or T.rank().corr(P.rank()) < 0.8)
-
-
-def _without(data: Dataset, rows: np.ndarray, cause: str) -> Dataset:
-    if not rows.any():
-        return data
-    finding = data.finding("rows-left-out", np.flatnonzero(rows), f"Left out {{rows}}: {cause}.")
-    return replace(data.take(~rows), warnings=(*data.warnings, finding))
-
-
-def _some(data: Dataset) -> Dataset:
-    if len(data):
-        return data
-    raise DataError(
-        f"{data.source} has no saturated or ambient-pressure liquid. "
-        f"{' '.join(finding.message for finding in data.warnings)} Use a saturation table."
-    )
+    return bool(isochore or P_ratio < T_ratio**2 or T.rank().corr(P.rank()) < _RISING)

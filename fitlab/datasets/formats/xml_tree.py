@@ -1,48 +1,56 @@
-"""Parses XML without entities or namespaces, keeping each element's line number."""
+"""Parses XML without entities or namespaces, and finds the lines of chosen elements."""
 
-from typing import Any
-from xml.etree.ElementTree import Element, ParseError, TreeBuilder
+import re
+from collections.abc import Collection
+from xml.etree.ElementTree import Element, ParseError, XML
 
 from defusedxml import DefusedXmlException
-from defusedxml.ElementTree import DefusedXMLParser
+from defusedxml.ElementTree import fromstring
 
 from fitlab.errors import DataError
 
 MOST_CHARACTERS = 50_000_000
+# Text in which "<" begins no element: comments, CDATA and processing instructions
+_NO_ELEMENTS = r"<!--.*?-->|<!\[CDATA\[.*?\]\]>|<\?.*?\?>"
 
 
-class _Builder(TreeBuilder):
-    expat: Any
-
-    def start(self, tag: Any, attrs: Any, /) -> Element:
-        return super().start(tag.rpartition("}")[2], {"line": str(self.expat.CurrentLineNumber)})
-
-    def end(self, tag: Any, /) -> Element:
-        return super().end(tag.rpartition("}")[2])
-
-
-def parse_xml(text: str, name: str) -> Element:
-    """The root element. Every element has one attribute, `line`."""
+def parse_xml(text: str, name: str, numbered: Collection[str] = ()) -> Element:
+    """The root element. Those with a tag in `numbered` get the attribute `line`."""
     if len(text) > MOST_CHARACTERS:
         raise DataError(
             f"{name} is larger than the limit of {MOST_CHARACTERS // 10**6} MB for XML. "
             "Keep only the blocks to fit."
         )
-    builder = _Builder()
-    parser = DefusedXMLParser(target=builder)
-    builder.expat = parser.parser
+    # Blank lines before the declaration are an error to the parser, but still count as lines.
+    start = text.index("<")
+    declaration, end, rest = text[start:].partition(">")
+    text = declaration + end + text[:start] + rest
     try:
-        # Blank lines before the declaration are an error to the parser, but still count as lines.
-        start = text.index("<")
-        declaration, end, rest = text[start:].partition(">")
-        parser.feed(declaration + end + text[:start] + rest)
-        return parser.close()
+        # Only a DOCTYPE can declare entities. Without one the far quicker C parser is as safe.
+        root: Element = fromstring(text) if "<!DOCTYPE" in text else XML(text)
     except DefusedXmlException:
         raise DataError(
             f"{name} declares XML entities, which ThermoML never needs. Remove its DOCTYPE."
         ) from None
     except ParseError as error:
         raise DataError(f"{name} is not well-formed XML: {error}. Download it again.") from None
+    for element in root.iter():
+        element.tag = element.tag.rpartition("}")[2]
+    if numbered:
+        _number_lines(root, text, numbered)
+    return root
+
+
+def _number_lines(root: Element, text: str, tags: Collection[str]) -> None:
+    # "<NumValues>", "<tml:NumValues >"
+    start_tag = re.compile(rf"{_NO_ELEMENTS}|<(?:[\w.-]+:)?({'|'.join(tags)})[\s/>]", re.DOTALL)
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    starts = (match.start() for match in start_tag.finditer(text) if match[1])
+    line, counted_to = 1, 0
+    for element, start in zip((e for e in root.iter() if e.tag in tags), starts, strict=False):
+        line += text.count("\n", counted_to, start)
+        counted_to = start
+        element.set("line", str(line))
 
 
 def text_at(element: Element, path: str) -> str:

@@ -1,0 +1,250 @@
+"""Takes the points of a block of ThermoML data, and counts those that it passes over."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass, field
+from math import isfinite
+from xml.etree.ElementTree import Element
+
+from fitlab.datasets.density import TWINS
+from fitlab.datasets.formats.thermoml_values import MEANINGS, Meaning, Measured, measured
+from fitlab.datasets.formats.xml_tree import text_at
+from fitlab.datasets.phases import IDEAL_GAS
+from fitlab.datasets.request import Request, impossible
+from fitlab.datasets.saturation import AMBIENT, ambient_note
+from fitlab.quantities import QUANTITIES, role_of
+
+DERIVED = "heat derived from vapor pressures, which is no independent measurement"
+_LIQUID = {"Liquid", "Metastable liquid"}
+_AIR = "Air at 1 atmosphere"
+_GAS = {"Gas", "Ideal gas", _AIR}
+_CRYSTAL = {
+    "Crystal": "crystal",
+    "Crystal of unknown type": "crystal",
+    "Metastable crystal": "crystal metastable",
+    **{f"Crystal {n}": f"crystal {n}" for n in range(1, 6)},
+}
+# The archive's methods are mostly free text.
+_ESTIMATED = re.compile(r"(?i)predict|estimat|group.contrib|simulat")  # "Joback estimate"
+_CALORIMETRIC = re.compile(r"(?i)calorim|calvet")  # "Calvet microcalorimetry"
+_CALCULATED = re.compile(r"(?i)(second|2nd).law|derived|clausius|clapeyron|vapou?r.pressure")
+# These give a heat from how a pressure, or a rate that goes with it, rises with T.
+_BY_SLOPE = re.compile(
+    r"(?i)transpir|effusion|knudsen|langmuir|ebulli|static|manomet|isotenis|gas.satur|chromatog"
+    r"|gravim|microbalance|evaporation|calculated|\b(c?gc|dtg|tga?|qcm)\b"
+)
+_INERT = re.compile(r"(?i)inert|carrier")
+
+
+@dataclass
+class Row:
+    values: dict[str, float]
+    line: int
+    phase: str = ""
+    lattice: str = ""
+
+
+@dataclass
+class Substance:
+    """A compound of the file, and what its blocks have given so far."""
+
+    element: Element
+    has_pressures: bool = False
+    has_crystal: bool = False
+    rows: list[Row] = field(default_factory=list)
+    columns: dict[str, str] = field(default_factory=dict)
+    constants: dict[str, float] = field(default_factory=dict)
+    notes: dict[str, None] = field(default_factory=dict)
+    passed_over: Counter[str] = field(default_factory=Counter)
+    impossible_lines: list[int] = field(default_factory=list)
+
+    def note(self, *notes: str) -> None:
+        self.notes |= dict.fromkeys(notes)
+
+
+def is_wanted(quantity: str, request: Request) -> bool:
+    if quantity.startswith("Cp"):
+        return "Cp" in request.also
+    asked = [name for name in ("P", "rho", "V", "Hvap") if request.asks_for(name)]
+    return not asked or quantity in asked or quantity in request.also
+
+
+class _Property:
+    """One property of a block, with what holds for all its points."""
+
+    def __init__(self, definition: Element, block: Element) -> None:
+        self.definition = definition
+        self.label = text_at(definition, ".//ePropName")
+        self.method = text_at(definition, ".//eMethodName") or text_at(definition, ".//sMethodName")
+        self.prediction = text_at(definition, ".//ePredictionType")
+        self.own_phase = text_at(definition, "PropPhaseID/ePropPhase")
+        phases = [*definition.findall("PropPhaseID"), *block.findall("PhaseID")]
+        self.phases = {text_at(p, "ePropPhase") or text_at(p, "ePhase") for p in phases} - {""}
+        self.own_phase = self.own_phase or (min(self.phases) if len(self.phases) == 1 else "")
+        self.condensed = self.phases - _GAS
+        tags = ("eCrystalLatticeType", "sPhaseDescription")
+        self.lattice = next((t for p in phases for tag in tags if (t := text_at(p, tag))), "")
+        self.meaning = MEANINGS.get(self.label)
+        if self.meaning and self.meaning.name.startswith("Cp") and self.own_phase == "Ideal gas":
+            self.meaning = Meaning(self.meaning.name.replace("Cp", "Cp_gas"))
+        name = self.meaning.name if self.meaning else ""
+        self.key = "P" if name == "T" else name  # a boiling temperature is a vapor pressure
+        self.quantity = self.key.removesuffix("/M")
+        self.is_constant = role_of(self.quantity) == "constant"
+        # A density or a heat capacity belongs to one phase; a pressure or a heat, to two.
+        self.of_one_phase = self.quantity in (*TWINS, "Cp")
+        self.at_ambient = self.of_one_phase and not self.phases & (_GAS - {_AIR})
+
+    @property
+    def in_words(self) -> str:
+        """'mass density', for 'Mass density, kg/m3'."""
+        return self.label[:1].lower() + self.label.rsplit(", ", 1)[0][1:]
+
+    @property
+    def phase(self) -> str:
+        if self.quantity == "Cp_gas":
+            return IDEAL_GAS
+        return _CRYSTAL.get(min(self.condensed, default=""), "liquid")
+
+
+def read_block(block: Element, substance: Substance, request: Request) -> None:
+    """Adds the points of a block on one substance to it."""
+    properties = {int(text_at(p, "nPropNumber")): _Property(p, block) for p in block.iter("Property")}
+    variables = {int(text_at(v, "nVarNumber")): v for v in block.findall("Variable")}
+    meanings = {n: MEANINGS.get(text_at(v, "VariableID/VariableType/*")) for n, v in variables.items()}
+    held = Measured({})
+    for constraint in block.findall("Constraint"):
+        meaning = MEANINGS.get(text_at(constraint, "ConstraintID/ConstraintType/*"))
+        held |= measured(meaning, text_at(constraint, "nConstraintValue"), constraint, constraint)
+    obstacles = {n: _obstacle(one, block, substance, request) for n, one in properties.items()}
+    points = block.findall("NumValues")
+    if not points and block.find("Equation") is not None:
+        substance.note("Data given only as an equation were passed over.")
+    for point in points:
+        for value in point.findall("PropertyValue"):
+            number = int(text_at(value, "nPropNumber"))
+            if obstacle := obstacles[number]:
+                substance.passed_over[obstacle] += 1
+                continue
+            state = held
+            for given in point.findall("VariableValue"):
+                n = int(text_at(given, "nVarNumber"))
+                state |= measured(meanings[n], text_at(given, "nVarValue"), given, variables[n])
+            _read_point(properties[number], value, state, int(point.attrib["line"]), substance)
+    for number, one in properties.items():
+        if points and not obstacles[number]:
+            substance.note(*_cautions(one, block, request))
+
+
+def _read_point(
+    one: _Property, value: Element, state: Measured, line: int, substance: Substance
+) -> None:
+    if value.find("nPropValue") is None:
+        substance.passed_over[f"{one.in_words} given as a limit"] += 1
+        return
+    if one.of_one_phase and "Gas" not in one.phases and state.values.get("P", 0) > AMBIENT:
+        substance.passed_over[f"{one.in_words} (compressed {one.phase})"] += 1
+        return
+    point = state | measured(one.meaning, text_at(value, "nPropValue"), value, one.definition)
+    values = point.values
+    if any(not isfinite(v) or impossible(n.removesuffix("/M"), v) for n, v in values.items()):
+        substance.impossible_lines.append(line)
+    elif one.is_constant:
+        substance.constants.setdefault(one.key, values[one.key])
+    elif "T" not in values or one.key not in values:
+        substance.passed_over[f"{QUANTITIES[one.quantity].label} at no stated condition"] += 1
+    else:
+        kept = {n: v for n, v in values.items() if n.removeprefix("u_") in ("T", one.key)}
+        substance.rows.append(Row(kept, line, one.phase, one.lattice))
+        substance.columns |= {"T": "Temperature, K", one.quantity: one.label}
+        substance.note(*point.notes)
+        if one.at_ambient and "saturation" not in one.label:
+            what = "heat capacities" if one.quantity == "Cp" else "densities"
+            substance.note(ambient_note(one.phase, what))
+
+
+def _obstacle(one: _Property, block: Element, substance: Substance, request: Request) -> str | None:
+    """What the points of a property are counted as, if they are passed over."""
+    if not one.quantity:
+        return one.in_words or "an unnamed property"
+    if not text_at(one.definition, "ePresentation").startswith("Direct value"):
+        return f"{one.in_words} given as a difference or ratio"
+    if reason := _not_measured(one) or _not_pure(one, block) or _other_phase(one, request):
+        wanted = not one.is_constant and is_wanted(one.quantity, request)
+        substance.has_crystal |= wanted and reason.title() in map(str.title, _CRYSTAL)
+        return f"{one.in_words} ({reason})"
+    if not one.is_constant and not is_wanted(one.quantity, request):
+        return one.in_words
+    if one.quantity == "Hvap" and "Hvap" in request.also and not _CALORIMETRIC.search(one.method):
+        by_slope = substance.has_pressures and _BY_SLOPE.search(one.method)
+        if by_slope or _CALCULATED.search(one.method):
+            return DERIVED
+    return None
+
+
+def _not_measured(one: _Property) -> str | None:
+    if one.quantity == "Cp_gas":  # always calculated, and well so from spectra or first principles
+        sound = ("", "Ab initio", "Statistical mechanics")
+        return None if one.prediction in sound else "predicted"
+    estimated = one.is_constant and _ESTIMATED.search(one.method)
+    return "predicted" if one.prediction or estimated else None
+
+
+def _not_pure(one: _Property, block: Element) -> str | None:
+    roles = [_role(other) for other in block.findall("AuxiliarySubstance")]
+    if role := next((role for role in roles if not _INERT.search(role)), None):
+        return f"with a {role}"
+    standard_state = text_at(one.definition, "eStandardState")
+    dissolved = standard_state not in ("", "Pure compound") or any(
+        block.find(f".//{tag}") is not None for tag in ("Solvent", "eSolventComposition")
+    )
+    return "in solution" if dissolved or _is_diluted(block) else None
+
+
+def _role(auxiliary: Element) -> str:
+    stated = text_at(auxiliary, "eFunction") or text_at(auxiliary, "sFunction")
+    return stated.lower() or "second substance"
+
+
+def _is_diluted(block: Element) -> bool:
+    """Whether a composition is stated, and is other than a fraction of one."""
+    amounts = [
+        text_at(constraint, "nConstraintValue")
+        for constraint in block.findall("Constraint")
+        if constraint.find(".//eComponentComposition") is not None
+    ]
+    for variable in block.findall("Variable"):
+        if variable.find(".//eComponentComposition") is not None:
+            number = text_at(variable, "nVarNumber")
+            own = (v for v in block.iter("VariableValue") if text_at(v, "nVarNumber") == number)
+            amounts += [text_at(value, "nVarValue") for value in own]
+    return any(float(amount) != 1 for amount in amounts)
+
+
+def _other_phase(one: _Property, request: Request) -> str | None:
+    if one.quantity == "Cp_gas" or (one.is_constant and one.quantity != "Tb"):
+        return None
+    of_liquid = request.phase == "liquid" or one.quantity == "Tb"
+    wanted = _LIQUID if of_liquid else _CRYSTAL.keys()
+    others = one.condensed - wanted
+    if len(one.condensed) > 1 and (others or not of_liquid):
+        return " and ".join(sorted(one.condensed)).lower()
+    if others:
+        return min(others).lower()
+    if not one.condensed or (one.of_one_phase and one.own_phase not in wanted):
+        return "gas"
+    if one.quantity == "Hvap" and "Ideal gas" in one.phases:
+        return "to the ideal gas, not the saturated vapor"
+    return None
+
+
+def _cautions(one: _Property, block: Element, request: Request) -> list[str]:
+    """What the user should know of points that are taken."""
+    cautions = []
+    if one.definition.find(".//CriticalEvaluation") is not None:
+        cautions.append(f"Values of {one.quantity} are critically evaluated, not measured.")
+    if block.find("AuxiliarySubstance") is not None:
+        cautions.append(f"{one.quantity} was measured beside an inert substance.")
+    if one.quantity == "Hvap" and "Hvap" in request.also and not _CALORIMETRIC.search(one.method):
+        cautions.append(f"Heats by {one.method!r} were taken, though it names no calorimetry.")
+    return cautions

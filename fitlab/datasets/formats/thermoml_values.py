@@ -1,0 +1,129 @@
+"""ThermoML's names of properties, and a value with its uncertainty in SI."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from math import nan
+from typing import NamedTuple
+from xml.etree.ElementTree import Element
+
+from fitlab.datasets.formats.xml_tree import text_at
+from fitlab.datasets.table.headings import coverage_at
+
+
+class Meaning(NamedTuple):
+    """The value in SI is factor × value ** power. '/M' marks a quantity per mass."""
+
+    name: str
+    factor: float = 1
+    power: int = 1
+
+
+# ThermoML fixes each unit.
+MEANINGS = {
+    "Temperature, K": Meaning("T"),
+    "Pressure, kPa": Meaning("P", 1e3),
+    "Vapor or sublimation pressure, kPa": Meaning("P", 1e3),
+    "Boiling temperature at pressure P, K": Meaning("T"),
+    "Mass density, kg/m3": Meaning("rho"),
+    "Specific volume, m3/kg": Meaning("rho", power=-1),
+    "Molar volume, m3/mol": Meaning("V"),
+    "Amount density, mol/m3": Meaning("V", power=-1),
+    "Molar enthalpy of vaporization or sublimation, kJ/mol": Meaning("Hvap", 1e3),
+    "Molar heat capacity at constant pressure, J/K/mol": Meaning("Cp"),
+    "Molar heat capacity at saturation pressure, J/K/mol": Meaning("Cp"),
+    "Specific heat capacity at constant pressure, J/K/kg": Meaning("Cp/M"),
+    "Specific heat capacity at saturation pressure, J/K/kg": Meaning("Cp/M"),
+    "Normal boiling temperature, K": Meaning("Tb"),
+    "Critical temperature, K": Meaning("Tc"),
+    "Critical pressure, kPa": Meaning("Pc", 1e3),
+    "Critical molar volume, m3/mol": Meaning("Vc"),
+    "Critical density, kg/m3": Meaning("Vc/M", power=-1),
+    "Critical specific volume, m3/kg": Meaning("Vc/M"),
+    "Critical compressibility factor": Meaning("Zc"),
+}
+# The elements that hold uncertainties, and how their fields begin. A combined one covers most.
+_KINDS = {
+    "CombinedUncertainty": "Comb",
+    "PropUncertainty": "",
+    "VarUncertainty": "",
+    "ConstrUncertainty": "",
+}
+_UNUSED = {
+    "PropRepeatability": "A repeatability of {} is no uncertainty and was not used.",
+    "nPropDeviceSpecValue": "An instrument's specification for {} was not used as an uncertainty.",
+}
+_LOWEST_LEVEL = 50  # per cent; nobody states a level of confidence below it
+_LARGEST_FACTOR = 13  # Student's t at 95 % for two repeats is 12.7
+_USUAL_FACTOR = 2
+
+
+@dataclass(frozen=True)
+class Measured:
+    """values: a quantity and its standard uncertainty in SI, by name. notes: on the latter."""
+
+    values: dict[str, float]
+    notes: tuple[str, ...] = ()
+
+    def __or__(self, other: "Measured") -> "Measured":
+        return Measured(self.values | other.values, self.notes + other.notes)
+
+
+def measured(meaning: Meaning | None, number: str, value: Element, definition: Element) -> Measured:
+    """`number` as it stands in `value`, a point's value of a property, variable or constraint."""
+    if meaning is None:
+        return Measured({})
+    name, factor, power = meaning
+    stated, shown = float(number), name.removesuffix("/M")
+    in_si = factor * stated**power if stated or power > 0 else nan
+    for spread, notes in _uncertainties(value, definition, shown):
+        if spread > 0 and stated:
+            spread = abs(in_si * spread / stated) if power < 0 else factor * spread
+            return Measured({name: in_si, f"u_{name}": spread}, notes)
+    unused = (note.format(shown) for tag, note in _UNUSED.items() if value.find(tag) is not None)
+    return Measured({name: in_si}, tuple(unused))
+
+
+def _uncertainties(
+    value: Element, definition: Element, name: str
+) -> Iterator[tuple[float, tuple[str, ...]]]:
+    """Standard uncertainties, the best first, each with notes on how it was made one."""
+    for tag, kind in _KINDS.items():
+        for given in value.findall(tag):
+            for width in ("Std", "Expand"):
+                notes: tuple[str, ...] = ()
+                if text := text_at(given, f"n{kind}{width}UncertValue"):
+                    spread = float(text)
+                elif sides := given.findall(f"Asym{kind}{width}Uncert/*"):
+                    spread = sum(abs(float(side.text or "")) for side in sides) / len(sides)
+                    notes = (f"An asymmetric uncertainty of {name} is the mean of its two sides.",)
+                else:
+                    continue
+                if width == "Expand":
+                    factor, reason = _coverage(_terms(given, definition, kind), kind)
+                    spread /= factor
+                    notes += (f"Expanded uncertainties of {name} were divided by {reason}.",)
+                yield spread, notes
+
+
+def _terms(given: Element, definition: Element, kind: str) -> Element:
+    """The element that says how an uncertainty was assessed. A constraint's says so itself."""
+    tag = f"n{kind}UncertAssessNum"
+    number = text_at(given, tag)
+    same = (terms for terms in definition.findall(given.tag) if text_at(terms, tag) == number)
+    return next(same, given) if number else given
+
+
+def _coverage(terms: Element, kind: str) -> tuple[float, str]:
+    """The coverage factor, and words for it."""
+    factor = float(text_at(terms, f"n{kind}CoverageFactor") or 0)
+    if 1 <= factor <= _LARGEST_FACTOR:
+        return factor, f"their coverage factor, {factor:g}"
+    stated = float(text_at(terms, f"n{kind}UncertLevOfConfid") or 0)
+    level = 100 * stated if stated < 1 else stated  # 0.95 is meant as 95 %
+    if _LOWEST_LEVEL <= level < 100:
+        return coverage_at(level), f"{coverage_at(level):.3g}, for {level:g} % confidence"
+    assumed = f"an assumed coverage factor of {_USUAL_FACTOR}"
+    if factor or stated:
+        slip = f"factor of {factor:g}" if factor else f"level of confidence of {stated:g} %"
+        assumed += f", as the stated {slip} must be a slip"
+    return _USUAL_FACTOR, assumed

@@ -1,0 +1,209 @@
+"""Keeps the liquid, the crystal and each polymorph apart."""
+
+import re
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from fitlab.datasets.dataset import Dataset, NothingToFit, noted, without
+from fitlab.errors import DataError, listing
+
+IDEAL_GAS = "ideal gas"
+CRYSTAL_ADVICE = 'Give --phase crystal (phase="crystal" in Python) to fit the crystal.'
+_UNNAMED = "unnamed"  # picks the rows that say only "crystal", where others name a polymorph
+
+_NUMERALS = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x")
+_GREEK = {"α": "alpha", "β": "beta", "γ": "gamma", "δ": "delta"}
+_SPELLING = {numeral: str(n) for n, numeral in enumerate(_NUMERALS, start=1)}
+_SPELLING |= {"ih": "1", **_GREEK}
+_GREEK_FORM = "|".join((*_GREEK, *_GREEK.values()))
+_SOLID = r"crystal(?:line|s)?|cryst|cr|solid|ice|subl(?:imation)?"
+# "solid", "s", "cr II", "cr(II)", "crII", "ice Ih", "s2", "crystal, form A", "form II", "β"
+_CRYSTAL = re.compile(
+    rf"(?:{_SOLID}|form|polymorph)\b(?P<after>.*)"
+    rf"|(?:{_SOLID})(?P<joined>[ivx]+|\d+|{_GREEK_FORM})"
+    r"|s\.?(?P<numbered>[ (]*\d\)?| ?\(?i+\)?)?"
+    rf"|(?P<before>{_GREEK_FORM}|metastable(?= (?:{_SOLID})))(?:[ -](?:{_SOLID}|form|phase))?"
+)
+# Words beside "crystal" that name no polymorph: "solid + vapor", "cr, form II", "solid phase"
+_FILLER = re.compile(r"\b(?:form|phase|polymorph|and|gas|vapou?r|vap|g)\b|\+ ?v$|[\W_]")
+# "l", "liq.", "supercooled liquid", "scl", "melt"
+_LIQUID = re.compile(r"l|lq|liq.*|scl|melt|(?:(?:super|sub|under)-?cooled|metastable|sat\w*\.?) .*")
+_IDEAL_GAS = re.compile(r"ig|ideal[ -]gas")
+_VAPOR = re.compile(r"v|g|vap|vapou?r|gas|superheated.*|two.phase|liquid and vapou?r")
+_NEITHER = re.compile(r"supercritical.*|glass.*|amorphous.*|.*liquid crystal.*")
+_SILENT = re.compile(r"|sat\w*\.?|equil\w*\.?")  # "saturated" tells no phase
+
+
+def phase_in(text: object) -> str | None:
+    """'liquid', 'crystal' or a polymorph such as 'crystal 2'; None for any other text."""
+    words = _words(text)
+    if _NEITHER.fullmatch(words) or _VAPOR.fullmatch(words):
+        return None
+    if crystal := _CRYSTAL.fullmatch(words):
+        return _crystal("".join(filter(None, crystal.groups())))
+    return "liquid" if _LIQUID.fullmatch(words) else None
+
+
+def phase_named(phase: str | None) -> str:
+    """The phase of `phase=`, as `phase_in` spells it. 'crystal 1+alpha' joins two labels."""
+    first, *others = str("liquid" if phase is None else phase).split("+")
+    named = phase_in(first)
+    if named is None or (others and named == "liquid"):
+        raise DataError(
+            f'--phase takes liquid, crystal, or a polymorph such as "crystal 2", not {phase!r}.'
+        )
+    forms = [_form(label) for label in (named, *(phase_in(o) or _crystal(o) for o in others))]
+    return f"crystal {'+'.join(forms)}" if others else named
+
+
+def of_phase(data: Dataset, phase: str | None = None) -> Dataset:
+    """The rows of one phase or polymorph, by the `phase` column. The default is the data's own.
+
+    Data with no such column are taken at the caller's word. To apply it twice changes nothing.
+    """
+    wanted = data.phase if phase is None else phase_named(phase)
+    _check_against_reading(data, wanted)
+    if wanted == "liquid":
+        return liquid_or_crystal(data, wanted)
+    if data.phase == "liquid":
+        data = liquid_or_crystal(data, wanted)
+    elif data.phase != "crystal":  # its polymorph has been picked already
+        return data
+    return _one_polymorph(data, wanted)
+
+
+def liquid_or_crystal(data: Dataset, wanted: str) -> Dataset:
+    """The rows of the liquid, or those of every polymorph under the labels of `phase_in`."""
+    kind = "liquid" if wanted == "liquid" else "crystal"
+    if "phase" not in data.frame or data.frame["phase"].isna().all():
+        return data if kind == data.phase else replace(data, phase=kind)
+    data = _with_labels_filled_down(data)
+    cells = data.frame["phase"].fillna("")
+    phases = cells.map({cell: _phase_of_cell(cell, kind) for cell in cells.unique()})
+    if kind == "liquid":
+        # The vapor shares the liquid's pressure, but not its density.
+        has_density = "rho" in data.frame or "V" in data.frame
+        kept = phases.isin(["liquid", ""] if has_density else ["liquid", "", "gas", IDEAL_GAS])
+    else:
+        # Beside rows marked as crystal, those with no mark are the liquid's.
+        kept = phases.str.startswith("crystal") | (phases == "").all()
+        data = replace(data, frame=data.frame.assign(phase=phases.where(phases != "")))
+    for name in {"Cp_gas", "Cp_gas/M"} & {*data.frame}:
+        kept |= (phases == IDEAL_GAS) & data.frame[name].notna()
+    if not kept.any():
+        crystals = kind == "liquid" and phases.str.startswith("crystal").any()
+        raise NothingToFit(
+            data.source,
+            f"no saturated {kind}: its phase column says {listing(map(repr, cells.unique()))}",
+            CRYSTAL_ADVICE if crystals else "Correct that column, or choose another --phase.",
+        )
+    return replace(without(data, ~kept.to_numpy(), f"not {kind}, by the phase column"), phase=kind)
+
+
+def gas_rows(data: Dataset) -> tuple[np.ndarray, np.ndarray]:
+    """Which rows the phase column gives to the ideal gas, and which to the real one."""
+    cells = data.frame["phase"].fillna("")
+    phases = cells.map({cell: _phase_of_cell(cell, "liquid") for cell in cells.unique()})
+    return (phases == IDEAL_GAS).to_numpy(), (phases == "gas").to_numpy()
+
+
+def _words(text: object) -> str:
+    return " ".join(str(text).lower().split())
+
+
+def _crystal(form: str) -> str:
+    words = _FILLER.sub(" ", _words(form)).split()
+    return " ".join(["crystal", *(_SPELLING.get(word, word) for word in words)])
+
+
+def _form(label: str) -> str:
+    return label.removeprefix("crystal").strip() or _UNNAMED
+
+
+def _phase_of_cell(cell: object, wanted: str) -> str:
+    words = _words(cell).removesuffix(".0")  # a column of 1 and 2 with gaps is of floats
+    for pattern, phase in ((_SILENT, ""), (_IDEAL_GAS, IDEAL_GAS), (_VAPOR, "gas")):
+        if pattern.fullmatch(words):
+            return phase
+    if _NEITHER.fullmatch(words):
+        return "other"
+    if phase := phase_in(words) or (words.startswith(("solid", "crystal", "ice")) and "crystal"):
+        return phase
+    # Any other label, such as "II" or "needles", may tell one polymorph from another.
+    return "liquid" if wanted == "liquid" else _crystal(words)
+
+
+def _with_labels_filled_down(data: Dataset) -> Dataset:
+    """A paper's table says "cr" once above the crystal's rows, and "l" above the liquid's."""
+    cells = data.frame["phase"]
+    labels = cells.dropna()
+    heads_blocks = pd.notna(cells.iloc[0]) and 1 < labels.nunique() == len(labels) < len(cells)
+    if not heads_blocks or not all(map(phase_in, labels)):
+        return data
+    data = replace(data, frame=data.frame.assign(phase=cells.ffill()))
+    return noted(data, "An empty cell of the phase column repeats the phase above it.")
+
+
+def _check_against_reading(data: Dataset, wanted: str) -> None:
+    if data.phase == "liquid":
+        agrees = wanted == "liquid" or not data.identities  # ThermoML states every row's phase
+    elif data.phase == "crystal":
+        agrees = wanted != "liquid"
+    else:
+        agrees = wanted == "crystal" or _form(data.phase) in _form(wanted).split("+")
+    if not agrees:
+        raise DataError(
+            f"{data.source} was read as {data.phase}, not as {wanted}. Read it again with "
+            f'phase="{wanted}".'
+        )
+
+
+def _one_polymorph(data: Dataset, wanted: str) -> Dataset:
+    """From the rows of every polymorph. A row with no label is of the one that is wanted."""
+    labels = data.frame.get("phase", pd.Series(None, data.frame.index, object))
+    labels = labels[labels.notna() & (labels != IDEAL_GAS)]
+    forms = labels.map({label: _form(label) for label in labels.unique()})
+    if wanted == "crystal":
+        _refuse_several(data, forms)
+        return replace(data, phase=labels.iloc[0] if labels.nunique() == 1 else "crystal")
+    picked = _form(wanted).split("+")
+    others = forms[~forms.isin(picked)]
+    if len(others) and len(others) == len(forms) and data.frame["phase"].notna().all():
+        raise DataError(
+            f"{data.source} has no {wanted}, only {_described(data, forms)}. Give --phase one of "
+            "these (phase= in Python)."
+        )
+    name = next((f"crystal {form}" for form in picked if form != _UNNAMED), "crystal")
+    cause = f"of {listing(f'crystal {form}' for form in others.unique())}, not of {wanted}"
+    data = without(data, data.frame.index.isin(others.index), cause)
+    if "phase" in data.frame:
+        labels = data.frame["phase"]
+        data = replace(data, frame=data.frame.assign(phase=labels.where(labels == IDEAL_GAS, name)))
+    return replace(data, phase=name)
+
+
+def _refuse_several(data: Dataset, forms: pd.Series) -> None:
+    if forms.nunique() < 2:
+        return
+    compounds = data.frame.get("compound", pd.Series(data.compound, data.frame.index, object))
+    for compound, own in forms.groupby(compounds.fillna(""), sort=False):
+        if own.nunique() > 1:
+            first, second = own.unique()[:2]
+            pick = f'--compound "{compound}" ' if compounds.nunique() > 1 else ""
+            raise DataError(
+                f"{data.source} holds several polymorphs{f' of {compound}' if compound else ''}: "
+                f'{_described(data, own)}. Pick one with {pick}--phase "crystal {first}" (phase= '
+                f'in Python), or join labels of one form with --phase "crystal {first}+{second}".'
+            )
+
+
+def _described(data: Dataset, forms: pd.Series) -> str:
+    """'"crystal 1" (12 rows, 300 to 340 K)', for each form."""
+    described = []
+    for form, rows in forms.groupby(forms).groups.items():
+        T = pd.to_numeric(data.frame["T"][rows], errors="coerce") if "T" in data.frame else None
+        span = "" if T is None else f", {T.min():g} to {T.max():g} K"
+        described.append(f'"crystal {form}" ({len(rows)} row{"s" if len(rows) > 1 else ""}{span})')
+    return listing(described)

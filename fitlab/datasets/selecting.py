@@ -1,0 +1,210 @@
+"""Gives each compound one name across files, and picks one compound's rows."""
+
+import re
+from dataclasses import replace
+
+from fitlab.compounds.identity import Identity, alike, completed
+from fitlab.compounds.names import CAS, cas_of, identify
+from fitlab.datasets.dataset import Dataset, noted
+from fitlab.datasets.summaries import MOST_FILES, files_named
+from fitlab.errors import DataError, Finding, listing, suggestion
+
+_MOST_NAMES = 40
+_JOIN = re.compile(r"(?<!InChI)=")  # "2-butanone=MEK"
+
+
+def compounds_in(data: Dataset) -> list[str]:
+    named = data.frame["compound"].dropna().unique().tolist() if "compound" in data.frame else []
+    return named or ([] if data.compound is None else [data.compound])
+
+
+def names_joined(compound: str) -> list[str]:
+    """The names in 'NAME=OTHER=CAS', by which the user says that they are one compound."""
+    return [name.strip() for name in _JOIN.split(compound) if name.strip()] or [compound]
+
+
+def under_one_name(parts: list[Dataset]) -> list[Dataset]:
+    """Files may call one compound by different names, or two by one. Each gets one of its own."""
+    stated = [_identities(part) for part in parts]
+    distinct = list(dict.fromkeys(one for own in stated for one in own.values()))
+    if len(parts) == 1 or len(distinct) < 2:
+        return parts
+    full = {one: completed(one) for one in distinct}
+    groups = alike(full.values())
+    names = [group[0].name.casefold() for group in groups]
+    merged = {}
+    for group in groups:
+        one = _merged(group)
+        if names.count(one.name.casefold()) > 1:
+            mark = one.formula or one.cas
+            twin = sum(g[0].is_called(one.name) and g[0].formula == one.formula for g in groups) > 1
+            mark = (one.cas or one.inchi_key) if twin else mark
+            one = replace(one, names=(f"{one.name} ({mark})", *one.names))
+        merged |= dict.fromkeys(group, one)
+    return [
+        _renamed(part, {name: merged[full[one]] for name, one in own.items()})
+        for part, own in zip(parts, stated, strict=True)
+    ]
+
+
+def selected(parts: list[Dataset], wanted: str) -> list[Dataset]:
+    """The rows of one compound. Data that name no compound are taken to be of that one."""
+    parts = under_one_name(parts)
+    known = {name: one for part in parts for name, one in _identities(part).items()}
+    joined = names_joined(wanted)
+    if list(known) == [wanted] and len(parts) == 1:
+        return [_named(parts[0], known[wanted])]
+    found = {name: _matches(name, known) for name in joined}
+    matches = [name for name in known if any(name in own for own in found.values())]
+    # A label that means nothing to the look-up, and is the only one, yields to the caller's word.
+    by_word = not matches and len(known) == 1 and _may_be(*known.values(), joined[0])
+    matches = list(known) if by_word else matches
+    has_unnamed = not all(map(compounds_in, parts))
+    if known and not matches and not (has_unnamed and cas_of(joined[0])):
+        raise _not_there(parts, joined[0], known)
+    for name in joined[1:]:
+        if not found[name] and not cas_of(name) and not by_word:
+            raise _not_there(parts, name, known)
+    chosen = _chosen(joined, [known[name] for name in matches], by_word)
+    kept = []
+    for part in parts:
+        own = compounds_in(part)
+        if own and not {*own} & {*matches}:
+            continue
+        if len(own) > 1:
+            part = part.take(part.frame["compound"].isin(matches).to_numpy())
+        kept.append(_named(part, chosen))
+    if others := [repr(name) for name in known if name not in matches]:
+        kept[0] = noted(kept[0], f"Passed over {listing(others)}.")
+    return kept
+
+
+def files_left_out(before: list[Dataset], after: list[Dataset]) -> list[Finding]:
+    """Warnings for the files of which `selected` kept nothing; first those that it may mistake."""
+    used = {part.source for part in after}
+    unused = [part for part in before if part.source not in used]
+    if not unused:
+        return []
+    (chosen,) = {completed(one) for one in _identities(after[0]).values()}
+    doubtful: dict[str, list[str]] = {}
+    for part in unused:
+        for name, one in _identities(part).items():
+            if one.is_called(chosen.name) or _may_be(one, chosen.cas or chosen.name, chosen):
+                doubtful.setdefault(name, []).append(part.source)
+    warnings = []
+    if doubtful:
+        files = [file for own in doubtful.values() for file in own]
+        flag = "=".join([chosen.name, *list(doubtful)[:_MOST_NAMES]])
+        warnings.append(
+            f"Nothing was taken from {files_named(files, MOST_FILES)}: it is not known whether "
+            f"{listing(map(repr, doubtful))} is {chosen.name}. Join the names that are, as in "
+            f'--compound "{flag}" (compound= in Python).'
+        )
+        unused = [part for part in unused if part.source not in files]
+    if unused:
+        names = dict.fromkeys(repr(name) for part in unused for name in compounds_in(part))
+        warnings.append(
+            f"Nothing was taken from {files_named((p.source for p in unused), MOST_FILES)}: there "
+            f"are no data to fit on {chosen.name}, only on {listing(names)}."
+        )
+    return [Finding("file-left-out", message) for message in warnings]
+
+
+def _identities(data: Dataset) -> dict[str, Identity]:
+    return {
+        name: data.identities.get(name) or Identity((str(name),), cas=data.cas.get(name))
+        for name in compounds_in(data)
+    }
+
+
+def _merged(group: list[Identity]) -> Identity:
+    """All that the files say of one compound."""
+    names = tuple(dict.fromkeys(name for one in group for name in one.names))
+    fields = ("formula", "cas", "inchi", "inchi_key")
+    firsts = {f: next(filter(None, (getattr(one, f) for one in group)), None) for f in fields}
+    return Identity(names, **firsts)
+
+
+def _renamed(data: Dataset, new: dict[str, Identity]) -> Dataset:
+    names = {old: one.name for old, one in new.items()}
+    changed = {old: name for old, name in names.items() if str(old) != name}
+    frame = data.frame
+    if changed and "compound" in frame:
+        frame = frame.assign(compound=frame["compound"].replace(changed))
+    notes = [
+        f"{old!r} is taken as {name!r}."
+        for old, name in changed.items()
+        if str(old).casefold() != name.casefold()
+    ]
+    return replace(
+        noted(data, *notes),
+        frame=frame,
+        compound=changed.get(data.compound or "", data.compound),
+        cas={one.name: one.cas for one in new.values() if one.cas},
+        identities={one.name: one for one in new.values()} if data.identities else {},
+    )
+
+
+def _named(data: Dataset, chosen: Identity) -> Dataset:
+    frame = data.frame.assign(compound=chosen.name) if "compound" in data.frame else data.frame
+    return replace(
+        data,
+        frame=frame,
+        compound=chosen.name,
+        cas={chosen.name: chosen.cas} if chosen.cas else {},
+        identities={chosen.name: chosen} if data.identities else {},
+    )
+
+
+def _matches(wanted: str, known: dict[str, Identity]) -> list[str]:
+    """By the files' own name or number, else by the look-up, else by one of their other names."""
+    if own := [n for n, one in known.items() if wanted.casefold() in (one.name.casefold(), one.cas)]:
+        return own
+    if (number := cas_of(wanted)) and (
+        same := [name for name, one in known.items() if completed(one).cas == number]
+    ):
+        return same
+    # A loose synonym must neither stand for two of them, nor overrule the look-up.
+    called = [
+        name
+        for name, one in known.items()
+        if (one.is_called(wanted) and not (number and one.cas))
+        or (one.cas and getattr(identify(wanted, one.formula), "CASs", None) == one.cas)
+    ]
+    return called if len(called) == 1 else []
+
+
+def _may_be(one: Identity, wanted: str, other: Identity | None = None) -> bool:
+    """Whether nothing shows that a file's compound is another than the one wanted."""
+    other = other or completed(Identity((wanted,)))
+    if one.differs_in_formula(other):
+        return False
+    return not completed(one).cas or (not other.cas and one.shares_formula(other))
+
+
+def _chosen(joined: list[str], matched: list[Identity], by_word: bool) -> Identity:
+    """The compound under the files' name for it, or the caller's where that is the better."""
+    if len(joined) == 1 and not by_word:
+        return _merged(matched) if matched else Identity((joined[0],))
+    names = sorted(joined, key=lambda name: bool(CAS.fullmatch(name)))
+    said = [completed(Identity((name,), cas=name if CAS.fullmatch(name) else None)) for name in names]
+    listed = [one for one in (*said, *matched) if one.cas and one.formula]
+    if other := next((one for one in listed if one.differs_in_formula(listed[0])), None):
+        raise DataError(
+            f"{listed[0].name} is {listed[0].formula} and {other.name} is {other.formula}, so they "
+            "cannot be joined as one compound. Give --compound one of them."
+        )
+    stated = next((name for name in joined if CAS.fullmatch(name)), None)
+    merged = _merged([*said, *matched])
+    return replace(merged, cas=stated or merged.cas)
+
+
+def _not_there(parts: list[Dataset], wanted: str, known: dict[str, Identity]) -> DataError:
+    names = [str(name) for name in known]
+    doubtful = [name for name, one in known.items() if cas_of(wanted) and _may_be(one, wanted)]
+    join = f' If {doubtful[0]!r} is {wanted}, give --compound "{wanted}={doubtful[0]}".' if doubtful else ""
+    return DataError(
+        f"{files_named((part.source for part in parts), 12)} has no data to fit on {wanted!r}, "
+        f"only on {listing(map(repr, names), _MOST_NAMES)}. Give --compound one of these."
+        f"{join or suggestion(wanted, names)}"
+    )

@@ -1,0 +1,97 @@
+"""Sums up the notes and warnings of many files in a few lines."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from fitlab.datasets.dataset import Dataset, NothingToFit
+from fitlab.errors import Finding, listing
+
+FEW_FILES = 4  # up to here each file keeps notes of its own
+MOST_FILES = 40  # that a warning names; about eight lines
+_MOST_KINDS = 8
+_TALLY = re.compile(r"Passed over (?:for .*?|elsewhere in the file): (\d+ points? of .*)\.")
+_COUNT = re.compile(r"(?:^|; )(\d+) points? of (.*?)(?=; \d+ points? of |$)")  # as `counted` writes
+# What differs between two files' notes of one kind: 'a heading', lines 3, 4 and 7, 1.96
+_PARTICULARS = re.compile(r"'[^']*'|\"[^\"]*\"|(?:lines? )?\d(?:[\d.]|, (?=\d)| and (?=\d)| more)*")
+
+
+def counted(kinds: Counter[str]) -> str:
+    """'12 points of viscosity; 1 point of mixtures'."""
+    return "; ".join(f"{n} point{'s' if n > 1 else ''} of {kind}" for kind, n in kinds.items())
+
+
+def files_named(files: Iterable[str], most: int = 3) -> str:
+    """'a.xml and b.xml', or '350 files (a.xml, b.xml, c.xml and 347 more)'."""
+    files = list(dict.fromkeys(files))
+    return listing(files, most) if len(files) <= most else f"{len(files)} files ({listing(files, most)})"
+
+
+def pooled_notes(parts: Sequence[Dataset]) -> list[str]:
+    """The notes of the parts, with their files. Those of many files are given once for a kind."""
+    notes = list(dict.fromkeys((part.source, note) for part in parts for note in part.notes))
+    files = {part.source for part in parts}
+    if len(files) == 1:
+        return [note for _, note in notes]
+    if len(files) <= FEW_FILES:
+        return [f"{file}: {note}" for file, note in notes]
+    passed_over = Counter[str]()
+    kinds: dict[str, list[tuple[str, str]]] = {}
+    for file, note in notes:
+        if tally := _TALLY.fullmatch(note):
+            for count, kind in _COUNT.findall(tally[1]):
+                passed_over[kind] += int(count)
+        else:
+            note = "Each row's source is its article's DOI." if note.startswith("DOI ") else note
+            kinds.setdefault(_PARTICULARS.sub("#", note), []).append((file, note))
+    summary = [_one_for_all(kind) for kind in kinds.values()]
+    if passed_over:
+        summary.append(f"Passed over in all: {_most_of(passed_over)}.")
+    return [*summary, "`fitlab data FILE` shows one file's notes in full."]
+
+
+def pooled_warnings(parts: Sequence[Dataset]) -> list[Finding]:
+    """The warnings of the parts, with their files. Many of one kind become one."""
+    if len({part.source for part in parts}) == 1:
+        return [finding for part in parts for finding in part.warnings]
+    kinds: dict[tuple[str, str], list[tuple[str, Finding]]] = {}
+    for part in parts:
+        for finding in part.warnings:
+            kind = finding.code, _PARTICULARS.sub("#", finding.message)
+            kinds.setdefault(kind, []).append((part.source, finding))
+    warnings = []
+    for (code, _), found in kinds.items():
+        if len(found) <= FEW_FILES:
+            warnings += [replace(one, message=f"{file}: {one.message}") for file, one in found]
+        else:
+            message = _one_for_all([(file, one.message) for file, one in found], MOST_FILES)
+            warnings.append(Finding(code, message, tuple(n for _, one in found for n in one.lines)))
+    return warnings
+
+
+def files_with_nothing(refusals: Sequence[NothingToFit]) -> list[Finding]:
+    """Warnings that name the files which hold none of what is wanted."""
+    if len(refusals) <= FEW_FILES:
+        return [Finding("file-left-out", str(refusal)) for refusal in refusals]
+    files = files_named((refusal.file for refusal in refusals), MOST_FILES)
+    message = f"Nothing was taken from {files}. Read one alone to see why; for example: "
+    return [Finding("file-left-out", message + str(refusals[0]))]
+
+
+def _one_for_all(said: list[tuple[str, str]], most: int = 3) -> str:
+    """One line for what several files say in the same words, particulars aside."""
+    files = files_named((file for file, _ in said), most)
+    first_file, first = said[0]
+    if all(text == first for _, text in said):
+        return f"{files}: {first}"
+    if len(said) <= FEW_FILES:
+        return " ".join(f"{file}: {text}" for file, text in said)
+    return f"{files}, each much as {first_file}: {first}"
+
+
+def _most_of(kinds: Counter[str]) -> str:
+    shown = Counter(dict(kinds.most_common(_MOST_KINDS)))
+    if rest := kinds - shown:
+        shown[f"{len(rest)} other kinds"] = rest.total()
+    return counted(shown)
