@@ -25,7 +25,9 @@ _TABLE = """
     1270 115-07-1, 1336mzz(E) 66711-86-2, 1336mzz(Z) 692-49-9
 """
 REFRIGERANTS = dict(re.findall(r"(\S+) (\d+-\d\d-\d)", _TABLE))
-_PREFIX = re.compile(r"(?:r|refrigerantr?|freon|h?cfc|hfc|hc?fo|pfc|hc)(?=[ce]?\d)")  # the "hfc" of "hfc32"
+_PREFIX = re.compile(
+    r"(?:r|refrigerantr?|freon|h?cfc|hfc|hc?fo|pfc|hc)(?=[ce]?\d)"
+)  # the "hfc" of "hfc32"
 
 
 @dataclass(frozen=True)
@@ -46,7 +48,10 @@ _UNLISTED = (
     Unlisted("trans-1,2-difluoroethene", "1630-78-0", "C2H2F2", "WFLOTYSKFUPZQB-OWOJBTEDSA-N"),
     Unlisted("cis-1,2-difluoroethene", "1630-77-9", "C2H2F2", "WFLOTYSKFUPZQB-UPHRSURJSA-N"),
     Unlisted(
-        "trans-1,1,1,4,4,4-hexafluoro-2-butene", "66711-86-2", "C4H2F6", "NLOLSXYRJFEOTA-OWOJBTEDSA-N"
+        "trans-1,1,1,4,4,4-hexafluoro-2-butene",
+        "66711-86-2",
+        "C4H2F6",
+        "NLOLSXYRJFEOTA-OWOJBTEDSA-N",
     ),
 )
 

@@ -129,8 +129,10 @@ def _phase_of_cell(cell: object, wanted: str) -> str:
             return phase
     if _NEITHER.fullmatch(words):
         return "other"
-    if phase := phase_in(words) or (words.startswith(("solid", "crystal", "ice")) and "crystal"):
-        return phase
+    if named := phase_in(words):
+        return named
+    if words.startswith(("solid", "crystal", "ice")):  # "solids"
+        return "crystal"
     # Any other label, such as "II" or "needles", may tell one polymorph from another.
     return "liquid" if wanted == "liquid" else _crystal(words)
 
@@ -176,8 +178,9 @@ def _one_polymorph(data: Dataset, wanted: str) -> Dataset:
             "these (phase= in Python)."
         )
     name = next((f"crystal {form}" for form in picked if form != _UNNAMED), "crystal")
-    cause = f"of {listing(f'crystal {form}' for form in others.unique())}, not of {wanted}"
-    data = without(data, data.frame.index.isin(others.index), cause)
+    if len(others):
+        note = f"Passed over {_described(data, others)}."
+        data = noted(data.take(~data.frame.index.isin(others.index)), note)
     if "phase" in data.frame:
         labels = data.frame["phase"]
         data = replace(data, frame=data.frame.assign(phase=labels.where(labels == IDEAL_GAS, name)))

@@ -1,7 +1,6 @@
 """Joins the data of several files or compounds."""
 
 from collections import Counter
-from collections.abc import Mapping
 from dataclasses import replace
 from math import isclose
 from typing import Any
@@ -14,7 +13,7 @@ from fitlab.datasets.selecting import compounds_in, selected
 from fitlab.datasets.summaries import files_named, pooled_notes, pooled_warnings
 from fitlab.datasets.units import conversion
 from fitlab.errors import DataError, listing
-from fitlab.quantities import role_of
+from fitlab.quantities import Entries, role_of
 
 __all__ = ["compounds_in", "pooled", "selected"]
 
@@ -37,10 +36,11 @@ def pooled(parts: list[Dataset]) -> Dataset:
     frame = pd.concat([part.frame for part in parts], ignore_index=True)
     origins = by_row([part.source for part in parts])
     frame["source"] = _filled(frame, "source", origins)
+    constants: Entries = {}
     if len(names) > 1:
         labels = [None if "compound" in p.frame else p.compound or p.source for p in parts]
         frame["compound"] = _filled(frame, "compound", by_row(labels))
-        constants, notes = {}, _constants_as_columns(frame, parts)
+        notes = _constants_as_columns(frame, parts)
     else:
         if names and "compound" in frame:
             frame["compound"] = names[0]
@@ -86,7 +86,7 @@ def _constants_as_columns(frame: pd.DataFrame, parts: list[Dataset]) -> list[str
     return notes
 
 
-def _shared_constants(parts: list[Dataset]) -> tuple[dict[str, Mapping[str, Any]], list[str]]:
+def _shared_constants(parts: list[Dataset]) -> tuple[Entries, list[str]]:
     """Each constant from the first file that states it; M as most files have it."""
     constants, notes = {}, []
     for name in dict.fromkeys(name for part in parts for name in part.constants):

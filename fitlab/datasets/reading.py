@@ -14,7 +14,13 @@ from fitlab.datasets.phases import of_phase
 from fitlab.datasets.pooling import pooled
 from fitlab.datasets.repeats import checked_for_repeats
 from fitlab.datasets.request import Request, checked
-from fitlab.datasets.selecting import compounds_in, files_left_out, names_joined, selected, under_one_name
+from fitlab.datasets.selecting import (
+    compounds_in,
+    files_left_out,
+    names_joined,
+    selected,
+    under_one_name,
+)
 from fitlab.datasets.summaries import files_named, files_with_nothing
 from fitlab.errors import DataError
 from fitlab.quantities import role_of

@@ -32,7 +32,7 @@ def under_one_name(parts: list[Dataset]) -> list[Dataset]:
     full = {one: completed(one) for one in distinct}
     groups = alike(full.values())
     names = [group[0].name.casefold() for group in groups]
-    merged = {}
+    merged: dict[Identity, Identity] = {}
     for group in groups:
         one = _merged(group)
         if names.count(one.name.casefold()) > 1:
@@ -57,7 +57,7 @@ def selected(parts: list[Dataset], wanted: str) -> list[Dataset]:
     found = {name: _matches(name, known) for name in joined}
     matches = [name for name in known if any(name in own for own in found.values())]
     # A label that means nothing to the look-up, and is the only one, yields to the caller's word.
-    by_word = not matches and len(known) == 1 and _may_be(*known.values(), joined[0])
+    by_word = not matches and len(known) == 1 and _may_be(next(iter(known.values())), joined[0])
     matches = list(known) if by_word else matches
     has_unnamed = not all(map(compounds_in, parts))
     if known and not matches and not (has_unnamed and cas_of(joined[0])):
@@ -66,16 +66,20 @@ def selected(parts: list[Dataset], wanted: str) -> list[Dataset]:
         if not found[name] and not cas_of(name) and not by_word:
             raise _not_there(parts, name, known)
     chosen = _chosen(joined, [known[name] for name in matches], by_word)
-    kept = []
+    kept: list[Dataset] = []
+    passed_over: dict[str, list[str]] = {}
     for part in parts:
         own = compounds_in(part)
+        passed_over.setdefault(part.source, []).extend(repr(n) for n in own if n not in matches)
         if own and not {*own} & {*matches}:
             continue
         if len(own) > 1:
             part = part.take(part.frame["compound"].isin(matches).to_numpy())
         kept.append(_named(part, chosen))
-    if others := [repr(name) for name in known if name not in matches]:
-        kept[0] = noted(kept[0], f"Passed over {listing(others)}.")
+    for file, others in passed_over.items():
+        n = next((n for n, part in enumerate(kept) if part.source == file), None)
+        if others and n is not None:
+            kept[n] = noted(kept[n], f"Passed over {listing(others)}.")
     return kept
 
 
@@ -158,7 +162,9 @@ def _named(data: Dataset, chosen: Identity) -> Dataset:
 
 def _matches(wanted: str, known: dict[str, Identity]) -> list[str]:
     """By the files' own name or number, else by the look-up, else by one of their other names."""
-    if own := [n for n, one in known.items() if wanted.casefold() in (one.name.casefold(), one.cas)]:
+    if own := [
+        n for n, one in known.items() if wanted.casefold() in (one.name.casefold(), one.cas)
+    ]:
         return own
     if (number := cas_of(wanted)) and (
         same := [name for name, one in known.items() if completed(one).cas == number]
@@ -187,7 +193,9 @@ def _chosen(joined: list[str], matched: list[Identity], by_word: bool) -> Identi
     if len(joined) == 1 and not by_word:
         return _merged(matched) if matched else Identity((joined[0],))
     names = sorted(joined, key=lambda name: bool(CAS.fullmatch(name)))
-    said = [completed(Identity((name,), cas=name if CAS.fullmatch(name) else None)) for name in names]
+    said = [
+        completed(Identity((name,), cas=name if CAS.fullmatch(name) else None)) for name in names
+    ]
     listed = [one for one in (*said, *matched) if one.cas and one.formula]
     if other := next((one for one in listed if one.differs_in_formula(listed[0])), None):
         raise DataError(
@@ -202,7 +210,11 @@ def _chosen(joined: list[str], matched: list[Identity], by_word: bool) -> Identi
 def _not_there(parts: list[Dataset], wanted: str, known: dict[str, Identity]) -> DataError:
     names = [str(name) for name in known]
     doubtful = [name for name, one in known.items() if cas_of(wanted) and _may_be(one, wanted)]
-    join = f' If {doubtful[0]!r} is {wanted}, give --compound "{wanted}={doubtful[0]}".' if doubtful else ""
+    join = (
+        f' If {doubtful[0]!r} is {wanted}, give --compound "{wanted}={doubtful[0]}".'
+        if doubtful
+        else ""
+    )
     return DataError(
         f"{files_named((part.source for part in parts), 12)} has no data to fit on {wanted!r}, "
         f"only on {listing(map(repr, names), _MOST_NAMES)}. Give --compound one of these."

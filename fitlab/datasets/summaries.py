@@ -14,7 +14,8 @@ _MOST_KINDS = 8
 _TALLY = re.compile(r"Passed over (?:for .*?|elsewhere in the file): (\d+ points? of .*)\.")
 _COUNT = re.compile(r"(?:^|; )(\d+) points? of (.*?)(?=; \d+ points? of |$)")  # as `counted` writes
 # What differs between two files' notes of one kind: 'a heading', lines 3, 4 and 7, 1.96
-_PARTICULARS = re.compile(r"'[^']*'|\"[^\"]*\"|(?:lines? )?\d(?:[\d.]|, (?=\d)| and (?=\d)| more)*")
+_ITEM = r"""(?:'[^']*'|"[^"]*"|\d[\d.]*(?: more)?)"""
+_PARTICULARS = re.compile(rf"(?:lines? )?{_ITEM}(?:(?:, | and ){_ITEM})*")
 
 
 def counted(kinds: Counter[str]) -> str:
@@ -22,10 +23,14 @@ def counted(kinds: Counter[str]) -> str:
     return "; ".join(f"{n} point{'s' if n > 1 else ''} of {kind}" for kind, n in kinds.items())
 
 
-def files_named(files: Iterable[str], most: int = 3) -> str:
-    """'a.xml and b.xml', or '350 files (a.xml, b.xml, c.xml and 347 more)'."""
+def files_named(files: Iterable[str], most: int = FEW_FILES) -> str:
+    """'a.xml and b.xml', or '350 files (a.xml, b.xml, c.xml, d.xml and 346 more)'."""
     files = list(dict.fromkeys(files))
-    return listing(files, most) if len(files) <= most else f"{len(files)} files ({listing(files, most)})"
+    return (
+        listing(files, most)
+        if len(files) <= most
+        else f"{len(files)} files ({listing(files, most)})"
+    )
 
 
 def pooled_notes(parts: Sequence[Dataset]) -> list[str]:
@@ -79,7 +84,7 @@ def files_with_nothing(refusals: Sequence[NothingToFit]) -> list[Finding]:
     return [Finding("file-left-out", message + str(refusals[0]))]
 
 
-def _one_for_all(said: list[tuple[str, str]], most: int = 3) -> str:
+def _one_for_all(said: list[tuple[str, str]], most: int = FEW_FILES) -> str:
     """One line for what several files say in the same words, particulars aside."""
     files = files_named((file for file, _ in said), most)
     first_file, first = said[0]

@@ -11,7 +11,7 @@ import pandas as pd
 
 from fitlab.compounds.formulas import molar_mass, same_formula
 from fitlab.compounds.identity import Identity, entry_of
-from fitlab.compounds.names import identify, is_label
+from fitlab.compounds.names import cas_of, identify, is_label
 from fitlab.datasets.dataset import Dataset, NothingToFit
 from fitlab.datasets.formats.thermoml_blocks import Row, Substance, is_wanted, read_block
 from fitlab.datasets.formats.xml_tree import parse_xml, text_at
@@ -19,7 +19,6 @@ from fitlab.datasets.phases import CRYSTAL_ADVICE, phase_in
 from fitlab.datasets.request import Request
 from fitlab.datasets.summaries import counted
 from fitlab.errors import DataError, Finding, listing
-from fitlab.quantities import QUANTITIES
 
 _UNITS = {
     "T": "K",
@@ -31,6 +30,13 @@ _UNITS = {
     "Cp_gas": "J/(mol K)",
 }
 _COLUMNS = [u + name + per for name in _UNITS for per in ("", "/M") for u in ("", "u_")]
+_OF_LIQUID = {
+    "P": "vapor pressure",
+    "rho": "density",
+    "Hvap": "heat of vaporization",
+    "Cp": "heat capacity",
+}
+_OF_CRYSTAL = _OF_LIQUID | {"P": "sublimation pressure", "Hvap": "heat of sublimation"}
 _PRESSURES = ("Vapor or sublimation pressure", "Boiling temperature at pressure")
 # What a file lists as one compound, though it is no pure substance
 _NOT_PURE = {"MulticomponentSubstance": "blends", "ion": "single ions"}
@@ -44,11 +50,16 @@ def thermoml_datasets(text: str, name: str, request: Request) -> list[Dataset]:
         raise DataError(
             f"{name} is a web page or other XML, not ThermoML. Save its table as CSV or xlsx."
         )
-    substances = [Substance(element) for element in root.findall("Compound")]
+    substances = [Substance(element, _identity(element)) for element in root.findall("Compound")]
     not_pure = _read_blocks(root, substances, name, request)
     unused = sum((one.passed_over for one in substances if not one.rows), Counter[str]()) + not_pure
     if not any(one.rows for one in substances):
         raise _nothing_to_fit(name, substances, unused, request)
+    if request.compound:
+        named = [one for one in substances if _is_named(one.identity, request.compound)]
+        if named and not any(one.rows for one in named):
+            held = sum((one.passed_over for one in named), Counter[str]()) + not_pure
+            raise _nothing_to_fit(name, named, held, request, named[0].identity.name)
     doi = text_at(root, "Citation/sDOI")
     notes = [f"DOI {doi}." if doi else "The file states no DOI."]
     if unused:
@@ -110,19 +121,16 @@ def _keys(element: Element) -> list[str]:
 
 
 def _nothing_to_fit(
-    name: str, substances: list[Substance], unused: Counter[str], request: Request
+    name: str, substances: list[Substance], unused: Counter[str], request: Request, of: str = ""
 ) -> NothingToFit:
-    names = [n for n in ("P", "rho", "Hvap", "Cp") if is_wanted(n, request)]
-    wanted = " or ".join(QUANTITIES[n].label for n in names)
-    state = "pure, saturated liquid"
-    if request.phase != "liquid":
-        state = "pure crystal"
-        wanted = wanted.replace("vapor ", "sublimation ").replace("vaporization", "sublimation")
-        wanted = wanted.replace("liquid ", "")
+    labels = _OF_LIQUID if request.phase == "liquid" else _OF_CRYSTAL
+    wanted = " or ".join(label for n, label in labels.items() if is_wanted(n, request))
+    state = "a pure, saturated liquid" if request.phase == "liquid" else "a pure crystal"
+    state = f"{of} as {state}" if of else state
     advice = f"It holds {counted(unused) or 'no usable measurements of these kinds'}."
     if any(one.has_crystal for one in substances):
         advice += f" {CRYSTAL_ADVICE}"
-    return NothingToFit(name, f"no {wanted} of a {state}", advice)
+    return NothingToFit(name, f"no {wanted} of {state}", advice)
 
 
 def _identity(compound: Element) -> Identity:
@@ -145,6 +153,11 @@ def _identity(compound: Element) -> Identity:
         return Identity(identity.names, cas=identity.cas)
     entry = None if identity.cas else entry_of(identity)
     return replace(identity, cas=entry.CASs) if entry else identity
+
+
+def _is_named(identity: Identity, wanted: str) -> bool:
+    same_name = identity.name.casefold() == wanted.casefold()
+    return same_name or (identity.cas is not None and identity.cas == cas_of(wanted))
 
 
 def _formula_mismatch(identity: Identity) -> list[Finding]:
@@ -176,7 +189,9 @@ def _polymorphs(rows: list[Row]) -> list[str]:
     forms = {(row.phase, row.lattice) for row in rows if row.lattice}
     lattices = Counter(phase for phase, _ in forms)
     return [
-        phase_in(f"{row.phase} {row.lattice}") or row.phase if lattices[row.phase] > 1 else row.phase
+        phase_in(f"{row.phase} {row.lattice}") or row.phase
+        if lattices[row.phase] > 1
+        else row.phase
         for row in rows
     ]
 
@@ -184,7 +199,7 @@ def _polymorphs(rows: list[Row]) -> list[str]:
 def _dataset(
     substance: Substance, file: str, source: str, notes: list[str], request: Request
 ) -> Dataset:
-    identity, rows = _identity(substance.element), substance.rows
+    identity, rows = substance.identity, substance.rows
     name, present = identity.name, {key for row in rows for key in row.values}
     table: dict[str, Any] = {
         key: np.array([row.values.get(key, np.nan) for row in rows])

@@ -6,13 +6,14 @@ from dataclasses import dataclass, field
 from math import isfinite
 from xml.etree.ElementTree import Element
 
+from fitlab.compounds.identity import Identity
 from fitlab.datasets.density import TWINS
 from fitlab.datasets.formats.thermoml_values import MEANINGS, Meaning, Measured, measured
 from fitlab.datasets.formats.xml_tree import text_at
 from fitlab.datasets.phases import IDEAL_GAS
-from fitlab.datasets.request import Request, impossible
+from fitlab.datasets.request import Request
 from fitlab.datasets.saturation import AMBIENT, ambient_note
-from fitlab.quantities import QUANTITIES, role_of
+from fitlab.quantities import role_of
 
 DERIVED = "heat derived from vapor pressures, which is no independent measurement"
 _LIQUID = {"Liquid", "Metastable liquid"}
@@ -49,6 +50,7 @@ class Substance:
     """A compound of the file, and what its blocks have given so far."""
 
     element: Element
+    identity: Identity
     has_pressures: bool = False
     has_crystal: bool = False
     rows: list[Row] = field(default_factory=list)
@@ -109,9 +111,13 @@ class _Property:
 
 def read_block(block: Element, substance: Substance, request: Request) -> None:
     """Adds the points of a block on one substance to it."""
-    properties = {int(text_at(p, "nPropNumber")): _Property(p, block) for p in block.iter("Property")}
+    properties = {
+        int(text_at(p, "nPropNumber")): _Property(p, block) for p in block.iter("Property")
+    }
     variables = {int(text_at(v, "nVarNumber")): v for v in block.findall("Variable")}
-    meanings = {n: MEANINGS.get(text_at(v, "VariableID/VariableType/*")) for n, v in variables.items()}
+    meanings = {
+        n: MEANINGS.get(text_at(v, "VariableID/VariableType/*")) for n, v in variables.items()
+    }
     held = Measured({})
     for constraint in block.findall("Constraint"):
         meaning = MEANINGS.get(text_at(constraint, "ConstraintID/ConstraintType/*"))
@@ -147,12 +153,12 @@ def _read_point(
         return
     point = state | measured(one.meaning, text_at(value, "nPropValue"), value, one.definition)
     values = point.values
-    if any(not isfinite(v) or impossible(n.removesuffix("/M"), v) for n, v in values.items()):
+    if any(_is_impossible(name, number) for name, number in values.items()):
         substance.impossible_lines.append(line)
     elif one.is_constant:
         substance.constants.setdefault(one.key, values[one.key])
     elif "T" not in values or one.key not in values:
-        substance.passed_over[f"{QUANTITIES[one.quantity].label} at no stated condition"] += 1
+        substance.passed_over[f"{one.in_words} at no stated condition"] += 1
     else:
         kept = {n: v for n, v in values.items() if n.removeprefix("u_") in ("T", one.key)}
         substance.rows.append(Row(kept, line, one.phase, one.lattice))
@@ -161,6 +167,11 @@ def _read_point(
         if one.at_ambient and "saturation" not in one.label:
             what = "heat capacities" if one.quantity == "Cp" else "densities"
             substance.note(ambient_note(one.phase, what))
+
+
+def _is_impossible(name: str, number: float) -> bool:
+    # Everything read here is positive, save a heat at the critical point.
+    return not isfinite(number) or number < 0 or (number == 0 and name != "Hvap")
 
 
 def _obstacle(one: _Property, block: Element, substance: Substance, request: Request) -> str | None:

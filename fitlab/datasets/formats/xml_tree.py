@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection
-from xml.etree.ElementTree import Element, ParseError, XML
+from xml.etree.ElementTree import XML, Element, ParseError
 
 from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import fromstring
