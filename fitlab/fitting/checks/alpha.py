@@ -12,7 +12,7 @@ import numpy as np
 
 from fitlab.fitting.checks.case import Verdict
 from fitlab.fitting.uncertainty.covariance import Estimate
-from fitlab.models.builtin.cubic_equations import mathias_copeman_alpha, twu_alpha
+from fitlab.models.builtin.vapor_pressure_cubic import mathias_copeman_alpha, twu_alpha
 from fitlab.models.equation import Array, Value, highest, lowest
 
 # A simulator goes below the data, and far above Tc for a gas in a hot mixture.

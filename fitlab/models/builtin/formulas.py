@@ -17,13 +17,15 @@ RINGS = {"ring3": 1, "ring4": 1, "ring5": 1, "ring6": 1, "naphthalene": 2, "anth
 OXYGENS = ("O-plain", "O-methyl", "O-ethyl", "O-higher", "O-acid", "O-SPN")
 NITROGENS = ("N-double", "N-primary", "N-secondary")
 _FEATURES = ("double", "triple", *RINGS, *OXYGENS, *NITROGENS)
-_ATOM = r"([A-Z][a-z]?)(\d{0,4})"
+_ATOM = r"([A-Z][a-z]?)(\d{0,4})"  # C6, Cl
+_MARK = rf"({'|'.join(_FEATURES)})(?::(\d{{1,4}}))?"  # ring6, double:3
 
 
 @lru_cache(maxsize=4096)
 def _parse(text: str) -> tuple[Counter[str], Counter[str]]:
+    """The count of each element, and of each marked feature."""
     first, *words = text.split() or [""]
-    marks = [re.fullmatch(rf"({'|'.join(_FEATURES)})(?::(\d{{1,4}}))?", word) for word in words]
+    marks = [re.fullmatch(_MARK, word) for word in words]
     if not (re.fullmatch(f"(?:{_ATOM})+", first) and all(marks)):
         raise DomainError(
             f"formula = {text!r} cannot be read. Write it as 'C6H6 double:3 ring6': the atoms "

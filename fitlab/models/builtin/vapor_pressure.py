@@ -1,4 +1,4 @@
-"""Vapor pressure, in Pa."""
+"""Vapor pressure of one compound, in Pa."""
 
 import numpy as np
 
@@ -16,7 +16,8 @@ _POLES = np.array([0.12, 0.7])
 def clausius_clapeyron(T: Value, *, A: Value, B: Value) -> Value:
     """ln(P/Pa) = A - B/(T/K)
 
-    For a narrow range, over which the heat of vaporization, about R·B, is constant.
+    For a narrow range, or very few points.
+    It takes the heat of vaporization, about R·B, as constant.
     """
     return np.exp(A - B / T)
 
@@ -26,10 +27,10 @@ def clarke_glew(T: Value, *, dG: Value, dH: Value, dCp: Value) -> Value:
     """R*ln(P/100000 Pa) = -dG/298.15 + dH*(1/298.15 - 1/T) + dCp*(298.15/T - 1 + ln(T/298.15));
     T in K, dG and dH in J/mol, dCp and R = 8.314462618 in J/(mol K)
 
-    Clarke and Glew (1966), for up to about 150 K at low pressure. The coefficients are the changes
-    in standard Gibbs energy, enthalpy and heat capacity at 298.15 K, if the vapor is ideal. On a
-    narrow range, hold dCp: Chickos and Acree estimate -(10.58 + 0.26 Cp) for a liquid and
-    -(0.75 + 0.15 Cp) for a crystal.
+    For about 150 K at low pressure, and for crystals.
+    Clarke and Glew (1966). The coefficients are the changes in standard Gibbs energy, enthalpy and
+    heat capacity at 298.15 K, if the vapor is ideal. On a narrow range, hold dCp: Chickos and Acree
+    estimate -(10.58 + 0.26 Cp) for a liquid and -(0.75 + 0.15 Cp) for a crystal.
     """
     x = T / ROOM
     return BAR * np.exp(((dH * (1 - 1 / x) - dG) / ROOM + dCp * (1 / x - 1 + np.log(x))) / R)
@@ -41,7 +42,8 @@ def clarke_glew_4(T: Value, *, dG: Value, dH: Value, dCp: Value, dCp_dT: Value) 
     + (298.15/2)*dCp_dT*(x - 1/x - 2*ln(x)); x = T/298.15, T in K, dG and dH in J/mol,
     dCp and R = 8.314462618 in J/(mol K), dCp_dT in J/(mol K^2)
 
-    Clarke and Glew (1966) with a fourth term, for a wide range.
+    For a wider range at low pressure.
+    Clarke and Glew (1966) with a fourth term, the slope of dCp.
     """
     x = T / ROOM
     fourth = ROOM / 2 * dCp_dT * (x - 1 / x - 2 * np.log(x))
@@ -59,7 +61,8 @@ def clarke_glew_4(T: Value, *, dG: Value, dH: Value, dCp: Value, dCp_dT: Value) 
 def antoine(T: Value, *, A: Value, B: Value, C: Value) -> Value:
     """log10(P/Pa) = A - B/(T/K + C)
 
-    Antoine (1888). For a range of up to about 100 K; it extrapolates poorly.
+    The usual choice for up to 100 K; extrapolates poorly.
+    Antoine (1888).
     """
     return np.exp(LN10 * A - LN10 * B / (T + C))
 
@@ -75,7 +78,8 @@ def antoine(T: Value, *, A: Value, B: Value, C: Value) -> Value:
 def generalized_antoine(T: Value, Tc: Value, Pc: Value, *, A: Value, B: Value, C: Value) -> Value:
     """ln(P/Pc) = A - B/(C + T/Tc)
 
-    Antoine's equation in reduced form; A, B and C are the A′, B′ and C′ of Ali (2020).
+    Antoine's equation in reduced form.
+    A, B and C are the A′, B′ and C′ of Ali (2020).
     """
     return Pc * np.exp(A - B / (C + T / Tc))
 
@@ -84,7 +88,8 @@ def generalized_antoine(T: Value, Tc: Value, Pc: Value, *, A: Value, B: Value, C
 def wagner_25(T: Value, Tc: Value, Pc: Value, *, a: Value, b: Value, c: Value, d: Value) -> Value:
     """ln(P/Pc) = (a*tau + b*tau^1.5 + c*tau^2.5 + d*tau^5)/Tr; Tr = T/Tc, tau = 1 - Tr
 
-    Wagner's equation in the 2.5-5 form, for the whole range from the triple point to Tc.
+    For the whole range, from the triple point to Tc.
+    Wagner's equation in the 2.5-5 form.
     """
     tau = 1 - T / Tc
     return Pc * np.exp((a * tau + b * tau**1.5 + c * tau**2.5 + d * tau**5) * (Tc / T))
@@ -94,6 +99,7 @@ def wagner_25(T: Value, Tc: Value, Pc: Value, *, a: Value, b: Value, c: Value, d
 def wagner_36(T: Value, Tc: Value, Pc: Value, *, a: Value, b: Value, c: Value, d: Value) -> Value:
     """ln(P/Pc) = (a*tau + b*tau^1.5 + c*tau^3 + d*tau^6)/Tr; Tr = T/Tc, tau = 1 - Tr
 
+    For the whole range, from the triple point to Tc.
     Wagner (1973), in the original 3-6 form.
     """
     tau = 1 - T / Tc
@@ -110,6 +116,7 @@ def wagner_36(T: Value, Tc: Value, Pc: Value, *, a: Value, b: Value, c: Value, d
 def dippr_101(T: Value, *, A: Value, B: Value, C: Value, D: Value, E: Value) -> Value:
     """ln(P/Pa) = A + B/(T/K) + C*ln(T/K) + D*(T/K)^E
 
+    For a wide range, as data banks and simulators hold it.
     DIPPR equation 101. Data rarely determine E: tables hold it at 1, 2 or 6.
     """
     return np.exp(A + B / T + C * np.log(T) + D * T**E)
@@ -133,9 +140,10 @@ def extended_antoine(
 ) -> Value:  # fmt: skip
     """log10(P/Pa) = A - B/(T/K + C) + 0.43429*x^n + E*x^8 + F*x^12; x = max(0, (T/K - T0)/(Tc/K))
 
-    Antoine's equation as the Thermodynamics Research Center extends it towards Tc. For constants
-    tabulated in bar and °C, add 5 to A, take 273.15 from C, and add 273.15 to t0. Data rarely
-    determine T0: hold it near the temperature at which P is 2 bar.
+    Carries Antoine's equation on towards Tc.
+    The form of the Thermodynamics Research Center. For constants tabulated in bar and °C, add 5 to
+    A, take 273.15 from C, and add 273.15 to t0. Data rarely determine T0: hold it near the
+    temperature at which P is 2 bar.
     """
     x = np.maximum((T - T0) / Tc, 0.0)
     return np.exp(LN10 * (A - B / (T + C) + 0.43429 * x**n + E * x**8 + F * x**12))
@@ -154,8 +162,8 @@ def velasco(
     """ln(P/Pc) = (Ttriple/T)*ln(Ptriple/Pc)*(1 - t)/((1 + a1*t)*(1 + b0*t*(t - tb)));
     t = (T - Ttriple)/(Tc - Ttriple), and tb is t at Tb
 
-    Velasco, Román, White and Mulero (2008), as Ali (2020) gives it. It runs through the triple and
-    critical points; a1 and b0 belong to the compound.
+    Through the triple and critical points.
+    Velasco, Román, White and Mulero (2008), as Ali (2020) gives it.
     """
     t, tb = ((x - Ttriple) / (Tc - Ttriple) for x in (T, Tb))
     straight = Ttriple / T * np.log(Ptriple / Pc) * (1 - t)
@@ -176,6 +184,7 @@ def _boiling_guess(T: Value, P: Value) -> Value:
 def cox(T: Value, *, T0: Value, A0: Value, A1: Value, A2: Value) -> Value:
     """ln(P/101325 Pa) = (1 - T0/(T/K))*exp(A0 + A1*(T/K) + A2*(T/K)^2)
 
+    From low pressure to Tb, and to extrapolate downward.
     Cox (1936), referred to one atmosphere, so that T0 is the normal boiling point in K.
     """
     return ATM * np.exp((1 - T0 / T) * np.exp(A0 + A1 * T + A2 * T**2))

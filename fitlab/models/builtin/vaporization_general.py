@@ -30,6 +30,7 @@ _TABULATED = {
 def pitzer(T: Value, Tc: Value, omega: Value, *, a: Value, b: Value) -> Value:
     """Hvap/(cal/mol) = (T/K)*(a*S0 + b*omega*S1); S0 and S1 are Pitzer's tables in T/Tc
 
+    Pitzer's tables, for nonpolar liquids.
     Pitzer and others (1955), for whom a and b are 1. The tables are interpolated in
     (1 - T/Tc)^0.38, in which they are nearly straight up to Tc.
     """
@@ -43,6 +44,7 @@ def halm_stiel(T: Value, Tc: Value, omega: Value, chi: Value, *, a: Value, b: Va
     """Hvap/(cal/mol) = (T/K)*(S0 + omega*S1 + chi*S2); S0 and S1 are Pitzer's tables,
     S2 = (a*tau^0.38 + b*tau^2)/Tr, Tr = T/Tc, tau = 1 - Tr
 
+    Pitzer's tables with a term for polar liquids.
     The form of Halm and Stiel (1967), with fitlab's own S2 in place of their table. The polarity
     factor chi is log10(P/Pc) + 1.7*omega + 1.552 at 0.6 Tc.
     """
@@ -62,7 +64,8 @@ def carruth_kobayashi(
 ) -> Value:
     """Hvap = R*Tc*(a*tau^m + b*omega*tau^n); tau = 1 - T/Tc
 
-    The closed form of Pitzer's tables as Carruth and Kobayashi (1972) extend them.
+    Pitzer's tables in closed form.
+    As Carruth and Kobayashi (1972) extend them.
     """
     tau = 1 - T / Tc
     return R * Tc * (a * tau**m + b * omega * tau**n)

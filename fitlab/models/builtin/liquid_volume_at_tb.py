@@ -1,4 +1,4 @@
-"""Liquid volume at the normal boiling point as a sum over atoms, bonds and rings, in m³/mol."""
+"""Liquid volume of any compound at its normal boiling point, in m³/mol."""
 
 from collections.abc import Callable
 
@@ -44,6 +44,7 @@ def schroeder(
     """V/(cm3/mol) = light*(nC + nH + nO + nN) + S*nS + F*nF + Cl*nCl + Br*nBr + I*nI
     + bond*(double + 2*triple) + ring if there is any, at the normal boiling point
 
+    A count of atoms, bonds and rings.
     Schroeder (1949). Write benzene as formula="C6H6 double:3 ring6".
     """
     n = _counter(formula)
@@ -70,9 +71,20 @@ def le_bas(
 ) -> Value:  # fmt: skip
     """V/(cm3/mol) = sum(increment*count) over atoms and rings, at the normal boiling point
 
+    A sum over atoms and rings, by kind of O and N.
     Le Bas (1915). Mark each oxygen: O-methyl, O-ethyl or O-higher in an ester or ether, O-acid,
     O-SPN if joined to S, P or N, else O-plain. Mark each nitrogen: N-double, N-primary or
     N-secondary. Write aniline as formula="C6H7N double:3 ring6 N-primary".
     """
     increments, n = locals(), _counter(formula)
     return CM3 * sum(increments[name.replace("-", "_")] * n(name) for name in _LE_BAS)
+
+
+@model(predicts="V", scale="log", many_compounds=True)
+def tyn_calus(Vc: Value, *, a: Value, b: Value) -> Value:
+    """V/(cm3/mol) = a*(Vc/(cm3/mol))^b, at the normal boiling point
+
+    From the critical volume alone.
+    Tyn and Calus (1975).
+    """
+    return CM3 * a * (Vc / CM3) ** b

@@ -9,7 +9,7 @@ from fitlab.models.builtin.cubic_saturation import (
     peng_robinson_saturation,
     soave_redlich_kwong_saturation,
 )
-from fitlab.models.builtin.twu_starts import LARGEST_N, twu_search
+from fitlab.models.builtin.cubic_starts import LARGEST_N, twu_search
 from fitlab.models.equation import BELOW_CRITICAL, Value
 from fitlab.models.registry import model
 
@@ -73,7 +73,8 @@ def soave_redlich_kwong(
     a = 0.4274802335*(R*Tc)^2/Pc, b = 0.08664035*R*Tc/Pc;
     alpha = (1 + m*(1 - Tr^0.5))^2, m = m0 + m1*omega + m2*omega^2, Tr = T/Tc
 
-    Soave (1972), for nonpolar liquids from about Tb up.
+    Cubic equation of state, for nonpolar liquids above Tb.
+    Soave (1972).
     """
     alpha = soave_alpha(T / Tc, omega, m0=m0, m1=m1, m2=m2)
     return _pressure(soave_redlich_kwong_saturation, T / Tc, Pc, alpha)
@@ -87,8 +88,9 @@ def soave_redlich_kwong_twu(
     a = 0.4274802335*(R*Tc)^2/Pc, b = 0.08664035*R*Tc/Pc;
     alpha = Tr^(N*(M - 1))*exp(L*(1 - Tr^(N*M))), Tr = T/Tc
 
-    Soave (1972), with the alpha of Twu, Bluck, Cunningham and Coon (1991). Unless
-    the data span most of the liquid's range, hold N at 2.
+    Cubic equation of state, for a simulator.
+    Soave (1972), with the alpha of Twu and others (1991). Unless the data span most of the liquid's
+    range, hold N at 2.
     """
     return _pressure(soave_redlich_kwong_saturation, T / Tc, Pc, twu_alpha(T / Tc, L=L, M=M, N=N))
 
@@ -101,8 +103,9 @@ def soave_redlich_kwong_mathias_copeman(
     a = 0.4274802335*(R*Tc)^2/Pc, b = 0.08664035*R*Tc/Pc;
     alpha = (1 + c1*x + c2*x^2 + c3*x^3)^2, x = 1 - (T/Tc)^0.5
 
-    Soave (1972), with the alpha of Mathias and Copeman (1983). Unless the data
-    span most of the liquid's range, hold c3 at 0.
+    Cubic equation of state, for a simulator.
+    Soave (1972), with the alpha of Mathias and Copeman (1983). Unless the data span most of the
+    liquid's range, hold c3 at 0.
     """
     alpha = mathias_copeman_alpha(T / Tc, c1=c1, c2=c2, c3=c3)
     return _pressure(soave_redlich_kwong_saturation, T / Tc, Pc, alpha)
@@ -116,7 +119,8 @@ def peng_robinson(
     a = 0.4572355289*(R*Tc)^2/Pc, b = 0.0777960739*R*Tc/Pc;
     alpha = (1 + m*(1 - Tr^0.5))^2, m = m0 + m1*omega + m2*omega^2, Tr = T/Tc
 
-    Peng and Robinson (1976), for nonpolar liquids from about Tb up.
+    Cubic equation of state, for nonpolar liquids above Tb.
+    Peng and Robinson (1976).
     """
     alpha = soave_alpha(T / Tc, omega, m0=m0, m1=m1, m2=m2)
     return _pressure(peng_robinson_saturation, T / Tc, Pc, alpha)
@@ -128,8 +132,9 @@ def peng_robinson_twu(T: Value, Tc: Value, Pc: Value, *, L: Value, M: Value, N: 
     a = 0.4572355289*(R*Tc)^2/Pc, b = 0.0777960739*R*Tc/Pc;
     alpha = Tr^(N*(M - 1))*exp(L*(1 - Tr^(N*M))), Tr = T/Tc
 
-    Peng and Robinson (1976), with the alpha of Twu, Bluck, Cunningham and Coon (1991). Unless
-    the data span most of the liquid's range, hold N at 2.
+    Cubic equation of state, for a simulator.
+    Peng and Robinson (1976), with the alpha of Twu and others (1991). Unless the data span most of
+    the liquid's range, hold N at 2.
     """
     return _pressure(peng_robinson_saturation, T / Tc, Pc, twu_alpha(T / Tc, L=L, M=M, N=N))
 
@@ -142,8 +147,9 @@ def peng_robinson_mathias_copeman(
     a = 0.4572355289*(R*Tc)^2/Pc, b = 0.0777960739*R*Tc/Pc;
     alpha = (1 + c1*x + c2*x^2 + c3*x^3)^2, x = 1 - (T/Tc)^0.5
 
-    Peng and Robinson (1976), with the alpha of Mathias and Copeman (1983). Unless the data
-    span most of the liquid's range, hold c3 at 0.
+    Cubic equation of state, for a simulator.
+    Peng and Robinson (1976), with the alpha of Mathias and Copeman (1983). Unless the data span
+    most of the liquid's range, hold c3 at 0.
     """
     alpha = mathias_copeman_alpha(T / Tc, c1=c1, c2=c2, c3=c3)
     return _pressure(peng_robinson_saturation, T / Tc, Pc, alpha)

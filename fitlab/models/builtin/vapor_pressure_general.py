@@ -33,7 +33,8 @@ def lee_kesler(
 ) -> Value:  # fmt: skip
     """ln(P/Pc) = f0 + omega*f1; fi = ai + bi/Tr + ci*ln(Tr) + di*Tr^6, Tr = T/Tc
 
-    Lee and Kesler (1975), for nonpolar liquids.
+    For nonpolar liquids.
+    Lee and Kesler (1975).
     """
     Tr = T / Tc
     a, b, c, d = a0 + omega * a1, b0 + omega * b1, c0 + omega * c1, d0 + omega * d1
@@ -55,7 +56,8 @@ def ambrose_walton(
     """ln(P/Pc) = f0 + omega*f1 + omega^2*f2;
     fi = (ai*tau + bi*tau^1.5 + ci*tau^2.5 + di*tau^5)/Tr, Tr = T/Tc, tau = 1 - Tr
 
-    Ambrose and Walton (1989), fitted to the normal alkanes.
+    For nonpolar liquids; fitted to the normal alkanes.
+    Ambrose and Walton (1989).
     """
     orders = {"a": (a0, a1, a2), "b": (b0, b1, b2), "c": (c0, c1, c2), "d": (d0, d1, d2)}
     own = {name: x0 + omega * x1 + omega**2 * x2 for name, (x0, x1, x2) in orders.items()}
@@ -74,6 +76,7 @@ def riedel_pressure(T: Value, Tb: Value, Tc: Value, Pc: Value, *, K0: Value, K1:
     psi(x) = -35 + 36/x + 42*ln(x) - x^6, K = K0 + K1*h, h = Tbr*ln(Pc/atm)/(1 - Tbr),
     alpha = (3.758*K*psi(Tbr) + ln(Pc/atm))/(K*psi(Tbr) - ln(Tbr)), Tr = T/Tc, Tbr = Tb/Tc
 
+    Through Tb and Tc; for polar liquids too.
     Riedel (1954), whose K is 0.0838; Vetere (1991) makes K depend on h within a group.
     """
 
@@ -107,6 +110,7 @@ def edalat(
     b = b0 + b1*omega + b2*d, c = c0 + c1*omega, d = 1/(d0 + d1*omega + d2*omega^2),
     Tr = T/Tc, tau = 1 - Tr
 
+    For hydrocarbons.
     Edalat, Bozar-Jomehri and Mansoori (1993). Their d has a pole at omega = 0.58.
     """
     d = 1 / (d0 + d1 * omega + d2 * omega**2)
@@ -129,7 +133,8 @@ def generalized_wagner(
     b = b0 + b1*h, c = c0 + c1*h + c2*ln(Pc/atm), h = Tb*ln(Pc/atm)/(Tc - Tb),
     Tr = T/Tc, tau = 1 - Tr
 
-    fitlab's own form: Wagner's equation through the boiling and critical points, without omega.
+    Wagner's equation through Tb and Tc, without omega.
+    fitlab's own form.
     """
     h, tau = mean_slope(Tb, Tc, Pc), 1 - Tb / Tc
     b, c = b0 + b1 * h, c0 + c1 * h + c2 * np.log(Pc / ATM)
