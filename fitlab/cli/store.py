@@ -1,8 +1,7 @@
 """Commands that look into models and stores."""
 
 from dataclasses import asdict
-from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 from typer import Argument
@@ -13,49 +12,39 @@ from fitlab.cli.common import print_json
 
 
 def list_models(
-    name: Annotated[str | None, Argument(metavar="[MODEL]", help="Describe this one.")] = None,
+    name: Annotated[
+        str | None,
+        Argument(metavar="[MODEL|WORD]", help="A model to describe, or a word such as density."),
+    ] = None,
     models: common.Models = None,
     json: common.Json = False,
 ) -> None:
-    """List the equations that can be fitted."""
-    from fitlab.reports.blocks import Facts, table
+    """List the equations that can be fitted; `fitlab fit auto` chooses among them."""
+    from fitlab.reports.catalog.models import find_models
 
-    chosen = [fitlab.get_model(name)] if name else fitlab.list_models().values()
-    keys = (
-        "name",
-        "predicts",
-        "inputs",
-        "coefficients",
-        *["equation", "description"] * bool(name or json),
-    )
-    rows = [{key: getattr(model, key) for key in keys} for model in chosen]
-    if json:
-        return print_json(rows)
-    texts = [{k: ", ".join(v) if isinstance(v, tuple) else v for k, v in r.items()} for r in rows]
-    return common.show(Facts(texts[0]) if name else table(texts))
+    found = find_models(name)
+    return print_json(found.rows()) if json else common.show(*found.blocks())
 
 
 def list_sets(
     store: Annotated[
-        Path | None, Argument(metavar="[DIR]", help="A store; the bundled sets and ./sets if none.")
+        str | None,
+        Argument(
+            metavar="[DIR|WORD]",
+            help="A store, or a word such as volume; the bundled sets and ./sets if none.",
+        ),
     ] = None,
     json: common.Json = False,
 ) -> None:
     """List parameter sets."""
-    from fitlab.reports.blocks import table
-    from fitlab.sets.loading import summary
+    from fitlab.reports.catalog.sets import find_sets
 
-    stores = [store] if store else [None, *[Path("sets")] * Path("sets").is_dir()]
-    rows: list[dict[str, Any]] = [
-        {"set": str(folder / name) if folder else name, **summary(path)}
-        for folder in stores
-        for name, path in fitlab.list_sets(folder).items()
-    ]
+    found = find_sets(store)
     if json:
-        return print_json(rows)
-    if not rows:
+        return print_json(found.rows())
+    if not found.entries:
         return common.note(f"{store} holds no sets. Give the folder that they were saved to.")
-    return common.show(table(({k: v for k, v in row.items() if k != "name"} for row in rows), 3))
+    return common.show(*found.blocks())
 
 
 def show(reference: common.Set, models: common.Models = None, json: common.Json = False) -> None:

@@ -1,0 +1,1 @@
+"""Finding one's way among the models and sets."""
