@@ -80,8 +80,9 @@ def from_antoine(
         Option("--range", metavar="LOW:HIGH", help="As printed, in the temperature unit."),
     ] = None,
     compound: Annotated[
-        str | None, Option(metavar="NAME", help="Its boiling point checks the convention.")
+        str | None, Option(metavar="NAME", help="Its constants check the curve, and are kept.")
     ] = None,
+    phase: Annotated[str, Option(help="crystal, for a sublimation curve.")] = "liquid",
     remark: common.Remark = None,
     save: common.Store = None,
     json: common.Json = False,
@@ -100,6 +101,7 @@ def from_antoine(
         range=None if span is None else [_number(end, "--range") for end in span.split(":")],
         compound=compound,
         note=remark,
+        phase=phase,
     )
     if save:
         one = one.save(save)

@@ -22,7 +22,7 @@ _TYPICAL = {
 }  # fmt: skip
 
 
-def published(
+def as_printed(
     model: str | Model,
     coefficients: Mapping[str, float],
     *,
@@ -33,13 +33,11 @@ def published(
     compound: str | Mapping[str, str] | None = None,
     checks: Sequence[Mapping[str, Any]] | None = None,
     note: str | None = None,
+    phase: str = "liquid",
 ) -> ParameterSet:
-    """A set of printed coefficients, with a citation and no uncertainty.
-
-    constants: inputs that belong with the coefficients, such as Wagner's Tc and Pc, in SI.
-    range: (lowest, highest) of inputs, or of "Tr", beyond which evaluation warns.
-    checks: inputs at which to record check values; by default, points across the range.
-    """
+    """What `fitlab.published` gives, with nothing looked up and nothing doubted."""
+    if phase != "liquid" and not str(phase).startswith("crystal"):
+        raise DataError(f"There is no phase {phase!r}. Give 'liquid', 'crystal' or 'crystal 2'.")
     model = get_model(model)
     if {*coefficients} != {*model.coefficients}:
         raise DataError(
@@ -61,6 +59,7 @@ def published(
         compound=freeze({"name": compound} if isinstance(compound, str) else compound),
         compound_constants=freeze({n: e for n, e in entries.items() if n not in model.inputs}),
         range=freeze({n: sorted(as_input(n, span).tolist()) for n, span in (range or {}).items()}),
+        phase=phase,
     )
     blocks = {
         "origin": "published",
@@ -75,7 +74,11 @@ def published(
         raise DataError(f"{error} Check the coefficients, or give range= or checks=.") from error
 
 
+published = as_printed
+
+
 def across_range(curve: Curve) -> list[dict[str, Any]]:
+    """Inputs at both ends of the range and in its middle. Without one, Tr runs from 0.5 to 0.9."""
     points: list[dict[str, Any]] = []
     for share in (0.0, 0.5, 1.0):
         point = _TYPICAL | held_values(curve)

@@ -3,14 +3,16 @@
 import re
 import time
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from fitlab import files
 from fitlab.errors import SetError
 from fitlab.files.overwriting import namesakes
+from fitlab.frozen import Frozen
 from fitlab.sets.format import text
-from fitlab.sets.parameter_set import ParameterSet, from_mapping
+from fitlab.sets.parameter_set import ParameterSet, from_mapping, mapping_of
 from fitlab.sets.sameness import same_result
 from fitlab.sets.versions import strays, version_numbers, warn_of_strays
 
@@ -95,9 +97,18 @@ def _if_same(path: Path, parameter_set: ParameterSet) -> ParameterSet | None:
         if mapping.get("equation") != parameter_set.equation:
             return None
         saved = from_mapping(mapping, path, model=parameter_set.model)
-        return saved if same_result(saved, parameter_set) else None
+        return saved if same_result(saved, _like(saved, parameter_set)) else None
     except SetError:
         return None
+
+
+def _like(saved: ParameterSet, new: ParameterSet) -> ParameterSet:
+    """Printed coefficients are the same result with or without the look-up's constants."""
+    citation = mapping_of(new).get("citation")
+    if new.origin != "published" or saved.compound_constants:
+        return new
+    printed = {n: entry for n, entry in new.compound_constants.items() if entry.source == citation}
+    return replace(new, compound_constants=Frozen(printed))
 
 
 def _next_number(folder: Path, newest: int) -> int | None:

@@ -2,14 +2,15 @@
 
 import math
 import warnings
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from fitlab.datasets.units import Unit, from_si, to_si, unit_for
 from fitlab.errors import DataError, FitlabWarning, SetError, listing
+from fitlab.fitting.published import with_compound
 from fitlab.models.builtin.vapor_pressure import LN10, antoine
 from fitlab.models.equation import Array, Value
 from fitlab.reports.exports.probes import confirm, probes
@@ -18,15 +19,29 @@ from fitlab.sets.evaluation.inputs import as_input
 from fitlab.sets.evaluation.spread import spread_of
 from fitlab.sets.format import text
 from fitlab.sets.parameter_set import ParameterSet, from_mapping
-from fitlab.sets.publishing import published
+from fitlab.sets.publishing import as_printed
 
 _NAMES = ("A", "B", "C")
-# The models that are Antoine's equation in other clothes. From their held constants: the scales
-# and shifts that lead to A, B and C of ln(P/Pa) = A - B/(T/K + C).
-FAMILY: dict[str, Any] = {
-    "antoine": lambda: ((LN10, LN10, 1.0), (0.0, 0.0, 0.0)),
-    "clausius-clapeyron": lambda: ((1.0, 1.0, 1.0), (0.0, 0.0, 0.0)),
-    "generalized-antoine": lambda Tc, Pc: ((1.0, Tc, Tc), (math.log(Pc), 0.0, 0.0)),
+# In kelvin, C is negative or (for helium and hydrogen) slight; one meant for °C is far above this.
+_LARGEST_C_BY_B = 0.1
+
+
+class ToNatural(NamedTuple):
+    """value * scale + shift gives A, B and C of ln(P/Pa) = A - B/(T/K + C)."""
+
+    scale: Array
+    shift: Array
+
+    @classmethod
+    def of(cls, scale: Sequence[float], A_shift: float = 0, C_shift: float = 0) -> "ToNatural":
+        return cls(np.array(scale, dtype=float), np.array([A_shift, 0.0, C_shift]))
+
+
+# The models that are Antoine's equation in other clothes, each with its held constants.
+FAMILY: dict[str, Callable[..., ToNatural]] = {
+    "antoine": lambda: ToNatural.of((LN10, LN10, 1)),
+    "clausius-clapeyron": lambda: ToNatural.of((1, 1, 1)),
+    "generalized-antoine": lambda Tc, Pc: ToNatural.of((1, Tc, Tc), A_shift=math.log(Pc)),
 }
 
 
@@ -56,11 +71,10 @@ class Convention:
         P, T = (unit if unit.lstrip("°").isalpha() else f"({unit})" for unit in self.units.values())
         return f"{'ln' if self.ln_base == 1 else 'log10'}(P/{P}) = A - B/(T/{T} + C)"
 
-    def to_natural(self) -> tuple[Array, Array]:
-        """The scales and shifts that lead to A, B and C of ln(P/Pa) = A - B/(T/K + C)."""
+    def to_natural(self) -> ToNatural:
         degree, zero = self.temperature.factor, self.temperature.offset
         scale = [self.ln_base, self.ln_base * degree, degree]
-        return np.array(scale), np.array([math.log(self.pressure.factor), 0.0, -zero])
+        return ToNatural.of(scale, A_shift=math.log(self.pressure.factor), C_shift=-zero)
 
     def pressure_at(self, T: Value, A: Value, B: Value, C: Value) -> Value:
         """In Pa from K, as a reader of the convention would compute it."""
@@ -77,14 +91,19 @@ def converted(one: ParameterSet, convention: Convention) -> ParameterSet:
         )
     held = held_constants(one, "Antoine's equation")
     own, wanted = FAMILY[one.model.name](**held), convention.to_natural()
-    scale = dict(zip(_NAMES, (own[0] / wanted[0]).tolist(), strict=True))
-    shift = dict(zip(_NAMES, ((own[1] - wanted[1]) / wanted[0]).tolist(), strict=True))
+    scale = dict(zip(_NAMES, (own.scale / wanted.scale).tolist(), strict=True))
+    shift = dict(zip(_NAMES, ((own.shift - wanted.shift) / wanted.scale).tolist(), strict=True))
+    if fitted := [name for name in one.constants if name in one.parameters]:
+        raise SetError(
+            f"{one.name} has a fitted {listing(fitted)}, which Antoine's constants cannot show. "
+            "Fit antoine to its rows, and export that."
+        )
     mapping = one.to_dict()
     mapping["parameters"].setdefault("C", {"value": 0.0, "fixed": True})
     for name, entry in mapping["parameters"].items():
         for key in ("value", "stderr", "low", "high"):
             if entry.get(key) is not None:
-                entry[key] = entry[key] * scale[name] + shift[name] * (key != "stderr")
+                entry[key] = entry[key] * scale[name] + (0 if key == "stderr" else shift[name])
         if "open" in entry:  # the reason may quote a bound in the old convention
             entry["open"] = dict.fromkeys(entry["open"], "see the set")
     if spread := spread_of(one):
@@ -133,6 +152,7 @@ def to_antoine(one: ParameterSet, units: Mapping[str, str]) -> str:
     entries = {
         "set": f"{one.name}@{one.version}",
         "compound": mapping.get("compound"),
+        "phase": mapping.get("phase"),
         "citation": mapping.get("citation"),
         "equation": one.equation,
         "units": dict(units),
@@ -169,12 +189,14 @@ def from_antoine(
     range: Sequence[float] | None = None,
     compound: str | None = None,
     note: str | None = None,
+    phase: str = "liquid",
 ) -> ParameterSet:
     """A handbook's constants of log(P) = A - B/(T + C), as a published set of `antoine`.
 
     base, pressure_unit, temperature_unit: the handbook's convention; the base is 10 or "e".
     range: the lowest and highest temperature as the handbook prints them, in `temperature_unit`.
-    compound: where the look-up knows its boiling point, a curve that misses it gives a warning.
+    compound: the set records its looked-up constants, and a curve at odds with them warns.
+    phase: "crystal" for a sublimation curve.
     """
     convention = Convention.of(base, pressure_unit, temperature_unit)
     named = {"A": A, "B": B, "C": C}
@@ -192,39 +214,27 @@ def from_antoine(
     (scale, shift), own = convention.to_natural(), np.array([LN10, LN10, 1.0])
     values = given * (scale / own) + shift / own
     printed = ", ".join(f"{n} = {v!r}" for n, v in zip(_NAMES, given.tolist(), strict=True))
-    result = published(
+    result = as_printed(
         antoine,
         dict(zip(_NAMES, values.tolist(), strict=True)),
         name=name,
         citation=citation,
         range=None if span is None else {"T": span.tolist()},
         compound=compound,
+        phase=phase,
         note=f"Printed as {convention.equation}, with {printed}. {note or ''}".strip(),
     )
     confirm(result, "antoine", lambda T: convention.pressure_at(T, *given))
-    if doubt := _doubt(result):
+    result, doubts = with_compound(result)
+    # What they say of units is said of the converted constants, and would mislead here.
+    doubts = [doubt.partition(". ")[0] for doubt in doubts]
+    _, B, C = result.coefficients.values()
+    if C > _LARGEST_C_BY_B * B:
+        doubts.insert(0, f"C comes to {C:+.4g} K, where real liquids have a negative one")
+    if doubts:
         warnings.warn(
-            f"{name}: {doubt}. Check the base, both units and the sign of C.",
+            f"{name}: {doubts[0]}. Check the base, both units, the sign of C and each digit.",
             FitlabWarning,
             stacklevel=2,
         )
     return result
-
-
-def _doubt(one: ParameterSet) -> str | None:
-    """What gives a wrong convention away."""
-    from fitlab.compounds.constants import constants_of
-
-    _, B, C = one.coefficients.values()
-    if C > 0.1 * B:
-        return f"C comes to {C:+.4g} K, where real liquids have a negative one"
-    known = constants_of(one.compound["name"] if one.compound else None).constants
-    Tb = known["Tb"]["value"] if "Tb" in known else None
-    low, high = one.range.get("T", (Tb, Tb))
-    if Tb is None or not 0.8 * low < Tb < 1.25 * high:
-        return None
-    with np.errstate(all="ignore"):
-        P = float(antoine(np.float64(Tb), **one.coefficients))
-    if 75e3 < P < 135e3:
-        return None
-    return f"at the normal boiling point, {Tb:.5g} K, the curve gives {P / 1e3:.4g} kPa for 101.3"
