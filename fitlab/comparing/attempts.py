@@ -1,18 +1,16 @@
 """Tries one model or one family of sets on the rows of a comparison."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 
 import numpy as np
 import pandas as pd
 
-from fitlab.comparing.candidates import Family
+from fitlab.comparing.candidates import Family, members_with_rows
 from fitlab.comparing.scored_rows import Evidence
-from fitlab.compounds.lookup import cas_of, identify
 from fitlab.datasets.dataset import Dataset
 from fitlab.errors import DomainError, FitlabError, listing
-from fitlab.files import slug
 from fitlab.fitting.posing.weights import default_weights
 from fitlab.fitting.single import fit
 from fitlab.models.equation import Array, Model
@@ -27,7 +25,11 @@ _NOT_AT_TB = "It holds only at the normal boiling point, and these rows are not 
 
 @dataclass(eq=False)
 class Attempt:
-    """calculated, left_out: a value a row, or NaN. aicc: of each fit, by the rows that it used."""
+    """One method's result. kind: "fitted" or "published".
+
+    calculated: its value at each row, or NaN. left_out: the same from fits without that row.
+    aicc: of each fit, by the rows that it used. remarks: why rows are missed, and the like.
+    """
 
     name: str
     kind: str
@@ -53,15 +55,23 @@ def try_fit(model: Model, on: Evidence, each_compound: bool) -> Attempt:
         attempt.remarks.append("It describes one compound; give --by compound or --compound.")
     else:
         rows = _supplied(attempt, on, model, model.inputs, np.ones(len(on.data), dtype=bool))
-        for part in [rows] if across else (rows & (on.compounds == label) for label in labels):
-            if part.sum() >= (fewest := max(1, 2 * len(model.coefficients) - 2)):
+        parts = [rows] if across else [rows & (on.compounds == label) for label in labels]
+        fewest = _fewest_points(model)
+        for part in parts:
+            if part.sum() >= fewest:
                 _fit_rows(attempt, model, on, np.flatnonzero(part), across)
             elif part.any():
                 attempt.remarks.append(f"It needs {fewest} points to be fitted and validated.")
     return attempt
 
 
+def _fewest_points(model: Model) -> int:
+    """With fewer, a fit without one point all but interpolates, and its score is luck."""
+    return max(1, 2 * len(model.coefficients) - 2)
+
+
 def _fit_rows(attempt: Attempt, model: Model, on: Evidence, rows: Array, across: bool) -> None:
+    """Enters one fit in the attempt. `across`: the rows are of several compounds."""
     columns = _columns(on, model, (*model.inputs, model.predicts), rows)
     frame = pd.DataFrame(columns | {"_row": rows, "_compound": on.compounds[rows]})
     source = on.compounds[rows[0]] if on.named and not across else on.data.source
@@ -84,12 +94,13 @@ def _fit_rows(attempt: Attempt, model: Model, on: Evidence, rows: Array, across:
 
 
 def try_sets(family: Family, on: Evidence) -> Attempt:
+    """Each of a family's sets as it stands, on the rows that it is meant for."""
     attempt, used = Attempt.blank(family.title, "published", len(on.data)), []
     meant = np.zeros(len(on.data), dtype=bool)
     if not family.rule and is_at_boiling_point(family.model) and not on.boiling:
         attempt.remarks.append(_NOT_AT_TB)
         return attempt
-    for curve, rows in _members(family, on):
+    for curve, rows in members_with_rows(family, on):
         used.append(curve.name)
         meant |= rows
         rows = np.flatnonzero(_supplied(attempt, on, curve.model, curve.inputs, rows))
@@ -109,36 +120,6 @@ def try_sets(family: Family, on: Evidence) -> Attempt:
     return attempt
 
 
-def _members(family: Family, on: Evidence) -> Iterator[tuple[Curve, Array]]:
-    """Each set with the rows that it is meant for. A general one takes what the others leave."""
-    groups = pd.Series(on.column("group")).map(slug).to_numpy()
-    spellings = {name: _spellings(name) for name in pd.unique(on.compounds)} if on.named else {}
-    free = np.ones(len(groups), dtype=bool)
-    for scope in sorted(family.members, reverse=True):
-        names = [name for name, own in spellings.items() if scope in own]
-        if scope and not (names or family.chosen or scope in groups):
-            continue
-        curve = family.curve(scope)
-        if curve.compound and family.chosen:
-            own = {slug(curve.compound["name"]), curve.compound.get("cas")}
-            own.add(cas_of(curve.compound["name"]) or "")
-            names += [name for name, known in spellings.items() if own & known]
-        if curve.compound:
-            alone = family.chosen and not on.named and len(set(on.compounds)) == 1
-            rows = np.isin(on.compounds, names) | alone
-        else:
-            rows = (groups == scope) | (not scope) | (family.chosen & (groups == ""))
-        if (rows := rows & free).any():
-            free &= ~rows
-            yield curve, rows
-
-
-def _spellings(name: str) -> set[str]:
-    entry = identify(name)
-    known = [entry.CASs, slug(entry.common_name), f"n-{slug(entry.common_name)}"] if entry else []
-    return {slug(name), *known} - {""}
-
-
 def _compound_of(curve: Curve) -> str:
     return curve.compound["name"] if curve.compound else curve.name
 
@@ -148,11 +129,12 @@ def _supplied(
 ) -> Array:
     """Those of the rows that have every input. What the others lack is noted."""
     needs = [name for name in inputs if name not in model.defaults]
-    needs += ["M"] * (model.predicts != on.quantity and "M" not in needs)
+    if model.predicts != on.quantity and "M" not in needs:  # between volume and density
+        needs.append("M")
     if lacking := [name for name in needs if not on.has(name)[rows].all()]:
         complete = rows & np.all([on.has(name) for name in lacking], axis=0)
         labels = (f"{n} ({QUANTITIES[n].label})" if role_of(n) else n for n in lacking)
-        where = f" on {rows.sum() - complete.sum()} of the rows" * bool(complete.any())
+        where = f" on {rows.sum() - complete.sum()} of the rows" if complete.any() else ""
         attempt.remarks.append(f"It lacks {listing(labels)}{where}.")
         return complete
     return rows
@@ -166,6 +148,7 @@ def _columns(on: Evidence, model: Model, names: Iterable[str], rows: Array) -> d
 
 
 def _converted(on: Evidence, model: Model, rows: Array, values: Iterable[float]) -> Array:
+    """A volume as the density that was measured, or the reverse."""
     values = np.asarray(values)
     return values if model.predicts == on.quantity else on.column("M")[rows] / values
 
@@ -177,7 +160,7 @@ def _where_defined(curve: Curve, inputs: Mapping[str, Array], refusals: list[str
         return curve.model.evaluate({**inputs, **curve.coefficients}) if count else np.empty(0)
     except DomainError as error:
         refusals.append(str(error).replace(f"{curve.model.name} has", "It has"))
-    defined = np.full(count, count > 1)
+    defined = np.full(count, count > 1)  # a single row that was refused ends the halving
     with suppress(DomainError):  # raised for a formula that cannot even be read
         for _, _, holds in curve.model.conditions({**inputs, **curve.coefficients}):
             defined &= holds
@@ -189,6 +172,7 @@ def _where_defined(curve: Curve, inputs: Mapping[str, Array], refusals: list[str
 
 
 def _extrapolation(curve: Curve, inputs: Mapping[str, Array], covered: Array) -> list[str]:
+    """A remark, if some of the covered rows lie outside the set's range."""
     beyond = {}
     for name, span in curve.range.items():
         values = ranged(name, inputs)

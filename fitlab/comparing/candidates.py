@@ -2,32 +2,48 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
-from typing import Any
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any, NamedTuple
 
+import numpy as np
+import pandas as pd
+
+from fitlab.comparing.scored_rows import Evidence
+from fitlab.compounds.constants import constants_of
 from fitlab.datasets.density import TWINS
 from fitlab.errors import DataError, ModelError, SetError, listing, suggestion
-from fitlab.models.equation import Model
+from fitlab.files import slug
+from fitlab.models.equation import Array, Model
 from fitlab.models.registry import get_model, list_models
 from fitlab.sets.composed import compose, is_at_boiling_point, method
 from fitlab.sets.evaluation.curve import Curve
 from fitlab.sets.loading import list_sets, load
 
-_SOURCE = re.compile(r"(.+)-([a-z]+\d{4}|fitlab)")
+# A name that ends in its source: chen-chen1965, halm-stiel-fitlab.
+_SOURCE = re.compile(r"(?P<stem>.+)-(?P<source>[a-z]+\d{4}|fitlab)")
+
+
+class _Name(NamedTuple):
+    """The parts of a name such as kistiakowsky-2-alcohol-ajrash2009. The scope may be empty."""
+
+    model: Model
+    scope: str
+    source: str
 
 
 @dataclass(frozen=True)
 class Family:
     """One author's sets of one model, which rank as one method.
 
-    members: each set or its name, by scope: the group or compound in its name, or "" for all.
+    members: each set or its file, by scope: the group or compound in its name, or "" for all.
     rule: what composes each member into a heat of vaporization at any temperature.
     chosen: named by the user, who thereby vouches for rows that name no compound or group.
     """
 
     name: str
     model: Model
-    members: dict[str, str | Curve] = field(default_factory=dict)
+    members: dict[str, Path | Curve] = field(default_factory=dict)
     rule: str | None = None
     chosen: bool = False
 
@@ -48,7 +64,7 @@ def candidates(
     if methods is not None:
         models, families = _chosen(methods, families)
     own = (quantity, TWINS.get(quantity))
-    scored = [ready for family in families for ready in _giving(own, family, boiling)]
+    scored = [ready for family in families for ready in _giving(quantity, family, boiling)]
     fitted = [model for model in models if model.predicts in own and model.coefficients]
     if methods is not None:
         used = {*fitted, *(family.model for family in scored)}
@@ -61,16 +77,48 @@ def candidates(
     return fitted, scored
 
 
-def _giving(own: tuple[str | None, ...], family: Family, boiling: bool) -> Iterator[Family]:
+def members_with_rows(family: Family, on: Evidence) -> Iterator[tuple[Curve, Array]]:
+    """Each set with the rows that it is meant for. A general one takes what the others leave."""
+    groups = pd.Series(on.column("group")).map(slug).to_numpy()
+    spellings = {name: _spellings(name) for name in pd.unique(on.compounds)} if on.named else {}
+    one_unnamed = not on.named and len(set(on.compounds)) == 1
+    untaken = np.ones(len(groups), dtype=bool)
+    for scope in sorted(family.members, reverse=True):  # the general one, "", comes last
+        names = [name for name, own in spellings.items() if scope in own]
+        if scope and not (names or family.chosen or scope in groups):
+            continue
+        curve = family.curve(scope)
+        if curve.compound and family.chosen:
+            own = _spellings(curve.compound["name"]) | {curve.compound.get("cas")}
+            names += [name for name, known in spellings.items() if own & known]
+        if curve.compound:
+            rows = np.isin(on.compounds, names) | (family.chosen and one_unnamed)
+        else:
+            rows = (groups == scope) | (not scope) | (family.chosen & (groups == ""))
+        if (rows := rows & untaken).any():
+            untaken &= ~rows
+            yield curve, rows
+
+
+def _spellings(name: str) -> set[str]:
+    """The ways in which a set's name or record may refer to this compound."""
+    known, spellings = constants_of(name), {slug(name)}
+    if known.compound and known.listed_as:
+        listed = slug(known.listed_as)
+        spellings |= {known.compound.get("cas", ""), listed, f"n-{listed}"}
+    return spellings - {""}
+
+
+def _giving(quantity: str, family: Family, boiling: bool) -> Iterator[Family]:
     """The family as it stands, or composed so that it gives the heat of vaporization at T."""
-    model, rules = family.model, list[str | None]()
-    if own[0] == "Hvap" and model.predicts == "P" and "T" in model.inputs:
-        rules = ["clapeyron"]
-    elif own[0] == model.predicts == "Hvap" and is_at_boiling_point(model) and not boiling:
-        rules = ["watson", "grain"]
-    elif model.predicts in own:
-        rules = [None]
-    return (Family(family.name, model, family.members, rule, family.chosen) for rule in rules)
+    model = family.model
+    if quantity == "Hvap" and model.predicts == "P" and "T" in model.inputs:
+        yield replace(family, rule="clapeyron")
+    elif quantity == model.predicts == "Hvap" and is_at_boiling_point(model) and not boiling:
+        yield replace(family, rule="watson")
+        yield replace(family, rule="grain")
+    elif model.predicts in (quantity, TWINS.get(quantity)):
+        yield family
 
 
 def _bundled() -> Iterator[Family]:
@@ -85,19 +133,18 @@ def _bundled() -> Iterator[Family]:
             one = load(path)
             yield Family(name, one.model, {"": one})
         elif parts := _parts(name, models):
-            found.setdefault((parts[0], parts[2]), {})[parts[1]] = path
+            found.setdefault((parts.model, parts.source), {})[parts.scope] = path
     for (model, source), members in found.items():
         scope = "*" if len(members) > 1 else next(iter(members))
         yield Family("-".join(filter(None, [model.name, scope, source])), model, members)
 
 
-def _parts(name: str, models: dict[str, Model]) -> tuple[Model, str, str] | None:
-    """The model, scope and source in a name such as kistiakowsky-2-alcohol-ajrash2009."""
+def _parts(name: str, models: dict[str, Model]) -> _Name | None:
     if match := _SOURCE.fullmatch(name):
         stem, source = match.groups()
         if starts := [model for model in models if f"{stem}-".startswith(f"{model}-")]:
             model = max(starts, key=len)
-            return models[model], stem[len(model) + 1 :], source
+            return _Name(models[model], stem[len(model) + 1 :], source)
     return None
 
 
@@ -106,7 +153,8 @@ def _chosen(methods: Iterable[Any], bundled: list[Family]) -> tuple[list[Model],
     models, families = list[Model](), dict[str, Family]()
     for item in [methods] if isinstance(methods, str | Model | Curve) else methods:
         try:
-            models += [model] if (model := get_model(item)) not in models else []
+            if (model := get_model(item)) not in models:
+                models.append(model)
             families |= {family.name: family for family in bundled if family.model is model}
         except ModelError:
             curve = _loaded(item)
@@ -128,6 +176,6 @@ def _loaded(item: Any) -> Curve:
 def _scope(name: str) -> str:
     """The group in a set's name. Our refit of a thesis's set has the scope of that set."""
     stem = name.partition("+")[0]
-    printed = (own for own in list_sets() if (m := _SOURCE.fullmatch(own)) and m[1] == stem)
+    printed = (own for own in list_sets() if (m := _SOURCE.fullmatch(own)) and m["stem"] == stem)
     parts = _parts(next(printed, stem), list_models())
-    return parts[1] if parts else ""
+    return parts.scope if parts else ""
