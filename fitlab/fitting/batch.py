@@ -3,9 +3,9 @@
 import hashlib
 import os
 import warnings
-from collections.abc import Hashable, Iterator, Mapping
+from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -23,12 +23,13 @@ from fitlab.errors import (
 )
 from fitlab.files import slug
 from fitlab.fitting.checks.statistics import STATISTICS
-from fitlab.fitting.groups import Groups, solve_stacks
+from fitlab.fitting.groups import Groups
 from fitlab.fitting.posing.gathering import as_dataset, needs_of
 from fitlab.fitting.posing.options import Options, check_kind, options_for
 from fitlab.fitting.posing.problem import prepare
 from fitlab.fitting.result import Fit
 from fitlab.fitting.single import fit_problem
+from fitlab.fitting.stacks import Solved, solve_stacks
 from fitlab.frozen import Frozen
 from fitlab.models.equation import Model
 from fitlab.models.registry import get_model
@@ -36,6 +37,17 @@ from fitlab.progress import tracked
 from fitlab.sets.parameter_set import ParameterSet
 
 _SUFFIXES = ("", "_stderr", "_low", "_high")
+
+
+class _InStack(NamedTuple):
+    """Where a group's optimum is kept. Its Fit is put together only when it is asked for."""
+
+    stack: Solved
+    number: int
+
+
+# What became of a group. A Finding says why it has no fit.
+_Result = _InStack | Fit | Finding
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -53,6 +65,7 @@ class Batch(Displayed):
     _table: pd.DataFrame
     _groups: Groups
     _options: Options
+    _results: Mapping[int, _Result]
 
     def __repr__(self) -> str:
         return (
@@ -69,10 +82,14 @@ class Batch(Displayed):
         if key not in self._table.index:
             close = suggestion(str(key), map(str, self))
             raise DataError(f"No {self.by} is called {key!r}.{close} See batch.table.index.")
-        if key in self.errors:
-            raise FitError(self.errors[key], self._table.loc[key, "warnings"])
-        data = self._groups.dataset(self._table.index.get_loc(key))
-        return _fit_group(self.model, data, self._options)
+        position = self._table.index.get_loc(key)
+        result = self._results[position]
+        if isinstance(result, Finding):
+            raise FitError(result.message, result.code)
+        if isinstance(result, Fit):
+            return result
+        problem = prepare(self.model, self._groups.dataset(position), self._options)
+        return result.stack.fit(result.number, problem)
 
     @property
     def table(self) -> pd.DataFrame:
@@ -138,54 +155,75 @@ def fit_each(
     if jobs == 0:
         raise DataError("jobs cannot be 0. Give a number of processes, or -1 for all processors.")
     groups = Groups(data, by)
+    stacks = list(solve_stacks(model, groups, chosen))
+    results: dict[int, _Result] = {
+        position: _InStack(stack, number)
+        for stack in stacks
+        for number, position in enumerate(stack.positions.tolist())
+        if stack.sound[number]
+    }
+    remaining = [position for position in range(len(groups)) if position not in results]
+    singles = dict(zip(remaining, _one_by_one(model, groups, chosen, remaining, jobs), strict=True))
     free = tuple(name for name in model.coefficients if name not in chosen.fixed)
-    numbers = np.full((len(groups.keys), 4 * len(free) + len(STATISTICS)), np.nan)
-    codes, weights, errors = (np.full(len(numbers), "", dtype=object) for _ in range(3))
-    for positions, *solved in solve_stacks(model, groups, chosen):
-        numbers[positions], codes[positions], weights[positions] = solved
-    remaining = np.flatnonzero(weights == "")
-    for position, row in zip(
-        remaining, _one_by_one(model, groups, chosen, remaining, jobs), strict=True
-    ):
-        numbers[position], codes[position], weights[position], errors[position] = row
-    index = pd.Index(groups.keys, name=by)
-    table = pd.DataFrame(numbers, index, [*(n + s for n in free for s in _SUFFIXES), *STATISTICS])
-    if not table.columns.is_unique:  # Watson's n, for one
-        renamed = [f"fit_{name}" if name in free else name for name in STATISTICS]
-        table.columns = [*table.columns[: 4 * len(free)], *renamed]
-    counts = table.columns[4 * len(free) :][:2]
-    table[counts] = table[counts].astype("Int64")
-    table = table.assign(weights=weights, warnings=codes, error=errors)
-    failed = Frozen(zip(index[errors != ""], errors[errors != ""], strict=True))
-    return Batch(model, by, free, failed, data.warnings, table, groups, chosen)
+    table = _table(groups, free, stacks, singles)
+    errors = Frozen(table["error"][table["error"] != ""].items())
+    return Batch(model, by, free, errors, data.warnings, table, groups, chosen, results | singles)
 
 
 def _one_by_one(
-    model: Model, groups: Groups, options: Options, positions: np.ndarray, jobs: int | None
-) -> Iterator[tuple[Any, ...]]:
-    if not len(positions):
+    model: Model, groups: Groups, options: Options, positions: list[int], jobs: int | None
+) -> Iterator[Fit | Finding]:
+    if not positions:
         return iter(())
     from joblib import Parallel, delayed
 
-    tasks = (delayed(_row)(model, groups.dataset(i), options, groups.by) for i in positions)
+    tasks = (delayed(_fit_group)(model, groups.dataset(i), options, groups.by) for i in positions)
     return tracked(Parallel(jobs, return_as="generator")(tasks), "fitting", len(positions))
 
 
-def _fit_group(model: Model, data: Dataset, options: Options) -> Fit:
-    return fit_problem(prepare(model, data, options))
-
-
-def _row(model: Model, data: Dataset, options: Options, by: str) -> tuple[Any, str, str, str]:
+def _fit_group(model: Model, data: Dataset, options: Options, by: str) -> Fit | Finding:
+    """The group's fit, or why it has none."""
     try:
         if data.frame[by].isna().any():
             raise DataError(f"No {by} in {places(data, np.arange(len(data)))}.")
-        fit = _fit_group(model, data, options)
+        fit = fit_problem(prepare(model, data, options))
+        _ = fit.warnings  # worked out here, where several processes may share the work
     except FitlabError as error:
-        return np.nan, getattr(error, "code", "bad-data"), "", str(error)
-    statistics: Mapping[str, Any] = fit.statistics
-    numbers = [
-        *fit.parameters.loc[list(fit.free)].to_numpy().ravel(),
-        *map(statistics.get, STATISTICS),
-    ]
-    codes = ", ".join(sorted({finding.code for finding in fit.warnings}))
-    return np.array(numbers, dtype=float), codes, fit.weights, ""
+        return Finding(getattr(error, "code", "bad-data"), str(error))
+    return fit
+
+
+def _table(
+    groups: Groups, free: tuple[str, ...], stacks: list[Solved], singles: dict[int, Fit | Finding]
+) -> pd.DataFrame:
+    parameters = np.full((len(groups), len(free), len(_SUFFIXES)), np.nan)
+    statistics = np.full((len(groups), len(STATISTICS)), np.nan)
+    weights, codes, errors = (np.full(len(groups), "", dtype=object) for _ in range(3))
+    of_file = [finding.code for finding in groups.data.warnings]
+    for stack in stacks:
+        sound, positions = stack.sound, stack.positions[stack.sound]
+        parameters[positions], weights[positions] = stack.parameters[sound], stack.weights
+        statistics[positions] = np.column_stack([stack.statistics[n] for n in STATISTICS])[sound]
+        listed = {own: _listed([*of_file, *own.split(", ")]) for own in {*stack.codes}}
+        codes[positions] = [listed[own] for own in stack.codes[sound]]
+    for position, result in singles.items():
+        if isinstance(result, Finding):
+            codes[position], errors[position] = result.code, result.message
+            continue
+        parameters[position] = result.parameters.reindex(free)
+        statistics[position] = [result.statistics[name] for name in STATISTICS]
+        weights[position] = result.weights
+        codes[position] = _listed(finding.code for finding in result.warnings)
+    # A coefficient keeps its name where a statistic has the same: Watson's n, for one.
+    titles = [f"fit_{name}" if name in free else name for name in STATISTICS]
+    table = pd.DataFrame(
+        np.hstack([parameters.reshape(len(groups), -1), statistics]),
+        pd.Index(groups.keys, name=groups.by),
+        [*(name + suffix for name in free for suffix in _SUFFIXES), *titles],
+    )
+    counts = {titles[STATISTICS.index(name)]: "Int64" for name in ("n", "dof")}
+    return table.astype(counts).assign(weights=weights, warnings=codes, error=errors)
+
+
+def _listed(codes: Iterable[str]) -> str:
+    return ", ".join(sorted({*codes} - {""}))

@@ -1,150 +1,128 @@
-"""Splits a table into groups, and solves as stacks all those that need no special care."""
+"""A table's rows in groups: each as a Dataset of its own, or many side by side as a stack."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import replace
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
 
+from fitlab.compounds.constants import constants_of
 from fitlab.datasets.dataset import Dataset
-from fitlab.errors import FitlabError
-from fitlab.fitting.checks.statistics import fit_statistics
-from fitlab.fitting.checks.verdicts import verdicts
-from fitlab.fitting.posing.gathering import gather, needs_of, require
-from fitlab.fitting.posing.options import Options
-from fitlab.fitting.posing.problem import columns_of, objective_for
-from fitlab.fitting.posing.rows import unusable
-from fitlab.fitting.posing.weights import chosen_weights, objections
-from fitlab.fitting.solving.objective import Objective, in_passes
-from fitlab.fitting.solving.search import search
-from fitlab.fitting.solving.solvers import SINGULAR
-from fitlab.fitting.uncertainty.covariance import estimate
-from fitlab.models.equation import Array, Model, Value
-from fitlab.progress import tracked
-from fitlab.quantities import role_of
+from fitlab.datasets.pooling import compounds_in
+from fitlab.models.equation import Array, Value
+from fitlab.quantities import Entries, role_of
 
-_TOLERANCE = 1e-5  # standard errors
+_MOST_CELLS = 40_000  # in one stack, which then stays in the processor's cache
+# Cells for each real row. Few large stacks beat many small ones, as each waits for its slowest fit.
+_MOST_PADDED = 2
+
+
+@dataclass(frozen=True)
+class Stack:
+    """positions: of the groups. rows: (groups, rows) of the table; a short group repeats its last.
+
+    used: 1 for a group's own rows and 0 for that padding; None if there is none.
+    """
+
+    positions: Array
+    rows: Array
+    used: Array | None
 
 
 class Groups:
-    """A table's rows by the value of one column, in the order of first appearance."""
+    """A table's rows by the value of one column, in the order of first appearance.
+
+    labels: each row's group. unnamed: the groups, one at most, whose rows have no value there.
+    """
 
     def __init__(self, data: Dataset, by: str) -> None:
         self.data, self.by = replace(data, lines=data.line_numbers), by
-        self.labels, keys = pd.factorize(data.frame[by])
-        self.keys = list(keys)
-        if (self.labels < 0).any():
-            self.labels = np.where(self.labels < 0, len(keys), self.labels)
-            self.keys.append(f"(no {by})")
+        labels, keys = pd.factorize(data.frame[by])
+        self.labels = np.where(labels < 0, len(keys), labels)
+        self.keys = [*keys.tolist(), f"(no {by})"] if (labels < 0).any() else keys.tolist()
+        self.unnamed = np.arange(len(self.keys)) == len(keys)
         self.sizes = np.bincount(self.labels)
-        self.firsts = np.cumsum(self.sizes) - self.sizes
-        self.order = np.argsort(self.labels, kind="stable")
+        self._starts = np.cumsum(self.sizes) - self.sizes
+        self._order = np.argsort(self.labels, kind="stable")
+        self._first_rows = self._order[self._starts]
+
+    def __len__(self) -> int:
+        return len(self.keys)
 
     def dataset(self, position: int) -> Dataset:
-        first, whole = self.firsts[position], self.data
-        part = whole.take(self.order[first : first + self.sizes[position]])
-        # What the reader left out may have been any group's, so each keeps it as a note.
-        notes = (*whole.notes, *(finding.message for finding in whole.warnings))
-        return replace(part, warnings=(), notes=notes)
+        """One group, with its compound named as `fit(compound=…)` would have it."""
+        start = self._starts[position]
+        part = self.data.take(self._order[start : start + self.sizes[position]])
+        names = compounds_in(part)
+        return replace(part, compound=str(names[0])) if len(names) == 1 else part
 
     def any(self, rows: Value) -> Array:
         """The groups that hold one of these rows."""
-        found = np.zeros(len(self.sizes), dtype=bool)
+        found = np.zeros(len(self), dtype=bool)
         found[self.labels[np.broadcast_to(rows, self.labels.shape)]] = True
         return found
 
     def differ(self, values: Array) -> Array:
         """The groups in which a column has more than one value."""
-        return self.any(values != values[self.order[self.firsts]][self.labels])
+        return self.any(values != values[self._first_rows][self.labels])
 
-    def stacks(self, chosen: Array) -> Iterator[tuple[Array, Array, Array | None]]:
-        """Groups of about one size: their positions, their rows, and which rows are not padding."""
-        classes = np.floor(2 * np.log2(self.sizes))
-        for size_class in np.unique(classes[chosen]):
-            alike = np.flatnonzero(chosen & (classes == size_class))
-            for part in in_passes(len(alike), int(self.sizes[alike].max())):
-                sizes = self.sizes[alike[part], None]
-                places = np.arange(sizes.max())
-                rows = self.order[self.firsts[alike[part], None] + np.minimum(places, sizes - 1)]
-                yield alike[part], rows, None if np.ptp(sizes) == 0 else 1.0 * (places < sizes)
+    def stacks(self, chosen: Array) -> Iterator[Stack]:
+        """The chosen groups, those of about one size together."""
+        waiting = np.flatnonzero(chosen)
+        waiting = waiting[np.argsort(self.sizes[waiting], kind="stable")]
+        while len(waiting):
+            sizes = self.sizes[waiting[:_MOST_CELLS]]
+            cells = sizes * np.arange(1, len(sizes) + 1)
+            room = np.minimum(_MOST_CELLS, _MOST_PADDED * sizes.cumsum())
+            count = np.flatnonzero(cells <= room).max(initial=0) + 1
+            alike, waiting, sizes = waiting[:count], waiting[count:], sizes[:count, None]
+            places = np.arange(sizes.max())
+            rows = self._order[self._starts[alike, None] + np.minimum(places, sizes - 1)]
+            yield Stack(alike, rows, 1.0 * (places < sizes) if np.ptp(sizes) else None)
 
+    def constants(self, given: Entries) -> dict[str, Array]:
+        """By name, each group's one value of a constant of its compound; NaN where it has none."""
+        data, found = self.data, dict[str, Array]()
+        given = {name: entry for name, entry in given.items() if role_of(name) == "constant"}
+        for name, entry in data.constants.items():
+            found[name] = np.full(len(self), entry["value"], dtype=float)
+        by_row = {}
+        for name in data.frame.columns:
+            overruled = name in given or data.constants.get(name, {}).get("source") == "given"
+            if role_of(name) == "constant" and not overruled:
+                value, by_row[name] = self._one_value(name)
+                stated = ~np.isnan(value) | by_row[name]
+                found[name] = np.where(stated, value, found.get(name, np.nan))
+        for position, compound in self._known_compounds():
+            own = {n: x[position] for n, x in found.items() if not np.isnan(x[position])}
+            entries = {n: {"value": float(x), "source": data.source} for n, x in own.items()}
+            known = constants_of(compound, data.cas.get(compound), given=given, stated=entries)
+            for name in known.looked_up:
+                if name not in found:
+                    found[name] = np.full(len(self), np.nan)
+                if name not in by_row or not by_row[name][position]:
+                    found[name][position] = known.constants[name]["value"]
+        return found | {n: np.full(len(self), e["value"], dtype=float) for n, e in given.items()}
 
-def solve_stacks(
-    model: Model, groups: Groups, options: Options
-) -> Iterator[tuple[Array, Array, Array, str]]:
-    """Positions, numbers, warning codes and weights of the groups that converge together."""
-    if options.loss != "linear" or options.cluster or options.intervals != "covariance":
-        return
-    try:
-        gathered = gather(groups.data, needs_of(model), options.constants)
-        require(gathered, model)
-    except FitlabError:  # each group then says what it lacks
-        return
-    columns = columns_of(model, gathered)
-    stacks = [
-        (weights, *stack)
-        for weights, chosen in _ordinary(model, groups, options, columns).items()
-        for stack in groups.stacks(chosen)
-    ]
-    for weights, positions, rows, used in tracked(stacks, "fitting"):
-        stacked = {name: _stacked(name, column, rows) for name, column in columns.items()}
-        try:
-            objective = objective_for(model, options, stacked, weights, used)
-            sound, numbers, codes = _solve(objective, options, weights)
-        except FitlabError:
-            continue
-        yield positions[sound], numbers[sound], codes[sound], weights
+    def _one_value(self, name: str) -> tuple[Array, Array]:
+        """Each group's one value of a column, and the groups where it goes by row instead."""
+        frame = self.data.frame
+        cells = pd.to_numeric(frame[name], errors="coerce").to_numpy(dtype=float)[self._order]
+        low, high = np.fmin.reduceat(cells, self._starts), np.fmax.reduceat(cells, self._starts)
+        by_row = low < high
+        if "T" not in frame:  # the rows are then different compounds, and a gap is no repeat
+            by_row |= np.isnan(np.add.reduceat(cells, self._starts)) & ~np.isnan(low)
+        return np.where(by_row, np.nan, low), by_row
 
-
-def _stacked(name: str, column: Array, rows: Array) -> Value:
-    if not column.ndim:
-        return column[()]
-    stack = column[rows]
-    return stack[:, :1] if role_of(name) == "constant" and (stack == stack[:, :1]).all() else stack
-
-
-@np.errstate(all="ignore")
-def _ordinary(
-    model: Model, groups: Groups, options: Options, columns: Mapping[str, Array]
-) -> dict[str, Array]:
-    """By weighting, the groups that the single path would fit with no remark on their rows."""
-    frame = groups.data.frame
-    special = groups.sizes <= len(model.coefficients) - len(options.fixed)
-    if len(groups.keys) and groups.keys[-1] == f"(no {groups.by})":
-        special[-1] = True
-    for name in {"compound", "source"} & {*frame.columns} - {groups.by}:
-        special |= groups.differ(pd.factorize(frame[name])[0])
-    for objection in objections(model, options, columns, groups.any):
-        special |= objection.raised
-    weights, chosen = chosen_weights(model, options, columns, groups.any), {}
-    for kind in np.unique(weights).tolist():
-        chosen[kind] = (weights == kind) & ~special
-        for fault in unusable(model, options, columns, kind):
-            chosen[kind] &= ~groups.any(fault.rows)
-    return chosen
-
-
-@np.errstate(all="ignore")
-def _solve(objective: Objective, options: Options, weights: str) -> tuple[Array, Array, Array]:
-    solution = search(objective, len(objective.observed), tolerance=_TOLERANCE)
-    if options.start:  # as in a single fit, the user's start wins unless the search does better
-        started = search(objective, len(objective.observed), options.start, _TOLERANCE)
-        solution = started.unless_beaten_by(solution)
-    objective.confirm_pointwise(solution.theta)
-    found = estimate(objective, solution.theta, options.absolute_sigma)
-    theta, stderr = solution.theta, found.stderr
-    half = found.t(options.level)[:, None] * stderr
-    low, high = np.maximum(theta - half, objective.lower), np.minimum(theta + half, objective.upper)
-    raised: dict[str, Array] = {}
-    for verdict in verdicts(found, low, high, weights == "uncertainty"):
-        raised[verdict.code] = raised.get(verdict.code, False) | verdict.raised
-    codes = np.full(len(theta), "", dtype=object)
-    for code, flags in sorted(raised.items()):
-        flags = np.broadcast_to(flags, codes.shape)
-        codes[flags] = [f"{earlier}, {code}" if earlier else code for earlier in codes[flags]]
-    per_coefficient = np.stack([theta, stderr, low, high], axis=2).reshape(len(theta), -1)
-    numbers = np.column_stack([per_coefficient, *fit_statistics(found).values()])
-    sound = (
-        (solution.offset <= _TOLERANCE) & (found.condition < SINGULAR) & (stderr > 0).all(axis=1)
-    )
-    return sound, numbers, codes
+    def _known_compounds(self) -> Iterator[tuple[int, str]]:
+        """The position and name of each group whose compound the look-up knows."""
+        data, names = self.data, [self.data.compound] * len(self)
+        if "compound" in data.frame:
+            firsts = data.frame["compound"].iloc[self._first_rows]
+            names = firsts.astype(object).where(firsts.notna(), data.compound).tolist()
+        known = {
+            name
+            for name in {*names} - {None}
+            if constants_of(str(name), data.cas.get(str(name))).listed_as
+        }
+        return ((position, str(name)) for position, name in enumerate(names) if name in known)

@@ -13,12 +13,18 @@ import numpy as np
 from fitlab.fitting.solving.algebra import back_substitute, column_norms, orthogonalise, triangle
 from fitlab.fitting.solving.linearity import structure
 from fitlab.fitting.solving.objective import Objective, in_passes
+from fitlab.fitting.solving.rounding import rounding
 from fitlab.models.equation import Array
 
 # Distances from the optimum, in standard errors: the one aimed at, and the most that is accepted.
 TOLERANCE = 1e-7
 ACCEPTABLE = 1e-3
 BETTER = 1e-6  # the share by which one optimum must beat another to be a different one
+_BLURRED = 1e-5  # standard errors of rounding noise, from which a saved result could show it
+_STEEP_TURNS = 3
+# Distances in units of the last digit: each of the nearest, and then ever larger ones.
+_AWAY = np.concatenate([np.arange(1, 32), 2.0 ** np.arange(5, 45, 2)])
+_NEARBY = np.concatenate([[0], _AWAY, -_AWAY])
 
 
 @dataclass(frozen=True)
@@ -52,7 +58,8 @@ def minimise(
     """The nearest optimum from each row of `theta`. With no iterations, a verdict on `theta`."""
     parts = list(in_passes(len(theta), objective.rows))
     if len(parts) == 1:
-        return _Descent(objective).run(theta, tolerance, iterations)
+        found, blurred = _Descent(objective).run(theta, tolerance, iterations)
+        return _past_steep(objective, found, tolerance, iterations) if blurred else found
     return joined(minimise(objective.problems(p), theta[p], tolerance, iterations) for p in parts)
 
 
@@ -70,11 +77,41 @@ def project(objective: Objective, theta: Array) -> tuple[Array, Array]:
 
 
 def rounding_noise(objective: Objective, theta: Array, R: Array) -> Array:
-    """The length of the residual vector that rounding alone can cause."""
-    terms = (np.abs(theta.T) * column_norms(R[:-1, :-1])).sum(axis=0)
-    size = 1 + np.abs(objective.target[:, :1]) if objective.log else np.abs(objective.observed)
-    size = size / np.where(objective.sigma > 0, objective.sigma, np.inf)
-    return 1e-15 * (terms + np.sqrt(objective.rows * np.vecdot(size, size) / size.shape[1]))
+    """The length of the residual vector that rounding can leave at the optimum."""
+    return rounding(objective, theta, R).without_steep
+
+
+def _past_steep(
+    objective: Objective, found: Solution, tolerance: float, iterations: int
+) -> Solution:
+    """Finishes descents that one steep coefficient's rounding may have stopped short."""
+    theta, cost, offset = found.theta.copy(), found.cost.copy(), found.offset.copy()
+    steep = rounding(objective, theta, orthogonalise(objective.system(theta))).steep
+    for j in np.flatnonzero(steep.any(axis=1)).tolist():
+        among = np.flatnonzero(steep[j])
+        stack, here = objective.problems(among), theta[among]
+        others = np.arange(len(stack.free)) != j
+        for _ in range(_STEEP_TURNS):
+            here[:, j] = _best_nearby(stack, here, j)
+            here = _Descent(stack).run(here, tolerance, iterations)[0].theta
+            if others.any():
+                held = stack.holding(stack.free[j], here[:, j])
+                rest = _Descent(held).run(here[:, others], tolerance, iterations)[0]
+                here[:, others], offset[among] = rest.theta, rest.offset
+        theta[among], cost[among] = here, stack.cost(here)
+    return Solution(theta, cost, offset)
+
+
+def _best_nearby(stack: Objective, theta: Array, j: int) -> Array:
+    """Coefficient j's best value among the floating-point numbers around it."""
+    values = theta[:, j, None] + np.spacing(theta[:, j, None]) * _NEARBY
+    values = values.clip(stack.lower[:, j, None], stack.upper[:, j, None])
+    problem = np.arange(len(theta)).repeat(len(_NEARBY))
+    trials = theta[problem]
+    trials[:, j] = values.ravel()
+    parts = in_passes(len(trials), stack.rows)
+    costs = np.concatenate([stack.problems(problem[p]).cost(trials[p]) for p in parts])
+    return values[np.arange(len(theta)), costs.reshape(values.shape).argmin(axis=1)]
 
 
 class _Descent:
@@ -96,14 +133,15 @@ class _Descent:
             j for j, name in enumerate(objective.free) if linear[j] and name in found.logarithmic
         ]
 
-    def run(self, theta: Array, tolerance: float, iterations: int) -> Solution:
-        stack, here = self.objective, theta
+    def run(self, theta: Array, tolerance: float, iterations: int) -> tuple[Solution, bool]:
+        """The solution, and whether rounding was coarse enough to have stopped some problem."""
+        stack, here, blurred = self.objective, theta, False
         R = self.factor(stack, here)
         result = Solution(theta.copy(), np.empty(len(theta)), np.empty(len(theta)))
         active: Array = np.arange(len(theta))
         damping: Array = np.zeros(len(theta))
         growth: Array = np.full(len(theta), 2.0)
-        noise = rounding_noise(stack, here[:, self.order], R)
+        noise = rounding(stack, here[:, self.order], R).whole
         for iteration in range(iterations + 1):
             gain, unexplained = (R[:-1, -1] ** 2).sum(axis=0), R[-1, -1] ** 2
             cost = gain + unexplained
@@ -117,6 +155,7 @@ class _Descent:
                     cost,
                     offset,
                 )
+                blurred = blurred or bool((noise > _BLURRED * scale)[~going].any())
                 if not going.any():
                     break
                 stack, R = stack.problems(np.flatnonzero(going)), R[..., going]
@@ -136,10 +175,10 @@ class _Descent:
             growth = np.where(better, 2.0, 3 * growth)
             here, R = np.where(better[:, None], there, here), np.where(better, R_there, R)
             if not iteration % 4 and iteration:
-                noise = rounding_noise(stack, here[:, self.order], R)
+                noise = rounding(stack, here[:, self.order], R).whole
         failed = ~np.isfinite(result.cost)
         result.cost[failed] = result.offset[failed] = np.inf
-        return result
+        return result, blurred
 
     def factor(self, stack: Objective, theta: Array) -> Array:
         """R of the Jacobian and residuals, without coefficients that press on their bounds."""

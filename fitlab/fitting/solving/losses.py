@@ -7,6 +7,8 @@ import numpy as np
 
 from fitlab.models.equation import Array
 
+_NORMAL_MEDIAN = 0.6744897501960817  # of |x|, for normal errors with a standard deviation of 1
+
 
 @dataclass(frozen=True)
 class Loss:
@@ -48,9 +50,14 @@ LOSSES = {
 }
 
 
-def robust_scale(residuals: Array, coefficients: int) -> float:
-    """The median absolute residual as a standard deviation.
+def robust_scale(residuals: Array, coefficients: int, used: Array | None = None) -> Array:
+    """Each problem's median absolute residual, as a standard deviation.
 
     The smallest few are passed over: a fit can make them zero, and the scale would collapse.
     """
-    return float(np.median(np.sort(np.abs(residuals))[coefficients - 1 :])) / 0.6744897501960817
+    sizes = np.abs(residuals) if used is None else np.where(used > 0, np.abs(residuals), np.inf)
+    rows = sizes.shape[1] if used is None else (used > 0).sum(axis=1)
+    sizes.sort(axis=1)
+    problem, twice_middle = np.arange(len(sizes)), coefficients + rows - 2
+    median = (sizes[problem, twice_middle // 2] + sizes[problem, (twice_middle + 1) // 2]) / 2
+    return median / _NORMAL_MEDIAN

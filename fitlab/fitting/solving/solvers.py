@@ -6,17 +6,18 @@ the user's start or from wherever the search stalls.
 
 import warnings
 from collections.abc import Mapping
-from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
 
 from fitlab.errors import FitError, listing
 from fitlab.fitting.solving.algebra import back_substitute, column_norms, orthogonalise
-from fitlab.fitting.solving.descent import BETTER, TOLERANCE, Solution, minimise, rounding_noise
+from fitlab.fitting.solving.descent import BETTER, TOLERANCE, Solution, minimise
 from fitlab.fitting.solving.linearity import is_traceable, structure
-from fitlab.fitting.solving.losses import Loss, robust_scale
+from fitlab.fitting.solving.losses import Loss
 from fitlab.fitting.solving.objective import Objective
+from fitlab.fitting.solving.robust import robust
+from fitlab.fitting.solving.rounding import noise_floor
 from fitlab.fitting.solving.search import search
 from fitlab.models.equation import Array
 
@@ -30,11 +31,17 @@ def solve(
 ) -> tuple[Objective, Array]:
     """The objective with its loss, and the coefficients (1, free) that minimise it."""
     solution = _linear(objective) or _nonlinear(objective, start)
-    if loss and np.isfinite(solution.cost[0]):
-        objective, solution = _robust(objective, solution, loss, absolute_sigma)
+    if loss and np.isfinite(solution.cost[0]) and not undetermined(objective, solution.theta)[0]:
+        objective, solution = robust(objective, solution.theta, loss, absolute_sigma)
     if not solution.converged[0]:
         raise failure(objective, solution.theta)
     return objective, solution.theta
+
+
+def undetermined(objective: Objective, theta: Array) -> Array:
+    """The problems in which one coefficient's effect is wholly that of the others."""
+    R = orthogonalise(objective.system(theta))[:-1, :-1]
+    return (column_norms(R) >= SINGULAR * R.diagonal().T).any(axis=0)
 
 
 def _linear(objective: Objective) -> Solution | None:
@@ -76,14 +83,9 @@ def _nonlinear(objective: Objective, start: Mapping[str, float]) -> Solution:
     best = found[0]
     for other in found[1:]:
         margin = BETTER if best.converged[0] or not other.converged[0] else -BETTER
-        if other.cost[0] < best.cost[0] * (1 - margin) - _noise(objective, best) ** 2:
+        if other.cost[0] < best.cost[0] * (1 - margin) - noise_floor(objective, best.theta)[0] ** 2:
             best = other
     return best
-
-
-def _noise(objective: Objective, solution: Solution) -> float:
-    R = orthogonalise(objective.system(solution.theta))
-    return 10 * float(np.nan_to_num(rounding_noise(objective, solution.theta, R)[0]))
 
 
 def _with_lmfit(objective: Objective, theta: Array) -> Solution:
@@ -129,23 +131,6 @@ def _with_lmfit(objective: Objective, theta: Array) -> Solution:
     return minimise(objective, coefficients(tuple(result.params.valuesdict().values())))
 
 
-def _robust(
-    objective: Objective, solution: Solution, loss: Loss, absolute_sigma: bool
-) -> tuple[Objective, Solution]:
-    """Alternates between the coefficients and the scale that says which deviations are large."""
-    scale, floor = np.inf, _noise(objective, solution)
-    for turn in range(300):
-        residuals = objective.linearise(solution.theta)[0][-1, 0]
-        found = 1.0 if absolute_sigma else max(robust_scale(residuals, len(objective.free)), floor)
-        if abs(found / scale - 1) < 1e-8:
-            return objective, solution
-        # A median can leap back and forth; smaller moves settle it.
-        scale = found if turn < 30 else scale + (found - scale) / (turn - 28)
-        objective = replace(objective, loss=loss, loss_scale=scale)
-        solution = minimise(objective, solution.theta)
-    return objective, solution
-
-
 def failure(objective: Objective, theta: Array) -> FitError:
     """Why these coefficients are no answer, and which of them are to blame."""
     name, columns = objective.model.name, objective.system(theta)
@@ -169,7 +154,7 @@ def failure(objective: Objective, theta: Array) -> FitError:
     null = axes[strengths <= 10 * strengths[0] / SINGULAR]
     if len(null):
         blamed = np.array(objective.free)[np.linalg.norm(null, axis=0) > 1e-3]
-        apart = " apart from each other" * (len(blamed) > len(null))
+        apart = " apart from each other" if len(blamed) > len(null) else ""
         return FitError(
             f"These data cannot determine {listing(blamed)} of {name}{apart}. {_WAY_OUT}",
             "undetermined",
