@@ -15,6 +15,7 @@ from fitlab.files import slug
 Sets = Annotated[
     list[str], Argument(metavar="SET...", help="Sets, or a store for the newest of each.")
 ]
+_FORMATS = "latex, markdown, antoine, thermo, dippr, xlsx, python, csv, json or bundle."
 _BASE = Option(metavar="10|e", help="The base of Antoine's logarithm.")
 _PRESSURE = Option(metavar="UNIT", help="Antoine's unit of pressure, such as bar or mmHg.")
 _TEMPERATURE = Option(metavar="UNIT", help="Antoine's unit of temperature, such as K or degC.")
@@ -22,12 +23,7 @@ _TEMPERATURE = Option(metavar="UNIT", help="Antoine's unit of temperature, such 
 
 def export(
     references: Sets,
-    to: Annotated[
-        str,
-        Option(
-            metavar="FORMAT", help="latex, markdown, antoine, thermo, python, csv, json or bundle."
-        ),
-    ],
+    to: Annotated[str, Option(metavar="FORMAT", help=_FORMATS)],
     out: Annotated[
         Path | None, Option(metavar="FILE", help="Write this file rather than print.")
     ] = None,

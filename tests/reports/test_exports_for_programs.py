@@ -168,7 +168,9 @@ def saturation():
     }
 
 
-@pytest.mark.parametrize("model", sorted({*thermo._MODELS, *thermo.FAMILY}))
+@pytest.mark.parametrize(
+    "model", sorted({*thermo._MODELS, *thermo._BY_WAY_OF_DIPPR, *thermo.FAMILY})
+)
 def test_thermo_gives_the_sets_own_values(model, saturation):
     M = 0.04606844
     if model == "extended-antoine":

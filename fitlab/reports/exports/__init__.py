@@ -17,6 +17,8 @@ _FORMATS = {
     "markdown": ("printed.markdown", "to_markdown"),
     "antoine": ("antoine", "to_antoine"),
     "thermo": ("thermo", "to_thermo"),
+    "dippr": ("dippr", "to_dippr"),
+    "xlsx": ("workbook", "to_xlsx"),
     "python": ("python", "to_python"),
     "csv": ("plain", "to_csv"),
     "json": ("plain", "to_json"),
@@ -38,8 +40,8 @@ def export(
 ) -> Any:
     """A set or fit as text; or, with `out`, the path of the file that was written.
 
-    to: "latex", "markdown", "antoine", "thermo", "python", "csv", "json" or "bundle". A bundle is
-        a zip and needs `out`. Bundles, tables and CSV take several sets.
+    to: "latex", "markdown", "antoine", "thermo", "dippr", "xlsx", "python", "csv", "json" or
+        "bundle". A workbook and a bundle need `out`. Bundles, tables and CSV take several sets.
     base, pressure_unit, temperature_unit: Antoine's equation in this convention; 10, "Pa" and "K"
         stand for those left out.
     authors: names for a bundle's citation file.
@@ -56,6 +58,8 @@ def export(
         raise DataError("Only a bundle has authors. Leave them out.")
     if to == "bundle" and out is None:
         raise DataError("A bundle is a zip file. Name it with --out FILE.zip (out= in Python).")
+    if to == "xlsx" and (out is None or Path(out).suffix.lower() != ".xlsx"):
+        raise DataError("A workbook is a file. Name it with --out FILE.xlsx (out= in Python).")
     chosen = as_sets(sets)
     if out is not None:
         refuse_own_sources(out, chosen)

@@ -8,7 +8,8 @@ from typing import Any
 
 from fitlab.datasets.units import from_si
 from fitlab.files import guard_cell
-from fitlab.quantities import unit_of
+from fitlab.quantities import role_of
+from fitlab.reports.exports.about import fitted_names, held_names, unit_in
 from fitlab.sets.evaluation.spread import spread_of
 from fitlab.sets.parameter_set import ParameterSet
 
@@ -37,14 +38,22 @@ def to_csv(sets: Sequence[ParameterSet], units: Mapping[str, str] | None = None)
 
 def _rows(one: ParameterSet, units: Mapping[str, str]) -> Iterator[dict[str, Any]]:
     spread = spread_of(one)
-    for name in one.model.coefficients:
+    for name in fitted_names(one):
         entry = one.parameters[name]
         row = {"kind": "coefficient", "name": name}
+        if name in one.constants:
+            row |= {"kind": "constant", "unit": unit_in(one, name)}
         row |= {key: entry.get(key) for key in ("value", "stderr", "low", "high")}
         yield row | ({"level": spread.level} if spread and "stderr" in entry else {})
-    for name, entry in one.constants.items():
-        yield {"kind": "constant", "name": name, "value": entry["value"], "unit": unit_of(name)}
+    for name in held_names(one):
+        value = one.constants[name]["value"]
+        yield {"kind": "constant", "name": name, "value": value, "unit": unit_in(one, name)}
     for name, span in one.range.items():
-        unit = units.get(name, unit_of(name))
+        unit = units.get(name, unit_in(one, name))
         low, high = (float(f"{end:.14g}") for end in from_si(span, units.get(name, ""), name))
         yield {"kind": "range", "name": name, "low": low, "high": high, "unit": unit}
+    # An equation of fitlab's own states its units, and a liquid is understood.
+    if not role_of(quantity := one.model.predicts) and unit_in(one, quantity):
+        yield {"kind": "result", "name": quantity, "unit": unit_in(one, quantity)}
+    if one.phase != "liquid":
+        yield {"kind": "phase", "name": one.phase}

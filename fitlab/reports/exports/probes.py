@@ -8,9 +8,10 @@ from typing import Any
 import numpy as np
 
 from fitlab.errors import DomainError, SetError, listing
-from fitlab.models.equation import Value
+from fitlab.models.equation import Array, Value
 from fitlab.quantities import with_unit
 from fitlab.sets.evaluation.arguments import arguments_for
+from fitlab.sets.evaluation.spread import spread_of
 from fitlab.sets.parameter_set import ParameterSet, mapping_of
 from fitlab.sets.publishing import across_range
 
@@ -43,13 +44,29 @@ def probes(one: ParameterSet) -> list[tuple[Point, float]]:
 
 def value_at(one: ParameterSet, point: Point, instead: Mapping[str, Value] | None = None) -> float:
     """The set's value, perhaps with other numbers for coefficients or constants."""
-    return float(one.model.evaluate(arguments_for(one, point, warn=False) | dict(instead or {})))
+    return float(values_at(one, point, instead))
+
+
+def values_at(
+    one: ParameterSet, inputs: Point, instead: Mapping[str, Value] | None = None
+) -> Array:
+    return one.model.evaluate(arguments_for(one, inputs, warn=False) | dict(instead or {}))
+
+
+def standard_error(one: ParameterSet, inputs: Point) -> Array | None:
+    """Of the curve at these inputs; None for a set that states no uncertainty."""
+    if not (spread := spread_of(one)):
+        return None
+    arguments, values = arguments_for(one, inputs, warn=False), values_at(one, inputs)
+    low = spread.bands(one.model, arguments, values, {}, None)["low"]
+    return np.abs(values - low) / spread.t(None)
 
 
 def confirm(one: ParameterSet, to: str, exported: Callable[..., Value]) -> None:
     """Raises unless `exported`, called with the set's inputs, gives the set's values."""
     found = probes(one)
-    slack = 1e-13 * max(abs(value) for _, value in found) * (one.model.scale != "log")
+    # A value that passes through zero keeps only the digits of the largest.
+    slack = 0.0 if one.model.scale == "log" else 1e-13 * max(abs(value) for _, value in found)
     for point, expected in found:
         try:
             with np.errstate(all="ignore"):

@@ -1,64 +1,96 @@
 """A set as the keywords of thermo's `add_correlation`."""
 
 import json
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Callable, Mapping
+from types import MappingProxyType
+from typing import Any, NamedTuple
 
 from chemicals import dippr, vapor_pressure, volume
 
 from fitlab.errors import SetError, listing
+from fitlab.reports.exports.about import (
+    held_constants,
+    needed_constant,
+    temperature_range,
+    warn_if_crystal,
+)
 from fitlab.reports.exports.antoine import (
     FAMILY,
     Convention,
-    converted,
-    held_constants,
-    temperature_range,
+    antoine_constants,
 )
+from fitlab.reports.exports.dippr import KMOL, exact_form
 from fitlab.reports.exports.probes import confirm
 from fitlab.sets.parameter_set import ParameterSet
 
-# By model: thermo's name, the function that thermo calls for it, and where thermo's keywords
-# differ from ours, all of them in that function's order.
-_MODELS: dict[str, tuple[str, Callable[..., float], dict[str, str]]] = {
-    "antoine": ("Antoine", vapor_pressure.Antoine, {}),
-    "extended-antoine": ("TRC_Antoine_extended", vapor_pressure.TRC_Antoine_extended, {}),
-    "wagner-25": ("Wagner", vapor_pressure.Wagner, {}),
-    "wagner-36": ("Wagner_original", vapor_pressure.Wagner_original, {}),
-    "dippr-101": ("DIPPR101", dippr.EQ101, {}),
-    "dippr-105": ("DIPPR105_reciprocal", dippr.EQ105_reciprocal, {}),
-    "dippr-106": ("DIPPR106", dippr.EQ106, {}),
-    "watson": ("DIPPR106", dippr.EQ106, {"Tc": "Tc", "A": "A", "B": "n"}),
-    "rackett": ("Rackett_fit", volume.Rackett, {"Tc": "Tc", "Pc": "Pc", "Z_RA": "Z_RA"}),
-    "costald": (
+
+class _Correlation(NamedTuple):
+    """thermo's name for an equation, and the function that it calls.
+
+    renamed: where its keywords differ from ours, all of them, in that function's order.
+    """
+
+    name: str
+    function: Callable[..., float]
+    renamed: Mapping[str, str] = MappingProxyType({})
+
+
+_MODELS = {
+    "antoine": _Correlation("Antoine", vapor_pressure.Antoine),
+    "extended-antoine": _Correlation("TRC_Antoine_extended", vapor_pressure.TRC_Antoine_extended),
+    "wagner-25": _Correlation("Wagner", vapor_pressure.Wagner),
+    "wagner-36": _Correlation("Wagner_original", vapor_pressure.Wagner_original),
+    "dippr-101": _Correlation("DIPPR101", dippr.EQ101),
+    "dippr-105": _Correlation("DIPPR105_reciprocal", dippr.EQ105_reciprocal),
+    "dippr-106": _Correlation("DIPPR106", dippr.EQ106),
+    "watson": _Correlation("DIPPR106", dippr.EQ106, {"Tc": "Tc", "A": "A", "B": "n"}),
+    "rackett": _Correlation(
+        "Rackett_fit", volume.Rackett, {"Tc": "Tc", "Pc": "Pc", "Z_RA": "Z_RA"}
+    ),
+    "costald": _Correlation(
         "COSTALD_fit",
         volume.COSTALD,
         {"Tc": "Tc", "COSTALD_Vchar": "V_star", "COSTALD_omega": "omega_SRK"},
     ),
 }
+_FOR_A_SOLID = {
+    "P": "SublimationPressure",
+    "Hvap": "EnthalpySublimation",
+    "V": "VolumeSolid",
+    "rho": "VolumeSolid",
+}
+
+
+# These are DIPPR equations in other coefficients, and go to thermo as such.
+_BY_WAY_OF_DIPPR = {
+    **dict.fromkeys(("clarke-glew", "clarke-glew-4"), _MODELS["dippr-101"]),
+    **dict.fromkeys(
+        ("density-linear", "density-quadratic", "density-cubic"),
+        _Correlation("DIPPR100_inv", lambda T, **terms: 1 / dippr.EQ100(T, **terms)),
+    ),
+}
 
 
 def to_thermo(one: ParameterSet) -> str:
-    if not (one.model.built_in and one.model.name in _MODELS | FAMILY):
+    forms = _MODELS | _BY_WAY_OF_DIPPR | dict.fromkeys(FAMILY, _MODELS["antoine"])
+    if not (one.model.built_in and one.model.name in forms):
         raise SetError(
-            f"thermo has no form of {one.model.name}; it has {listing(sorted(_MODELS | FAMILY))}. "
+            f"thermo has no form of {one.model.name}; it has {listing(sorted(forms), 20)}. "
             "Export to python, and give that function to thermo's add_method."
         )
     ours: dict[str, Any] = held_constants(one, "thermo") | one.coefficients
-    model, function, renamed = _MODELS.get(one.model.name, _MODELS["antoine"])
-    if one.model.name in FAMILY:
-        ours = {**converted(one, Convention.of(10, "Pa", "K")).coefficients, "base": 10.0}
-    if model == "TRC_Antoine_extended":
-        ours["to"] = ours.pop("T0") - 273.15
+    model, function, renamed = forms[one.model.name]
     if not (span := temperature_range(one)):
         raise SetError(f"thermo needs a range of T, and {one.name} states none. Give it a `range`.")
-    M = None
-    if one.model.predicts == "rho":  # thermo works in molar volume
-        if "M" not in one.compound_constants:
-            raise SetError(
-                f"thermo needs the molar mass, which {one.name} does not hold. Fit again with "
-                "--compound NAME or --set M=…."
-            )
-        M = one.compound_constants["M"]["value"]
+    M = needed_constant(one, "M", "thermo") if one.model.predicts == "rho" else None
+    if one.model.name in FAMILY:
+        ours = {**antoine_constants(one, Convention.of(10, "Pa", "K")), "base": 10.0}
+    elif one.model.name in _BY_WAY_OF_DIPPR:
+        form = exact_form(one, M)
+        ours = {n: getattr(form, n) * (KMOL if M else 1.0) for n in "ABCDE"}
+    elif model == "TRC_Antoine_extended":
+        ours["to"] = ours.pop("T0") - 273.15
+    elif M:  # thermo works in mol/m3
         ours["A"] /= M
     keywords = {theirs: ours[name] for theirs, name in renamed.items()} or ours
 
@@ -67,5 +99,7 @@ def to_thermo(one: ParameterSet) -> str:
         return value if M is None else M / value
 
     confirm(one, "thermo", in_thermo)
-    about = {"name": f"{one.name}@{one.version}", "model": model, "Tmin": span[0], "Tmax": span[1]}
+    warn_if_crystal(one, f"thermo's {_FOR_A_SOLID[one.model.predicts]}")
+    name = f"{one.name}@{one.version}" + ("" if one.phase == "liquid" else f" ({one.phase})")
+    about = {"name": name, "model": model, "Tmin": span[0], "Tmax": span[1]}
     return json.dumps(about | keywords, indent=2) + "\n"

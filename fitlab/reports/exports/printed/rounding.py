@@ -1,13 +1,15 @@
 """How many digits to print. Correlated coefficients need more than their own errors suggest."""
 
 import math
+from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
 from fitlab.errors import DomainError
 from fitlab.models.equation import Array
-from fitlab.reports.exports.probes import SAME, probes, value_at
-from fitlab.sets.evaluation.arguments import arguments_for, held_values
+from fitlab.reports.exports.probes import SAME, Point, probes, standard_error, value_at
+from fitlab.sets.evaluation.arguments import held_values
 from fitlab.sets.evaluation.spread import Spread, spread_of
 from fitlab.sets.parameter_set import ParameterSet
 
@@ -21,7 +23,7 @@ def rounded(one: ParameterSet) -> dict[str, str]:
         name: value for name, value in held_values(one).items() if not isinstance(value, str)
     }
     numbers |= one.coefficients
-    digits, limits = _by_covariance(one), _limits(one)
+    digits, limits = _by_covariance(one), list(_limits(one))
     # The covariance speaks for a linear model; the curve itself has the last word.
     for extra in range(_ALL_DIGITS):
         texts = {
@@ -81,17 +83,19 @@ def _distance(one: ParameterSet, values: dict[str, float]) -> float:
     return float(np.linalg.norm(_inverse(spread) @ change))
 
 
-def _limits(one: ParameterSet) -> list[tuple[dict[str, object], float, float]]:
+class _Limit(NamedTuple):
     """Inputs, the set's value there, and how far rounding may move it."""
-    limits = []
+
+    point: Point
+    value: float
+    room: float
+
+
+def _limits(one: ParameterSet) -> Iterator[_Limit]:
     for point, value in probes(one):
-        room = 0.1 * SAME * abs(value)
-        if spread := spread_of(one):
-            arguments = arguments_for(one, point, warn=False)
-            low = spread.bands(one.model, arguments, np.asarray(value), {}, None)["low"]
-            room = max(room, ALLOWED * abs(value - float(low)) / spread.t(None))
-        limits.append((point, value, room))
-    return limits
+        error = standard_error(one, point)
+        room = 0.0 if error is None else ALLOWED * float(error)
+        yield _Limit(point, value, max(room, 0.1 * SAME * abs(value)))
 
 
 def _exponents(values: Array) -> Array:

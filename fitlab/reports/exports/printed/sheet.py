@@ -6,11 +6,10 @@ from typing import Any
 
 from fitlab.datasets.units import from_si, to_si
 from fitlab.errors import DomainError
-from fitlab.quantities import QUANTITIES, unit_of
 from fitlab.reports.blocks import number, percent
+from fitlab.reports.exports import about
 from fitlab.reports.exports.printed.rounding import ALLOWED, rounded, to_error
 from fitlab.reports.exports.probes import check_points, value_at
-from fitlab.reports.views import method_in_words
 from fitlab.sets.evaluation.spread import spread_of
 from fitlab.sets.parameter_set import ParameterSet
 
@@ -35,12 +34,8 @@ class Sheet:
         self.mapping, self.printed = one.to_dict(), rounded(one)
 
     def caption(self) -> str:
-        one, known = self.one, QUANTITIES.get(self.one.model.predicts)
-        subject = known.label.capitalize() if known else one.model.predicts
-        if one.compound:
-            cas = one.compound.get("cas")
-            subject += f" of {one.compound['name']}" + (f" (CAS {cas})" if cas else "")
-        return self.markup.text(f"{subject}: {one.name}, version {one.version}")
+        one = self.one
+        return self.markup.text(f"{about.subject_of(one)}: {one.name}, version {one.version}")
 
     def coefficients(self) -> Rows:
         """The first row is the head."""
@@ -49,9 +44,10 @@ class Sheet:
         if spread := spread_of(self.one):
             head += ["Standard error", f"{percent(spread.level)} interval"]
         rows = [[text(title) for title in head]]
-        for name in self.one.model.coefficients:
+        for name in about.fitted_names(self.one):
             entry = self.one.parameters[name]
-            row = [self.markup.symbol(name), numeral(self.printed[name]), text("fixed"), ""]
+            title = self._titled(name) if name in self.one.constants else self.markup.symbol(name)
+            row = [title, numeral(self.printed[name]), text("fixed"), ""]
             if "stderr" in entry:
                 row[2] = numeral(to_error(entry["stderr"], entry["stderr"]))
                 row[3] = f"{self._end(entry, 'low')} to {self._end(entry, 'high')}"
@@ -81,13 +77,7 @@ class Sheet:
         names = (one.model.predicts, *one.model.inputs)
         if units := [f"{symbol(n)} in {self._unit(n)}" for n in names if self._unit(n)]:
             yield f"Units, where the equation names no other: {', '.join(units)}."
-        constants = [
-            f"{symbol(name)} = {self._cell(self.printed.get(name, entry['value']), entry['value'])}"
-            + f" {self._unit(name)}".rstrip()
-            + text(f" ({entry['source']})") * (entry["source"] != self.mapping.get("citation"))
-            for name, entry in one.constants.items()
-        ]
-        if constants:
+        if constants := [self._constant(name) for name in about.held_names(one)]:
             yield f"Constants: {'; '.join(constants)}."
         spans = [
             f"{symbol(name)} from "
@@ -98,33 +88,27 @@ class Sheet:
         yield f"Range: {'; '.join(spans) or 'not stated'}."
         yield from map(text, self._remarks())
 
+    def _constant(self, name: str) -> str:
+        value, source = self.one.constants[name]["value"], self.one.constants[name]["source"]
+        shown = self._cell(self.printed.get(name, value), value)
+        written = f"{self.markup.symbol(name)} = {shown} {self._unit(name)}".rstrip()
+        is_cited = source == self.mapping.get("citation")
+        return written if is_cited else written + self.markup.text(f" ({source})")
+
     def _remarks(self) -> Iterator[str]:
-        one, settings = self.one, self.mapping.get("fit", {})
-        if one.statistics and settings:
-            aad, most = (number(one.statistics.get(f"{k}_percent"), 3) for k in ("aad", "max"))
-            method = method_in_words(settings)
-            yield (
-                f"Fitted to {one.statistics.get('n')} points ({', '.join(method)}). Average "
-                f"absolute deviation {aad} %, largest {most} %."
-            )
-        if spread_of(one):
-            yield (
-                f"Use every digit: together they keep the curve within {ALLOWED} standard errors."
-            )
-        if "citation" in self.mapping:
-            yield f"Source: {self.mapping['citation'].rstrip('.')}."
-        if one.warnings:
-            yield f"Warnings: {', '.join(dict.fromkeys(w.code for w in one.warnings))}."
-        if note := self.mapping.get("provenance", {}).get("note"):
-            yield note
+        if spread_of(self.one):
+            yield f"Use every digit: together they keep the curve within {ALLOWED} standard errors."
+        yield from about.remarks(self.one)
+        if codes := dict.fromkeys(finding.code for finding in self.one.warnings):
+            yield f"Warnings: {', '.join(codes)}."
 
     def _end(self, entry: Mapping[str, Any], end: str) -> str:
         infinite = {"low": "-inf", "high": "inf"}[end]
         shown = infinite if entry.get(end) is None else to_error(entry[end], entry["stderr"])
-        return self.markup.number(shown) + " (open)" * (end in entry.get("open", {}))
+        return self.markup.number(shown) + (" (open)" if end in entry.get("open", {}) else "")
 
     def _unit(self, name: str) -> str:
-        unit = self.units.get(name, self.one.units.get(name, unit_of(name)))
+        unit = self.units.get(name, about.unit_in(self.one, name))
         return self.markup.unit(unit) if unit else ""
 
     def _titled(self, name: str) -> str:

@@ -9,9 +9,10 @@ from typing import Any
 from fitlab.errors import SetError
 from fitlab.files import slug
 from fitlab.models.equation import argument_names
-from fitlab.quantities import role_of, unit_of
+from fitlab.quantities import role_of
+from fitlab.reports.exports.about import subject_of, unit_in
 from fitlab.reports.exports.probes import confirm, probes
-from fitlab.reports.exports.sources import Sources, Uncollectable
+from fitlab.reports.exports.python.sources import Sources, Uncollectable
 from fitlab.reports.terminal import printable
 from fitlab.sets.evaluation.inputs import REDUCED_BY, SLACK
 from fitlab.sets.parameter_set import ParameterSet
@@ -57,8 +58,8 @@ def _about(one: ParameterSet) -> list[str]:
     return [
         f"{one.name}, version {one.version}: a {one.origin} parameter set, exported by fitlab.",
         "",
+        subject_of(one),
         one.equation,
-        *([f"Compound: {one.compound['name']}"] if one.compound else []),
         *([f"Source: {mapping['citation']}"] if "citation" in mapping else []),
         *filter(None, [mapping.get("provenance", {}).get("note")]),
         *(f"Warning, {finding}" for finding in one.warnings),
@@ -67,7 +68,7 @@ def _about(one: ParameterSet) -> list[str]:
 
 def _usage(one: ParameterSet, name: str) -> list[str]:
     def described(quantity: str) -> str:
-        return f"{quantity} in {unit_of(quantity)}" if unit_of(quantity) else quantity
+        return f"{quantity} in {unit}" if (unit := unit_in(one, quantity)) else quantity
 
     inputs = ", ".join(map(described, one.inputs)) or "no input"
     point, value = probes(one)[0]
@@ -86,7 +87,7 @@ def _body(one: ParameterSet, equation: str, rules: dict[str, str]) -> list[str]:
         lines.append(
             f"{name} = np.asarray({given}, {'str' if role_of(name) == 'text' else 'float'})"
         )
-    lines += [f"{name} = {value!r}" for name, value in one.coefficients.items()]
+    lines += [f"{name} = {one.coefficients[name]!r}" for name in model.coefficients]
     for rule, holds in rules.items():
         lines += [
             f"if not np.all({holds}({', '.join(argument_names(model.domain[rule]))})):",
@@ -95,7 +96,7 @@ def _body(one: ParameterSet, equation: str, rules: dict[str, str]) -> list[str]:
     for name, (low, high) in one.range.items():
         limited = name if name in model.inputs else f"T / {REDUCED_BY[name]}"
         slack = SLACK * max(abs(low), abs(high))
-        span = f"{low:.8g} to {high:.8g} {unit_of(name)}".rstrip()
+        span = f"{low:.8g} to {high:.8g} {unit_in(one, name)}".rstrip()
         lines += [
             f"if np.any(({limited} < {low - slack:.12g}) | ({limited} > {high + slack:.12g})):",
             f"    warnings.warn({f'{name} is outside {span}: an extrapolation.'!r}, stacklevel=2)",

@@ -1,0 +1,220 @@
+"""A set as the DIPPR equation that process simulators take."""
+
+import json
+import math
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
+from types import MappingProxyType
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.polynomial import Polynomial
+
+from fitlab.errors import DomainError, SetError, listing
+from fitlab.models.equation import Array
+from fitlab.quantities import BAR, ROOM, R
+from fitlab.reports.exports.about import (
+    held_constants,
+    known_constant,
+    needed_constant,
+    property_of,
+    temperature_range,
+    warn_if_crystal,
+)
+from fitlab.reports.exports.dippr import forms
+from fitlab.reports.exports.dippr.forms import FORMULAS, Form, Target
+from fitlab.reports.exports.probes import SAME, confirm, standard_error, values_at
+from fitlab.sets.evaluation.arguments import held_values
+from fitlab.sets.parameter_set import ParameterSet, mapping_of
+
+KMOL = 1000.0  # mol
+# A difference of a third of the standard error adds 5 % to it, in quadrature.
+ALLOWED = 1 / 3
+_POINTS = 401
+
+
+class _Property(NamedTuple):
+    """allowed: for a set that states no uncertainty; less than laboratories usually differ by."""
+
+    symbol: str
+    unit: str
+    allowed: float
+    model: str  # fitlab's own model of that form
+
+
+_DENSITY = _Property("rho", "kmol/m3", 2e-4, "dippr-105 or density-cubic")
+_PROPERTIES = {
+    "P": _Property("P", "Pa", 1e-3, "dippr-101"),
+    "rho": _DENSITY,
+    "V": _DENSITY,
+    "Hvap": _Property("Hvap", "J/kmol", 1e-3, "dippr-106"),
+}
+
+
+def _clarke_glew(dG: float, dH: float, dCp: float, dCp_dT: float = 0.0) -> Form:
+    """Its terms, gathered by 1, 1/T, ln T and T."""
+    C = (dCp - dCp_dT * ROOM) / R
+    A = math.log(BAR) + ((dH - dG) / ROOM - dCp) / R - C * math.log(ROOM)
+    B = (dCp * ROOM - dH - dCp_dT * ROOM**2 / 2) / R
+    return Form(101, A, B, C, dCp_dT / (2 * R), 1.0 if dCp_dT else 0.0)
+
+
+def _polynomial(**about_room: float) -> Form:
+    in_kelvin = Polynomial(list(about_room.values()))(Polynomial([-ROOM, 1]))
+    return Form(100, *map(float, in_kelvin.coef))
+
+
+# The models that are a DIPPR equation, from their constants and coefficients. Densities are kg/m3.
+EXACT: dict[str, Callable[..., Form]] = {
+    "clausius-clapeyron": lambda A, B: Form(101, A, -B),
+    "clarke-glew": _clarke_glew,
+    "clarke-glew-4": _clarke_glew,
+    "dippr-101": lambda **own: Form(101, **own),
+    "dippr-105": lambda **own: Form(105, **own),
+    "rackett": lambda Tc, Pc, Z_RA: Form(105, Pc / (R * Tc) / KMOL, Z_RA, Tc, 2 / 7),
+    **dict.fromkeys(("density-linear", "density-quadratic", "density-cubic"), _polynomial),
+    "watson": lambda Tc, A, n: Form(106, A * KMOL, n, Tc=Tc),
+    "dippr-106": lambda A, **own: Form(106, A * KMOL, **own),
+}
+
+
+class _Result(NamedTuple):
+    """report: how the form compares with the set's curve."""
+
+    form: Form
+    report: Mapping[str, Any] = MappingProxyType({"exact": True, "largest_difference_percent": 0.0})
+
+
+def to_dippr(one: ParameterSet) -> str:
+    quantity, mapping = one.model.predicts, mapping_of(one)
+    if quantity not in _PROPERTIES:
+        raise SetError(
+            f"DIPPR's equations are for {listing(_PROPERTIES)}, and {one.name} gives {quantity}. "
+            "Export to python or xlsx."
+        )
+    held_constants(one, "a DIPPR equation")
+    M = needed_constant(one, "M", "DIPPR's molar density") if quantity == "rho" else None
+    is_listed = one.model.built_in and one.model.name in EXACT
+    form, report = _Result(exact_form(one, M)) if is_listed else _fitted(one, M)
+    low, high = temperature_range(one) or (None, None)
+    symbol, unit, *_ = _PROPERTIES[quantity]
+    checked = np.linspace(low, high, 3) if low and high else np.array([])
+    entries = {
+        "equation": form.equation,
+        **{letter: float(getattr(form, letter)) for letter in "ABCDE"},
+        **({"Tc": form.Tc} if form.Tc else {}),
+        "Tmin": low,
+        "Tmax": high,
+        "units": {"T": "K", symbol: unit, **({"M": "kg/kmol"} if M else {})},
+        "formula": f"{symbol} = {FORMULAS[form.equation]}",
+        "property": property_of(one, symbol),
+        "phase": one.phase,
+        **({"M": float(f"{M * KMOL:.12g}")} if M else {}),
+        **report,
+        "checks": [{"T": T, symbol: float(form(T))} for T in checked],
+        "set": f"{one.name}@{one.version}",
+        "compound": one.compound and dict(one.compound),
+        "citation": mapping.get("citation"),
+        "note": mapping.get("provenance", {}).get("note"),
+        "warnings": [str(finding) for finding in one.warnings],
+    }
+    warn_if_crystal(one, "a simulator's fields for the solid")
+    return json.dumps(entries, indent=2) + "\n"
+
+
+def _in_dippr_units(quantity: str, values: Array, M: float | None) -> Array:
+    if quantity == "V":
+        return 1 / (values * KMOL)
+    if M:
+        return values / (M * KMOL)
+    return values * KMOL if quantity == "Hvap" else values
+
+
+def exact_form(one: ParameterSet, M: float | None) -> Form:
+    """Of a set whose model is in EXACT. M, the molar mass, is for a model of mass density."""
+    form = EXACT[one.model.name](**held_values(one) | one.coefficients)
+    if M:
+        with_mass = "ABCDE" if form.equation == 100 else "A"
+        form = replace(form, **{n: getattr(form, n) / (M * KMOL) for n in with_mass})
+    quantity = one.model.predicts
+    factor = _in_dippr_units(quantity, np.ones(()), M)
+    confirm(one, "dippr", lambda T: factor / form(T) if quantity == "V" else form(T) / factor)
+    return form
+
+
+def _fitted(one: ParameterSet, M: float | None) -> _Result:
+    """A form that is the curve; else the best of the first group that comes close enough."""
+    target = _target(one, M)
+    groups = list(_forms(one, target))
+    for form in (form for group in groups for form in group):
+        if _is_the_curve(form, one, M, target):
+            return _Result(form)
+    best = [min(group, key=target.miss) for group in groups]
+    form = next((form for form in best if target.miss(form) <= 1), min(best, key=target.miss))
+    differences = target.difference(form)
+    has_errors = "covariance" in mapping_of(one)
+    if target.miss(form) <= 1:
+        report = {
+            "exact": False,
+            "largest_difference_percent": float(f"{100 * differences.max():.3g}"),
+            "largest_difference_at": float(f"{target.T[differences.argmax()]:.6g}"),
+        }
+        if has_errors:
+            in_errors = ALLOWED * target.miss(form)
+            report["largest_difference_in_stderrs"] = float(f"{in_errors:.3g}")
+        return _Result(form, report)
+    worst = np.argmax(differences / target.allowed)
+    limit, way_out = "for a set that states no uncertainty", "Publish it with a narrower range"
+    if has_errors:
+        limit = "a third of the curve's standard error"
+        way_out = f"Fit {_PROPERTIES[one.model.predicts].model} to its rows, or a narrower range"
+    raise SetError(
+        f"{one.name} cannot be exported to dippr: the closest equation {form.equation} differs "
+        f"from it by {100 * differences[worst]:.2g} % at {target.T[worst]:.5g} K, where "
+        f"{100 * target.allowed[worst]:.2g} % is allowed ({limit}). {way_out}; or export to "
+        "python or xlsx, which keep its own equation."
+    )
+
+
+def _forms(one: ParameterSet, target: Target) -> Iterator[list[Form]]:
+    if one.model.predicts == "P":
+        return forms.pressure_forms(target)
+    if one.model.predicts != "Hvap":
+        return forms.density_forms(target, known_constant(one, "Tc"))
+    if (Tc := needed_constant(one, "Tc", "Equation 106")) <= target.T.max():
+        raise SetError(
+            f"Equation 106 ends at Tc = {Tc:.6g} K, but {one.name} runs to {target.T.max():.6g} K. "
+            "Fit again with --set Tc=…, or without those rows."
+        )
+    return forms.heat_forms(target, Tc)
+
+
+def _target(one: ParameterSet, M: float | None) -> Target:
+    span = temperature_range(one)
+    if not span or span[0] == span[1]:
+        raise SetError(
+            f"{one.name} is no DIPPR equation, and states no range of T over which one could be "
+            "fitted to it. Give it a `range`."
+        )
+    T = np.linspace(*span, _POINTS)
+    try:
+        values = values_at(one, {"T": T})
+    except DomainError as error:
+        raise SetError(f"{one.name} cannot be exported to dippr: {error}") from error
+    T, values = T[values > 0], values[values > 0]  # a heat of vaporization ends at zero
+    if not len(T):
+        raise SetError(f"{one.name} is zero throughout its range. Check its coefficients.")
+    allowed = np.full(len(T), _PROPERTIES[one.model.predicts].allowed)
+    if (errors := standard_error(one, {"T": T})) is not None:
+        # A curve that is pinned, as Wagner's is at Tc, claims no error there; none is that good.
+        shares = errors / values
+        allowed = ALLOWED * np.clip(shares, max(np.median(shares), SAME), 1.0)
+    return Target(T, _in_dippr_units(one.model.predicts, values, M), allowed)
+
+
+@np.errstate(all="ignore")
+def _is_the_curve(form: Form, one: ParameterSet, M: float | None, target: Target) -> bool:
+    """Below the range too: over a narrow one, any smooth curve is matched to many digits."""
+    T = np.concatenate([target.T, np.linspace(0.6, 1, 9) * target.T[0]])
+    own = one.model.values(held_values(one) | one.coefficients | {"T": T})
+    return bool(np.allclose(form(T), _in_dippr_units(one.model.predicts, own, M), SAME, 0))
