@@ -2,28 +2,64 @@
 
 import sys
 import time
-from collections.abc import Iterable, Iterator
-from typing import TypeVar
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from itertools import count
+from typing import TYPE_CHECKING, TypeVar
+
+if TYPE_CHECKING:
+    from rich.progress import Progress
 
 Item = TypeVar("Item")
-_QUIET_SECONDS = 0.5
-_showing = False
+_QUIET_SECONDS = 0.5  # a bar for less would only flicker
+_showing = False  # work inside other work gets no bar of its own
 
 
 def tracked(items: Iterable[Item], title: str, total: int | None = None) -> Iterator[Item]:
-    global _showing
+    """The items, with a bar once they turn out to take a while."""
     total = len(items) if total is None else total  # type: ignore[arg-type]
     remaining, began = iter(items), time.monotonic()
-    on_terminal = sys.stderr is not None and sys.stderr.isatty()
     for done, item in enumerate(remaining, 1):
         yield item
-        if on_terminal and not _showing and time.monotonic() - began > _QUIET_SECONDS:
-            from rich.console import Console
-            from rich.progress import track
+        if time.monotonic() - began > _QUIET_SECONDS and _may_show():
+            with _bar() as bar:
+                yield from bar.track(remaining, total, completed=done, description=title)
 
-            _showing = True
-            try:
-                console = Console(stderr=True)
-                yield from track(remaining, title, total, done, console=console, transient=True)
-            finally:
-                _showing = False
+
+@contextmanager
+def steps(total: int) -> Iterator[Callable[[str], None]]:
+    """A bar from the start, for a few long steps. Call what it gives with each step's title."""
+    if not _may_show():
+        yield lambda title: None
+        return
+    with _bar(time_left=False) as bar:  # steps of unequal length foretell nothing
+        task, done = bar.add_task("", total=total), count()
+        yield lambda title: bar.update(task, description=title, completed=next(done), refresh=True)
+
+
+def _may_show() -> bool:
+    return not _showing and sys.stderr is not None and sys.stderr.isatty()
+
+
+@contextmanager
+def _bar(time_left: bool = True) -> Iterator["Progress"]:
+    from rich import progress
+    from rich.console import Console
+
+    global _showing
+    columns = (
+        progress.BarColumn(24),
+        progress.TaskProgressColumn(),
+        progress.TimeRemainingColumn() if time_left else progress.TimeElapsedColumn(),
+        progress.TextColumn("{task.description}", markup=False),
+    )
+    # Rich would otherwise take what a script prints out of a pipe, and put it on the terminal.
+    to_terminal = sys.stdout is not None and sys.stdout.isatty()
+    _showing = True
+    try:
+        with progress.Progress(
+            *columns, console=Console(stderr=True), transient=True, redirect_stdout=to_terminal
+        ) as bar:
+            yield bar
+    finally:
+        _showing = False

@@ -7,11 +7,16 @@ import numpy as np
 import pandas as pd
 
 import fitlab
+from fitlab.studies.chart import chart
+from fitlab.studies.scoring import dataset, deviations, rows_of
 
 CITATION = "N. M. A. Ali, PhD thesis, Sudan University of Science and Technology, 2020"
 MODEL = fitlab.get_model("generalized-antoine")
 BAR, ATM, LN10 = 1e5, 101325.0, np.log(10)
-SHOWN = "Toluene"
+MMHG = ATM / 760
+SHOWN = "n-Hexane"  # its deviations are near the means of all 25 compounds
+SAME_CONSTANT = 0.002  # Table 4.1 has three decimals, and rounds along the way
+SAME_AAD = 0.02  # per cent
 
 
 def from_conditions(constants: pd.DataFrame, Tbr: pd.Series, exact: bool) -> pd.DataFrame:
@@ -29,6 +34,7 @@ def from_conditions(constants: pd.DataFrame, Tbr: pd.Series, exact: bool) -> pd.
 
 
 def set_name(compound: str) -> str:
+    """'Ethene(Ethylene)' gives generalized-antoine-ethene."""
     words = re.sub(r"\(.*\)", "", compound).lower()
     return f"{MODEL.name}-{re.sub('[^a-z0-9]+', '-', words).strip('-')}"
 
@@ -48,77 +54,149 @@ def printed_set(compound: str, row: pd.Series, coefficients: pd.Series) -> fitla
     )
 
 
-def table_4_1(
-    study: fitlab.Study, printed: pd.DataFrame, again: pd.DataFrame, exact: pd.DataFrame
-) -> None:
-    gap = (again - printed).abs().max(axis=1)
-    parts = {"printed": printed, "recomputed": again, "exact": exact}
+def pressures(rows: pd.DataFrame, coefficients: pd.DataFrame) -> pd.Series:
+    by_row = {name: rows["compound"].map(coefficients[name]) for name in "ABC"}
+    return pd.Series(MODEL(rows["T"], rows["Tc"], rows["Pc"], **by_row), rows.index)
+
+
+def table_4_1(study: fitlab.Study, constants: pd.DataFrame, printed: pd.DataFrame) -> pd.Series:
+    """The constants by the thesis's own recipe. Returns whether each row comes back."""
+    parts = {
+        "printed": printed,
+        "recomputed": from_conditions(constants, constants["printed_Tbr"], exact=False),
+        "exact": from_conditions(constants, constants["Tbr"], exact=True),
+    }
     study.table(
         "Table 4.1",
         pd.concat([part.add_prefix(f"{label} ") for label, part in parts.items()], axis=1),
         "Recomputed: the thesis's equations, with Pc in bar and Tb/Tc rounded to two decimals. "
         "Exact: the three conditions with nothing rounded.",
     )
-    study.claim(
-        "Every row of Table 4.1 follows from equations 3.3 to 3.5.",
-        bool((gap < 0.002).all()),
-        f"With Tb/Tc rounded to two decimals, {(gap < 0.002).sum()} of {len(gap)} rows agree to "
-        f"0.002. The others are {'; '.join(gap.index[gap >= 0.002])}.",
+    agree = (parts["recomputed"] - printed).abs().max(axis=1) < SAME_CONSTANT
+    study.footnote(
+        f"These rows of Table 4.1 differ from equations 3.3 to 3.5 by more than {SAME_CONSTANT}: "
+        f"{'; '.join(agree.index[~agree])}."
     )
-    unsound = printed.index[(printed["A"] < 0) | (printed["B"] < 0)]
+    return agree
+
+
+def least_squares(study: fitlab.Study, data: fitlab.Dataset) -> dict[str, fitlab.Fit]:
+    """The thesis fits nothing, so these fits are our own."""
+    fits, compounds = {}, data.frame["compound"]
+    for compound in compounds.unique():
+        fit, name = fitlab.fit(MODEL, data.take(compounds == compound)), set_name(compound)
+        label = compound if compound == SHOWN else None
+        study.refit(name, fit, study.sets[f"{name}-ali2020"], own=True, label=label)
+        fits[compound] = fit
+    return fits
+
+
+def against_measurements(
+    study: fitlab.Study, rows: pd.DataFrame, sets: dict[str, pd.DataFrame]
+) -> pd.DataFrame:
+    """Each compound's AAD, by the printed pressures and by each set of constants."""
+    calculated = {"printed pressures": rows["printed_model_P_mmHg"] * MMHG}
+    calculated |= {label: pressures(rows, coefficients) for label, coefficients in sets.items()}
+    missed = deviations(pd.DataFrame(calculated), rows["P"])
+    aad = missed.groupby(rows["compound"], sort=False).mean()
+    with_mean = pd.concat([aad, aad.agg(["mean"])]).rename_axis("compound")
+    study.table(f"AAD on the {len(rows)} measured points, %", with_mean, digits=3)
+    names = {
+        "printed pressures": "Ali, as printed",
+        "conditions solved exactly": "Ali, unrounded",
+        "least squares": "our fit",
+    }
+    shown = aad[list(names)].rename(columns=names).sort_values("Ali, as printed")
+    study.figure(
+        "Solved with nothing rounded, Ali's three conditions come close to least squares, and "
+        "they need no measured pressures.",
+        chart(
+            shown.rename(lambda compound: compound.partition("(")[0].replace("- ", "-")),
+            "Average absolute deviation in P, %",
+            thesis="Ali, as printed",
+            ours="our fit",
+        ),
+    )
+    return aad
+
+
+def table_4_2(study: fitlab.Study, constants: pd.DataFrame, aad: pd.Series) -> float:
+    """Returns the overall AAD as the thesis takes it: the mean of the means of its series."""
+    both = pd.DataFrame({"printed": constants["printed_aad_4_2"], "recomputed": aad}).loc[aad.index]
+    agree = (both["printed"] - both["recomputed"]).abs() < SAME_AAD
+    overall = both.groupby(constants["series"]).mean().mean()
+    both.loc["mean of compounds"], both.loc["mean of series"] = both.mean(), overall
+    note = "Recomputed from the model's pressures in the thesis's appendix."
+    study.table("Table 4.2: against measurements, AAD %", both, note, digits=3)
+    study.claim(
+        "The model meets the measurements to about 5 %.",
+        round(overall["recomputed"]) <= 5,
+        f"Its pressures give {overall['recomputed']:.2f} %, for the printed 5.11 %.",
+    )
+    study.footnote(
+        f"The 5.11 % is a mean over series; over compounds it is {aad.mean():.2f} %. In Table 4.2, "
+        f"{agree.sum()} of {len(agree)} compounds agree to {SAME_AAD}."
+    )
+    return overall["recomputed"]
+
+
+def table_4_3(study: fitlab.Study, constants: pd.DataFrame, printed: pd.DataFrame) -> None:
+    has_pole = (-printed["C"] * constants["Tc"]).between(constants["Tb"], constants["Tc"])
+    unsound, constants = " and ".join(constants.index[has_pole]), constants[~has_pole]
     study.claim(
         "The three conditions give a usable curve for every compound.",
-        unsound.empty,
-        f"Two of them coincide as Tb/Tc nears 0.7, and A' or B' is negative for "
-        f"{'; '.join(unsound)}.",
+        not has_pole.any(),
+        f"The recipe needs Tb/Tc away from 0.7, where two of its conditions coincide: "
+        f"{has_pole.sum()} of the {len(has_pole)} curves have a pole.",
     )
+    rows = constants.loc[constants.index.repeat(constants["printed_points_4_3"])].reset_index()
+    share = rows.groupby("compound").cumcount() / (rows["printed_points_4_3"] - 1)
+    rows["T"] = rows["Tb"] + share * (rows["Tc"] - rows["Tb"])
+    exponent = rows["antoine_A"] - rows["antoine_B"] / (rows["T"] - 273.15 + rows["antoine_C"])
+    aad = deviations(pressures(rows, printed), 10**exponent * MMHG).groupby(rows["compound"]).mean()
+    both = pd.DataFrame({"printed": constants["printed_aad_4_3"], "recomputed": aad})
+    by_series = both.loc[constants.index].groupby(constants["series"], sort=False).mean()
+    by_series.loc["mean of compounds"] = both.mean()
+    note = (
+        "Recomputed from the printed constants at as many points as the thesis has, evenly spaced "
+        f"from Tb to Tc. Both columns leave out {unsound}, whose curves have a pole in that "
+        "range; with them the thesis prints 10.33."
+    )
+    study.table("Table 4.3: against Antoine's equation, AAD %", by_series, note, digits=3)
 
 
 def run() -> fitlab.Study:
-    study = fitlab.Study("generalized-antoine", "Generalized Antoine equation (Ali, 2020)")
-    constants = fitlab.read(fitlab.bundled("data/ali_constants.csv")).frame.set_index("compound")
-    Tbr = constants["Tb"] / constants["Tc"]
+    title = "Ali (2020): vapor pressure, ln(P/Pc) = A - B/(C + T/Tc), with no fit"
+    study = fitlab.Study("generalized-antoine", title)
+    constants = rows_of("ali_constants").merge(rows_of("ali_printed_deviations"))
+    constants = constants.assign(Tbr=constants["Tb"] / constants["Tc"]).set_index("compound")
     printed = pd.DataFrame({name: constants[f"printed_{name}_prime"] for name in "ABC"})
-    exact = from_conditions(constants, Tbr, exact=True)
-    table_4_1(
-        study, printed, from_conditions(constants, constants["printed_Tbr"], exact=False), exact
-    )
-    sets = {
-        compound: study.keep(printed_set(compound, row, printed.loc[compound]))
-        for compound, row in constants.iterrows()
-    }
+    agree = table_4_1(study, constants, printed)
+    for compound, row in constants.iterrows():
+        study.keep(printed_set(compound, row, printed.loc[compound]))
 
-    data = fitlab.read(fitlab.bundled("data/ali_vapor_pressures.csv"))
+    data = dataset("ali_vapor_pressures")
     data = replace(data, frame=data.frame.join(constants[["Tc", "Pc"]], on="compound"))
-    rows, fitted = data.frame, {}
-    for compound in rows["compound"].unique():
-        fit = fitlab.fit(MODEL, data.take(rows["compound"] == compound))
-        study.refit(set_name(compound), fit, sets[compound])
-        fitted[compound] = fit.coefficients
-        if compound == SHOWN:
-            caption = f"{compound}: the refit, and the curve of the printed constants."
-            study.figure(caption, fit, published=sets[compound])
-
-    calculated = {"printed pressures": rows["printed_model_P_mmHg"] * ATM / 760}
-    for label, coefficients in {
+    fits = least_squares(study, data)
+    sets = {
         "printed constants, Tr unrounded": printed,
-        "its equations, nothing rounded": from_conditions(constants, Tbr, exact=False),
-        "conditions solved exactly": exact,
-        "least squares": pd.DataFrame(fitted).T,
-    }.items():
-        by_row = {name: rows["compound"].map(coefficients[name]) for name in "ABC"}
-        calculated[label] = MODEL(rows["T"], rows["Tc"], rows["Pc"], **by_row)
-    deviations = 100 * (pd.DataFrame(calculated).div(rows["P"], axis=0) - 1).abs()
-    aad = deviations.groupby(rows["compound"], sort=False).mean()
-    aad.loc["mean"] = mean = aad.mean()
-    study.table("AAD on the 228 measured points, %", aad, digits=3)
-    study.claim(
-        "The model deviates from the measurements by 5.11 % overall.",
-        abs(mean["printed pressures"] - 5.11) < 0.005,
-        "That is a mean of family means. Over compounds, its printed pressures give "
-        f"{mean['printed pressures']:.2f} %. Most of that is rounding: the conditions solved "
-        f"exactly give {mean['conditions solved exactly']:.2f} %, and least squares "
-        f"{mean['least squares']:.2f} %.",
+        "its equations, nothing rounded": from_conditions(constants, constants["Tbr"], exact=False),
+        "conditions solved exactly": from_conditions(constants, constants["Tbr"], exact=True),
+        "least squares": pd.DataFrame({name: fit.coefficients for name, fit in fits.items()}).T,
+    }
+    aad = against_measurements(study, data.frame, sets)
+    caption = f"{SHOWN}: our fit, and the curve of the printed constants."
+    study.figure(caption, fits[SHOWN], published=study.sets[f"{set_name(SHOWN)}-ali2020"])
+    overall = table_4_2(study, constants, aad["printed pressures"])
+    table_4_3(study, constants, printed)
+
+    mean = aad.mean()
+    study.summarize(
+        reproduced=f"{agree.sum()} of the {len(agree)} printed sets, and the overall "
+        f"{overall:.2f} %.",
+        improved=f"The mean of {len(aad)} compounds, from {mean['printed pressures']:.1f} % to "
+        f"{mean['least squares']:.2f} %. The thesis's own recipe reaches "
+        f"{mean['conditions solved exactly']:.1f} % when nothing is rounded.",
     )
     return study
 

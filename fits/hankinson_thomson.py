@@ -1,11 +1,11 @@
 """Al-Rubaiee (2009): modified Hankinson-Thomson constants, and a modified Tyn-Calus rule."""
 
-from dataclasses import replace
-
 import numpy as np
 import pandas as pd
 
 import fitlab
+from fitlab.studies.chart import chart
+from fitlab.studies.scoring import dataset, deviations, rows_of, values_of
 
 CITATION = "A. H. A. Al-Rubaiee, MSc thesis, Nahrain University, 2009"
 MODEL = "hankinson-thomson"
@@ -29,30 +29,23 @@ ORIGINAL = fitlab.published(
     range={"Tr": (0.25, 0.95)},
     note="The authors use a fitted V* and omega(SRK); give those as Vc and omega if you have them.",
 )
-# Means of per-compound AADs, for the original and the modified constants.
-PRINTED_AAD = {"nonpolar": (0.9141, 0.7888), "polar": (2.2967, 1.7138)}
-
-
-def with_constants(file: str) -> fitlab.Dataset:
-    data = fitlab.read(fitlab.bundled(f"data/{file}"))
-    constants = fitlab.read(fitlab.bundled("data/al_rubaiee_constants.csv")).frame
-    return replace(data, frame=data.frame.merge(constants, how="left"))
-
-
-def volumes(coefficients: dict[str, float], rows: pd.DataFrame) -> pd.Series:
-    return fitlab.get_model(MODEL)(rows["T"], rows["Tc"], rows["Vc"], rows["omega"], **coefficients)
+# Means of per-compound AADs, Tables 4-1 and 4-2.
+PRINTED_AAD = pd.DataFrame(
+    {"original": [0.9141, 2.2967], "modified": [0.7888, 1.7138]}, index=["nonpolar", "polar"]
+)
+SAME_AAD = 0.02  # per cent; a compound's printed and recomputed AADs agree within this
 
 
 def by_recipe(study: fitlab.Study, data: fitlab.Dataset) -> None:
     argon = data.take(data.frame["compound"] == "argon")
     fit = fitlab.fit(MODEL, argon, fixed=DEVIATION, weights="absolute")
     note = "a to d from all 16 argon points; the thesis used 8 and does not say which."
-    study.refit("hankinson-thomson-argon", fit, MODIFIED, note=note)
+    study.refit("hankinson-thomson-argon", fit, MODIFIED, note=note, label="argon refit")
 
     # The thesis solves each point for Vd and fits that, which weights V by 1/(Vc·V0·omega).
     three = data.take(data.frame["compound"].isin(["methane", "n-pentane", "ethanol"]))
     rows = three.frame
-    rows["u_V"] = rows["omega"] * volumes(SIMPLE | DEVIATION, rows.assign(omega=0.0))
+    rows["u_V"] = rows["omega"] * values_of(MODIFIED, rows.assign(omega=0.0))
     scatter = fitlab.fit(MODEL, three, fixed=SIMPLE).statistics
     rows["u_V"] *= np.sqrt(scatter["rss"] / scatter["dof"])
     note = (
@@ -61,48 +54,110 @@ def by_recipe(study: fitlab.Study, data: fitlab.Dataset) -> None:
         "from 145 K up have slipped by two lines. For use, prefer hankinson-thomson-joint."
     )
     fit = fitlab.fit(MODEL, three, fixed=SIMPLE)
-    printed = study.refit("hankinson-thomson-recipe", fit, MODIFIED, note=note).aad_percent
-    study.claim(
-        "Solving each point for Vd and fitting that gives usable constants e to h.",
-        fit.statistics["aad_percent"] <= 2 * printed,
-        f"Methane's small omega lets its rows rule that fit, which misses its own volumes by "
-        f"{fit.statistics['aad_percent']:.0f} %. The printed constants give {printed:.1f} %.",
+    test = study.refit("hankinson-thomson-recipe", fit, MODIFIED, note=note)
+    study.footnote(
+        "e to h cannot be retraced without the 25 points that were chosen. On all 89, methane's "
+        "small omega lets its rows rule the recipe, which then misses the volumes by "
+        f"{fit.statistics['aad_percent']:.0f} %. The printed constants do far better, with "
+        f"{test.aad_percent:.1f} %."
     )
 
 
-def jointly(study: fitlab.Study, data: fitlab.Dataset) -> None:
+def jointly(study: fitlab.Study, data: fitlab.Dataset) -> pd.DataFrame:
+    """Fits all eight constants at once. Returns each compound's AAD by each set of constants."""
     fit = fitlab.fit(MODEL, data, weights="relative")
     clustered = fitlab.fit(MODEL, data, weights="relative", cluster="compound")
-    note = "All eight constants at once, on relative deviations of all 808 rows as printed."
-    study.refit("hankinson-thomson-joint", fit, MODIFIED, clustered=clustered, note=note)
-    study.figure("hankinson-thomson-joint: calculated against measured", fit)
-
+    study.refit(
+        "hankinson-thomson-joint",
+        fit,
+        MODIFIED,
+        clustered=clustered,
+        note="All eight constants at once, on relative deviations of all 808 rows as printed.",
+        own=True,
+        label="our fit",
+    )
     rows = data.frame
     calculated = pd.DataFrame(
         {
-            "original": volumes(ORIGINAL.coefficients, rows),
-            "modified": volumes(MODIFIED.coefficients, rows),
+            "original": values_of(ORIGINAL, rows),
+            "modified": values_of(MODIFIED, rows),
             "joint refit": fit.residuals["calculated"],
             "joint refit, compound left out": fit.cross_validate("compound").points["predicted"],
         }
     )
-    deviations = 100 * (calculated.div(rows["V"], axis=0) - 1).abs()
-    by_compound = deviations.groupby([rows["group"], rows["compound"]]).mean()
-    means = by_compound.groupby("group").mean()
-    means.insert(0, "original, printed", [PRINTED_AAD[group][0] for group in means.index])
-    means.insert(2, "modified, printed", [PRINTED_AAD[group][1] for group in means.index])
+    aad = deviations(calculated, rows["V"]).groupby([rows["group"], rows["compound"]]).mean()
+    shown = aad.iloc[:, :3].droplevel("group").sort_values("original")
+    shown.columns = ["original", "Al-Rubaiee", "our fit"]
+    study.figure(
+        "Each compound's volumes by Hankinson and Thomson's constants, by Al-Rubaiee's, and by "
+        "our fit of all eight to these data.",
+        chart(shown, "Average absolute deviation in V, %", thesis="Al-Rubaiee", ours="our fit"),
+    )
+    study.figure("hankinson-thomson-joint: calculated against measured", fit)
+    return aad
+
+
+def pure_liquids(study: fitlab.Study, aad: pd.DataFrame) -> None:
+    means = aad.groupby("group").mean()
+    means.insert(0, "original, printed", PRINTED_AAD["original"])
+    means.insert(2, "modified, printed", PRINTED_AAD["modified"])
     study.table("Mean per-compound AAD, %", means)
-    for group, (original, modified) in PRINTED_AAD.items():
-        before, after = means.loc[group, ["original", "modified"]]
+    for group, mean in means.iterrows():
         study.claim(
-            f"The modified constants lower the {group} AAD from {original} % to {modified} %.",
-            abs(before - original) < 0.001 and abs(after - modified) < 0.001,
-            f"The printed constants and data give {before:.4f} % and {after:.4f} %.",
+            f"The modified constants improve on the original ones for {group} liquids.",
+            mean["modified"] < mean["original"],
+            f"For {group} liquids the new constants give {mean['modified']:.2f} % (printed "
+            f"{mean['modified, printed']:.2f}) and the original ones {mean['original']:.2f} %.",
         )
+    printed = rows_of("al_rubaiee_constants").set_index("compound")["printed_aad_modified_ht"]
+    agree = (aad["modified"].droplevel("group") - printed).abs() < SAME_AAD
+    study.footnote(
+        f"The modified constants give the printed AAD, to {SAME_AAD}, for {agree.sum()} of "
+        f"{len(agree)} compounds. We have not found how the others were calculated."
+    )
+
+
+def mixtures(study: fitlab.Study) -> None:
+    everything = rows_of("al_rubaiee_mixtures")
+    constants = rows_of("al_rubaiee_mixture_constants").set_index("compound")
+    components = {
+        name: np.transpose([everything[side].map(constants[name]) for side in ("first", "second")])
+        for name in ("Tc", "Vc", "omega")
+    }
+    x = np.transpose([everything["x_first"], 1 - everything["x_first"]])
+    rows = everything.assign(**fitlab.mix(MODEL, x, **components))
+    rows = rows[(rows["T"] <= rows["Tc"]) & (rows["table"] != "C-66")]  # C-66 repeats C-69
+    missed = pd.DataFrame(
+        {
+            "original, printed": rows["printed_ad_ht"],
+            "original": deviations(values_of(ORIGINAL, rows), rows["V"]),
+            "modified, printed": rows["printed_ad_modified_ht"],
+            "modified": deviations(values_of(MODIFIED, rows), rows["V"]),
+        }
+    )
+    aad = missed.groupby((rows["first"] + " + " + rows["second"]).rename("mixture")).mean()
+    aad.loc["mean"] = mean = aad.mean()
+    note = (
+        f"Both printed and recomputed means are of {len(rows)} of Appendix C's {len(everything)} "
+        "rows: the others lie above the pseudocritical temperature, or repeat a table. With them, "
+        "Table 4-5 prints 5.2811 and 2.8953."
+    )
+    study.table("Table 4-5: mixtures, AAD %", aad, note, digits=3)
+
+    def gap_to(column: str) -> pd.Series:
+        return (missed["original"] - missed[column]).abs().groupby(rows["table"]).median()
+
+    exchanged = gap_to("modified, printed") < gap_to("original, printed")
+    study.claim(
+        "The modified constants are the more accurate for mixtures.",
+        mean["modified"] < mean["original"],
+        f"For mixtures it is {mean['modified']:.1f} % against {mean['original']:.1f} %: "
+        f"{exchanged.sum()} of {len(exchanged)} tables exchange the two columns.",
+    )
 
 
 def tyn_calus(study: fitlab.Study) -> None:
-    data = with_constants("al_rubaiee_boiling_volumes.csv")
+    data = dataset("al_rubaiee_boiling_volumes", "al_rubaiee_constants")
     fit = fitlab.fit("tyn-calus", data.take(data.frame["group"] == "nonpolar"), weights="absolute")
     modified = fitlab.published(
         fit.model, {"a": 0.348, "b": 1.016}, name="tyn-calus-alrubaiee2009", citation=CITATION
@@ -113,22 +168,35 @@ def tyn_calus(study: fitlab.Study) -> None:
         name="tyn-calus-tyn1975",
         citation="M. T. Tyn and W. F. Calus, Processing 21(4), 16 (1975)",
     )
-    after = study.refit("tyn-calus-nonpolar", fit, modified).aad_percent
+    after = study.refit("tyn-calus-nonpolar", fit, modified, label="Tyn-Calus").aad_percent
     before = fit.test(study.keep(original)).aad_percent
     study.claim(
-        "Modified Tyn-Calus lowers the nonpolar AAD from 3.7718 % to 1.1624 %.",
-        abs(before - 3.7718) < 0.001 and abs(after - 1.1624) < 0.001,
-        f"The printed constants and data give {before:.4f} % and {after:.4f} %.",
+        "The modified Tyn-Calus rule improves nonpolar volumes at Tb.",
+        after < before,
+        f"It lowers their AAD from {before:.4f} % to {after:.4f} %; the thesis has 3.7718 and "
+        "1.1624.",
     )
 
 
 def run() -> fitlab.Study:
-    study = fitlab.Study("hankinson-thomson", "Modified Hankinson-Thomson (Al-Rubaiee, 2009)")
+    title = "Al-Rubaiee (2009): liquid volume, by Hankinson-Thomson and Tyn-Calus"
+    study = fitlab.Study("hankinson-thomson", title)
     study.keep(ORIGINAL)
-    data = with_constants("al_rubaiee_volumes.csv")
+    data = dataset("al_rubaiee_volumes", "al_rubaiee_constants")
     by_recipe(study, data)
-    jointly(study, data)
+    aad = jointly(study, data)
+    pure_liquids(study, aad)
+    mixtures(study)
     tyn_calus(study)
+
+    mean = aad.mean()
+    study.summarize(
+        reproduced=f"a to d are {study.tests['hankinson-thomson-argon'].verdict} from argon, and "
+        f"Tyn-Calus is {study.tests['tyn-calus-nonpolar'].verdict}. "
+        "e to h rest on 25 unnamed points, and cannot be retraced.",
+        improved=f"From {mean['modified']:.2f} % to {mean['joint refit']:.2f} %, but "
+        f"{mean['joint refit, compound left out']:.2f} % on a compound left out.",
+    )
     return study
 
 

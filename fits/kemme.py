@@ -1,11 +1,13 @@
 """Vasta (1968): Kemme's correlations of vaporization energy and density in homologous series."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
 import fitlab
+from fitlab.studies.chart import chart
+from fitlab.studies.scoring import dataset
 
 CITATION = "V. J. Vasta, MS thesis, Newark College of Engineering, 1968"
 MMHG, CALORIE = 101325 / 760, 4.184
@@ -14,16 +16,32 @@ R, ICE_POINT = 1.987, 273.16  # as the thesis has them
 # The thesis does not list its pressures. These, in mmHg, reproduce its results.
 LOW = (5, 10, 20, 30, 50, 100, 200, 400, 760)
 HIGH = (200, 400, 760, 1000, 2000, 3000, 4000, 5000, 10000)
-# Series, range of its Antoine constants, pressures, printed A, C and D, and printed best y.
+# Fishtine's dZ falls by 0.01 as T/Tb passes each of these.
+DZ_STEPS = (0.79, 0.87, 0.92, 0.96, 0.99)
+ENERGY_Y = 0.666  # the chain-length power at which the thesis fits every energy
+SAME_Y = 0.025  # the thesis reads its best y off a curve, to about this
+SHOWN = {"kemme-energy-alcohols": "alcohols", "kemme-density-acids": "acids"}
+
+
+class Energy(NamedTuple):
+    """antoine_range: which of the series' Antoine constants. printed: A, C and D."""
+
+    series: str
+    antoine_range: str
+    pressures: tuple[int, ...]
+    printed: tuple[float, float, float]
+    best_y: float
+
+
 ENERGY = {
-    "alcohols": ("alcohols", "full", LOW, (7350.7, 2316.6, -221.42), 0.49),
-    "alcohols-30mmhg": ("alcohols", "30-10000", LOW, (7585.0, 2381.6, -243.84), 0.43),
-    "alkyl-chlorides": ("alkyl-chlorides", "full", LOW, (3759.1, 2012.2, -133.27), 0.25),
-    "acids": ("acids", "full", LOW, (7036.9, 2548.5, -189.49), 0.47),
-    "acids-30mmhg": ("acids", "30-10000", LOW, (7429.5, 2976.4, -294.73), 0.38),
-    "formates": ("formates", "full", LOW, (4556.0, 1986.0, -146.67), 0.63),
-    "alkylbenzenes": ("alkylbenzenes", "full", LOW, (2005.5, 2176.1, -101.01), 0.10),
-    "alkylbenzenes-high": ("alkylbenzenes", "full", HIGH, (755.49, 2513.0, -106.68), 0.65),
+    "alcohols": Energy("alcohols", "full", LOW, (7350.7, 2316.6, -221.42), 0.49),
+    "alcohols-30mmhg": Energy("alcohols", "30-10000", LOW, (7585.0, 2381.6, -243.84), 0.43),
+    "alkyl-chlorides": Energy("alkyl-chlorides", "full", LOW, (3759.1, 2012.2, -133.27), 0.25),
+    "acids": Energy("acids", "full", LOW, (7036.9, 2548.5, -189.49), 0.47),
+    "acids-30mmhg": Energy("acids", "30-10000", LOW, (7429.5, 2976.4, -294.73), 0.38),
+    "formates": Energy("formates", "full", LOW, (4556.0, 1986.0, -146.67), 0.63),
+    "alkylbenzenes": Energy("alkylbenzenes", "full", LOW, (2005.5, 2176.1, -101.01), 0.10),
+    "alkylbenzenes-high": Energy("alkylbenzenes", "full", HIGH, (755.49, 2513.0, -106.68), 0.65),
 }
 WITHOUT_DATA = {"paraffins": (30.684, 2701.3, -121.04), "olefins": (-278.17, 2728.9, -122.40)}
 # Printed C, D, E, F and y.
@@ -39,14 +57,14 @@ def energies(antoine: pd.DataFrame, pressures: tuple[int, ...]) -> fitlab.Datase
     rows = antoine.merge(pd.DataFrame({"mmHg": pressures}), how="cross")
     t = rows["B"] / (rows["A"] - np.log10(rows["mmHg"])) - rows["C"]
     T = t + ICE_POINT
-    steps = np.digitize(T / T.groupby(rows["N"]).transform("max"), (0.79, 0.87, 0.92, 0.96, 0.99))
+    steps = np.digitize(T / T.groupby(rows["N"]).transform("max"), DZ_STEPS)
     calories = (1 - 0.01 * steps) * R * T * (2.303 * T * rows["B"] / (t + rows["C"]) ** 2 - 1)
     frame = rows[["compound", "N"]].assign(P=rows["mmHg"] * MMHG, Uvap=calories * CALORIE)
     return fitlab.Dataset(frame, source="values calculated from vasta_antoine.csv")
 
 
 def densities(antoine: pd.DataFrame, series: str) -> fitlab.Dataset:
-    data = fitlab.read(fitlab.bundled("data/vasta_densities.csv"))
+    data = dataset("vasta_densities")
     data = data.take((data.frame["series"] == series) & (data.frame["in_thesis_fit"] == 1))
     # "30-10000" sorts before "full", and the thesis prefers it.
     own = antoine[antoine["series"] == series].sort_values("pressure_range_mmHg")
@@ -80,10 +98,12 @@ def refit(
     weights = "absolute" if model == "kemme-energy" else "relative"
     fit = fitlab.fit(model, data, fixed=held, weights=weights)
     clustered = fitlab.fit(model, data, fixed=held, weights=weights, cluster="compound")
-    study.refit(name, fit, printed_set(model, series, values, range=fit.range), clustered=clustered)
+    printed = printed_set(model, series, values, range=fit.range)
+    test = study.refit(name, fit, printed, clustered=clustered, label=SHOWN.get(name))
 
     free = fitlab.fit(model, data, weights=weights)
     row = {"set": name, "fit": free, "printed y": best_y, "best y": free.coefficients["y"]}
+    row["AAD %, printed"], row["AAD %, y free"] = test.aad_percent, free.statistics["aad_percent"]
     row["low"], row["high"] = limits_of_y(free)
     try:
         free = fitlab.fit(model, data, weights=weights, cluster="compound")
@@ -93,9 +113,20 @@ def refit(
     return row
 
 
-def chain_power(study: fitlab.Study, rows: list[dict[str, Any]]) -> None:
-    table = pd.DataFrame(rows).set_index("set")
-    fits = table.pop("fit").rename(lambda name: name.removeprefix("kemme-"))
+def figures_of_y(study: fitlab.Study, table: pd.DataFrame, fits: pd.Series) -> None:
+    energy = table.filter(like="energy", axis=0).rename(lambda n: n.removeprefix("kemme-energy-"))
+    study.figure(
+        "The best chain-length power for each series' energy of vaporization. The refits find "
+        "most of Vasta's values; the intervals, taken by compound, show how loosely they are held.",
+        chart(
+            energy[["printed y", "best y"]].set_axis(["Vasta", "refit"], axis=1),
+            "Power y of the carbon number",
+            thesis="Vasta",
+            ours="refit",
+            intervals=energy[["low by cluster", "high by cluster"]],
+        ),
+    )
+    fits = fits.rename(lambda name: name.removeprefix("kemme-"))
     study.figure(
         "Variance against the chain-length power y; the dotted line is the printed best y. The "
         "limits take the points as independent, and so are too low.",
@@ -105,6 +136,9 @@ def chain_power(study: fitlab.Study, rows: list[dict[str, Any]]) -> None:
         values=np.linspace(0.02, 1.0, 21),
         published=dict(zip(fits.index, table["printed y"], strict=True)),
     )
+
+
+def table_of_y(study: fitlab.Study, table: pd.DataFrame) -> None:
     positive = table["best y"] > 0
     table["verdict"] = np.select(
         [~positive, table["low"] <= 0, table["low by cluster"] <= 0],
@@ -118,32 +152,78 @@ def chain_power(study: fitlab.Study, rows: list[dict[str, Any]]) -> None:
         "so the intervals by cluster are the ones to trust.",
         digits=3,
     )
-    apart = table[positive & ((table["best y"] - table["printed y"]).abs() > 0.025)]
+    study.footnote(
+        f"There is no best y above zero for {' or '.join(table.index[~positive])}; the printed "
+        "values lie near zero."
+    )
+    apart = table[positive & ~same_y(table)]
+    found = (f"{name} {row['best y']:.2f} for {row['printed y']}" for name, row in apart.iterrows())
+    study.footnote(
+        f"The best y differs for {', '.join(found)}. The two of the acids look exchanged in print, "
+        "and eight of the alkylbenzenes' densities are illegible."
+    )
+
+
+def same_y(table: pd.DataFrame) -> pd.Series:
+    return (table["best y"] - table["printed y"]).abs() <= SAME_Y
+
+
+def grouping_by_y(study: fitlab.Study, table: pd.DataFrame) -> None:
+    def common_y(sets: str) -> tuple[float, float]:
+        """The span that lies in the intervals of all these sets; low > high if there is none."""
+        own = table.filter(regex=sets, axis=0)
+        return own["low by cluster"].max(), own["high by cluster"].min()
+
+    low, high = common_y("energy-(alcohols|acids)")
     study.claim(
-        "The printed best values of y minimise the variance.",
-        apart.empty and bool(positive.all()),
-        f"There is no minimum above zero for {', '.join(table.index[~positive])}. "
-        + "; ".join(f"{n} has {r['best y']:.2f} for {r['printed y']}" for n, r in apart.iterrows())
-        + ". The rest agree to 0.025.",
+        "Alcohols and acids share a power y for the energy.",
+        low <= high,
+        f"All their intervals hold y from {low:.2f} to {high:.2f}.",
+    )
+    low, high = common_y("energy")
+    study.claim(
+        "y sorts the series into groups, by how their end groups associate.",
+        low > high,
+        f"The energies do not sort the series by y: any y from {low:.2f} to {high:.2f} suits "
+        "them all.",
     )
 
 
 def run() -> fitlab.Study:
-    study = fitlab.Study("kemme", "Kemme's correlations (Vasta, 1968)")
+    title = "Vasta (1968): energy (A, C, D) and density (C to F) in homologous series"
+    study = fitlab.Study("kemme", title)
     antoine = pd.read_csv(fitlab.bundled("data/vasta_antoine.csv"))
     antoine["compound"] = antoine["series"] + " C" + antoine["N"].astype(str)
     powers = []
-    for name, (series, span, pressures, printed, best_y) in ENERGY.items():
-        own = antoine[(antoine["series"] == series) & (antoine["pressure_range_mmHg"] == span)]
-        data = energies(own, pressures)
-        powers.append(refit(study, "kemme-energy", name, data, (*printed, 0.666), best_y))
+    for name, case in ENERGY.items():
+        own = antoine[antoine["series"] == case.series]
+        data = energies(own[own["pressure_range_mmHg"] == case.antoine_range], case.pressures)
+        constants = (*case.printed, ENERGY_Y)
+        powers.append(refit(study, "kemme-energy", name, data, constants, case.best_y))
     for series, printed in WITHOUT_DATA.items():
         note = "The thesis does not print the Antoine constants behind these."
-        study.keep(printed_set("kemme-energy", series, (*printed, 0.666), note=note))
+        study.keep(printed_set("kemme-energy", series, (*printed, ENERGY_Y), note=note))
     for series, values in DENSITY.items():
         data = densities(antoine, series)
         powers.append(refit(study, "kemme-density", series, data, values, values[-1]))
-    chain_power(study, powers)
+    study.footnote(
+        "Appendix D drops the minus sign of D. The thesis does not list its nine pressures; those "
+        "used here were found by search."
+    )
+    table = pd.DataFrame(powers).set_index("set")
+    figures_of_y(study, table, table.pop("fit"))
+    table_of_y(study, table)
+    grouping_by_y(study, table)
+
+    verdicts = [test.verdict for test in study.tests.values()]
+    energy = table.filter(like="energy", axis=0)
+    study.summarize(
+        reproduced=f"{verdicts.count('reproduced')} of the {len(verdicts)} sets "
+        f"({verdicts.count('consistent')} more is consistent), and {same_y(table).sum()} of "
+        f"their best chain-length powers y.",
+        improved=f"The energies, from {energy['AAD %, printed'].mean():.1f} % to "
+        f"{energy['AAD %, y free'].mean():.1f} %, with y fitted too.",
+    )
     return study
 
 

@@ -4,9 +4,11 @@ import numpy as np
 import pandas as pd
 
 import fitlab
+from fitlab.studies.chart import chart
+from fitlab.studies.scoring import HVAP_AT_TB, dataset, deviations, rows_of, values_of
 
 CITATION = "M. J. Ajrash, MSc thesis, Nahrain University, 2009"
-R = 8.314
+R, R_OF_HIS_TABLES = 8.314, 8.324
 
 PRINTED_A = {"nonpolar": 36.1, "alcohol": 56.44, "other-polar": 41.36}
 PRINTED_ABC = {
@@ -15,73 +17,144 @@ PRINTED_ABC = {
     "other-polar": {"a": 6.6869, "b": -0.72627, "c": 1.157612},
 }
 PRINTED_AAD = {"nonpolar": 1.462, "alcohol": 2.278, "other-polar": 2.933}
+LABELS = {"nonpolar": "nonpolar", "alcohol": "alcohols", "other-polar": "other polar"}
+POLAR = ("alcohol", "other-polar")
 AS_PRINTED = "Fitted to the thesis's rows as they stand, misprints included; see their notes."
 
 
-def aad(calculated: np.ndarray, measured: pd.Series) -> float:
-    return float(100 * np.mean(np.abs(calculated / measured - 1)))
+def rows_used(data: fitlab.Dataset, group: str, modification: int) -> fitlab.Dataset:
+    used = data.frame[f"in_mod{modification}_fit"] == 1
+    return data.take(used & (data.frame["group"] == group))
 
 
-def first_modification(study: fitlab.Study, data: fitlab.Dataset, group: str) -> None:
-    # The thesis keeps 36.1 for nonpolar compounds; they are refitted here for comparison.
-    used = data.frame["in_mod2_fit" if group == "nonpolar" else "in_mod1_fit"] == 1
-    rows = data.take(used & (data.frame["group"] == group))
+def printed_set(fit: fitlab.Fit, name: str, values: dict[str, float]) -> fitlab.ParameterSet:
+    return fitlab.published(
+        fit.model, values, name=f"{name}-ajrash2009", citation=CITATION, range=fit.range
+    )
+
+
+def first_modification(study: fitlab.Study, data: fitlab.Dataset, group: str) -> fitlab.Fit:
+    # The thesis keeps Kistiakowsky's 36.1 for nonpolar compounds, so that fit is our own.
+    own = group == "nonpolar"
+    rows = rows_used(data, group, 2 if own else 1)
     Tb, Hvap = rows.frame["Tb"], rows.frame["Hvap"]
     # A is the mean of Hvap/Tb - R ln Tb: least squares with each row's sigma proportional to Tb.
     rows.frame["u_Hvap"] = Tb * np.std(Hvap / Tb - R * np.log(Tb), ddof=1)
-    fit = fitlab.fit("kistiakowsky-1", rows)
-    name = f"kistiakowsky-1-{group}"
-    printed = fitlab.published(
-        fit.model, {"A": PRINTED_A[group]}, name=f"{name}-ajrash2009", citation=CITATION,
-        range=fit.range,
-    )  # fmt: skip
-    study.refit(name, fit, printed, note=AS_PRINTED)
+    fit, name = fitlab.fit("kistiakowsky-1", rows), f"kistiakowsky-1-{group}"
+    study.refit(
+        name, fit, printed_set(fit, name, {"A": PRINTED_A[group]}), note=AS_PRINTED, own=own
+    )
     if group == "alcohol":
-        plain = aad(fit.model(Tb, A=36.1), Hvap)
-        study.claim(
-            "Plain Kistiakowsky deviates by 24.97 % on the 17 alcohols.",
-            abs(plain - 24.97) < 0.005,
-            f"The same rows give {plain:.2f} %.",
+        plain = deviations(fit.model(Tb, A=36.1), Hvap)
+        study.footnote(
+            f"The unmodified rule misses the {len(plain)} alcohols by {plain.mean():.2f} %, where "
+            f"the thesis has 24.97 %. Their sum divided by 13 gives {plain.sum() / 13:.2f}."
         )
-
-
-def second_modification(study: fitlab.Study, data: fitlab.Dataset, group: str) -> fitlab.Fit:
-    rows = data.take((data.frame["in_mod2_fit"] == 1) & (data.frame["group"] == group))
-    fit = fitlab.fit("kistiakowsky-2", rows, weights="absolute")
-    name = f"kistiakowsky-2-{group}"
-    printed = fitlab.published(
-        fit.model, PRINTED_ABC[group], name=f"{name}-ajrash2009", citation=CITATION, range=fit.range
-    )
-    test = study.refit(name, fit, printed, note=AS_PRINTED)
-
-    _, _, low, high = fit.parameters.loc["b"]
-    study.claim(
-        f"The critical pressure improves the rule for the {group} group.",
-        not low < 0 < high,
-        f"The 95 % interval of its coefficient b is {low:.2f} to {high:.2f}.",
-    )
-    calculated = printed(Tb=rows.frame["Tb"], Pc=rows.frame["Pc"])
-    study.claim(
-        f"The printed constants deviate by {PRINTED_AAD[group]} % on the {group} group.",
-        abs(test.aad_percent - PRINTED_AAD[group]) < 0.001,
-        f"They give {test.aad_percent:.3f} % with R = 8.314, and "
-        f"{aad(calculated * 8.324 / R, rows.frame['Hvap']):.3f} % with R = 8.324.",
-    )
     return fit
 
 
-def run() -> fitlab.Study:
-    study = fitlab.Study("kistiakowsky", "Modified Kistiakowsky equations (Ajrash, 2009)")
-    data = fitlab.read(fitlab.bundled("data/ajrash_hvap_at_tb.csv"))
-    for group in PRINTED_A:
-        first_modification(study, data, group)
-    fits = {group: second_modification(study, data, group) for group in PRINTED_ABC}
+def second_modification(study: fitlab.Study, data: fitlab.Dataset, group: str) -> fitlab.Fit:
+    fit = fitlab.fit("kistiakowsky-2", rows_used(data, group, 2), weights="absolute")
+    name = f"kistiakowsky-2-{group}"
+    printed = printed_set(fit, name, PRINTED_ABC[group])
+    study.refit(name, fit, printed, note=AS_PRINTED, label=LABELS[group])
+    return fit
+
+
+def printed_deviations(study: fitlab.Study, data: fitlab.Dataset) -> None:
+    figures = []
+    for group, printed in PRINTED_AAD.items():
+        rows = rows_used(data, group, 2).frame
+        Hvap = values_of(study.sets[f"kistiakowsky-2-{group}-ajrash2009"], rows)
+        his, ours = (deviations(Hvap * r / R, rows["Hvap"]).mean() for r in (R_OF_HIS_TABLES, R))
+        figures.append(f"{LABELS[group]} {his:.3f} (printed {printed}; {ours:.3f} with {R})")
+    study.footnote(f"The printed AADs follow from R = {R_OF_HIS_TABLES}: {', '.join(figures)}.")
+
+
+def against_classic_methods(study: fitlab.Study, data: fitlab.Dataset) -> None:
+    """On the thesis's own compounds, and on the CRC Handbook's, most of which it did not fit."""
+    methods = {"Ajrash, second": "kistiakowsky-2-*-ajrash2009", **HVAP_AT_TB}
+    sources = {
+        "thesis": data.frame.query("in_mod2_fit == 1"),
+        "CRC": rows_of("handbook_hvap_at_tb"),
+    }
+    by_group, polar = {}, {}
+    for source, rows in sources.items():
+        calculated = pd.DataFrame({label: values_of(name, rows) for label, name in methods.items()})
+        missed = deviations(calculated, rows["Hvap"])
+        polar[source] = missed[rows["group"].isin(POLAR)]
+        for group, label in LABELS.items():
+            part = missed[rows["group"] == group]
+            by_group[f"{source}: {len(part)} {label}"] = part.mean()
+    aad = pd.DataFrame(by_group).T.rename_axis("compounds")
+    study.table("Hvap at Tb, with the printed constants: AAD, %", aad, digits=3)
+    study.figure(
+        "The second modification mends Kistiakowsky's rule for polar compounds. On the CRC "
+        "Handbook's wider choice, Vetere's first method is as good or better.",
+        chart(
+            aad[["Kistiakowsky", "Ajrash, second", "Vetere, first"]],
+            "Average absolute deviation in Hvap, %",
+            thesis="Ajrash, second",
+        ),
+    )
+
+    mean = polar["thesis"].mean()
+    study.claim(
+        "The modification mends Kistiakowsky's rule for polar compounds.",
+        mean["Ajrash, second"] < mean["Kistiakowsky"],
+        f"It lowers their AAD from {mean['Kistiakowsky']:.1f} % to {mean['Ajrash, second']:.1f} %.",
+    )
+    for source, scope in {"thesis": "the thesis's", "CRC": "the CRC Handbook's"}.items():
+        classic = polar[source].mean()
+        his = classic.pop("Ajrash, second")
+        study.claim(
+            f"It is the best method at Tb for {scope} polar compounds.",
+            his < classic.min(),
+            f"On {scope} {len(polar[source])} polar compounds it gives {his:.1f} %, and the "
+            f"best classic method {classic.min():.1f} %.",
+        )
+
+
+def critical_pressure(study: fitlab.Study, fits: dict[str, fitlab.Fit]) -> None:
+    b = pd.DataFrame({group: fit.parameters.loc["b"] for group, fit in fits.items()}).T
+    distinct = (b["low"] > 0) | (b["high"] < 0)
+    study.claim(
+        "The critical pressure improves the rule for nonpolar compounds.",
+        distinct["nonpolar"],
+        f"The 95 % interval of b is {b['low']['nonpolar']:.2f} to {b['high']['nonpolar']:.2f}.",
+    )
+    study.claim(
+        "It does so for polar compounds too.",
+        distinct[list(POLAR)].all(),
+        f"b cannot be told from zero for {(~distinct[list(POLAR)]).sum()} of the 2 polar groups.",
+    )
     study.figure(
         "Second modification: each group's joint region in b and c, with the printed point.",
         fits,
         "region",
         coefficients=("b", "c"),
         published={group: study.sets[f"kistiakowsky-2-{group}-ajrash2009"] for group in fits},
+    )
+
+
+def run() -> fitlab.Study:
+    study = fitlab.Study("kistiakowsky", "Ajrash (2009): Hvap at Tb = R Tb (a + b ln Pc + c ln Tb)")
+    data = dataset("ajrash_hvap_at_tb")
+    for group in PRINTED_A:
+        first_modification(study, data, group)
+    fits = {group: second_modification(study, data, group) for group in PRINTED_ABC}
+    printed_deviations(study, data)
+    against_classic_methods(study, data)
+    critical_pressure(study, fits)
+
+    his = [test for name, test in study.tests.items() if name != "kistiakowsky-1-nonpolar"]
+    consistent = sum(test.verdict == "consistent" for test in his)
+    study.summarize(
+        reproduced=f"The alcohols' set is {study.tests['kistiakowsky-2-alcohol'].verdict}; "
+        f"{consistent} more of the thesis's {len(his)} are consistent with its data.",
+        improved="Only the other polar compounds, from "
+        f"{study.tests['kistiakowsky-2-other-polar'].aad_percent:.1f} % to "
+        f"{fits['other-polar'].statistics['aad_percent']:.1f} %.",
     )
     return study
 

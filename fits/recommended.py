@@ -4,44 +4,29 @@ The three forms and their losses were chosen on every second compound in the ord
 The other compounds are scored apart; docs/estimation.md says how far they were kept out of it.
 """
 
-import warnings
 from dataclasses import replace
-from functools import cache
 from typing import Any
 
 import pandas as pd
 
 import fitlab
+from fitlab.studies.scoring import dataset, deviations, values_of
 
 
-@cache
-def table(name: str) -> fitlab.Dataset:
-    return fitlab.read(fitlab.bundled(f"data/{name}.csv"))
-
-
-def with_constants(name: str) -> fitlab.Dataset:
-    data, constants = table(name), table("reference_constants").frame.drop(columns="note")
-    source = f"{data.source}, calculated with CoolProp"
-    return replace(data, frame=data.frame.merge(constants, how="left"), source=source)
-
-
-def calculated(one: Any, rows: pd.DataFrame) -> Any:
-    with warnings.catch_warnings(action="ignore", category=fitlab.ExtrapolationWarning):
-        return one(**{name: rows[name] for name in one.inputs})
+def reference_fluids(name: str) -> fitlab.Dataset:
+    data = dataset(name, "reference_constants")
+    return replace(data, source=f"{data.source}, calculated with CoolProp")
 
 
 def scores(rows: pd.DataFrame, quantity: str, values: dict[str, Any]) -> pd.DataFrame:
     """Per-compound AADs of each method, summed up."""
-    deviations = 100 * (pd.DataFrame(values).div(rows[quantity], axis=0) - 1).abs()
-    aad = deviations.groupby(rows["cas"]).mean()
+    aad = deviations(pd.DataFrame(values), rows[quantity]).groupby(rows["cas"]).mean()
     summary = {"mean": aad.mean(), "median": aad.median(), "worst": aad.max()}
     summary["mean, compounds unseen in choosing the form"] = aad.iloc[1::2].mean()
     return pd.DataFrame(summary).rename_axis("method")
 
 
-def recommend(
-    study: fitlab.Study, name: str, fit: fitlab.Fit, rivals: dict[str, Any], goal: float
-) -> pd.Series:
+def recommend(study: fitlab.Study, name: str, fit: fitlab.Fit, rivals: dict[str, Any]) -> None:
     rows, quantity = fit.data.frame, fit.model.predicts
     left_out = f"{name}, compound left out"
     values = {left_out: fit.cross_validate("compound").points["predicted"]}
@@ -58,50 +43,36 @@ def recommend(
     study.keep(fit, name, note=note)
     study.table(f"{name}: coefficients, with 95 % intervals", fit.parameters)
     study.table(f"{name}: per-compound AAD, %", summary, note, digits=3)
-    study.claim(
-        f"{name} deviates by {goal:.2f} % or less on compounds left out.",
-        score["mean"] <= goal,
-        f"It deviates by {score['mean']:.3f} %.",
-    )
-    return score
 
 
 def published(rows: pd.DataFrame, *names: str) -> dict[str, Any]:
-    return {one.name: calculated(one, rows) for one in map(fitlab.load, names)}
+    return {one.name: values_of(one, rows) for one in map(fitlab.load, names)}
 
 
 def volume(study: fitlab.Study, data: fitlab.Dataset) -> None:
     fit = fitlab.fit("generalized-volume", data, loss="soft_l1", cluster="compound")
     names = ("hankinson-thomson-hankinson1979", "hankinson-thomson-alrubaiee2009", "yamada-gunn")
-    recommend(study, "recommended-volume", fit, published(data.frame, *names), 1.45)
+    recommend(study, "recommended-volume", fit, published(data.frame, *names))
 
 
 def heat_at_boiling_point(study: fitlab.Study) -> None:
-    data = table("handbook_hvap_at_tb")
+    data = dataset("handbook_hvap_at_tb")
     rows = data.frame
     fit = fitlab.fit("grouped-chen", data, loss="soft_l1")  # one row a compound: no clusters
-    rivals = {"recommended-hvap-tb, given no group": calculated(fit, rows.assign(group="unknown"))}
+    rivals = {"recommended-hvap-tb, given no group": values_of(fit, rows.assign(group="unknown"))}
     rivals |= published(rows, "chen", "riedel-hvap", "vetere-1-vetere1995")
-    rivals["kistiakowsky-2-*-ajrash2009"] = pd.concat(
-        pd.Series(calculated(fitlab.load(f"kistiakowsky-2-{group}-ajrash2009"), own), own.index)
-        for group, own in rows.groupby("group")
-    )
-    recommend(study, "recommended-hvap-tb", fit, rivals, 2.50)
+    rivals["kistiakowsky-2-*-ajrash2009"] = values_of("kistiakowsky-2-*-ajrash2009", rows)
+    recommend(study, "recommended-hvap-tb", fit, rivals)
 
 
 def vapor_pressure(study: fitlab.Study, saturation: pd.DataFrame) -> None:
-    data = with_constants("reference_vapor_pressures")
+    data = reference_fluids("reference_vapor_pressures")
     # Points above Tb hardly determine d, and a free d spoils the curve below Tb. -3 is typical.
     fit = fitlab.fit("generalized-wagner", data, fixed={"d": -3.0}, cluster="compound")
     names = ("ambrose-walton", "lee-kesler", "riedel-pressure-riedel1954")
-    score = recommend(study, "recommended-vapor-pressure", fit, published(data.frame, *names), 0.95)
-    study.claim(
-        "recommended-vapor-pressure misses no compound left out by more than 4 %.",
-        score["worst"] <= 4,
-        f"The worst deviates by {score['worst']:.2f} %.",
-    )
+    recommend(study, "recommended-vapor-pressure", fit, published(data.frame, *names))
     below = saturation.query("0.45 * Tc < T < Tb").reset_index()
-    values = {"recommended-vapor-pressure": calculated(fit, below)} | published(below, *names)
+    values = {"recommended-vapor-pressure": values_of(fit, below)} | published(below, *names)
     study.table(
         "Vapor pressure from 0.45 Tc to Tb, where nothing was fitted: per-compound AAD, %",
         scores(below, "P", values).iloc[:, :3],
@@ -122,7 +93,7 @@ def polar_function(study: fitlab.Study, data: fitlab.Dataset) -> None:
 
 def run() -> fitlab.Study:
     study = fitlab.Study("recommended", "Recommended constants, scored on compounds left out")
-    saturation = with_constants("reference_saturation")
+    saturation = reference_fluids("reference_saturation")
     volume(study, saturation)
     heat_at_boiling_point(study)
     vapor_pressure(study, saturation.frame)

@@ -1,13 +1,12 @@
 """The command that refits the theses."""
 
-from dataclasses import asdict
 from pathlib import Path
 from typing import Annotated
 
 from typer import Argument, Option
 
 from fitlab.cli import common
-from fitlab.cli.common import Texts, note, print_json, show
+from fitlab.cli.common import Texts, note, print_json
 
 
 def refit(
@@ -17,30 +16,17 @@ def refit(
     out: Annotated[Path, Option(metavar="DIR", help="Where sets/ and the report go.")] = Path(
         "refit"
     ),
+    full: Annotated[
+        bool, Option("--full", help="Print every table, footnote and warning, not one screen.")
+    ] = False,
     json: common.Json = False,
 ) -> None:
-    """Refit the theses: printed against refitted, with verdicts."""
-    from fitlab.studies.refit import run_studies
-    from fitlab.studies.study import tally, write_studies
+    """Refit the theses: what is reproduced, what our fit improves, and what changes."""
+    from fitlab.studies.refit import as_json, print_studies, run_and_write
 
-    done = []
-    for study in run_studies(studies or ()):
-        done.append(study)
-        if not json:
-            show(study)
-            print()
-    if len(done) > 1 and not json:
-        show(*tally(done))
-    note(write_studies(done, out))
+    done, written = run_and_write(studies or (), out)
     if json:
-        print_json(
-            [
-                {
-                    "study": study.name,
-                    "verdicts": {name: test.verdict for name, test in study.tests.items()},
-                    "claims": [asdict(claim) for claim in study.claims],
-                    "sets": list(study.sets),
-                }
-                for study in done
-            ]
-        )
+        note(written)
+        print_json([as_json(study) for study in done])
+    else:
+        print_studies(done, written, full=full, named=bool(studies))

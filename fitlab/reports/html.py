@@ -79,24 +79,30 @@ def _render(block: Block, on_page: bool) -> str:
 
 
 def _table(block: Table) -> str:
-    classes = [' class="number"' * numeric for numeric in block.numeric]
+    classes = [' class="number"' if numeric else "" for numeric in block.numeric]
 
     def row(tag: str, cells: Sequence[str]) -> str:
         pairs = zip(classes, cells, strict=True)
         return "<tr>" + "".join(f"<{tag}{c}>{_text(cell)}</{tag}>" for c, cell in pairs) + "</tr>"
 
     body = "\n".join(row("td", cells) for cells in block.rows)
+    if not any(block.columns):
+        return f'<table class="headless">\n{body}\n</table>'
     return f"<table>\n<thead>{row('th', block.columns)}</thead>\n<tbody>\n{body}\n</tbody></table>"
 
 
 def _picture(block: Picture) -> str:
+    from matplotlib.figure import Figure
+
     from fitlab.reports.figures import plot
     from fitlab.reports.figures.canvas import encoded
 
     # The browser sets the text, which is quicker than outlines and knows every script.
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")
-        svg = encoded(plot(block.result, block.kind, **block.options), "svg", 150, fonts="none")
+        drawn = isinstance(block.result, Figure)
+        figure = block.result if drawn else plot(block.result, block.kind, **block.options)
+        svg = encoded(figure, "svg", 150, fonts="none")
     caption = _text(block.caption)
     return (
         f'<figure><img alt="{caption}" src="data:image/svg+xml;base64,'

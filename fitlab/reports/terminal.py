@@ -3,7 +3,8 @@
 import io
 import re
 import sys
-from collections.abc import Iterable
+import textwrap
+from collections.abc import Iterable, Iterator
 from typing import IO, Any
 
 from rich import box
@@ -24,9 +25,9 @@ def printable(text: str) -> str:
     return re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", lambda match: repr(match[0])[1:-1], text)
 
 
-def show(*results: Any) -> None:
-    """Print results or blocks on standard output."""
-    _render((block for result in results for block in view(result)), sys.stdout)
+def show(*results: Any, width: int | None = None) -> None:
+    """Print results or blocks on standard output. width: where text wraps, in a pipe too."""
+    _render((block for result in results for block in view(result)), sys.stdout, width)
 
 
 def to_text(result: Any) -> str:
@@ -34,34 +35,56 @@ def to_text(result: Any) -> str:
     return buffer.getvalue().strip("\n")
 
 
-def _render(blocks: Iterable[Block], file: IO[str]) -> None:
+def _render(blocks: Iterable[Block], file: IO[str], width: int | None = None) -> None:
     console = Console(file=file, force_jupyter=False, highlight=False, emoji=False, markup=False)
-    if not file.isatty():
-        console.width = _UNBOUNDED
+    room = console.width if file.isatty() else _UNBOUNDED
+    console.width = min(room, width or room)
     previous: Block | None = None
     for block in blocks:
         if not isinstance(block, Heading | Paragraph | Facts | Table):
             continue
-        runs_on = isinstance(previous, Heading) or type(previous) is type(block) is Paragraph
-        if previous and (isinstance(block, Heading) or not runs_on):
+        if previous and not _runs_on(previous, block):
             console.print()
         previous = block
         if isinstance(block, Heading):
-            console.print(
-                Text(printable(block.text), "bold underline" if block.level == 1 else "bold")
-            )
+            style = "bold underline" if block.level == 1 else "bold"
+            console.print(Text(printable(block.text), style))
         elif isinstance(block, Paragraph):
-            console.print(Text(printable(block.text), _STYLES[block.tone]))
+            text = "\n".join(_wrapped(block.text, console.width))
+            console.print(Text(text, _STYLES[block.tone]), soft_wrap=True)
         elif isinstance(block, Facts):
-            width = max(map(len, block.lines), default=0) + 2
-            for label, text in block.lines.items():
-                console.print(
-                    Text.assemble((printable(label).ljust(width), "dim"), printable(text))
-                )
-        elif len(block.rows) > _RICH_ROWS or not file.isatty():
+            for line in _fact_lines(block, console.width):
+                console.print(line, soft_wrap=True)
+        elif len(block.rows) > _RICH_ROWS or not file.isatty() or not any(block.columns):
             file.write(_aligned(block))
         else:
             console.print(_rich_table(block))
+
+
+def _runs_on(previous: Block, block: Block) -> bool:
+    """Whether no blank line comes between. A table without headings is part of what follows."""
+    if isinstance(block, Heading):
+        return False
+    if isinstance(previous, Table):
+        return not any(previous.columns)
+    return isinstance(previous, Heading) or type(previous) is type(block) is Paragraph
+
+
+def _wrapped(text: str, width: int) -> list[str]:
+    """Lines that keep a path or a set's name whole, and '1.2 %' or '5 ± 2' together."""
+    glue = "\0"  # which `printable` has taken out of the text
+    glued = printable(text).replace(" %", f"{glue}%").replace(" ± ", f"{glue}±{glue}")
+    wrapper = textwrap.TextWrapper(max(width, 1), break_long_words=False, break_on_hyphens=False)
+    lines = (line for part in glued.split("\n") for line in wrapper.wrap(part) or [""])
+    return [line.replace(glue, " ") for line in lines]
+
+
+def _fact_lines(block: Facts, width: int) -> Iterator[Text]:
+    indent = max(map(len, block.lines), default=0) + 2
+    for label, text in block.lines.items():
+        first, *further = _wrapped(text, width - indent)
+        yield Text.assemble((printable(label).ljust(indent), "dim"), first)
+        yield from (Text(" " * indent + line) for line in further)
 
 
 def _rich_table(block: Table) -> RichTable:
@@ -79,6 +102,7 @@ def _rich_table(block: Table) -> RichTable:
 def _aligned(block: Table) -> str:
     rows = [[printable(c).replace("\n", " ") for c in row] for row in (block.columns, *block.rows)]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    rows.insert(1, ["-" * width for width in widths])
+    headings, *body = rows
+    rows = [headings, ["-" * width for width in widths], *body] if any(headings) else body
     layout = "  ".join(f"{{:{'<>'[n]}{w}}}" for n, w in zip(block.numeric, widths, strict=True))
     return "".join(layout.format(*row).rstrip() + "\n" for row in rows)

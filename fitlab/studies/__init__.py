@@ -1,1 +1,1 @@
-"""Refit scripts: printed against refitted, with verdicts."""
+"""Refit scripts: what a source's recipe reproduces, what our fit improves, and what changes."""

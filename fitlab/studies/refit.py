@@ -1,14 +1,21 @@
-"""Runs the refit scripts in fits/."""
+"""Runs the refit scripts in fits/, and prints what they found."""
 
 import os
 import runpy
 from collections.abc import Iterator, Sequence
+from dataclasses import asdict
 from pathlib import Path
+from typing import Any
 
 from fitlab.errors import DataError, listing, suggestion
+from fitlab.progress import steps
+from fitlab.reports.blocks import Paragraph
+from fitlab.reports.terminal import printable, show
 from fitlab.resources import bundled
-from fitlab.studies.study import Study
+from fitlab.studies.study import Study, record_of, write_studies
+from fitlab.studies.summary import SCREEN_WIDTH, cautions, results, screen
 
+Names = Sequence[str | os.PathLike[str]]
 _FIRST = ("kistiakowsky", "hankinson-thomson", "generalized-antoine", "kemme")
 
 
@@ -18,8 +25,53 @@ def scripts() -> dict[str, Path]:
     return {name: found[name] for name in (*_FIRST, *found)}
 
 
-def run_studies(names: Sequence[str | os.PathLike[str]] = ()) -> Iterator[Study]:
+def run_studies(names: Names = ()) -> Iterator[Study]:
     """Each study in turn, by a bundled name or a script's path; all bundled ones unless named."""
+    return map(_run, _paths(names))
+
+
+def run_and_write(names: Names, out: Path) -> tuple[list[Study], str]:
+    """The studies, and the line that says where their sets and report are."""
+    paths, studies = _paths(names), []
+    with steps(len(paths) + 1) as begin:
+        for path in paths:
+            begin(printable(f"Refitting {path.stem.replace('_', '-')}"))
+            studies.append(_run(path))
+        begin("Writing the sets and the report")
+        return studies, write_studies(studies, out)
+
+
+def print_studies(studies: Sequence[Study], written: str, *, full: bool, named: bool) -> None:
+    """One screen. A study that was asked for by name and has no summary is printed whole."""
+    brief = []
+    for study in studies:
+        record = record_of(study)
+        if full or (named and not record.summary):
+            show(study)
+            print()
+        else:
+            brief.append(record)
+    closing = [Paragraph(written)]
+    if brief:
+        more = "The report and --full give every table, footnote and warning."
+        closing.append(Paragraph(f"{cautions(brief)} {more}".strip(), "note"))
+    show(*screen(brief), *closing, width=SCREEN_WIDTH)
+
+
+def as_json(study: Study) -> dict[str, Any]:
+    record = record_of(study)
+    return {
+        "study": study.name,
+        "summary": results(record),
+        "verdicts": {name: test.verdict for name, test in study.tests.items()},
+        "own_fits": [refit.name for refit in record.refits if refit.own],
+        "claims": [asdict(claim) for claim in study.claims],
+        "footnotes": record.footnotes,
+        "sets": record.sets,
+    }
+
+
+def _paths(names: Names) -> list[Path]:
     known, paths = scripts(), []
     for name in map(str, names or known):
         path = Path(name) if name.endswith(".py") else known.get(name.replace("_", "-"))
@@ -29,9 +81,12 @@ def run_studies(names: Sequence[str | os.PathLike[str]] = ()) -> Iterator[Study]
                 f"{listing(known)}, or give the path of a script of your own."
             )
         paths.append(path)
-    for path in dict.fromkeys(paths):
-        run = runpy.run_path(str(path)).get("run")
-        study = run() if callable(run) else None
-        if not isinstance(study, Study):
-            raise DataError(f"{path} is no study. It must define run(), returning a fitlab.Study.")
-        yield study
+    return list(dict.fromkeys(paths))
+
+
+def _run(script: Path) -> Study:
+    run = runpy.run_path(str(script)).get("run")
+    study = run() if callable(run) else None
+    if not isinstance(study, Study):
+        raise DataError(f"{script} is no study. It must define run(), returning a fitlab.Study.")
+    return study

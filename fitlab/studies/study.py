@@ -1,53 +1,27 @@
 """A study: refits beside their printed values, claims with computed verdicts, and sets to save."""
 
 import os
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from fitlab import files
 from fitlab.display import Displayed
 from fitlab.errors import SetError
-from fitlab.reports.blocks import (
-    Block,
-    Figures,
-    Heading,
-    Paragraph,
-    Picture,
-    beside,
-    frame_table,
-    number,
-    percent,
-    shows,
-    table,
-    warning_lines,
-)
+from fitlab.reports.blocks import Block, Heading, Paragraph, Picture, frame_table, shows
 from fitlab.reports.html import page
 from fitlab.reports.terminal import show
 from fitlab.sets.parameter_set import ParameterSet
+from fitlab.studies.details import refit_details, verdicts
+from fitlab.studies.record import Claim, Record, Refit, Summary
+from fitlab.studies.report import report
+from fitlab.studies.summary import summary
 
 if TYPE_CHECKING:
     import pandas as pd
 
     from fitlab.fitting.checks.joint_test import JointTest
     from fitlab.fitting.result import Fit
-
-
-_VERDICTS = (
-    "Reproduced: every printed coefficient lies within 0.1 standard error of the refit's. "
-    "Consistent: the printed point lies inside the refit's joint confidence region. Not "
-    "reproduced: it lies outside. AAD is the average absolute deviation, and p is the joint test's."
-)
-
-
-@dataclass(frozen=True)
-class Claim:
-    """A statement under test, and what the computation says of it."""
-
-    statement: str
-    verdict: str
-    evidence: str
 
 
 class Study(Displayed):
@@ -61,7 +35,9 @@ class Study(Displayed):
         self.claims: list[Claim] = []
         self.tables: dict[str, pd.DataFrame] = {}
         self._blocks: list[Block] = []
-        self._verdicts: list[dict[str, Any]] = []
+        self._refits: list[Refit] = []
+        self._footnotes: list[str] = []
+        self._summary: Summary | None = None
 
     def keep(
         self, result: "Fit | ParameterSet", name: str | None = None, *, note: str | None = None
@@ -80,34 +56,20 @@ class Study(Displayed):
         *,
         clustered: "Fit | None" = None,
         note: str | None = None,
+        own: bool = False,
+        label: str | None = None,
     ) -> "JointTest":
         """Keep a fit and the printed set, and show them side by side with the verdict.
 
         clustered: the same fit made with `cluster=`, whose errors are shown beside the plain ones.
+        own: the source never made this fit, so it is shown as ours and passes no verdict.
+        label: a word or two, under which the summary shows these coefficients.
         """
         self.keep(fit, name, note=note)
         self.keep(printed)
         self.tests[name] = test = fit.test(printed)
-        verdict = {
-            "set": name,
-            "n": fit.statistics["n"],
-            "AAD %, printed constants": test.aad_percent,
-            "AAD %, refit": fit.statistics["aad_percent"],
-            "p": number(test.p_value, 2),
-            "verdict": test.verdict,
-        }
-        self._verdicts.append(verdict)
-        few_clusters = [w for w in (clustered or fit).warnings if w.code == "few-clusters"]
-        self._blocks += [
-            Heading(f"{name}: {test.verdict}", 3),
-            table(_side_by_side(fit, printed, clustered)),
-            Paragraph(
-                f"n = {verdict['n']}. AAD {test.aad_percent:.3f} % with the printed constants and "
-                f"{fit.statistics['aad_percent']:.3f} % refitted. Joint test: p = {verdict['p']}."
-            ),
-            *([Paragraph(note, "note")] if note else []),
-            *warning_lines(dict.fromkeys((*fit.warnings, *few_clusters))),
-        ]
+        self._refits.append(refit := Refit(name, fit, printed, test, clustered, own, label))
+        self._blocks += refit_details(refit, note)
         return test
 
     def table(
@@ -118,11 +80,23 @@ class Study(Displayed):
         self._blocks += [Paragraph(note, "note")] if note else []
 
     def claim(self, statement: str, holds: bool, evidence: str) -> None:
-        """Record a statement of the source with whether the computation bears it out."""
+        """Record a conclusion of the source with whether the computation bears it out."""
         self.claims.append(Claim(statement, "holds" if holds else "does not hold", evidence))
 
+    def footnote(self, text: str) -> None:
+        """Record a slip or a caveat that changes no conclusion."""
+        self._footnotes.append(text)
+
+    def summarize(self, *, reproduced: str, improved: str) -> None:
+        """Say what the source's own recipe reproduces, and what your fit improves.
+
+        The summary adds the labelled refits, the evidence of each claim that does not hold, and
+        in the report the first figure. `fitlab refit` then prints it in place of the whole study.
+        """
+        self._summary = Summary(reproduced, improved)
+
     def figure(self, caption: str, result: Any, kind: str | None = None, **options: Any) -> None:
-        """Put `result.plot(kind, **options)` into the report."""
+        """Put `result.plot(kind, **options)`, or a Matplotlib figure, into the report."""
         self._blocks.append(Picture(caption, result, kind, options))
 
     def publish(self, out: str | os.PathLike[str] = "refit") -> None:
@@ -130,57 +104,27 @@ class Study(Displayed):
         show(self, Paragraph(write_studies([self], Path(out)), "note"))
 
 
-def _side_by_side(
-    fit: "Fit", printed: ParameterSet, clustered: "Fit | None"
-) -> Iterator[dict[str, Any]]:
-    kinds = {"": fit.parameters} | ({" by cluster": clustered.parameters} if clustered else {})
-    for name, value in fit.coefficients.items():
-        row: dict[str, Any] = {
-            "coefficient": name,
-            "printed": number(printed.coefficients[name], 8),
-        }
-        row["refit"] = number(value, 7)
-        for kind, parameters in kinds.items() if name in fit.free else ():
-            _, stderr, low, high = parameters.loc[name]
-            row[f"stderr{kind}"] = number(stderr, 3)
-            interval = Figures(f"{beside(low, stderr)} to {beside(high, stderr)}")
-            row[f"{percent(fit.level)} interval{kind}"] = interval
-        yield row if name in fit.free else row | {"stderr": Figures("fixed")}
-
-
-def verdicts(study: Study) -> Iterator[Block]:
-    """A study's conclusions, which close it in the terminal and open the report."""
-    if study._verdicts:
-        yield table(study._verdicts, 4)
-    for claim in study.claims:
-        text = f"Claim: {claim.statement} This {claim.verdict}. {claim.evidence}"
-        yield Paragraph(text, "plain" if claim.verdict == "holds" else "warning")
-
-
-def tally(studies: Iterable[Study]) -> Iterator[Block]:
-    """How the verdicts of several studies add up."""
-    kinds = ("reproduced", "consistent", "not reproduced")
-    rows = []
-    for study in studies:
-        verdicts = [test.verdict for test in study.tests.values()]
-        held = sum(claim.verdict == "holds" for claim in study.claims)
-        rows.append(
-            {"study": study.name, "sets": len(study.sets)}
-            | {kind: verdicts.count(kind) for kind in kinds}
-            | {"claims that hold": held, "claims that do not": len(study.claims) - held}
-        )
-    yield from (Heading("All studies", 1), table(rows))
-
-
-def details(study: Study) -> list[Block]:
-    return list(study._blocks)
+def record_of(study: Study) -> Record:
+    return Record(
+        name=study.name,
+        title=study.title,
+        summary=study._summary,
+        refits=study._refits,
+        claims=study.claims,
+        footnotes=study._footnotes,
+        sets=list(study.sets),
+        details=study._blocks,
+    )
 
 
 @shows("Study")
-def _study(study: Study) -> Iterator[Block]:
+def _in_full(study: Study) -> Iterator[Block]:
+    record = record_of(study)
     yield Heading(study.title, 1)
-    yield from details(study)
-    if conclusions := list(verdicts(study)):
+    if record.summary:
+        yield from summary(record)
+    yield from record.details
+    if conclusions := list(verdicts(record)):
         yield Heading(f"Verdicts of {study.name}", 3)
         yield from conclusions
 
@@ -188,15 +132,6 @@ def _study(study: Study) -> Iterator[Block]:
 def write_studies(studies: Sequence[Study], out: Path) -> str:
     """Save every set in `out`/sets and write the report. Returns a line that says so."""
     saved = [one.save(out / "sets", name) for study in studies for name, one in study.sets.items()]
-    report = files.write(out / "report.html", page("Printed against refitted", _report(studies)))
-    return f"{len(saved)} sets are in {out / 'sets'}, and the report is {report}."
-
-
-def _report(studies: Sequence[Study]) -> Iterator[Block]:
-    yield Heading("Verdicts")
-    yield Paragraph(_VERDICTS, "note")
-    for study in studies:
-        if conclusions := list(verdicts(study)):
-            yield from (Heading(study.title, 3), *conclusions)
-    for study in studies:
-        yield from (Heading(study.title), *details(study))
+    blocks = report([record_of(study) for study in studies])
+    path = files.write(out / "report.html", page("Printed against refitted", blocks))
+    return f"{len(saved)} sets are in {out / 'sets'}, and the report is {path}."
