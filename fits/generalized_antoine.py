@@ -146,7 +146,7 @@ def table_4_3(study: fitlab.Study, constants: pd.DataFrame, printed: pd.DataFram
     study.claim(
         "The three conditions give a usable curve for every compound.",
         not has_pole.any(),
-        f"The recipe needs Tb/Tc away from 0.7, where two of its conditions coincide: "
+        "Near Tb/Tc = 0.7 two of the three conditions coincide, and "
         f"{has_pole.sum()} of the {len(has_pole)} curves have a pole.",
     )
     rows = constants.loc[constants.index.repeat(constants["printed_points_4_3"])].reset_index()

@@ -184,8 +184,8 @@ def grouping_by_y(study: fitlab.Study, table: pd.DataFrame) -> None:
     study.claim(
         "y sorts the series into groups, by how their end groups associate.",
         low > high,
-        f"The energies do not sort the series by y: any y from {low:.2f} to {high:.2f} suits "
-        "them all.",
+        f"The energies hold y too loosely to group the series by it: {low:.2f} to {high:.2f} "
+        "suits them all.",
     )
 
 
@@ -222,7 +222,7 @@ def run() -> fitlab.Study:
         f"({verdicts.count('consistent')} more is consistent), and {same_y(table).sum()} of "
         f"their best chain-length powers y.",
         improved=f"The energies, from {energy['AAD %, printed'].mean():.1f} % to "
-        f"{energy['AAD %, y free'].mean():.1f} %, with y fitted too.",
+        f"{energy['AAD %, y free'].mean():.1f} %, with each series' best y.",
     )
     return study
 

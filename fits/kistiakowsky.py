@@ -71,8 +71,8 @@ def printed_deviations(study: fitlab.Study, data: fitlab.Dataset) -> None:
     study.footnote(f"The printed AADs follow from R = {R_OF_HIS_TABLES}: {', '.join(figures)}.")
 
 
-def against_classic_methods(study: fitlab.Study, data: fitlab.Dataset) -> None:
-    """On the thesis's own compounds, and on the CRC Handbook's, most of which it did not fit."""
+def against_classic_methods(study: fitlab.Study, data: fitlab.Dataset) -> pd.Series:
+    """On the thesis's compounds and the CRC Handbook's. Returns the AADs on its polar ones."""
     methods = {"Ajrash, second": "kistiakowsky-2-*-ajrash2009", **HVAP_AT_TB}
     sources = {
         "thesis": data.frame.query("in_mod2_fit == 1"),
@@ -90,7 +90,7 @@ def against_classic_methods(study: fitlab.Study, data: fitlab.Dataset) -> None:
     study.table("Hvap at Tb, with the printed constants: AAD, %", aad, digits=3)
     study.figure(
         "The second modification mends Kistiakowsky's rule for polar compounds. On the CRC "
-        "Handbook's wider choice, Vetere's first method is as good or better.",
+        "Handbook's wider choice, Vetere's first method does better.",
         chart(
             aad[["Kistiakowsky", "Ajrash, second", "Vetere, first"]],
             "Average absolute deviation in Hvap, %",
@@ -110,9 +110,10 @@ def against_classic_methods(study: fitlab.Study, data: fitlab.Dataset) -> None:
         study.claim(
             f"It is the best method at Tb for {scope} polar compounds.",
             his < classic.min(),
-            f"On {scope} {len(polar[source])} polar compounds it gives {his:.1f} %, and the "
-            f"best classic method {classic.min():.1f} %.",
+            f"On {scope} {len(polar[source])} polar compounds the rule gives {his:.1f} %, and "
+            f"the best classic method {classic.min():.1f} %.",
         )
+    return mean
 
 
 def critical_pressure(study: fitlab.Study, fits: dict[str, fitlab.Fit]) -> None:
@@ -126,7 +127,8 @@ def critical_pressure(study: fitlab.Study, fits: dict[str, fitlab.Fit]) -> None:
     study.claim(
         "It does so for polar compounds too.",
         distinct[list(POLAR)].all(),
-        f"b cannot be told from zero for {(~distinct[list(POLAR)]).sum()} of the 2 polar groups.",
+        f"The term in Pc cannot be told from zero in {(~distinct[list(POLAR)]).sum()} of the "
+        f"{len(POLAR)} polar groups.",
     )
     study.figure(
         "Second modification: each group's joint region in b and c, with the printed point.",
@@ -140,19 +142,25 @@ def critical_pressure(study: fitlab.Study, fits: dict[str, fitlab.Fit]) -> None:
 def run() -> fitlab.Study:
     study = fitlab.Study("kistiakowsky", "Ajrash (2009): Hvap at Tb = R Tb (a + b ln Pc + c ln Tb)")
     data = dataset("ajrash_hvap_at_tb")
-    for group in PRINTED_A:
-        first_modification(study, data, group)
+    first = {group: first_modification(study, data, group) for group in PRINTED_A}
     fits = {group: second_modification(study, data, group) for group in PRINTED_ABC}
     printed_deviations(study, data)
-    against_classic_methods(study, data)
+    polar = against_classic_methods(study, data)
     critical_pressure(study, fits)
 
-    his = [test for name, test in study.tests.items() if name != "kistiakowsky-1-nonpolar"]
-    consistent = sum(test.verdict == "consistent" for test in his)
+    verdicts = {group: study.tests[f"kistiakowsky-2-{group}"].verdict for group in fits}
+    consistent = list(verdicts.values()).count("consistent")
+    A = [
+        f"{value:.1f} ± {high - value:.1f} for {PRINTED_A[group]}"
+        for group in POLAR
+        for value, _, _, high in first[group].parameters.to_numpy()
+    ]
     study.summarize(
-        reproduced=f"The alcohols' set is {study.tests['kistiakowsky-2-alcohol'].verdict}; "
-        f"{consistent} more of the thesis's {len(his)} are consistent with its data.",
-        improved="Only the other polar compounds, from "
+        reproduced=f"The alcohols' set is {verdicts['alcohol']}, and {consistent} more are "
+        "consistent with the data. The gain on polar compounds is there, from "
+        f"{polar['Kistiakowsky']:.0f} % to {polar['Ajrash, second']:.1f} %. The simpler "
+        f"rule's A is {' and '.join(A)}.",
+        improved="Other polar compounds, from "
         f"{study.tests['kistiakowsky-2-other-polar'].aad_percent:.1f} % to "
         f"{fits['other-polar'].statistics['aad_percent']:.1f} %.",
     )

@@ -37,7 +37,8 @@ def page(title: str, blocks: Iterable[Block]) -> str:
     for block in blocks:
         if isinstance(block, Heading) and block.level == 2:
             anchor = f"{len(links) + 1}-{slug(block.text)}"
-            links.append(f'<a href="#{anchor}">{_text(block.text)}</a>')
+            short = block.text.partition(": ")[0] or block.text  # "Ali (2020): vapor pressure"
+            links.append(f'<a href="#{anchor}">{_text(short)}</a>')
             parts.append(f'<h2 id="{anchor}">{_text(block.text)}</h2>')
         else:
             parts.append(_render(block, True))

@@ -9,11 +9,10 @@ from typing import Any
 
 from fitlab.errors import DataError, listing, suggestion
 from fitlab.progress import steps
-from fitlab.reports.blocks import Paragraph
 from fitlab.reports.terminal import printable, show
 from fitlab.resources import bundled
 from fitlab.studies.study import Study, record_of, write_studies
-from fitlab.studies.summary import SCREEN_WIDTH, cautions, results, screen
+from fitlab.studies.summary import SCREEN_WIDTH, results, screen
 
 Names = Sequence[str | os.PathLike[str]]
 _FIRST = ("kistiakowsky", "hankinson-thomson", "generalized-antoine", "kemme")
@@ -51,11 +50,7 @@ def print_studies(studies: Sequence[Study], written: str, *, full: bool, named: 
             print()
         else:
             brief.append(record)
-    closing = [Paragraph(written)]
-    if brief:
-        more = "The report and --full give every table, footnote and warning."
-        closing.append(Paragraph(f"{cautions(brief)} {more}".strip(), "note"))
-    show(*screen(brief), *closing, width=SCREEN_WIDTH)
+    show(*screen(brief, written), width=SCREEN_WIDTH)
 
 
 def as_json(study: Study) -> dict[str, Any]:

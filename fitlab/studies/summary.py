@@ -11,15 +11,15 @@ SCREEN_WIDTH = 80
 _COEFFICIENTS_A_LINE = 4  # as many as fit that width, with their intervals
 
 
-def screen(studies: Sequence[Record]) -> Iterator[Block]:
-    """Each study that sums itself up, and a line for each of the others."""
+def screen(studies: Sequence[Record], written: str) -> Iterator[Block]:
+    """Each study that sums itself up, and where the rest is. written: where the files went."""
     yield from legend(studies)
     for study in studies:
         if study.summary:
             yield from (Heading(study.title, 1), *summary(study))
-    if others := {study.name: _one_line(study) for study in studies if not study.summary}:
-        yield Heading("Other studies" if len(others) < len(studies) else "Studies", 1)
-        yield Facts(others)
+    yield Paragraph(written)
+    if studies:
+        yield Paragraph(" ".join(_what_is_left_out(studies)), "note")
 
 
 def legend(studies: Sequence[Record]) -> Iterator[Block]:
@@ -42,33 +42,25 @@ def summary(study: Record) -> Iterator[Block]:
 def results(study: Record) -> dict[str, str]:
     if study.summary is None:
         return {}
-    changed = [claim.evidence for claim in study.changed]
-    if standing := len(study.claims) - len(changed):
-        other = "other " if changed else ""
-        stand = "conclusion stands" if standing == 1 else "conclusions stand"
-        changed = [*(changed or ["Nothing."]), f"{standing} {other}{stand}."]
     return {
         "reproduced": study.summary.reproduced,
         "improved": study.summary.improved,
-        "changed": " ".join(changed) or "No conclusion was tested.",
+        "changed": "\n".join(claim.evidence for claim in study.changed) or "No conclusion.",
     }
 
 
-def cautions(studies: Sequence[Record]) -> str:
-    """How many of the fits shown have a warning that casts doubt; remarks do not count."""
+def _what_is_left_out(studies: Sequence[Record]) -> Iterator[str]:
     shown = [refit.clustered or refit.fit for study in studies for refit in _labelled(study)]
-    doubtful = sum(any(warning.casts_doubt for warning in fit.warnings) for fit in shown)
-    return f"Fits with a warning: {doubtful} of the {len(shown)} shown." if doubtful else ""
+    # A mere remark, such as that two coefficients trade off, does not count.
+    if doubtful := sum(any(warning.casts_doubt for warning in fit.warnings) for fit in shown):
+        yield f"There are warnings on {doubtful} of these {len(shown)} fits."
+    yield "The report and --full give every warning, table and footnote."
+    if others := [study.name for study in studies if not study.summary]:
+        yield f"Also run: {listing(others)}."
 
 
 def _labelled(study: Record) -> list[Refit]:
     return [refit for refit in study.refits if refit.label and study.summary]
-
-
-def _one_line(study: Record) -> str:
-    if study.changed:
-        return f"{study.title}; claims that do not hold: {len(study.changed)}"
-    return study.title
 
 
 def _coefficient_lines(refits: Sequence[Refit]) -> Iterator[list[str]]:
