@@ -88,7 +88,7 @@ def test_the_studies_report_opens_with_every_verdict(ethanol, tmp_path):
     studies[1].figure("A caption", ethanol, "deviations")
     assert "report.html" in write_studies(studies, tmp_path)
     source = (tmp_path / "report.html").read_text("utf-8")
-    order = ["Verdicts</h2>", "<td>reproduced", "Claim a.", "Claim b.", "Study a</h2>", "<img"]
+    order = ["Summary</h2>", "<td>reproduced", "Claim a.", "Claim b.", "Study a</h2>", "<img"]
     assert sorted(order, key=source.index) == order
     assert "<img" not in studies[1]._repr_html_()
 

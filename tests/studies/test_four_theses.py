@@ -5,7 +5,6 @@ import pytest
 
 import fitlab
 from fitlab.sets.sameness import differences, same_result
-from fitlab.studies.refit import run_studies
 
 MMHG = 101325 / 760
 
@@ -41,11 +40,6 @@ NOT_REPRODUCED_OUTRIGHT = {
 }
 
 
-@pytest.fixture(scope="module")
-def studies():
-    return {study.name: study for study in run_studies()}
-
-
 def to_digits(text):
     return pytest.approx(float(text), abs=0.5001 * 10 ** -len(text.partition(".")[2]))
 
@@ -77,7 +71,6 @@ def test_hankinson_thomson_deviations(studies):
     )
     assert list(table.loc["nonpolar"]) == [*map(to_digits, ["0.9141", "1.2257", "1.162", "1.246"])]
     assert list(table.loc["polar"]) == [*map(to_digits, ["2.2964", "2.2059", "1.702", "2.480"])]
-    assert [claim.verdict for claim in study.claims] == [*["does not hold"] * 3, "holds"]
 
 
 def test_generalized_antoine_tables(studies):

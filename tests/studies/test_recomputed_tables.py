@@ -1,4 +1,4 @@
-"""The rankings study against the theses' printed figures, and the docs against the registry."""
+"""The recomputed tables against the theses' printed figures, and the docs against the registry."""
 
 import runpy
 from pathlib import Path
@@ -8,15 +8,14 @@ import pytest
 from pytest import approx
 
 import fitlab
-from fitlab.studies.refit import run_studies
 
 DOCS = Path(__file__).parents[2] / "docs"
 
 
-@pytest.fixture(scope="module")
-def tables():
-    (study,) = run_studies(["rankings"])
-    return lambda words: next(frame for title, frame in study.tables.items() if words in title)
+@pytest.fixture
+def tables(studies):
+    titled = {title: frame for one in studies.values() for title, frame in one.tables.items()}
+    return lambda words: next(frame for title, frame in titled.items() if words in title)
 
 
 def test_al_rubaiees_volumes_come_back_compound_by_compound(tables):
@@ -50,6 +49,12 @@ def test_appendix_c_gives_its_own_reduced_temperatures():
 def test_the_two_columns_of_table_c9_are_exchanged(tables):
     row = tables("4-5").loc["benzene + methanol"]
     assert row[["original", "modified"]].tolist() == approx([3.7714, 6.5555], abs=0.002)
+
+
+def test_alis_overall_deviation_is_a_mean_of_series(tables):
+    table = tables("Table 4.2")
+    assert table.loc["mean of series"].tolist() == approx([5.11, 5.11], abs=0.005)
+    assert table.loc["mean of compounds", "printed"] == approx(6.18, abs=0.005)
 
 
 def test_the_page_of_models_is_current():

@@ -1,0 +1,38 @@
+"""benchmarks/estimates.py: on made-up rows with a known answer, and against the manual."""
+
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import fitlab
+from benchmarks.estimates import VOLUME, measurements, score, scores
+
+MANUAL = Path(__file__).parents[2] / "docs" / "estimation.md"
+
+
+def test_each_compound_has_one_vote_and_fitted_fluids_have_none(tmp_path):
+    # Toluene is one of the fitted fluids, although this file does not say so.
+    errors = {"1-butanol": 1, "aniline": 2, "pyridine": 30, "toluene": 0}
+    tables = []
+    for compound, percent in errors.items():
+        known = {name: entry["value"] for name, entry in fitlab.lookup(compound).constants.items()}
+        T = np.linspace(300, 350, 2 + percent)
+        V = fitlab.load(VOLUME.recommended)(T=T, **known) / (1 + percent / 100)
+        tables.append(pd.DataFrame({"compound": compound, "T (K)": T, "rho": known["M"] / V}))
+    pd.concat(tables).assign(fluid=None).to_csv(tmp_path / VOLUME.file, index=False)
+    found = score(measurements(tmp_path, VOLUME), VOLUME)
+    assert (found["compounds"], found["points"]) == (3, 39)
+    assert found["recommended"] == pytest.approx(2)
+
+
+def test_the_manual_quotes_what_the_archive_gives(public):
+    lines = MANUAL.read_text(encoding="utf-8").splitlines()
+    for case, found in scores(public / "archive").iterrows():
+        (line,) = (line for line in lines if line.startswith(f"| {case} |"))
+        _, _, compounds, recommended, classic, _, tail, band, _ = line.split("|")
+        quoted = [float(cell) for cell in (compounds, recommended, classic, tail, band)]
+        columns = ["compounds", "recommended", "classic", "90th percentile", "in band %"]
+        # Another release of `chemicals` may change a few compounds' constants.
+        assert quoted == pytest.approx(found[columns].tolist(), rel=0.05), case
