@@ -194,7 +194,7 @@ def run() -> fitlab.Study:
     study.summarize(
         reproduced=f"{agree.sum()} of the {len(agree)} printed sets, and the overall "
         f"{overall:.2f} %.",
-        improved=f"The mean of {len(aad)} compounds, from {mean['printed pressures']:.1f} % to "
+        improved=f"Averaged over {len(aad)} compounds, from {mean['printed pressures']:.1f} % to "
         f"{mean['least squares']:.2f} %. The thesis's own recipe reaches "
         f"{mean['conditions solved exactly']:.1f} % when nothing is rounded.",
     )

@@ -140,7 +140,8 @@ def critical_pressure(study: fitlab.Study, fits: dict[str, fitlab.Fit]) -> None:
 
 
 def run() -> fitlab.Study:
-    study = fitlab.Study("kistiakowsky", "Ajrash (2009): Hvap at Tb = R Tb (a + b ln Pc + c ln Tb)")
+    title = "Ajrash (2009): heat of vaporization, R Tb (a + b ln(Pc/bar) + c ln(Tb/K))"
+    study = fitlab.Study("kistiakowsky", title)
     data = dataset("ajrash_hvap_at_tb")
     first = {group: first_modification(study, data, group) for group in PRINTED_A}
     fits = {group: second_modification(study, data, group) for group in PRINTED_ABC}
@@ -151,13 +152,13 @@ def run() -> fitlab.Study:
     verdicts = {group: study.tests[f"kistiakowsky-2-{group}"].verdict for group in fits}
     consistent = list(verdicts.values()).count("consistent")
     A = [
-        f"{value:.1f} ± {high - value:.1f} for {PRINTED_A[group]}"
+        f"{value:.1f} ± {high - value:.1f} ({LABELS[group]}, printed {PRINTED_A[group]})"
         for group in POLAR
         for value, _, _, high in first[group].parameters.to_numpy()
     ]
     study.summarize(
         reproduced=f"The alcohols' set is {verdicts['alcohol']}, and {consistent} more are "
-        "consistent with the data. The gain on polar compounds is there, from "
+        "consistent with the data. The gain on polar compounds stands, from "
         f"{polar['Kistiakowsky']:.0f} % to {polar['Ajrash, second']:.1f} %. The simpler "
         f"rule's A is {' and '.join(A)}.",
         improved="Other polar compounds, from "

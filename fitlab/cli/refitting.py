@@ -7,6 +7,7 @@ from typer import Argument, Option
 
 from fitlab.cli import common
 from fitlab.cli.common import Texts, note, print_json
+from fitlab.errors import DataError
 
 
 def refit(
@@ -24,6 +25,8 @@ def refit(
     """Refit the theses: what is reproduced, what our fit improves, and what changes."""
     from fitlab.studies.refit import as_json, print_studies, run_and_write
 
+    if full and json:
+        raise DataError("--full prints tables, and --json only JSON. Choose one.")
     done, written = run_and_write(studies or (), out)
     if json:
         note(written)

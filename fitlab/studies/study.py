@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from fitlab import files
 from fitlab.display import Displayed
-from fitlab.errors import SetError
+from fitlab.errors import DataError, SetError
 from fitlab.reports.blocks import Block, Heading, Paragraph, Picture, frame_table, shows
 from fitlab.reports.html import page
 from fitlab.reports.terminal import show
@@ -97,6 +97,8 @@ class Study(Displayed):
 
     def figure(self, caption: str, result: Any, kind: str | None = None, **options: Any) -> None:
         """Put `result.plot(kind, **options)`, or a Matplotlib figure, into the report."""
+        if hasattr(result, "savefig") and (kind or options):
+            raise DataError(f"The figure {caption!r} is already drawn. Drop its kind and options.")
         self._blocks.append(Picture(caption, result, kind, options))
 
     def publish(self, out: str | os.PathLike[str] = "refit") -> None:

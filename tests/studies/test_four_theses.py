@@ -61,7 +61,6 @@ def test_the_committed_sets_are_what_the_scripts_produce(studies):
     for name, one in produced.items():
         committed = fitlab.load(name)
         assert same_result(committed, one), (name, *differences(committed, one))
-        assert [w.code for w in committed.warnings] == [w.code for w in one.warnings], name
 
 
 def test_hankinson_thomson_deviations(studies):

@@ -130,6 +130,13 @@ def test_a_summary_shows_lopsided_intervals_and_counts_only_doubts(pressures, ca
     assert "There are warnings on 1" in screen(misread)[1]
 
 
+def test_options_that_could_have_no_effect_are_refused(command, pressures):
+    code, out, err = command("refit", "--full", "--json")
+    assert (code, out) == (2, "") and "Choose one" in err
+    with pytest.raises(fitlab.DataError, match="already drawn"):
+        fitlab.Study("a", "A").figure("Mine", fitlab.fit("antoine", pressures).plot(), "parity")
+
+
 def test_progress_names_each_step_on_a_terminal_only(capsys, monkeypatch):
     def work():
         with steps(2) as begin:
