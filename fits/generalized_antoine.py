@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 import fitlab
+from fitlab.sets.publishing import as_printed
 from fitlab.studies.chart import chart
 from fitlab.studies.scoring import dataset, deviations, rows_of
 
@@ -42,7 +43,8 @@ def set_name(compound: str) -> str:
 def printed_set(compound: str, row: pd.Series, coefficients: pd.Series) -> fitlab.ParameterSet:
     pole = -coefficients["C"] * row["Tc"]
     in_range = row["Tb"] < pole < row["Tc"]
-    return fitlab.published(
+    # fitlab.published would look the compound up, and warn of the curves that miss its Tb.
+    return as_printed(
         MODEL,
         coefficients.to_dict(),
         name=f"{set_name(compound)}-ali2020",

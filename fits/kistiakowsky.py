@@ -104,11 +104,15 @@ def against_classic_methods(study: fitlab.Study, data: fitlab.Dataset) -> pd.Ser
         mean["Ajrash, second"] < mean["Kistiakowsky"],
         f"It lowers their AAD from {mean['Kistiakowsky']:.1f} % to {mean['Ajrash, second']:.1f} %.",
     )
+    statements = {
+        "thesis": "It is the best method at Tb for the polar compounds studied.",
+        "CRC": "It is the best method at Tb for polar compounds in general.",
+    }
     for source, scope in {"thesis": "the thesis's", "CRC": "the CRC Handbook's"}.items():
         classic = polar[source].mean()
         his = classic.pop("Ajrash, second")
         study.claim(
-            f"It is the best method at Tb for {scope} polar compounds.",
+            statements[source],
             his < classic.min(),
             f"On {scope} {len(polar[source])} polar compounds the rule gives {his:.1f} %, and "
             f"the best classic method {classic.min():.1f} %.",

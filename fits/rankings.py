@@ -110,7 +110,7 @@ def ajrash_at_tb(study: fitlab.Study) -> None:
         "misprints included. Its own tables rest on 32 and 29."
     )
     study.table("Ajrash, Tables 3.4 to 3.6: Hvap at Tb, AAD %", found, note, digits=3)
-    statement = "Ajrash: at Tb, Chen's method is the best for nonpolar compounds."
+    statement = "At Tb, Chen's method is the best for nonpolar compounds (Ajrash)."
     claim_best(study, statement, HVAP_AT_TB["Chen"], found["nonpolar"])
     study.footnote(
         "Ajrash finds Riedel's method best at Tb overall, and Fishtine's for polar compounds. That "
@@ -135,7 +135,7 @@ def ajrash_at_any_temperature(study: fitlab.Study, rows: pd.DataFrame) -> None:
     found = heats_by_polarity(printed, rows)
     study.table("Ajrash, Tables 3.7 to 3.9: scaled from Tb, AAD %", found, note, digits=3)
     study.footnote("Ajrash's Tables 3.7 and 3.8 bear each other's title.")
-    statement = "Ajrash: scaled from Tb by Watson's rule, Vetere's first method is the best."
+    statement = "Scaled from Tb by Watson's rule, Vetere's first method is the best (Ajrash)."
     claim_best(study, statement, f"{HVAP_AT_TB['Vetere, first']}+watson", found["all"])
     study.table(
         "Ajrash, Tables 3.1 to 3.3: the general methods at any temperature, AAD %",
@@ -170,7 +170,7 @@ def al_rubaiee(study: fitlab.Study) -> None:
     found = volumes_by_polarity(rows, VOLUMES, "printed_aad")
     note = f"Means over {rows['compound'].nunique()} compounds."
     study.table("Al-Rubaiee, Tables 4-1 and 4-2: volume, AAD %", found, note, digits=4)
-    statement = "Al-Rubaiee: Hankinson-Thomson is the best classic method for nonpolar volumes."
+    statement = "Hankinson-Thomson is the best classic method for nonpolar volumes (Al-Rubaiee)."
     claim_best(study, statement, VOLUMES["ht"], found["nonpolar"].drop(VOLUMES["modified_ht"]))
     study.footnote(
         "Al-Rubaiee takes Yen and Woods's first B for every Zc; it is meant for Zc up to 0.26."
@@ -180,7 +180,7 @@ def al_rubaiee(study: fitlab.Study) -> None:
     found = volumes_by_polarity(rows, BOILING_VOLUMES, "printed_ad")
     note = f"Means over {rows['compound'].nunique()} compounds."
     study.table("Al-Rubaiee, Tables 4-3 and 4-4: volume at Tb, AAD %", found, note, digits=4)
-    statement = "Al-Rubaiee: the modified Tyn-Calus rule is the best for nonpolar volumes at Tb."
+    statement = "The modified Tyn-Calus rule is the best for nonpolar volumes at Tb (Al-Rubaiee)."
     claim_best(study, statement, BOILING_VOLUMES["modified_tyn_calus"], found["nonpolar"])
     study.footnote(
         "Al-Rubaiee's totals for Schroeder and Le Bas (4.8210 and 9.5667; polar, 6.2015 and "

@@ -9,25 +9,22 @@ from fitlab.studies.summary import legend, summary
 
 
 def report(studies: Sequence[Record]) -> Iterator[Block]:
+    """If no study sums itself up, the page opens with their verdicts instead."""
+    summed_up = [study for study in studies if study.summary]
     yield Heading("Summary")
     yield from legend(studies)
-    for study in studies:
-        yield from _opening(study)
+    for study in summed_up or studies:
+        if blocks := list(summary(study) if summed_up else verdicts(study)):
+            yield from (Heading(study.title, 3), *blocks)
+        if figure := _opening_figure(study):
+            yield figure
     yield Paragraph(VERDICTS, "note")
     for study in studies:
         yield Heading(study.title)
-        if study.summary:
+        if summed_up:
             yield from verdicts(study)
-        opening_figure = _opening_figure(study)
-        yield from (block for block in study.details if block is not opening_figure)
-
-
-def _opening(study: Record) -> Iterator[Block]:
-    """A study's summary; its verdicts, if it has none."""
-    if blocks := list(summary(study) if study.summary else verdicts(study)):
-        yield from (Heading(study.title, 3), *blocks)
-    if figure := _opening_figure(study):
-        yield figure
+        shown = _opening_figure(study)
+        yield from (block for block in study.details if block is not shown)
 
 
 def _opening_figure(study: Record) -> Picture | None:

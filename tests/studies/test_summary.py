@@ -76,7 +76,7 @@ def test_only_conclusions_are_claims_and_each_is_judged_once(studies):
         for name, study in studies.items()
     }
     expected = {
-        "kistiakowsky": ["CRC", "polar compounds too"],
+        "kistiakowsky": ["in general", "polar compounds too"],
         "hankinson-thomson": ["nonpolar liquids", "mixtures"],
         "generalized-antoine": ["every compound"],
         "kemme": ["groups"],
