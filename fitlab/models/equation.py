@@ -3,7 +3,7 @@
 import inspect
 import re
 import sys
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, fields
 from functools import cache, cached_property
@@ -19,6 +19,8 @@ from fitlab.quantities import QUANTITIES, role_of, with_unit
 Value = Any
 Array = np.ndarray
 Scale = Literal["linear", "log"]
+# From the free coefficients and a step in each, by name: where some of them arrive.
+Stepper = Callable[[Mapping[str, Array], Mapping[str, Array]], Mapping[str, Array]]
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -202,6 +204,26 @@ def lowest(column: Value) -> Value:
 def highest(column: Value) -> Value:
     """The greatest value of each data set in a stack, for search and bounds entries."""
     return np.max(np.atleast_1d(column), axis=-1, keepdims=True)
+
+
+def stepping(stepper: Stepper) -> Callable[[Callable[..., Value]], Callable[..., Value]]:
+    """Marks a function whose coefficients trade off along a bent valley, which a step follows."""
+
+    def mark(function: Callable[..., Value]) -> Callable[..., Value]:
+        vars(function)["stepper"] = stepper
+        return function
+
+    return mark
+
+
+def after_step(model: Model, names: Sequence[str], theta: Array, step: Array) -> Array:
+    """Where a step leads: to first order, theta + step. Arrays are (problems, names)."""
+    moved = theta + step
+    if stepper := getattr(model.function, "stepper", None):
+        here, change = (dict(zip(names, x.T, strict=True)) for x in (theta, step))
+        for name, values in stepper(here, change).items():
+            moved[:, names.index(name)] = values
+    return moved
 
 
 BELOW_CRITICAL = {"T at or below Tc": lambda T, Tc: Tc >= T}

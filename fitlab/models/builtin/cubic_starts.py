@@ -5,7 +5,7 @@ delta and L. So gamma is scanned, on the alpha that each measured pressure impli
 would not do: L is infinite at gamma = 0 and M at N = 0, which walls off four regions.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -32,6 +32,26 @@ def twu_search(saturation: Saturation) -> dict[str, Any]:
         return lambda T, P, Tc, Pc: _trials(saturation, T / Tc, P / Pc)[name]
 
     return {name: trials_of(name) for name in _ORDINARY}
+
+
+def twu_step(here: Mapping[str, Array], step: Mapping[str, Array]) -> dict[str, Array]:
+    """The same step, taken straight in gamma and in the slope and bend of ln(alpha) at Tc.
+
+    ln(alpha) is linear in those two and smooth in gamma, so the step passes through the walls.
+    """
+    if not {*_ORDINARY} <= {*here}:
+        return {}
+    (L, M, N), (dL, dM, dN) = ([x[name] for name in "LMN"] for x in (here, step))
+    gamma, dgamma = N * M, N * dM + M * dN
+    slope = (gamma * (1 - L) - N) + (dgamma * (1 - L) - gamma * dL - dN)
+    bend = L * gamma**2 + (gamma**2 * dL + 2 * L * gamma * dgamma)
+    gamma = gamma + dgamma
+    new_L = bend / gamma**2
+    new_N = gamma * (1 - new_L) - slope
+    # A coefficient that does not move is at a bound, and must stay there.
+    held = (dL == 0) | (dM == 0) | (dN == 0)
+    bent = {"L": new_L, "M": gamma / new_N, "N": new_N}
+    return {name: np.where(held, here[name] + step[name], bent[name]) for name in bent}
 
 
 @dataclass(frozen=True)

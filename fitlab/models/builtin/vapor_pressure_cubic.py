@@ -9,8 +9,8 @@ from fitlab.models.builtin.cubic_saturation import (
     peng_robinson_saturation,
     soave_redlich_kwong_saturation,
 )
-from fitlab.models.builtin.cubic_starts import LARGEST_N, twu_search
-from fitlab.models.equation import BELOW_CRITICAL, Value
+from fitlab.models.builtin.cubic_starts import LARGEST_N, twu_search, twu_step
+from fitlab.models.equation import BELOW_CRITICAL, Value, stepping
 from fitlab.models.registry import model
 
 # Just below Tc, alpha and Tr differ by no more than rounding.
@@ -81,6 +81,7 @@ def soave_redlich_kwong(
 
 
 @model(**_TWU, search=twu_search(soave_redlich_kwong_saturation))
+@stepping(twu_step)
 def soave_redlich_kwong_twu(
     T: Value, Tc: Value, Pc: Value, *, L: Value, M: Value, N: Value
 ) -> Value:
@@ -127,6 +128,7 @@ def peng_robinson(
 
 
 @model(**_TWU, search=twu_search(peng_robinson_saturation))
+@stepping(twu_step)
 def peng_robinson_twu(T: Value, Tc: Value, Pc: Value, *, L: Value, M: Value, N: Value) -> Value:
     """P = R*T/(v - b) - a*alpha/(v^2 + 2*b*v - b^2), at saturation by Maxwell's rule;
     a = 0.4572355289*(R*Tc)^2/Pc, b = 0.0777960739*R*Tc/Pc;
