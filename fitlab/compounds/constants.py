@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from typing import Any
 
-from fitlab.compounds.lookup import cas_of, identify, lookup, lookup_if_known
+from fitlab.compounds.lookup import lookup, lookup_if_known
+from fitlab.compounds.names import cas_of, identify
 from fitlab.errors import DataError
 from fitlab.files import slug
 from fitlab.quantities import Entries
@@ -15,19 +16,24 @@ class Known:
     """compound: its name and, if known, its cas. listed_as: the look-up's name, if it has one.
 
     constants: each with its source. looked_up: the names of those that the look-up supplied.
+    passed_over: notes on tabulated values that the others contradict.
     """
 
     compound: dict[str, str] | None
     listed_as: str | None
     constants: dict[str, Any]
     looked_up: tuple[str, ...]
+    passed_over: tuple[str, ...] = ()
 
     @property
     def notes(self) -> list[str]:
         """What the user should be told of the look-up."""
         if self.compound and self.listed_as and slug(self.listed_as) != slug(self.compound["name"]):
-            return [f"{self.compound['name']} was looked up as {self.listed_as}."]
-        return []
+            return [
+                f"{self.compound['name']} was looked up as {self.listed_as}.",
+                *self.passed_over,
+            ]
+        return list(self.passed_over)
 
 
 def constants_of(
@@ -43,11 +49,14 @@ def constants_of(
     own = {**(stated or {}), **(given or {})}
     if name is None:
         return Known(None, None, own, ())
-    found = lookup(cas or name) if required else lookup_if_known(cas or name) if look_up else None
+    find = lookup if required else lookup_if_known
+    found = find(cas or name) if required or look_up else None
     if found is None:
         return Known({"name": name, **({"cas": cas} if cas else {})}, None, own, ())
     extra = tuple(constant for constant in found.constants if constant not in own)
-    return Known({"name": name, "cas": found.cas}, found.name, {**found.constants, **own}, extra)
+    notes = tuple(note for constant, note in found.passed_over.items() if constant not in own)
+    compound = {"name": name, "cas": found.cas}
+    return Known(compound, found.name, {**found.constants, **own}, extra, notes)
 
 
 def constants_for(curve: Curve, compound: str | None, given: Entries | None = None) -> Known:

@@ -1,11 +1,15 @@
-"""Looks up a compound's constants in `chemicals`, by an identifier that means one thing only."""
+"""Looks up a compound's tabulated constants in `chemicals`."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
+from fitlab.compounds.consistency import PARTLY_ESTIMATED, Tabulated, settled
+from fitlab.compounds.formulas import atoms_in
 from fitlab.compounds.names import cas_of, identify
+from fitlab.compounds.refrigerants import REFERENCE_CONSTANTS, REFERENCE_SOURCE
 from fitlab.errors import DataError
+from fitlab.quantities import R
 
 __all__ = ["LOOKED_UP", "Compound", "cas_of", "identify", "lookup", "lookup_if_known"]
 
@@ -20,56 +24,85 @@ _ESTIMATES = {
     "MELTING",
     "DEFINITION",
 }
-# These compilations fill their gaps with estimates and do not mark them.
-_PARTLY_ESTIMATED = {"PSRK", "PINAMARTINES", "YAWS"}
 
 
 @dataclass(frozen=True)
 class Compound:
-    """constants: for each one known, {"value": in SI, "source": text}."""
+    """constants: for each one known, {"value": in SI, "source": text}.
+
+    passed_over: for each constant whose first source the others contradict, a note on that.
+    """
 
     name: str
     cas: str
     constants: dict[str, dict[str, Any]]
+    passed_over: dict[str, str] = field(default_factory=dict)
+
+
+class _Found(NamedTuple):
+    constants: dict[str, Tabulated]
+    passed_over: dict[str, str]
 
 
 def lookup(name_or_cas: str) -> Compound:
     """Tc, Pc, Tb, omega, Vc, Zc, M and the triple point, as far as they are tabulated.
 
-    Group-contribution estimates are left out. A label such as "A", a code other than a
-    refrigerant number, or a formula or name that several isomers share, is refused.
+    Group-contribution estimates are left out, and so is a value that the others contradict.
+    A label such as "A", a code other than a refrigerant number, or a formula or name that
+    several isomers share, is refused.
     """
     entry = identify(str(name_or_cas))
     if entry is None:
-        raise DataError(
-            f"The look-up knows no single compound as {name_or_cas!r}. Give its full name or CAS "
-            "number with --compound, or its constants with --set Tc=… --set Pc=… "
-            '(constants={"Tc": …} in Python).'
-        )
+        raise DataError(_advice(str(name_or_cas)))
+    found = _constants(entry.CASs, entry.formula, entry.MW)
     constants = {
-        name: {"value": value, "source": source}
-        for name, value, source in _constants(entry.CASs, entry.MW)
+        n: {"value": one.value, "source": one.source} for n, one in found.constants.items()
     }
-    return Compound(entry.common_name, entry.CASs, constants)
+    return Compound(entry.common_name, entry.CASs, constants, dict(found.passed_over))
 
 
 def lookup_if_known(name_or_cas: str) -> Compound | None:
     return lookup(name_or_cas) if identify(str(name_or_cas)) else None
 
 
+def _advice(name: str) -> str:
+    """What to do about a compound that the look-up lacks."""
+    by_hand = 'its constants with --set Tc=… --set Pc=… (constants={"Tc": …} in Python).'
+    cause = f"The look-up knows no single compound as {name!r}."
+    if cas_of(name):  # another name would not help
+        return f"{cause} If that number is right, give {by_hand}"
+    return (
+        f'{cause} Give its full name or CAS number, as --compound "{name}=CAS" where the data '
+        f"call it so, or {by_hand}"
+    )
+
+
 @lru_cache(maxsize=4096)
-def _constants(cas: str, grams_per_mole: float) -> tuple[tuple[str, float, str], ...]:
+def _constants(cas: str, formula: str, grams_per_mole: float) -> _Found:
     import chemicals
 
     library = f"chemicals {chemicals.__version__}"
-    found = {}
-    for name, theirs in _IN_CHEMICALS.items():
-        methods = [m for m in getattr(chemicals, f"{theirs}_methods")(cas) if m not in _ESTIMATES]
-        if methods:
-            value = float(getattr(chemicals, theirs)(cas, method=methods[0]))
-            caution = " (may be an estimate)" * (methods[0] in _PARTLY_ESTIMATED)
-            found[name] = (name, value, f"{library}, {methods[0]}{caution}")
+    mass = {"M": Tabulated(grams_per_mole / 1000, f"{library}, formula")}
+    if own := REFERENCE_CONSTANTS.get(cas):
+        own = own | {"Zc": own["Pc"] * own["Vc"] / (R * own["Tc"])}
+        return _Found({n: Tabulated(v, REFERENCE_SOURCE) for n, v in own.items()} | mass, {})
+    tables = {
+        name: [
+            Tabulated(float(getattr(chemicals, theirs)(cas, method=method)), method)
+            for method in getattr(chemicals, f"{theirs}_methods")(cas)
+            if method not in _ESTIMATES
+        ]
+        for name, theirs in _IN_CHEMICALS.items()
+    }
+    chosen, passed_over = settled(tables, organic=atoms_in(formula).get("C", 0) > 1)
     # Tables give carbon dioxide's sublimation point as its Tb, but no liquid boils there.
-    if {"Tb", "Ttriple"} <= found.keys() and found["Tb"][1] < found["Ttriple"][1]:
-        del found["Tb"]
-    return (*found.values(), ("M", grams_per_mole / 1000, f"{library}, formula"))
+    if {"Tb", "Ttriple"} <= chosen.keys() and chosen["Tb"].value < chosen["Ttriple"].value:
+        del chosen["Tb"]
+    for name, one in chosen.items():
+        source = f"{library}, {one.source}"
+        if one.source in PARTLY_ESTIMATED:
+            source += " (may be an estimate)"
+        if name in passed_over:
+            source += f"; {tables[name][0].source}'s {tables[name][0].value:.6g} was passed over"
+        chosen[name] = Tabulated(one.value, source)
+    return _Found(chosen | mass, passed_over)

@@ -54,6 +54,12 @@ _UNLISTED = (
         "NLOLSXYRJFEOTA-OWOJBTEDSA-N",
     ),
 )
+# In SI, from the reference equations of state as CoolProp has them
+REFERENCE_CONSTANTS = {
+    "1630-78-0": {"Tb": 220.512, "Tc": 348.82, "Pc": 5.1737e6, "Vc": 1 / 6793, "omega": 0.245},
+    "66711-86-2": {"Tb": 281.019, "Tc": 403.53, "Pc": 2.779e6, "Vc": 1 / 3129, "omega": 0.4128},
+}
+REFERENCE_SOURCE = "Akasaka's reference equation of state, by way of CoolProp"
 
 
 def unlisted_refrigerant(identifier: str) -> Unlisted | None:
