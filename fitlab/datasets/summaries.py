@@ -53,7 +53,9 @@ def pooled_notes(parts: Sequence[Dataset]) -> list[str]:
     summary = [_one_for_all(kind) for kind in kinds.values()]
     if passed_over:
         summary.append(f"Passed over in all: {_most_of(passed_over)}.")
-    return [*summary, "`fitlab data FILE` shows one file's notes in full."]
+    if len(summary) < len(notes):
+        summary.append("`fitlab data FILE` shows one file's notes in full.")
+    return summary
 
 
 def pooled_warnings(parts: Sequence[Dataset]) -> list[Finding]:

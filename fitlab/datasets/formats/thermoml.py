@@ -80,8 +80,8 @@ def _read_blocks(
         return next((by_key[key] for key in keys if key in by_key), None)
 
     # A heat that follows from an article's pressures may stand before them.
-    for block in filter(_gives_pressures, blocks):
-        if len(block.findall("Component")) == 1 and (substance := substance_of(block)):
+    for block in blocks if "Hvap" in request.also else ():
+        if _gives_pure_pressures(block) and (substance := substance_of(block)):
             substance.has_pressures = True
     for block in blocks:
         points = len(block.findall("NumValues"))
@@ -108,9 +108,9 @@ def _has(element: Element, tag: str) -> bool:
     return element.find(tag) is not None
 
 
-def _gives_pressures(block: Element) -> bool:
+def _gives_pure_pressures(block: Element) -> bool:
     names = (text_at(definition, ".//ePropName") for definition in block.findall("Property"))
-    return any(name.startswith(_PRESSURES) for name in names)
+    return len(block.findall("Component")) == 1 and any(n.startswith(_PRESSURES) for n in names)
 
 
 def _keys(element: Element) -> list[str]:
