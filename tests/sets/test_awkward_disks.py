@@ -4,6 +4,7 @@ import os
 import shutil
 import subprocess
 import unicodedata
+from contextlib import redirect_stdout
 from pathlib import Path
 
 import openpyxl
@@ -13,6 +14,7 @@ from hypothesis import strategies as st
 
 import fitlab
 from fitlab import files
+from fitlab.cli.main import main
 from fitlab.files.overwriting import folded
 from fitlab.sets import store
 
@@ -201,3 +203,13 @@ def test_a_windows_checkout_has_the_same_bytes(pytestconfig, tmp_path):
         assert found
         for file in found:
             assert file.read_bytes() == (root / file.relative_to(tmp_path)).read_bytes()
+
+
+@pytest.mark.parametrize(("damage", "code"), [("", 0), ("1,2\n", 1)])
+def test_verify_keeps_its_exit_code_when_nobody_reads_it(results, tmp_path, damage, code):
+    rows = results[0].save(tmp_path).path.with_suffix(".csv")
+    rows.write_bytes(rows.read_bytes() + damage.encode())
+    reader, writer = os.pipe()
+    os.close(reader)
+    with os.fdopen(writer, "w") as unread, redirect_stdout(unread):
+        assert main(["verify", str(tmp_path)]) == code

@@ -14,6 +14,7 @@ from fitlab.fitting.verification import saved_rows
 from fitlab.quantities import role_of
 from fitlab.reports.blocks import percent
 from fitlab.reports.exports import about
+from fitlab.reports.exports.printed.rounding import to_error
 from fitlab.reports.exports.probes import SAME, Point, check_points, value_at
 from fitlab.reports.exports.workbook.cells import Book, Given, Live, Page
 from fitlab.reports.exports.workbook.equation import Equation
@@ -24,7 +25,7 @@ from fitlab.sets.parameter_set import ParameterSet, mapping_of
 
 _MOST_FORMULAS = 100_000  # on the sheet of rows; beyond this a workbook is slow to open
 _TABLE_STEPS = 25  # at most
-_WIDTH = 17  # characters
+_WIDTH = 19  # characters
 
 
 def to_xlsx(one: ParameterSet) -> bytes:
@@ -54,7 +55,8 @@ def _describe(page: Page, equation: Equation) -> None:
         remark = "fixed" if entry.get("fixed") else None
         if "open" in entry:
             remark = f"open: {', '.join(entry['open'])}"
-        spreads = [*(entry.get(key) for key in ("stderr", "low", "high")), remark]
+        limits = (entry.get(key) for key in ("stderr", "low", "high"))
+        spreads = [*(x and float(to_error(x, entry["stderr"])) for x in limits), remark]
         title = _titled(one, name) if name in one.constants else name
         page.add(title, Given(entry["value"], names[name]), names[name], *spreads[: len(errors)])
     if held := about.held_names(one):

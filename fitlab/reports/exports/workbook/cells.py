@@ -21,7 +21,8 @@ _LONGEST_TEXT = 32767  # Excel's limit
 _NOT_IN_XML = re.compile("[\ud800-\udfff\ufffe\uffff]")
 # <c r="B2" s="3"><f>EXP(A2)</f><v></v></c>, as openpyxl leaves a formula
 _UNCALCULATED = re.compile(r'<c r="(\w+)"([^>]*)>(<f>[^<]*</f>)<v ?(?:/>|></v>)')
-_BOLD, _RULE = Font(bold=True), Border(bottom=Side(style="thin"))
+_BOLD, _RULE = Font(name="Calibri", size=11, bold=True), Border(bottom=Side(style="thin"))
+_OF_TEXT, _OF_NUMBERS = Alignment(horizontal="left", indent=1), Alignment(horizontal="right")
 _EDITABLE = PatternFill("solid", fgColor="FFF8DC")
 
 
@@ -46,7 +47,7 @@ class Page:
     def __init__(self, book: Workbook, title: str, widths: Iterable[float]) -> None:
         self._book, self._sheet = book, book.create_sheet(title)
         self._widths = list(widths)
-        self.next_row = 1
+        self.next_row, self._head_row = 1, 0
         self.values: dict[str, Any] = {}
         for column, width in enumerate(self._widths, 1):
             self._sheet.column_dimensions[get_column_letter(column)].width = width
@@ -55,7 +56,12 @@ class Page:
 
     def add(self, *contents: Any) -> None:
         for column, content in enumerate(contents, 1):
-            self._put(self._sheet.cell(self.next_row, column), content)
+            self._put(cell := self._sheet.cell(self.next_row, column), content)
+            value = content.value if isinstance(content, Live | Given) else content
+            if np.asarray(value).dtype.kind == "U":
+                cell.alignment = _OF_TEXT
+            elif value is not None and self._head_row and self.next_row == self._head_row + 1:
+                self._sheet.cell(self._head_row, column).alignment = _OF_NUMBERS
         self.next_row += 1
 
     def add_head(self, *titles: str, stays: bool = False) -> None:
@@ -64,7 +70,7 @@ class Page:
         for column in range(1, len(titles) + 1):
             cell = self._sheet.cell(self.next_row - 1, column)
             cell.font, cell.border = _BOLD, _RULE
-            cell.alignment = Alignment(horizontal="center")
+        self._head_row = self.next_row - 1
         if stays:
             self._sheet.freeze_panes = f"A{self.next_row}"
 
@@ -74,7 +80,8 @@ class Page:
         self.add(text)
         self._sheet.merge_cells(None, row, 1, row, len(self._widths))
         self._sheet.cell(row, 1).alignment = Alignment(wrap_text=True, vertical="top")
-        self._sheet.cell(row, 1).font = Font(name="Calibri", size=11, bold=bold)
+        if bold:
+            self._sheet.cell(row, 1).font = _BOLD
         lines = sum(1 + len(line) // int(sum(self._widths)) for line in text.split("\n"))
         self._sheet.row_dimensions[row].height = min(15 * lines, 409)  # points; Excel's limit
 

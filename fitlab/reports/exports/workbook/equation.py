@@ -31,8 +31,9 @@ class Equation:
         try:
             self.value = Formula(traced(lambda: self._value(terms)))
         except Untraceable as error:
+            why = "counts the atoms of a formula" if "formula" in one.inputs else error
             raise SetError(
-                f"{one.name} cannot be exported to xlsx: its model {one.model.name} {error}. "
+                f"{one.name} cannot be exported to xlsx: its model {one.model.name} {why}. "
                 "Export to python."
             ) from None
         self.note = Formula(traced(lambda: self._note(terms)))

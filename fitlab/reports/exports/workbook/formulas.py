@@ -68,6 +68,7 @@ _REWRITTEN: dict[str, Callable[..., Any]] = {
     "clip": lambda x, low, high: _bounded(np.minimum, _bounded(np.maximum, x, low), high),
     "polyval": lambda terms, x: reduce(lambda total, term: total * x + term, terms),
     "interp": lambda x, knots, values: _ramps(x, knots, values),
+    "isin": lambda x, choices: reduce(np.logical_or, [x == choice for choice in choices]),
     "zeros_like": lambda *_: 0.0,
     "ones_like": lambda *_: 1.0,
     "full_like": lambda _, value: value,
