@@ -39,17 +39,22 @@ QUANTITIES = {
             "T",
             "temperature",
             "K",
-            aliases=_words("temp, Tsat, Ts, Temperatur, temperatura, température"),
+            aliases=_words("temp, Tsat, Ts, Temperatur, temperatura, température, температура"),
         ),
         Quantity(
             "P",
             "vapor pressure",
             "Pa",
-            aliases=_words("pressure, press, pres, Psat, Pvap, Pv, Ps, VP, Druck, Dampfdruck"),
+            aliases=_words(
+                "pressure, press, pres, Psat, Pvap, Pv, Ps, VP, Druck, Dampfdruck, давление"
+            ),
         ),
         Quantity("V", "liquid molar volume", "m3/mol", aliases=_words("volume, vol, Vm, Vl")),
         Quantity(
-            "rho", "liquid density", "kg/m3", aliases=_words("density, dens, d, rhol, ρ, Dichte")
+            "rho",
+            "liquid density",
+            "kg/m3",
+            aliases=_words("density, dens, d, rhol, ρ, Dichte, плотность"),
         ),
         Quantity(
             "Hvap",
@@ -98,6 +103,11 @@ QUANTITIES = {
         Quantity("group", "group", role="text", aliases=("family",)),
         Quantity("source", "source", role="text", aliases=_words("reference, ref, DOI")),
     ]
+}
+# Known only to a read with also=["Cp"]. Anywhere else Cp is a name of the user's own.
+HEAT_CAPACITIES = {
+    "Cp": Quantity("Cp", "heat capacity", "J/(mol K)"),
+    "Cp_gas": Quantity("Cp_gas", "ideal-gas heat capacity", "J/(mol K)"),
 }
 
 

@@ -118,6 +118,13 @@ def write_figure(result: Any, path: Path) -> None:
     note(f"Wrote {save_figure(result.plot(), path)}")
 
 
+def print_utf8(text: str) -> None:
+    """Print what is meant for a file, such as CSV, in UTF-8 whatever the console's code page."""
+    if hasattr(sys.stdout, "reconfigure"):
+        sys.stdout.reconfigure(encoding="utf-8")
+    print(text, end="")
+
+
 def print_json(value: Any) -> None:
     from fitlab.frozen import thaw
 

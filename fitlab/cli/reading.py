@@ -32,4 +32,4 @@ def data(
         note(remark)
     if json:
         return print_json(dataset.frame.to_dict("records"))
-    return print(dataset.to_csv(), end="")
+    return common.print_utf8(dataset.to_csv())

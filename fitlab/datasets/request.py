@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -10,7 +10,7 @@ import numpy as np
 from fitlab.datasets.density import TWINS
 from fitlab.datasets.units import parse_value
 from fitlab.errors import DataError
-from fitlab.quantities import QUANTITIES, role_of
+from fitlab.quantities import HEAT_CAPACITIES, QUANTITIES, Quantity
 from fitlab.sets.evaluation.inputs import possible
 
 _HEAVIEST = 2.0  # kg/mol; hydrogen's molar mass in g/mol is just above it
@@ -40,21 +40,39 @@ class Request:
     also: tuple[str, ...] = ()
     phase: str = "liquid"
 
+    @property
+    def verbatim(self) -> bool:
+        """Whether the file is taken as fitlab writes one: no comments, totals or abbreviations."""
+        return self.si and not self.units
+
+    @property
+    def quantities(self) -> Mapping[str, Quantity]:
+        """Those that this read converts to SI."""
+        return QUANTITIES | HEAT_CAPACITIES if "Cp" in self.also else QUANTITIES
+
+    def role_of(self, name: str) -> str | None:
+        return self.quantities[name].role if name in self.quantities else None
+
+    def unit_of(self, name: str) -> str:
+        quantity = self.quantities.get(name.removeprefix("u_"))
+        return quantity.unit if quantity else ""
+
     def asks_for(self, name: str) -> bool:
         """Whether the caller named this quantity."""
-        return bool({name, TWINS.get(name)} & {*(self.needs or ()), *self.columns})
+        named = {*(self.needs or ()), *self.columns, *self.also}
+        return bool({name, TWINS.get(name)} & named) or (name == "Cp_gas" and "Cp" in self.also)
 
     def depends_on(self, name: str) -> bool:
         """Whether doubt about this quantity must stop the read."""
         subject = name.removeprefix("u_")
-        unasked = self.needs is None and role_of(subject) == "measured"
+        unasked = self.needs is None and self.role_of(subject) == "measured"
         return unasked or self.asks_for(name) or self.asks_for(subject)
 
     @property
     def own_names(self) -> list[str]:
         """Names from a user's model, which have no unit."""
         names = {*(self.needs or ()), *self.columns}
-        return sorted(name for name in names if name.removeprefix("u_") not in QUANTITIES)
+        return sorted(name for name in names if name.removeprefix("u_") not in self.quantities)
 
 
 def checked(
@@ -70,7 +88,8 @@ def checked(
 ) -> Request:
     """The arguments of `read` as a Request."""
     wanted = None if needs is None else frozenset([needs] if isinstance(needs, str) else needs)
-    spelling = {f"{u}{name}".lower(): u + name for name in QUANTITIES for u in ("", "u_")}
+    kind = Request(also=also_named(also), phase=phase_named(phase))
+    spelling = {f"{u}{name}".lower(): u + name for name in kind.quantities for u in ("", "u_")}
 
     def spelt(options: Mapping[str, Any] | None) -> dict[str, Any]:
         return {
@@ -85,12 +104,14 @@ def checked(
             f'Say which quantity is in {others!r}: --unit P={others} (units={{"P": "{others}"}}).'
         )
     for name in by_quantity:
-        if role_of(name.removeprefix("u_")) in (None, "text"):
+        if kind.role_of(name.removeprefix("u_")) in (None, "text"):
+            unless = ", unless you give --also Cp" if name in HEAT_CAPACITIES else ""
             raise DataError(
                 f"--unit {name}=…: {name} is not a quantity with a unit, such as T, P, rho, V, "
-                "Hvap or u_P. Columns of your own are read as they stand."
+                f"Hvap or u_P. Columns of your own are read as they stand{unless}."
             )
-    return Request(
+    return replace(
+        kind,
         columns=spelt(columns),
         units=by_quantity,
         si=others is not None,
@@ -98,8 +119,6 @@ def checked(
         compound=None if compound is None else str(compound).strip(),
         constants={name: _given(name, value) for name, value in (constants or {}).items()},
         needs=wanted,
-        also=also_named(also),
-        phase=phase_named(phase),
     )
 
 

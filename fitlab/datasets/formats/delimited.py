@@ -49,7 +49,7 @@ def text_table(content: bytes, name: str, request: Request) -> Table:
     width = max(len(cells) for _, cells in shape.rows)
     above = [(n, _recut(cells, width)) for n, cells in above]
     header = header_among(above, shape, request.own_names)
-    table = tabulate(name, header, shape, _rows(content, separator, name), not request.si)
+    table = tabulate(name, header, shape, _rows(content, separator, name), not request.verbatim)
     return replace(table, separator=separator)
 
 

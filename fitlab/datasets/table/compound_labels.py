@@ -23,7 +23,7 @@ _MOST_NAMES = 1000
 def with_compounds(data: Dataset, table: Table, request: Request) -> Dataset:
     """The data, a row for each of the table's, with their compounds and the stated constants."""
     frame, columns, constants = data.frame, dict(data.columns), stated_constants(table)
-    if "compound" not in frame and not request.si:
+    if "compound" not in frame and not request.verbatim:
         if blocks := _block_titles(table, request.compound):
             frame["compound"] = _block_compounds(table, blocks)
             if constants and len(set(blocks.values())) > 1:
@@ -37,7 +37,7 @@ def with_compounds(data: Dataset, table: Table, request: Request) -> Dataset:
             table.notes.append(f"{columns['compound']!r} was taken to name the compound.")
     cas = {}
     if "compound" in frame:
-        if not request.si:
+        if not request.verbatim:
             frame["compound"] = _filled(frame["compound"], table)
         if "cas" in frame:
             cas = dict(frame[["compound", "cas"]][table.keep].dropna().drop_duplicates().to_numpy())
@@ -103,7 +103,7 @@ def _names(values: list[str], compound: str, look_up: bool = True) -> bool:
 def _block_titles(table: Table, wanted: str | None) -> dict[int, str]:
     """By line, the compounds that head blocks of rows; empty if the table is one block."""
     lines = table.lines[table.keep]
-    if not len(lines):
+    if not len(lines) or table.across:
         return {}
 
     def divide(found: dict[int, str]) -> bool:

@@ -13,9 +13,11 @@ from fitlab.datasets.density import TWINS
 from fitlab.datasets.request import Request, impossible
 from fitlab.datasets.saturation import saturated
 from fitlab.datasets.table.cells import Numbers, contains, decimal_marks, is_number, numbers_in
-from fitlab.datasets.table.columns import Chooser, Column
+from fitlab.datasets.table.choice import LABELS, PER_MASS, Column
+from fitlab.datasets.table.columns import chosen_columns
 from fitlab.datasets.table.compound_labels import with_compounds
 from fitlab.datasets.table.footnotes import StatedUncertainties
+from fitlab.datasets.table.heat_capacities import meaning_for
 from fitlab.datasets.table.layout import Table, uncalculated_error
 from fitlab.datasets.table.remarks import coverage_factor
 from fitlab.datasets.table.stray_rows import leave_out_text, leave_out_totals
@@ -23,7 +25,7 @@ from fitlab.datasets.table.uncertainties import implausible
 from fitlab.datasets.units import Unit, everyday_unit
 from fitlab.errors import DataError, Finding, listing
 from fitlab.files import unguard_cell
-from fitlab.quantities import QUANTITIES, role_of, unit_of
+from fitlab.quantities import HEAT_CAPACITIES
 
 _NO_UNIT = Unit("", "")
 
@@ -32,7 +34,7 @@ def dataset_from(table: Table, request: Request) -> Dataset:
     """The table in SI. An energy per mass is named 'Hvap/M' until the molar mass is known."""
     if not len(table.lines):
         raise _no_rows(table)
-    if request.si:
+    if request.verbatim:
         table.headings = [unguard_cell(heading) for heading in table.headings]
     numeric = [i for i, column in enumerate(table.columns) if _holds_numbers(column)]
     commas = any(contains(table.columns[i], ",") for i in numeric)
@@ -41,24 +43,19 @@ def dataset_from(table: Table, request: Request) -> Dataset:
         marks = {","}
         table.notes.append("Commas were read as decimal marks, as is usual between semicolons.")
     numbers = {i: numbers_in(table.columns[i], marks) for i in numeric}
-    chosen = Chooser(table, numbers, request).choose()
-    if not table.header_line and not chosen:
-        raise DataError(
-            f"{table.name} has no headings. Say which column is which and its unit, as in "
-            "--column T=1 --unit T=K --column P=2 --unit P=kPa (columns= and units= in Python)."
-        )
+    chosen = chosen_columns(table, numbers, request)
     for name, column in chosen.items():
-        if column.index not in numbers and role_of(name) != "text" and name not in ("cas", "phase"):
+        if column.index not in numbers and name not in LABELS:
             numbers[column.index] = numbers_in(table.columns[column.index], marks)
     _check_formulas(table, chosen, request)
     leave_out_text(table, numbers)
-    if not request.si:
+    if not request.verbatim:
         leave_out_totals(table)
     with np.errstate(over="ignore", divide="ignore", invalid="ignore"):
         data = _Conversion(table, numbers, chosen, request).dataset()
     if not len(data):
         raise _no_rows(table)
-    return data if request.si else saturated(data, request)
+    return data if request.verbatim and request.phase == "liquid" else saturated(data, request)
 
 
 def _check_formulas(table: Table, chosen: dict[str, Column], request: Request) -> None:
@@ -98,12 +95,12 @@ class _Conversion:
         self.values: dict[str, Any] = {}
         self.headings: dict[str, str] = {}
         self.units: dict[str, str] = {}
-        self.stated = StatedUncertainties(table)
+        self.stated = StatedUncertainties(table, meaning_for(request))
 
     def dataset(self) -> Dataset:
         table = self.table
         for name, column in list(self.chosen.items()):
-            if role_of(name) == "text" or name in ("cas", "phase"):
+            if name in LABELS:
                 self.values[name] = self._labels(column.index)
                 self.headings[name] = column.heading.text
             elif not name.startswith("u_"):
@@ -161,7 +158,7 @@ class _Conversion:
                 else:  # a footnote's letter, or a word
                     bad[rows] = True
         values, transform = numbers.values, column.heading.transform
-        if transform and not transform.linear and role_of(name):
+        if transform and not transform.linear and self.request.role_of(name):
             values, spread = transform.undo(values, spread)
         values = values * factor + offset * (not name.startswith("u_"))
         return np.where(bad, np.nan, values), spread * factor, bad
@@ -182,25 +179,27 @@ class _Conversion:
     def _quantity(self, name: str, column: Column) -> None:
         values, spread, bad = self._in_si(name, column)
         self._reject(name, column, bad, "no plain number")
-        wrong = impossible(name, values)
-        gauge = name == "P" and bool((values < 0).any())
-        self._reject(name, column, wrong, "an impossible value" + " or gauge pressure" * gauge)
+        heat_capacity = name in HEAT_CAPACITIES and column.unit is not None
+        wrong = impossible(name, values) | (heat_capacity & (values <= 0))
+        gauge = " or gauge pressure" if name == "P" and (values < 0).any() else ""
+        self._reject(name, column, wrong, f"an impossible value{gauge}")
         values[wrong] = np.nan
         spread, stated_in = self._spread(name, column, values, spread)
-        unit, key = column.unit or _NO_UNIT, name
-        label = unit.text
-        if name in TWINS and unit.si != unit_of(name):
+        unit, si, key = column.unit or _NO_UNIT, self.request.unit_of(name), name
+        label, per_mass = unit.text, unit.si in PER_MASS.values()
+        if name in TWINS and unit.si != si:
             values, spread = 1 / values, spread / values**2
             label = "/".join(label.split("/")[::-1])
-        elif unit.si == "J/kg":
+        elif per_mass:
             key = f"{name}/M"
+        elif heat_capacity:
+            label = si  # to the rest of fitlab it is a user's column, which is in its label's unit
         self.values[key] = values
         self.headings[name] = column.heading.text or f"column {column.index + 1}"
         if label:
-            suits = (typed := everyday_unit(label)) and typed.si == unit_of(name)
-            as_read = suits or unit.si in (unit_of(name), "J/kg")
-            self.units[name] = label if as_read else unit_of(name)
-        elif not role_of(name) and column.heading.unit:
+            suits = (typed := everyday_unit(label)) and typed.si == si
+            self.units[name] = label if suits or per_mass or unit.si == si else si
+        elif not self.request.role_of(name) and column.heading.unit:
             transform = column.heading.transform
             self.units[name] = column.heading.text if transform else column.heading.unit
         if stated_in is not None:
@@ -235,10 +234,10 @@ class _Conversion:
             )
             del self.chosen[name]
             return None
-        wrong = bad | np.isinf(values) | (values < 0) | (values == 0) & (not self.request.si)
+        wrong = bad | np.isinf(values) | (values < 0) | (values == 0) & (not self.request.verbatim)
         self._reject(name, column, wrong, "no positive number")
         values[wrong] = np.nan
-        if self.request.si and column.heading.text == name:
+        if self.request.verbatim and column.heading.text == name:
             return values
         if size is not None:
             values = values * size
@@ -260,14 +259,14 @@ class _Conversion:
         difference = parts[1] - parts[0]
         wrong = difference < 0
         self._reject("Hvap", self.chosen["H vapor"], wrong, "less than the liquid's enthalpy")
-        self.values["Hvap" + "/M" * keys[0].endswith("/M")] = np.where(wrong, np.nan, difference)
+        self.values["Hvap/M" if "/M" in keys[0] else "Hvap"] = np.where(wrong, np.nan, difference)
         self.headings["Hvap"] = f"{headings[1]} − {headings[0]}"
         self.units["Hvap"] = units[1] if "/M" in keys[0] else "kJ/mol"
         self.table.notes.append(f"Hvap is {headings[1]!r} less {headings[0]!r}.")
 
     def _labels(self, index: int) -> pd.Series:
         cells = self.table.columns[index]
-        clean = cache(lambda text: (unguard_cell(text) if self.request.si else text) or None)
+        clean = cache(lambda text: (unguard_cell(text) if self.request.verbatim else text) or None)
         return pd.Series([clean(text) for text in cells])  # one object for each distinct label
 
     def _keep_other_columns(self) -> None:
@@ -277,7 +276,10 @@ class _Conversion:
             if i in used or not (self.table.headings[i] or (cells != "").any()):
                 continue
             # Under a quantity's name, numbers in an unknown unit would pass for SI.
-            if name in self.values or name.removeprefix("u_").removesuffix("/M") in QUANTITIES:
+            if (
+                name in self.values
+                or name.removeprefix("u_").removesuffix("/M") in self.request.quantities
+            ):
                 name = f"{name} (column {i + 1})"
             numbers = self.numbers.get(i)
             plain = numbers and numbers.unclear is None and numbers.suffix is None

@@ -1,34 +1,36 @@
 """Reads uncertainties stated once for a whole column: in its heading, or in a footnote."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from fitlab.datasets.table.columns import Column
+from fitlab.datasets.table.choice import Column
 from fitlab.datasets.table.headings import (
     Heading,
     coverage_in,
     squash,
-    understand,
     without_coverage,
 )
 from fitlab.datasets.table.layout import STATED_UNCERTAINTY, Table
 from fitlab.datasets.table.remarks import coverage_factor, remarks_of, stated_coverage
 from fitlab.datasets.table.uncertainties import is_of, uncertainty_unit
 
+# '0.05 kPa', '± 5·10^-3 p': the number, its power of ten, and the rest
 _AMOUNT = re.compile(
     r"(?:± ?)?(\d+(?:[.,]\d+)?|\.\d+)(?:(?:[eE]| ?[x×·⋅*] ?10(?:\^|(?=-)))([+-]?\d{1,2}))?"
     r" ?[·⋅*×]? ?(.*)"
 )
 _CLAUSE_END = re.compile(r";|\.(?:\s|$)")
+# The words around an amount that do not change it
 _FILLER = re.compile(
     r"(?i)\b(?:and|with|at|an?|the|of|for|is|are|level|confidence|coverage|factor|respectively"
     r"|combined|expanded|standard|relative|uncertaint(?:y|ies)|u_?[cr]{0,2})\b|\([\s,]*\)|,(?!\d)"
 )
+# 'below 100 Pa, u(p) = …' holds for some rows only.
 _CONDITION = re.compile(r"(?i)[<>≤≥]|\b(?:below|above|between|up to|except|otherwise)\b")
-_IN_WORDS = re.compile(r"(?i)(?:uncertaint|accura).*\d|± ?\d")
+_IN_WORDS = re.compile(r"(?i)(?:uncertaint|accura).*\d|± ?\d")  # "accurate to 0.1 K"
 
 
 @dataclass(frozen=True)
@@ -43,9 +45,9 @@ class _Statement:
 
 
 class StatedUncertainties:
-    def __init__(self, table: Table) -> None:
+    def __init__(self, table: Table, meaning: Callable[[str], Heading]) -> None:
         self.table = table
-        self.statements = list(_statements(table))
+        self.statements = list(_statements(table, meaning))
 
     def of(self, name: str, column: Column, measured: np.ndarray) -> tuple[np.ndarray, str] | None:
         """Each row's standard uncertainty and where it is stated. A note says what was done."""
@@ -113,14 +115,14 @@ def _amounts(
     return np.asarray(value * unit.factor * scale)
 
 
-def _statements(table: Table) -> Iterator[_Statement]:
+def _statements(table: Table, meaning: Callable[[str], Heading]) -> Iterator[_Statement]:
     for line, text in _sentences(table):
         matches = list(STATED_UNCERTAINTY.finditer(text))
         for i, match in enumerate(matches):
             following = matches[i + 1].start() if i + 1 < len(matches) else None
             right = _CLAUSE_END.split(text[match.end() : following])[0]
             before = _CLAUSE_END.split(text[matches[i - 1].end() if i else 0 : match.start()])[-1]
-            heading = understand(match[1])
+            heading = meaning(match[1])
             kinds = re.findall("standard|expanded", text[: match.start()].lower())
             expanded = heading.expanded or kinds[-1:] == ["expanded"]
             if kinds[-1:] == ["standard"] and text.isupper():

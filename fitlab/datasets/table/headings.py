@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from statistics import NormalDist
 
+from fitlab.datasets.request import phase_in
 from fitlab.datasets.table.transforms import Transform, peel
 from fitlab.datasets.units import everyday_unit, is_gauge, plain
 from fitlab.quantities import QUANTITIES
@@ -15,6 +16,7 @@ from fitlab.quantities import QUANTITIES
 class Heading:
     """`name` is the heading less its unit. `quantity` may also be 'H', 'phase' or 'cas'.
 
+    `phase` is empty, 'vapor', or as `--phase` spells it.
     An uncertainty has `of`, the squashed name of its subject, empty if it names none, and that
     subject's `quantity`. `guessed` marks a quantity known by its unit alone. `spread` is the text
     after a ± that holds for the whole column.
@@ -38,9 +40,13 @@ class Heading:
         return self.quantity == "P" and bool(_GAUGE.search(self.name) or is_gauge(self.unit))
 
 
+_CYRILLIC_SYMBOLS = {"т": "t", "р": "p"}  # they look the same
+
+
 def squash(text: str) -> str:
     """A name without case, spaces or punctuation, in one spelling."""
     text = plain(text).lower().replace("δ", "delta").replace("ρ", "rho").replace("σ", "sigma")
+    text = _CYRILLIC_SYMBOLS.get(text, text)
     text = re.sub(r"[^\w±]|_", "", text.replace("+/-", "±")).replace("vapour", "vapor")
     return re.sub("e?vapori[sz]ation|evaporation", "vaporization", text)
 
@@ -56,19 +62,28 @@ _PLAIN_WORDS = (
     "|equilibrium|molar|mass|specific|mean|average|avg|gau?ge|phase"
 )
 _PHASE_WORDS = "liquid|liq|vapor|vap|gas"
+# Squashed, a name with words before or after it: "saturatedliquiddensity", "pexp", "rhol"
 _QUALIFIED = re.compile(
     rf"((?:{_PLAIN_WORDS}|{_PHASE_WORDS})*)({'|'.join(sorted(_NAMES, key=len, reverse=True))})"
     rf"((?:{_PLAIN_WORDS}|{_PHASE_WORDS}|in|of|[lfvgms])*)"
 )
+# Such words alone, which in brackets are no unit: "sat. liquid"
 _QUALIFIER = re.compile(rf"((?:{_PLAIN_WORDS}|{_PHASE_WORDS})[. ]*)+|[lvg]")
+# Squashed, the marks of a solid: "psub", "deltacrgh", "heatofsublimation", "rhosolid", "pice"
+_OF_A_CRYSTAL = re.compile(
+    r"sublimation|subl?|crg|gcr|(?<=delta)(?:sg|gs)|solid|crystal(?:line)?|cryst|ice|(?<!^t)cr$"
+)
+_IN_BRACKETS = re.compile(r"[(\[] ?([^()\[\],]+?) ?[,;]? ?[)\]]")  # the "cr II" of p(cr II)
+_HAVE_PHASES = ("P", "rho", "V", "Hvap")
 _KIND = "(?:relative|rel|standard|std|combined|expanded|absolute|abs)*"
 _DOUBT = f"{_KIND}(?:uncertainty|uncert|unc|error|err|sigma|standarddeviation|stdd?ev|std|r?sd|±|u)"
 _UNCERTAINTY = [
-    re.compile(rf"{_DOUBT}(?:rel|r|c)?()"),
-    re.compile(rf"(?:{_DOUBT}|s)(.+)"),
-    re.compile(rf"{_DOUBT}(?:of|in|c|r|rel|cr)(.+)"),
-    re.compile(rf"(.+?){_DOUBT}"),
+    re.compile(rf"{_DOUBT}(?:rel|r|c)?()"),  # "uncertainty", of the column before
+    re.compile(rf"(?:{_DOUBT}|s)(.+)"),  # u(p)
+    re.compile(rf"{_DOUBT}(?:of|in|c|r|rel|cr)(.+)"),  # ur(p), "error in P"
+    re.compile(rf"(.+?){_DOUBT}"),  # "P err"
 ]
+# k = 2, 2σ, 95 %, U95, "0.95 level of confidence"
 _COVERAGE = re.compile(
     r"(?i)\bk ?[=≈] ?(?P<k>[1-9](?:[.,]\d+)?)|(?<![\w.])(?P<sigmas>[123]) ?(?:σ|sigma\b)"
     r"|(?:(?<![\d.])(?=[\d.]+ ?%)|(?<=\bU)|(?<=\bU_)|(?<![\d.])0\.(?=\d\d level))"
@@ -76,19 +91,25 @@ _COVERAGE = re.compile(
 )
 # Words that make a temperature or pressure something other than the measurement.
 _SOMETHING_ELSE = re.compile(
-    r"amb|room|atmos|baro|crit|melt|freez|fus|triple|flash|subl|partial|reduced|calc|fit|model|pred"
+    r"amb|room|atmos|baro|crit|melt|freez|fus|triple|flash|partial|reduced|calc|fit|model|pred"
     r"|lit|ref|dev|diff|resid|delta|drop|err|unc|sigma|std|ln|log|10|min|max|set|eos|antoine|wagner"
     r"|^[du][tp]|^\d"
 )
+# P gauge, P_rel, p(g)
 _GAUGE = re.compile(
     r"(?i)(?<![a-z])(gau?ge|g|p?rel|relativ\w*)(?![a-z])|überdruck|over ?pressure|excess pressure"
 )
+# The end of 'T (K) ±0.05', 'P ± 1 %' or 'p ± u'
 _SPREAD = re.compile(
     r"(?<=\S) ?(?:±|\+/-) ?(?:u\b|σ|(?P<amount>\.?\d+(?:[.,]\d+)?(?:[eE][+-]?\d+)?)"
     r"(?P<rest>(?! ?/| in )[^()\[\],;]*)?)"
 )
 _PERCENT = re.compile(r"(?i)%|(?<![a-z])(?:per ?cent(?:age)?|pct)(?![a-z])")
+# ρ' is the liquid's and ρ'' the vapor's.
 _PRIMES = re.compile(r"""[^'"‘“]*?[\w)](?:(?P<two>['′’`]{2}|["”])|['′’`])(?![^\W\d_])""")
+_FOOTNOTE_MARK = re.compile(r"(?<=[^\W\d_]|[)\]3]) ?\^[a-f*†‡](?:,[a-f])*\)?$")  # p/kPa^a
+_LONGEST = 120  # characters; more is prose
+# By SI unit: the quantity that a column in it is, if one of its words is like these.
 _SYMBOLS = {
     "K": ("T", "t|θ|.*temp.*"),
     "Pa": ("P", "p|.*(pres|druck).*"),
@@ -99,14 +120,21 @@ _SYMBOLS = {
 @lru_cache(maxsize=4096)
 def understand(text: str) -> Heading:
     """The meaning of one heading."""
-    bare = re.sub(r"[$\\{}]", "", plain(text.replace("´", "'"))).lstrip("# ")
-    if len(bare) > 120:
+    bare = without_markup(text)
+    if len(bare) > _LONGEST:
         return Heading(text, bare)
+    if not bare.endswith(")") or bare.count(")") > bare.count("("):
+        bare = _FOOTNOTE_MARK.sub("", bare)
     bare, spread = _without_spread(bare)
     coverage = coverage_in(bare)
     if coverage:
         bare = re.sub(r"[(\[][ ,;]*[)\]]", "", _COVERAGE.sub(_keep_sigma, bare)).strip(" ,;")
     return replace(_transformed(text, bare), coverage=coverage, spread=spread)
+
+
+def without_markup(text: str) -> str:
+    """A heading less its comment mark and the signs of LaTeX."""
+    return re.sub(r"[$\\{}]", "", plain(text.replace("´", "'"))).lstrip("# ")
 
 
 def _without_spread(bare: str) -> tuple[str, str]:
@@ -159,9 +187,11 @@ def _parsed(text: str, bare: str) -> Heading:
         heading = heading if heading.quantity or heading.of == "" else _by_unit(heading)
     else:
         heading = _named(text, bare, "")
+        # "Modulus (GPa)", "x/mm", "Cp (l, J/g*K)": what follows the name may be an uncommon unit.
         split_off = re.fullmatch(r"(.+?) ?(?:[(\[](?:[lvg], ?)?([^()]+)[)\]]|[/,] ?(.+))", bare)
         # The s of 't (s)' is a unit, though 'ts' is a name.
         in_brackets = split_off and split_off[2] and not _QUALIFIER.fullmatch(split_off[2].lower())
+        in_brackets = in_brackets and not (heading.phase and phase_in(split_off and split_off[2]))
         if split_off and (not heading.quantity or (in_brackets and heading.of is None)):
             unit = split_off[2] or split_off[3]
             other = _named(text, bare.replace(unit, "").rstrip("/, "), unit)
@@ -207,11 +237,13 @@ def _keep_sigma(match: re.Match[str]) -> str:
 
 def _known_units(text: str) -> Iterator[tuple[str, str]]:
     """Ways to cut a heading into a name and a unit, the surest first."""
+    # Between brackets or commas: "Density (l, kg/m3)", "P (in bar(a))", "Cp (J/(mol K))"
     for part in re.finditer(
-        r"(?<=[(\[,;]) ?(?:in )?((?:[^()\[\],;]|\(\w+\))+?)(?= ?[)\],;])", text
+        r"(?<=[(\[,;]) ?(?:in )?((?:[^()\[\],;]|\([\w °.·⋅*]+\))+?)(?= ?[)\],;])", text
     ):
         if is_unit(part[1]) and part.start() > 1:
             yield text[: part.start()] + text[part.end() :], part[1]
+    # At the end: "p/kPa", "t, C", and less surely "T_K", "t°C"
     for cut in [*re.finditer(" ?[/,:] ?", text), *re.finditer("[ _-]|(?=[°%])", text)]:
         name, unit = text[: cut.start()], text[cut.end() :]
         if len(re.findall(r"[(\[]", name)) > len(re.findall(r"[)\]]", name)):
@@ -228,21 +260,39 @@ def _quantity(squashed: str) -> tuple[str | None, str]:
     if squashed in _NAMES:
         return _NAMES[squashed], ""
     if not (match := _QUALIFIED.fullmatch(squashed)):
-        return None, ""
+        return _of_a_crystal(squashed)
     quantity = _NAMES[match[2]]
     marks = re.findall(f"{_PLAIN_WORDS}|{_PHASE_WORDS}|in|of|.", match[1] + match[3])
     if quantity not in ("rho", "V", "H"):
         letters = {mark for mark in marks if len(mark) == 1} - set("m" * (quantity == "Hvap"))
-        return (None if letters else quantity), ""  # Tm and Tg are other temperatures
+        if letters:
+            return None, ""  # Tm and Tg are other temperatures
+        return quantity, "liquid" if quantity == "P" and {"liq", "liquid"} & set(marks) else ""
     if "s" in marks:  # solid or saturated
         return None, ""
     if {"v", "g", "vap", "vapor", "gas"} & set(marks):
         return quantity, "vapor"
-    return quantity, "liquid" * bool({"l", "f", "liq", "liquid"} & set(marks))
+    return quantity, "liquid" if {"l", "f", "liq", "liquid"} & set(marks) else ""
+
+
+def _of_a_crystal(squashed: str) -> tuple[str | None, str]:
+    """A crystal's quantity is named as the liquid's, with another mark: ΔsubH for ΔvapH."""
+    if _OF_A_CRYSTAL.search(squashed):
+        for word in ("", "vap", "vaporization"):
+            name = _OF_A_CRYSTAL.sub(word, squashed)
+            quantity, phase = _quantity(re.sub("(?<=[hm])[o0]$", "", name))  # ΔsubHm^o
+            if not phase and (quantity in _HAVE_PHASES or (quantity == "T" and "sub" in squashed)):
+                return quantity, "crystal"
+    return None, ""
 
 
 def _named(text: str, name: str, unit: str) -> Heading:
     name = re.sub(r" ?[(\[][ ,;]*[)\]]", "", name).strip(" /,")
+    for mark in _IN_BRACKETS.finditer(name):
+        if phase := phase_in(mark[1]):
+            unmarked = _named(text, name.replace(mark[0], ""), unit)
+            if unmarked.quantity in _HAVE_PHASES and unmarked.phase != "vapor":
+                return replace(unmarked, name=name, phase=phase)
     # T/Tc and 1/T are quotients, not names; so is u(p)/p, a relative uncertainty.
     ratio = re.fullmatch(r"(\w+ ?[(_]?(\w+)\)?) ?/ ?\2", name)
     squashed = squash(ratio[1] if ratio else name)
@@ -282,12 +332,14 @@ def _by_unit(heading: Heading) -> Heading:
         return heading
     quantity, symbol = _SYMBOLS[si]
     words = re.findall(r"[^\W\d_]+", heading.name.lower())
-    others = {"v", "g", "vap", "vapor", "vapour", "gas", "solid", "s", "c"} if si == "kg/m3" else ()
-    subscripted = len(words) == 2 and len(words[1]) == 1 and quantity == "T"  # T_m
-    if subscripted or any(word in others for word in words):
+    others = {"v", "g", "vap", "vapor", "vapour", "gas", "s", "c"} if si == "kg/m3" else ()
+    subscripted = len(words) == 2 and (len(words[1]) == 1 or words[1] == "cr")  # T_m
+    if (subscripted and quantity == "T") or any(word in others for word in words):
         return heading
     if any(re.fullmatch(symbol, word) for word in words):
-        return replace(heading, quantity=quantity, of=None)
+        marks = [word for word in words if _OF_A_CRYSTAL.fullmatch(word)]
+        of_crystal = "sublimation" in marks if quantity == "T" else marks
+        return replace(heading, quantity=quantity, of=None, phase="crystal" if of_crystal else "")
     if quantity != "rho" and len(squashed) > 1 and not re.search("[a-z]", squashed):
         return replace(heading, quantity=quantity, guessed=True)
     return heading

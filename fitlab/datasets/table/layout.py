@@ -9,6 +9,7 @@ from itertools import accumulate, islice, zip_longest
 import numpy as np
 
 from fitlab.datasets.table.cells import is_missing, is_number
+from fitlab.datasets.table.doubts import Doubt
 from fitlab.datasets.table.headings import is_unit, squash, understand
 from fitlab.errors import DataError, listing
 from fitlab.quantities import role_of
@@ -34,6 +35,9 @@ class Table:
 
     keep: the rows still in. left_out: the lines of the others, by cause.
     uncalculated: by column, the lines whose cell is a formula without a value.
+    merged: by column, the lines whose cell only continues the one above.
+    across: whether the file's columns are this table's rows, which `lines` then counts.
+    doubts: what the caller must settle, as far as the format's reader knows.
     """
 
     name: str
@@ -47,11 +51,17 @@ class Table:
     footnotes: list[Row] = field(default_factory=list)
     left_out: dict[str, list[int]] = field(default_factory=dict)
     uncalculated: dict[int, list[int]] = field(default_factory=dict)
+    merged: dict[int, list[int]] = field(default_factory=dict)
+    hidden_columns: set[int] = field(default_factory=set)
+    across: bool = False
+    doubts: list[Doubt] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
     @property
     def place(self) -> str:
-        return self.name + (f", line {self.header_line}" if self.header_line else "")
+        return self.name + (
+            f", line {self.header_line}" if self.header_line and not self.across else ""
+        )
 
     def row(self, index: int) -> list[str]:
         return [str(column[index]) for column in self.columns]

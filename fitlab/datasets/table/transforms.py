@@ -6,17 +6,22 @@ from typing import Literal
 
 import numpy as np
 
+from fitlab.datasets.table.doubts import Doubt
 from fitlab.datasets.units import Unit, everyday_unit
 
-_POWER = r"10(?:\^|\*\*)(?:\([+-]?\d{1,2}\)|[+-]?\d{1,2})|1[eE][+-]?\d{1,2}"
+_POWER = r"10(?:\^|\*\*)(?:\([+-]?\d{1,2}\)|[+-]?\d{1,2})|1[eE][+-]?\d{1,2}"  # 10^-3, 1e3
+# A power of ten, also as 10-3, 1000 or 0.001
 _NUMBER = rf"(?:(?P<power>{_POWER})|10-\d{{1,2}}|10{{1,9}}|0\.0{{0,9}}1)(?![\d.]| ?%)"
-_TIMES = r"(?:[·⋅∙•*×]|(?<![a-zA-Z]{2})[xX])"
+_TIMES = r"(?:[·⋅∙•*×]|(?<![a-zA-Z]{2})[xX])"  # an x that ends no word, as in Px1000
+# What shows that ln or log is a function: ln(p), ln P, lnP
 _OF = r"(?=[ _(\[]|(?:[ptvd]|rho|ρ)(?:sat|vap|s|v)?(?![a-z]))"
-_LOGARITHM = re.compile(rf"(?i)(?:(ln|log_?e)|log_?10|lg){_OF}[ _]*(.+)")
+_LOGARITHM = re.compile(rf"(?i)(?:(ln|log_?e)|log_?10|lg){_OF}[ _]*(.+)")  # log10(p/bar)
+# 1000 K/T, 1/T (1/K), 10^3 T^-1
 _INVERSE_T = re.compile(
     rf"\(?(?:(?P<number>{_NUMBER}|1) ?{_TIMES}? ?)?(?:K? ?/ ?\(?T(?:/K)?\)?|T\^?-1)\)?"
     r"(?:[/,(\[ ]+(?:1/K|K\^?-1|K)[)\]]?)?"
 )
+# Any other function: log(p), T ln p, sqrt(p), 1/p
 _FUNCTION = re.compile(
     rf"(?i)(?<![^\W\d_])(?:ln|log_?(?:\d*|e)){_OF}|^\W*lg{_OF}|sqrt|√|reciprocal|inverse"
     rf"|^\(?(?:{_NUMBER}|1) ?K? ?/|^\w+\^-1"
@@ -39,24 +44,20 @@ class Transform:
     def linear(self) -> bool:
         return self.kind.endswith("factor")
 
-    def objection(
-        self, name: str, written: str, unit: Unit | None, restated: bool
-    ) -> tuple[str, str] | None:
-        """Why the quantity cannot be had back, and the way out. `restated`: --unit gave another."""
+    def objection(self, title: str, name: str, unit: Unit | None) -> Doubt | None:
+        """Why the quantity cannot be had back from the column `title`, if it cannot."""
         if self.kind == "unclear" or (self.kind == "reciprocal" and unit and unit.offset):
-            return (
-                f"holds a function of {name} that the heading does not state in full",
+            return Doubt(
+                f"{title} holds a function of {name} that the heading does not state in full",
                 f"Add a column of {name} itself, or head this one like ln(p/kPa), log10(p/bar) "
                 "or 1000 K/T",
             )
-        if self.kind == "unclear factor" and not restated and (unit or not written):
-            power, base = round(np.log10(self.factor)), written or "UNIT"
-            return (
-                "has a factor that could belong to the quantity or to its unit",
-                f'Say what the numbers are in: --unit {name}="1e{power} {base}" or '
-                f'--unit {name}="1e{-power} {base}"',
-            )
         return None
+
+    def readings(self, unit: str) -> tuple[str, ...]:
+        """The two units that the numbers under an unclear factor could be in."""
+        power = round(np.log10(self.factor))
+        return f"1e{power} {unit}", f"1e{-power} {unit}"
 
     def scaled(self, unit: Unit) -> Unit:
         """The unit that the numbers under a factor are in."""

@@ -14,9 +14,13 @@ _MOST_SIGMA = 0.02  # a surface tension in mN/m is 3 to 7 % of a density in kg/m
 
 def is_of(heading: Heading, name: str, subject: Heading) -> bool:
     """Whether an uncertainty names the quantity `name`, which stands under `subject`."""
-    same = role_of(name) and heading.quantity == (subject.quantity or name)
+    same = (role_of(name) or subject.quantity == "Cp") and heading.quantity == (
+        subject.quantity or name
+    )
     by_name = heading.of in (squash(name), squash(subject.name))
-    return bool(heading.of and heading.phase != "vapor" and (same or by_name))
+    other_phase = heading.phase and heading.phase != (subject.phase or heading.phase)
+    of_gas = heading.phase in ("vapor", "gas") and name != "Cp_gas"
+    return bool(heading.of and not (other_phase or of_gas) and (same or by_name))
 
 
 def uncertainty_unit(
@@ -31,7 +35,7 @@ def uncertainty_unit(
         change = conversion(text, subject.unit) if text else (1.0, 0.0)
         found = Unit(text, "", change[0]) if change else None
     elif text:
-        found = find_unit(text)
+        found = subject_unit if text == subject.unit == "R" else find_unit(text)  # as in Cp/R
         found = found if found and found.si == subject_unit.si else None
     else:
         # Beside a logarithm, a bare number could be the uncertainty of either.

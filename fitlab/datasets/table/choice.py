@@ -1,0 +1,275 @@
+"""The columns chosen so far, each with its unit, and the doubts that are left."""
+
+from dataclasses import dataclass, field, replace
+from itertools import permutations
+
+import numpy as np
+import pandas as pd
+
+from fitlab.compounds.constants import constants_of
+from fitlab.datasets.density import TWINS
+from fitlab.datasets.request import Request
+from fitlab.datasets.table.cells import Numbers
+from fitlab.datasets.table.doubts import Doubt, can_be_pasted, explained
+from fitlab.datasets.table.headings import Heading
+from fitlab.datasets.table.layout import Table
+from fitlab.datasets.table.remarks import gauge_line, stated_compound
+from fitlab.datasets.units import Unit, find_unit, objection
+from fitlab.datasets.units.plausible import Evidence, Unknown, plausible_units
+from fitlab.errors import DataError, listing
+from fitlab.quantities import HEAT_CAPACITIES, R, values_of
+
+LABELS = ("compound", "group", "source", "formula", "cas", "phase")
+# What a density or volume column yields, by the dimension of its unit.
+YIELDS = {"kg/m3": "rho", "m3/kg": "rho", "m3/mol": "V", "mol/m3": "V"}
+PER_MASS = {"J/mol": "J/kg", "J/(mol K)": "J/(kg K)"}
+_MOST_TRIED = 4  # columns without a name, for the quantities that are missing
+
+
+@dataclass(frozen=True)
+class Column:
+    """A column by its position from 0, with the unit in force; labels and own names have none."""
+
+    index: int
+    heading: Heading
+    unit: Unit | None = None
+
+
+@dataclass(frozen=True)
+class _Unitless:
+    """A column whose unit is open. `units` are those that it could be, if not any usual one."""
+
+    index: int
+    cause: str
+    units: tuple[str, ...] = ()
+
+
+@dataclass
+class Choice:
+    """Nothing stops at the first doubt, so that one message can settle them all."""
+
+    table: Table
+    numbers: dict[int, Numbers]
+    headings: list[Heading]
+    request: Request
+    chosen: dict[str, Column] = field(default_factory=dict)
+    doubts: list[Doubt] = field(default_factory=list)
+    _unitless: dict[str, _Unitless] = field(default_factory=dict)
+    _refused: set[str] = field(default_factory=set)
+
+    @property
+    def names(self) -> set[str]:
+        """The quantities that have a column, be it in doubt."""
+        names = {*self.chosen, *self._unitless, *self._refused, *self.request.constants}
+        return names | {"Hvap"} if "H vapor" in names else names
+
+    @property
+    def taken(self) -> set[int]:
+        return {column.index for column in self.chosen.values()} | {
+            column.index for column in self._unitless.values()
+        }
+
+    def settled(self) -> dict[str, Column]:
+        if doubts := self.table.doubts + self.doubts:
+            raise DataError(f"{self.table.place}: {explained(doubts + self._molar_mass())}")
+        return self.chosen
+
+    def title(self, index: int) -> str:
+        text = self.table.headings[index]
+        if self._is_unique(text):
+            return repr(text)
+        return f"column {index + 1} ({text!r})" if text else f"column {index + 1}"
+
+    def pointing(self, cause: str, name: str, index: int) -> Doubt:
+        """A doubt that `--column` settles."""
+        text = self.table.headings[index]
+        by_heading = self._is_unique(text) and can_be_pasted(text)
+        return Doubt(cause, columns={name: text if by_heading else index + 1})
+
+    def doubt(self, name: str, doubt: Doubt, stops: bool | None = None) -> bool:
+        """Whether it stops the read, as it does if the caller depends on this quantity."""
+        stops = self.request.depends_on(name) if stops is None else stops
+        if stops:
+            self.doubts.append(doubt)
+        else:
+            self.table.notes.append(f"{name} was not read: {explained([doubt])}")
+        return stops
+
+    def unit_text(self, name: str, index: int) -> str:
+        given, written = self.request.units, self.headings[index].unit
+        default = self.request.unit_of(name) if self.request.si else ""
+        return given.get(name) or written or given.get(TWINS.get(name, "")) or default
+
+    def unit(self, name: str, text: str) -> Unit | None:
+        """The unit, if it is one that this quantity can be had from."""
+        if not (si := self.request.unit_of(name)):
+            return Unit("", "") if text in ("", "-", "1") else None
+        if name in HEAT_CAPACITIES and text == "R":
+            return Unit("R", si, R)
+        unit = find_unit(text) if text else None
+        suiting = YIELDS if name in TWINS else (si, PER_MASS.get(si))
+        return unit if unit and unit.si in suiting else None
+
+    def unit_under(self, name: str, index: int) -> Unit | None:
+        return self.unit(name, self.unit_text(name, index))
+
+    def take(self, name: str, index: int) -> None:
+        """Choose a column for a quantity, unless its unit or its meaning is in doubt."""
+        heading, title = self.headings[index], self.title(index)
+        if self.request.role_of(name) in (None, "text"):
+            self.chosen[name] = Column(index, heading)
+            return
+        text, given = self.unit_text(name, index), name in self.request.units
+        unit, transform = self.unit(name, text), heading.transform
+        restated = given and find_unit(heading.unit) != unit
+        gauge = self._gauge(index) if name == "P" and not given else None
+        if doubt := gauge or (transform and transform.objection(title, name, unit)):
+            self.doubt(name, doubt)
+            self._refused.add(name)
+        elif (
+            transform and transform.kind == "unclear factor" and not restated and (unit or not text)
+        ):
+            cause = f"{title} has a factor that could belong to the quantity or to its unit"
+            self._unitless[name] = _Unitless(index, cause, transform.readings(text))
+        elif unit:
+            self._accept(name, index, unit, restated)
+        elif not text:
+            self._unitless[name] = _Unitless(index, f"{title} has no unit")
+        elif find_unit(text) and not (given or self.request.asks_for(name)):
+            self.table.notes.append(f"{title} was not read as {name}, given its unit.")
+        else:
+            either = ("MPa", "mPa") if text.lower() == "mpa" else ()
+            self._unitless[name] = _Unitless(index, f"in {title}, {objection(text, name)}", either)
+
+    def take_enthalpies(self, liquid: int, vapor: int) -> None:
+        for phase, index in (("liquid", liquid), ("vapor", vapor)):
+            self.take("Hvap", index)
+            if "Hvap" in self.chosen:
+                self.chosen[f"H {phase}"] = self.chosen.pop("Hvap")
+
+    def propose_columns(self, names: list[str], unnamed: list[int]) -> None:
+        """Put to the caller the first columns whose values could be these quantities."""
+        unnamed = [i for i in unnamed if not _counts_rows(self.numbers[i].values)][:_MOST_TRIED]
+        for indices in permutations(unnamed, len(names)):
+            trial = {
+                name: _Unitless(i, "", tuple(filter(None, [self.unit_text(name, i)])))
+                for name, i in zip(names, indices, strict=True)
+            }
+            offers = self._offers(self._unitless | trial)
+            if all(offers[name] for name in names):
+                break
+        else:
+            if self.table.header_line:
+                return
+            trial = {name: _Unitless(i, "") for i, name in enumerate(names[: len(self.headings)])}
+        labels = listing(f"the {self.request.quantities[name].label}" for name in names)
+        cause = f"no heading names {labels}" if self.table.header_line else "there are no headings"
+        for name, column in trial.items():
+            self.doubts.append(self.pointing(cause, name, column.index))
+            if not column.units:
+                self._unitless[name] = column
+
+    def advise_on_units(self) -> None:
+        """Turn each open unit into a doubt that offers the units which the values allow."""
+        if not self._unitless:
+            return
+        offers = self._offers(self._unitless)
+        for name, column in self._unitless.items():
+            first, *others = offers[name] or ["UNIT"]
+            advice = f"{name} could also be in {', '.join(others)}" if others else ""
+            if not offers[name]:
+                advice = f"No usual unit suits the values of {name}; write theirs for UNIT"
+            doubt = Doubt(column.cause, advice, units={name: first})
+            # Once the read is bound to stop, this unit stands in while more doubts are gathered.
+            stops = self.doubt(name, doubt, stops=None if column.cause else True)
+            if stops and (unit := self.unit(name, first)):
+                self.chosen[name] = Column(column.index, self.headings[column.index], unit)
+
+    def _is_unique(self, text: str) -> bool:
+        return bool(text) and self.table.headings.count(text) == 1
+
+    def _accept(self, name: str, index: int, unit: Unit, restated: bool) -> None:
+        heading, title, notes = self.headings[index], self.title(index), self.table.notes
+        transform = heading.transform
+        if restated and (heading.unit or transform):
+            notes.append(f"{title} was read in {unit.text}, as --unit says.")
+        elif transform and transform.linear:
+            unit = transform.scaled(unit)
+            notes.append(f"{title} was read as {name} in units of {unit.text}.")
+        if transform and not transform.linear:
+            notes.append(f"{name} was calculated back from {title}.")
+        if heading.guessed and name not in self.request.columns:
+            notes.append(f"{title} was taken for {name} because of its unit.")
+        if heading.phase.startswith("crystal") and self.request.phase == "liquid":
+            notes.append(f"{title} is a crystal's; --phase crystal would fit it as such.")
+        self.chosen[YIELDS[unit.si] if name in TWINS else name] = Column(index, heading, unit)
+
+    def _gauge(self, index: int) -> Doubt | None:
+        """The doubt, if the heading or a remark makes this a gauge pressure."""
+        heading = replace(self.headings[index], quantity="P")
+        line = None if heading.gauge else gauge_line(self.table, heading)
+        if not (heading.gauge or line):
+            return None
+        by, then = (
+            (f", by line {line}", "remove that remark") if line else ("", "rename the column")
+        )
+        advice = f"Add the barometric pressure of the day, and {then}"
+        if find_unit(heading.unit):
+            advice += f'; if it is absolute already, say --unit P="{heading.unit}"'
+        cause = f"{self.title(index)} is a gauge pressure{by}, and a vapor pressure is absolute"
+        return Doubt(cause, advice)
+
+    def _molar_mass(self) -> list[Doubt]:
+        """What the next attempt would stop at: a heat per mass, with nothing to give M."""
+        per_mass = [
+            column
+            for name, column in self.chosen.items()
+            if column.unit and column.unit.si in PER_MASS.values() and self.request.asks_for(name)
+        ]
+        if not per_mass or self._compound_rows()[0] or "M" in self.names:
+            return []
+        return [
+            Doubt("", "A unit per mass also needs the compound's name (--compound) or M (--set)")
+        ]
+
+    def _offers(self, unitless: dict[str, _Unitless]) -> dict[str, list[str]]:
+        compound, rows = self._compound_rows()
+        constants = values_of(constants_of(compound, given=self.request.constants).constants)
+        if self.request.phase != "liquid":
+            constants.pop("Tb", None)  # the liquid's curve says little of the crystal's
+        known = {
+            name: self._values(column.index)[rows] * column.unit.factor + column.unit.offset
+            for name, column in self.chosen.items()
+            if name in ("T", "P") and column.unit
+        }
+        unknown = {
+            name: Unknown(self._values(column.index)[rows], column.units)
+            for name, column in unitless.items()
+        }
+        return plausible_units(unknown, Evidence(constants, known))
+
+    def _values(self, index: int) -> np.ndarray:
+        if index not in self.numbers:
+            return np.full(len(self.table.lines), np.nan)
+        values, transform = self.numbers[index].values, self.headings[index].transform
+        with np.errstate(all="ignore"):
+            return (
+                transform.undo(values, values)[0] if transform and not transform.linear else values
+            )
+
+    def _compound_rows(self) -> tuple[str | None, np.ndarray]:
+        """A compound of the table and its rows, which tell the units of all."""
+        compound, rows = self.request.compound or stated_compound(self.table), self.table.keep
+        if "compound" not in self.chosen:
+            return compound, rows
+        cells = self.table.columns[self.chosen["compound"].index].tolist()
+        names = pd.Series([cell.casefold() or None for cell in cells], dtype=object).ffill()
+        if names.nunique() == 0 or (compound and names.nunique() == 1):
+            return compound, rows
+        if not (compound and (names == compound.casefold()).any()):
+            compound = str(names.mode().iloc[0])
+        return compound, rows & (names == compound.casefold()).to_numpy()
+
+
+def _counts_rows(values: np.ndarray) -> bool:
+    return len(values) > 2 and values[0] in (0, 1) and bool((np.diff(values) == 1).all())

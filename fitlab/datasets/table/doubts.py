@@ -1,0 +1,56 @@
+"""What a file leaves open, and the one message that gives every flag to settle it."""
+
+import json
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+_NEEDS_NO_QUOTES = re.compile(r"[\w./+-]+", re.ASCII)
+_UNSAFE_IN_QUOTES = re.compile(r'["$`!\\\x00-\x1f\x7f]|%.*%')  # in a Unix or a Windows shell
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """`columns`, `units` and `options` would settle it, as arguments of `read`.
+
+    advice: other answers, or what to do where no flag helps.
+    """
+
+    cause: str
+    advice: str = ""
+    columns: Mapping[str, str | int] = field(default_factory=dict)
+    units: Mapping[str, str] = field(default_factory=dict)
+    options: Mapping[str, str | int] = field(default_factory=dict)
+
+
+def can_be_pasted(text: str) -> bool:
+    return bool(text) and not _UNSAFE_IN_QUOTES.search(text)
+
+
+def explained(doubts: Sequence[Doubt]) -> str:
+    """The causes, the advice, and then all the flags together."""
+    columns = {name: column for doubt in doubts for name, column in doubt.columns.items()}
+    units = {name: unit for doubt in doubts for name, unit in doubt.units.items()}
+    options = {name: value for doubt in doubts for name, value in doubt.options.items()}
+    flags = [
+        *(f"--{name} {_quoted(value)}" for name, value in options.items()),
+        *(f"--column {name}={_quoted(column)}" for name, column in columns.items()),
+        *(f"--unit {name}={_quoted(unit)}" for name, unit in units.items()),
+    ]
+    arguments = [
+        f"{name}={json.dumps(value, ensure_ascii=False)}"
+        for name, value in {**options, "columns": columns, "units": units}.items()
+        if value
+    ]
+    sentences = ["; ".join(dict.fromkeys(doubt.cause for doubt in doubts if doubt.cause))]
+    sentences += dict.fromkeys(doubt.advice for doubt in doubts if doubt.advice)
+    if flags:
+        sentences.append(
+            f"If it is what the file means, add {' '.join(flags)} "
+            f"({', '.join(arguments)} in Python)"
+        )
+    return ". ".join(sentences) + "."
+
+
+def _quoted(value: str | int) -> str:
+    return str(value) if _NEEDS_NO_QUOTES.fullmatch(str(value)) else f'"{value}"'

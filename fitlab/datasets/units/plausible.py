@@ -1,0 +1,186 @@
+"""Says which usual units a column's values allow. This is for advice: no unit is ever assumed."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from itertools import product
+from typing import NamedTuple
+
+import numpy as np
+
+from fitlab.datasets.units.everyday import Unit, everyday_unit
+from fitlab.quantities import ATM, HEAT_CAPACITIES, QUANTITIES, R
+
+# By SI unit, as typed in a shell. Of two that suit the values alike, the first is offered first.
+_USUAL = {
+    "K": "K degC degF degR",
+    "Pa": "kPa Pa bar MPa mmHg mbar atm psia",
+    "kg/m3": "kg/m3 g/cm3 lb/ft3 mol/L mol/m3",
+    "m3/mol": "cm3/mol m3/mol L/mol m3/kg cm3/g",
+    "J/mol": "kJ/mol J/mol kJ/kg kcal/mol cal/mol J/kg cal/g J/kmol Btu/lb",
+    "J/(mol K)": "J/mol/K J/g/K J/kg/K cal/mol/K cal/g/K J/kmol/K",
+    "kg/mol": "g/mol kg/mol",
+}
+_LATER_COSTS = 0.15  # of misfit, for each place further down such a list
+
+
+class Span(NamedTuple):
+    low: float
+    high: float
+
+    def misfit(self, value: float) -> float:
+        """0 in the middle of a logarithmic scale, and 1 at either end."""
+        middle, half = np.log(self.high * self.low) / 2, np.log(self.high / self.low) / 2
+        return float(abs(np.log(value) - middle) / half) if value > 0 else np.inf
+
+
+# Where the median of a column lies for nearly every liquid, by its SI unit.
+_SPANS = {
+    "K": Span(60, 1500),
+    "Pa": Span(1e-4, 2.3e7),
+    "kg/m3": Span(250, 3500),
+    "m3/mol": Span(1.5e-5, 1e-3),
+    "J/mol": Span(4e3, 2e5),
+    "J/kg": Span(5e4, 2.6e6),
+    "J/(mol K)": Span(20, 1500),
+    "J/(kg K)": Span(400, 5000),
+    "kg/mol": Span(2e-3, 1.5),
+}
+_NOWHERE = Span(np.nan, np.nan)
+_CRITICAL_PRESSURES = Span(2e5, 2.3e7)  # helium to water
+_REDUCED_TEMPERATURES = Span(0.2, 1.02)
+_REDUCED_VOLUMES = Span(0.22, 1.05)
+_ENTROPIES = Span(0.6, 2.2)  # of boiling, as a multiple of Kistiakowsky's; alcohols are at 1.3
+_HEATS = Span(0.6, 1.6)  # as a multiple of the estimate
+# A straight line in ln P against 1/T errs by this much, and more the further it is extrapolated.
+_LINE_ERROR, _LINE_DRIFT = 0.25, 0.3
+_ONE_CURVE = 0.95  # the rank correlation of P with T that marks the curve of one compound
+_CURVE_WEIGHT = 3  # the curve tells more than either column alone
+
+
+@dataclass(frozen=True)
+class Unknown:
+    """A column's numbers, and the units that it could be in if those are not the usual ones."""
+
+    values: np.ndarray
+    units: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Evidence:
+    """What is beyond doubt: the compound's constants and other columns, in SI."""
+
+    constants: Mapping[str, float]
+    columns: Mapping[str, np.ndarray]
+
+
+def plausible_units(unknown: Mapping[str, Unknown], evidence: Evidence) -> dict[str, list[str]]:
+    """For each quantity, the units that its numbers allow. The first ones suit each other."""
+    with np.errstate(all="ignore"):
+        offers = _along_a_curve(unknown, evidence)
+        if offers.get("T"):
+            T = _in_si(unknown["T"].values, _unit(offers["T"][0]))
+            evidence = Evidence(evidence.constants, {**evidence.columns, "T": T})
+        for name in unknown.keys() - offers.keys():
+            misfits = _misfits(name, unknown[name], evidence)
+            offers[name] = sorted(misfits, key=misfits.__getitem__)
+    return {name: offers[name] for name in unknown}
+
+
+def _unit(text: str) -> Unit:
+    return everyday_unit(text) or Unit(text, "")
+
+
+def _in_si(values: np.ndarray, unit: Unit) -> np.ndarray:
+    return values * unit.factor + unit.offset
+
+
+def _median(values: np.ndarray) -> float:
+    finite = values[np.isfinite(values)]
+    return float(np.median(finite)) if len(finite) else np.nan
+
+
+def _ranks(values: np.ndarray) -> np.ndarray:
+    return np.searchsorted(np.sort(values), values)
+
+
+def _misfits(name: str, column: Unknown, evidence: Evidence) -> dict[str, float]:
+    """The usual units that put a column within its span, each with how far from the middle."""
+    found = {}
+    usual = _USUAL.get((QUANTITIES | HEAT_CAPACITIES)[name].unit, "").split()
+    for place, text in enumerate(filter(everyday_unit, column.units or usual)):
+        unit = _unit(text)
+        converted, si = _in_si(column.values, unit), unit.si
+        if si in ("mol/m3", "m3/kg"):
+            converted, si = 1 / converted, "/".join(si.split("/")[::-1])
+        misfit = _span(name, si, evidence).misfit(_median(converted))
+        if misfit <= 1 and not (si == "K" and (converted <= 0).any()):
+            # Pressures span so many decades that the middle of them says nothing.
+            found[text] = misfit * (name != "P") + _LATER_COSTS * place
+    return found
+
+
+def _span(name: str, si: str, evidence: Evidence) -> Span:
+    known = evidence.constants
+    if name in known:
+        return Span(0.9 * known[name], 1.1 * known[name])
+    if name == "Pc":
+        return _CRITICAL_PRESSURES
+    if name == "T" and "Tc" in known:
+        return Span(*(known["Tc"] * end for end in _REDUCED_TEMPERATURES))
+    if name in ("rho", "V") and {"Vc", "M"} <= known.keys():
+        low, high = (known["Vc"] * end for end in _REDUCED_VOLUMES)
+        return Span(low, high) if si == "m3/mol" else Span(known["M"] / high, known["M"] / low)
+    if name == "Hvap" and (heat := _estimated_heat(evidence)) and "M" in known:
+        return Span(*(heat * end / (known["M"] if si == "J/kg" else 1) for end in _HEATS))
+    return _SPANS.get(si, _NOWHERE)
+
+
+def _slope(known: Mapping[str, float]) -> float | None:
+    """-d ln P/d(1/T) from the boiling point to the critical point."""
+    if not {"Tb", "Tc", "Pc"} <= known.keys() or known["Tb"] >= known["Tc"]:
+        return None
+    return float(np.log(known["Pc"] / ATM) / (1 / known["Tb"] - 1 / known["Tc"]))
+
+
+def _estimated_heat(evidence: Evidence) -> float | None:
+    """From that slope at the boiling point, and Watson's rule at the median temperature."""
+    known = evidence.constants
+    if (slope := _slope(known)) is None:
+        return None
+    T = _median(evidence.columns["T"]) if "T" in evidence.columns else known["Tb"]
+    share = (known["Tc"] - T) / (known["Tc"] - known["Tb"])
+    return R * slope * share**0.38 if share > 0 else None
+
+
+def _along_a_curve(unknown: Mapping[str, Unknown], evidence: Evidence) -> dict[str, list[str]]:
+    """The units of T and P, which must together make a vapor-pressure curve."""
+    names = [name for name in ("T", "P") if name in unknown]
+    alone = {name: _misfits(name, unknown[name], evidence) for name in names}
+    ranked = {}
+    for units in product(*alone.values()):
+        columns = dict(evidence.columns)
+        misfit = 0.0
+        for name, unit in zip(names, units, strict=True):
+            columns[name] = _in_si(unknown[name].values, _unit(unit))
+            misfit += alone[name][unit]
+        off = _curve_misfit(columns, evidence.constants)
+        if off <= 1:
+            ranked[units] = misfit + _CURVE_WEIGHT * off
+    pairs = sorted(ranked, key=ranked.__getitem__)
+    return {name: list(dict.fromkeys(p[i] for p in pairs)) for i, name in enumerate(names)}
+
+
+def _curve_misfit(columns: Mapping[str, np.ndarray], known: Mapping[str, float]) -> float:
+    """Against the compound's own curve, or else against the rule that all liquids nearly obey."""
+    if not {"T", "P"} <= columns.keys():
+        return 0.0
+    x, y = 1 / columns["T"], np.log(columns["P"] / ATM)
+    x, y = x[np.isfinite(x + y)], y[np.isfinite(x + y)]
+    if len(x) and (slope := _slope(known)):
+        expected = slope * (1 / known["Tb"] - x)
+        return _median(abs(y - expected) / (_LINE_ERROR + _LINE_DRIFT * abs(expected)))
+    if len(np.unique(x)) < 3 or not np.corrcoef(_ranks(x), _ranks(y))[0, 1] < -_ONE_CURVE:
+        return 0.0
+    falling, intercept = np.polyfit(x, y, 1)  # the intercept is the entropy of boiling over R
+    kistiakowsky = np.log(82.06 * -falling / intercept)
+    return _ENTROPIES.misfit(intercept / kistiakowsky)
