@@ -4,6 +4,7 @@ import codecs
 import re
 from pathlib import Path
 
+from fitlab.datasets.table.headings import is_unit
 from fitlab.errors import DataError
 
 MOST_BYTES = 200_000_000
@@ -15,11 +16,13 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
 }
 _OTHER_FORMATS = {
-    b"\xd0\xcf\x11\xe0": "an old .xls or a password-protected workbook. Save it as xlsx or CSV",
     b"%PDF": "a PDF. Copy its table into a CSV or xlsx file",
     b"\x1f\x8b": "compressed. Unpack it first",
 }
-_WINDOWS = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
+# From the stand-ins for bytes that are not UTF-8 to what they are in a Western code page.
+_WESTERN = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
+_RUSSIAN_WORDS = re.compile(r"[°а-яА-Я][а-яА-Я][а-яА-Я\d/. ]*|г/[смл]+3?")  # кПа, мм рт. ст., г/см3
+_HEAD = 20_000  # bytes, which hold the headings
 
 
 def content_of(path: Path) -> bytes:
@@ -46,21 +49,27 @@ def text_of(content: bytes, name: str) -> tuple[str, list[str]]:
             raise DataError(f"{name} is {what}.")
     encoding = next((e for mark, e in _MARKS.items() if content.startswith(mark)), "utf-8")
     head = content[:200]
-    if encoding == "utf-8" and head.count(0) > len(head) / 3:
+    if encoding == "utf-8" and head.count(0) > len(head) / 3:  # every other byte of UTF-16 digits
         encoding = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
     try:
         text = content.decode(encoding, "surrogateescape")
     except UnicodeError:
         raise DataError(f"{name} is not whole {encoding} text. Save it again as UTF-8.") from None
+    notes = []
+    if not text.isascii() and (stray := re.search("[\udc80-\udcff]", text)):
+        line = len((text[: stray.start()] + ".").splitlines())
+        words = _RUSSIAN_WORDS.findall(content[:_HEAD].decode("cp1251", "replace"))
+        page = 1251 if any(is_unit(word.strip()) for word in words) else 1252
+        text = content.decode("cp1251", "replace") if page == 1251 else text.translate(_WESTERN)
+        notes.append(
+            f"Line {line} is not UTF-8, so Windows-{page} was assumed. If a name looks wrong, "
+            "save the file as UTF-8."
+        )
     text = text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
     if "\0" in text:
-        raise DataError(f"{name} is not text, xlsx or ThermoML. Save the table as CSV or xlsx.")
+        raise DataError(
+            f"{name} is not text, a workbook or ThermoML. Save the table as CSV or xlsx."
+        )
     if not text or text.isspace():
         raise DataError(f"{name} is empty.")
-    if text.isascii() or not (stray := re.search("[\udc80-\udcff]", text)):
-        return text, []
-    line = text.count("\n", 0, stray.start()) + 1
-    return text.translate(_WINDOWS), [
-        f"Line {line} is not UTF-8, so Windows-1252 was assumed. If a name looks wrong, "
-        "save the file as UTF-8."
-    ]
+    return text, notes

@@ -3,10 +3,11 @@
 import csv
 import io
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
 
+from fitlab.datasets.formats.across import across_table
 from fitlab.datasets.request import Request
 from fitlab.datasets.table.aligned import Alignment, heading_cuts, words
 from fitlab.datasets.table.layout import (
@@ -24,6 +25,7 @@ from fitlab.errors import DataError
 
 _SPACES = " "
 _LONGEST_LINE = 100_000
+_LINES_TRIED = 100  # at each end of the sample, to tell the separator
 
 
 def text_table(content: bytes, name: str, request: Request) -> Table:
@@ -38,30 +40,33 @@ def text_table(content: bytes, name: str, request: Request) -> Table:
     sample = list(islice(_rows(content, separator, name), SAMPLE_ROWS))
     shape = shape_of(sample)
     if shape is None:
-        within = f" in its first {SAMPLE_ROWS} lines" * (len(head) == SAMPLE_ROWS)
+        within = f" in its first {SAMPLE_ROWS} lines" if len(head) == SAMPLE_ROWS else ""
         raise DataError(
-            f"{name} has no rows of numbers{within}. fitlab reads a table with one measurement a "
-            "row, as text or xlsx, and ThermoML in XML."
+            f"{name} has no rows of numbers{within}. fitlab reads a table, as text or in a "
+            "workbook, and ThermoML in XML."
         )
     above = [row for row in sample if row[0] < shape.first_line]
     if separator == _SPACES or (separator == "\t" and _padded_with_tabs(above, shape)):
-        return _aligned_table(content, head, name, request.own_names)
+        return _aligned_table(content, head, name, request)
     width = max(len(cells) for _, cells in shape.rows)
     above = [(n, _recut(cells, width)) for n, cells in above]
     header = header_among(above, shape, request.own_names)
+    if across := across_table(name, sample, header, request):
+        return replace(across, separator=separator)
     table = tabulate(name, header, shape, _rows(content, separator, name), not request.verbatim)
     return replace(table, separator=separator)
 
 
-def _aligned_table(
-    content: bytes, head: dict[int, str], name: str, own_names: Collection[str]
-) -> Table:
-    shape = shape_of([(n, words(line)) for n, line in head.items()])
+def _aligned_table(content: bytes, head: dict[int, str], name: str, request: Request) -> Table:
+    sample = [(n, words(line)) for n, line in head.items()]
+    shape = shape_of(sample)
     if shape is None:
         raise DataError(f"{name} has no rows of numbers. Separate its columns with commas or tabs.")
     alignment = Alignment.of([head[n] for n, _ in shape.rows if n in head])
     above = [(n, alignment.heading_cells(line)) for n, line in head.items() if n < shape.first_line]
-    header = header_among(above, shape, own_names)
+    header = header_among(above, shape, request.own_names)
+    if across := across_table(name, sample, header, request, spaced=True):
+        return across
     if header:
         alignment = replace(alignment, headings=header.headings)
     start = header.last_line if header else 0
@@ -88,8 +93,9 @@ def _lines(content: bytes) -> Iterator[str]:
 
 
 def _separator(lines: list[str]) -> str:
+    """The one that gives most rows of numbers. `purity` sums each row's share of numeric cells."""
     lines = [line for line in lines if line.strip() and not is_comment([line])]
-    lines = lines[:100] + lines[100:][-100:]
+    lines = lines[:_LINES_TRIED] + lines[_LINES_TRIED:][-_LINES_TRIED:]
     rows, purity = {}, {}
     for least in (2, 1):
         for separator in ("\t", ";", "|", ",", _SPACES):
@@ -149,7 +155,7 @@ def _recut(cells: list[str], width: int) -> list[str]:
         return cells
     joined: list[str] = []
     for cell in cells:
-        if joined and re.search(r"[(\[][^)\]]*$", joined[-1]):
+        if joined and re.search(r"[(\[][^)\]]*$", joined[-1]):  # a bracket is still open
             joined[-1] += f", {cell}"
         else:
             joined.append(cell)

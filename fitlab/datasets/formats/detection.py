@@ -9,19 +9,19 @@ from fitlab.datasets.dataset import Dataset
 from fitlab.datasets.formats.decoding import content_of, text_of
 from fitlab.datasets.formats.delimited import text_table
 from fitlab.datasets.formats.thermoml import thermoml_datasets
-from fitlab.datasets.formats.workbook import workbook_table
+from fitlab.datasets.formats.workbook import is_workbook, workbook_table
 from fitlab.datasets.request import Request
 from fitlab.datasets.table.conversion import dataset_from
 
 
 def read_file(path: Path, name: str, request: Request) -> list[Dataset]:
     content = content_of(path)
-    if content.startswith(b"PK\x03\x04"):
+    if is_workbook(content):
         return [dataset_from(workbook_table(content, name, request), request)]
     if _is_saved_with_a_set(path, content):
         request = replace(request, si=True)
     text, notes = text_of(content, name)
-    if re.match(r"\s*<[?!a-zA-Z][^>]*>\s*<", text):
+    if re.match(r"\s*<[?!a-zA-Z][^>]*>\s*<", text):  # two tags in a row
         return thermoml_datasets(text, name, request)
     content = text.encode()
     del text  # a large file is held only once

@@ -1,98 +1,147 @@
-"""Reads one sheet of an xlsx workbook into rows of cells."""
+"""Finds the table in a workbook (xlsx, xls or ods), as a person who opens it would see it."""
 
 import io
-import re
 import warnings
-import zipfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from functools import partial
 from itertools import islice
 from typing import Any
+from zipfile import ZipFile
 
+import numpy as np
+
+from fitlab.datasets.formats.across import across_table
 from fitlab.datasets.formats.decoding import MOST_BYTES
+from fitlab.datasets.formats.ods import ods_looks
+from fitlab.datasets.formats.sheet import Area, Cell, Looks, Sheet, cell_text, filled_rows
+from fitlab.datasets.formats.xls import xls_looks
+from fitlab.datasets.formats.xlsx import xlsx_sheets
 from fitlab.datasets.request import Request
+from fitlab.datasets.table.doubts import Doubt, can_be_pasted
 from fitlab.datasets.table.layout import (
-    MOST_COLUMNS,
+    HIDDEN,
     SAMPLE_ROWS,
+    Header,
     Row,
+    Shape,
     Table,
     header_among,
+    numeric_places,
     shape_of,
     tabulate,
     uncalculated_error,
 )
 from fitlab.errors import DataError, listing
 
-_EXCEL_ROWS = 1_048_576
-_FORMULA = re.compile(
-    rb'<c r="([A-Z]{1,3})(\d+)"([^<>]*)>\s*<f\b(?:[^<>]*/>|[^<>]*>[^<]*</f>)\s*(?:<v>([^<]*))?'
-)
+_ZIP, _COMPOUND_DOCUMENT = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
+
+
+@dataclass(frozen=True)
+class _Found:
+    """The beginning of a table on a sheet, or all of one that runs along rows."""
+
+    sheet: Sheet
+    header: Header | None
+    shape: Shape
+    across: Table | None
+
+
+def is_workbook(content: bytes) -> bool:
+    return content.startswith((_ZIP, _COMPOUND_DOCUMENT))
 
 
 def workbook_table(content: bytes, name: str, request: Request) -> Table:
     """The table on the sheet asked for, or on the only sheet that has one."""
-    import openpyxl
-
     try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            unpacked = sum(member.file_size for member in archive.infolist())
-        if unpacked > MOST_BYTES:
-            raise DataError(
-                f"{name} unpacks to {unpacked // 10**6} MB, past the limit of "
-                f"{MOST_BYTES // 10**6} MB. Save the sheet as CSV."
-            )
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles and extensions, which are not read
-            book = openpyxl.load_workbook(
-                io.BytesIO(content), read_only=True, data_only=True, keep_links=False
-            )
-            return _table(book.worksheets, name, request)
-    except DataError:
+            return _table(_sheets(content, name), name, request)
+    except (DataError, KeyboardInterrupt, SystemExit):
         raise
-    except Exception as error:  # zipfile, the XML parser and openpyxl each have their own
+    except BaseException as error:  # each library has its own, and Rust's panic is no Exception
+        if _ENCRYPTED in content or "password" in str(error).lower():
+            raise DataError(f"{name} is protected by a password. Save it without one.") from error
         raise DataError(
-            f"{name} is damaged or is not an xlsx workbook ({error}). Save it as xlsx or CSV."
+            f"{name} is damaged or is not an xlsx, xls or ods workbook ({error}). "
+            "Save it as xlsx or CSV."
         ) from error
 
 
-def _table(sheets: list[Any], name: str, request: Request) -> Table:
-    found = {}
-    for sheet in _candidates(sheets, name, request.sheet):
-        sheet.reset_dimensions()  # some programs state them wrongly
-        sample = list(islice(_rows(sheet), SAMPLE_ROWS))
-        if shape := shape_of(sample):
-            above = [row for row in sample if row[0] < shape.first_line]
-            found[sheet] = header_among(above, shape, request.own_names), shape
-    understood = [sheet for sheet, (header, _) in found.items() if header and header.merit]
-    tables = understood or list(found)
-    for sheet in () if tables else _candidates(sheets, name, request.sheet):
-        if formulas := _uncalculated(sheet):
+def _sheets(content: bytes, name: str) -> list[Sheet]:
+    if content.startswith(_COMPOUND_DOCUMENT):
+        in_order = xls_looks(content)
+        return _calamine_sheets(content, lambda place, _: in_order[place])
+    archive = ZipFile(io.BytesIO(content))
+    unpacked = sum(member.file_size for member in archive.infolist())
+    if unpacked > MOST_BYTES:
+        raise DataError(
+            f"{name} unpacks to {unpacked // 10**6} MB, past the limit of "
+            f"{MOST_BYTES // 10**6} MB. Save the sheet as CSV."
+        )
+    if "META-INF/manifest.xml" not in archive.namelist():
+        return xlsx_sheets(archive, content)
+    if b"encryption-data" in archive.read("META-INF/manifest.xml"):
+        raise PermissionError("password")
+    by_title = ods_looks(archive, name)
+    return _calamine_sheets(content, lambda _, title: by_title[title])
+
+
+def _calamine_sheets(content: bytes, looks_of: Callable[[int, str], Looks]) -> list[Sheet]:
+    from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+    book = CalamineWorkbook.from_filelike(io.BytesIO(content))
+
+    def rows(place: int, title: str) -> Iterator[Row]:
+        looks = looks_of(place, title)
+
+        def text(cell: Cell, value: Any) -> str:
+            return looks.texts.get(cell) or cell_text(value, cell in looks.percentages)
+
+        values = book.get_sheet_by_name(title).to_python(skip_empty_area=False)
+        return filled_rows(
+            [text(Cell(line, i), value) for i, value in enumerate(row)]
+            for line, row in enumerate(values, 1)
+        )
+
+    return [
+        Sheet(
+            sheet.name,
+            sheet.visible == SheetVisibleEnum.Visible,
+            partial(rows, place, sheet.name),
+            partial(looks_of, place, sheet.name),
+        )
+        for place, sheet in enumerate(book.sheets_metadata)
+        if sheet.typ == SheetTypeEnum.WorkSheet
+    ]
+
+
+def _table(sheets: list[Sheet], name: str, request: Request) -> Table:
+    candidates = _candidates(sheets, name, request.sheet)
+    found = [one for sheet in candidates if (one := _look_at(sheet, name, request))]
+    found = [one for one in found if one.across or (one.header and one.header.merit)] or found
+    if not found:
+        for formulas in filter(None, (sheet.looks().uncalculated for sheet in candidates)):
             raise uncalculated_error(name, sorted({n for ns in formulas.values() for n in ns}))
-    if not tables:
-        raise DataError(
-            f"{name} has no rows of numbers{' on that sheet' * (request.sheet is not None)}. "
-            "fitlab reads a table with one measurement a row."
+        where = "" if request.sheet is None else " on that sheet"
+        raise DataError(f"{name} has no rows of numbers{where}.")
+    title = found[0].sheet.title
+    table = found[0].across or _upright_table(found[0], name)
+    if len(found) > 1:
+        titles = listing(repr(one.sheet.title) for one in found)
+        wanted = title if can_be_pasted(title) else sheets.index(found[0].sheet) + 1
+        table.doubts.append(
+            Doubt(f"the sheets {titles} each hold a table", options={"sheet": wanted})
         )
-    if len(tables) > 1:
-        raise DataError(
-            f"{name} has tables on the sheets {listing(repr(sheet.title) for sheet in tables)}. "
-            f'Choose one with --sheet "{tables[0].title}" (sheet="{tables[0].title}").'
-        )
-    sheet = tables[0]
-    header, shape = found[sheet]
-    # Cells cannot slip sideways in a sheet, so those beyond the headings are only jottings.
-    width = len(header.headings) if header else MOST_COLUMNS
-    table = tabulate(name, header, shape, ((n, cells[:width]) for n, cells in _rows(sheet)))
-    for column, lines in _uncalculated(sheet).items():
-        if below := [line for line in lines if line > (header.last_line if header else 0)]:
-            table.uncalculated[column] = below
-    if len(sheets) > 1:
-        table.notes.append(f"Read the sheet {sheet.title!r}; --sheet chooses another.")
+    elif len(sheets) > 1:
+        table.notes.append(f"Read the sheet {title!r}; --sheet chooses another.")
     return table
 
 
-def _candidates(sheets: list[Any], name: str, wanted: str | int | None) -> list[Any]:
+def _candidates(sheets: list[Sheet], name: str, wanted: str | int | None) -> list[Sheet]:
     if wanted is None:
-        return [sheet for sheet in sheets if sheet.sheet_state == "visible"]
+        return [sheet for sheet in sheets if sheet.visible]
     text = str(wanted).strip().casefold()
     named = [s for s in sheets if isinstance(wanted, str) and s.title.strip().casefold() == text]
     if chosen := named or [sheet for n, sheet in enumerate(sheets, 1) if str(n) == text]:
@@ -101,38 +150,51 @@ def _candidates(sheets: list[Any], name: str, wanted: str | int | None) -> list[
     raise DataError(f"{name} has no sheet {wanted!r}. Give --sheet one of {titles}, or its number.")
 
 
-def _uncalculated(sheet: Any) -> dict[int, list[int]]:
-    """By column, the lines of formulas that a program wrote and no spreadsheet has calculated."""
-    from openpyxl.utils import column_index_from_string
-
-    # openpyxl gives either values or formulas; a second pass with it would double the time.
-    with sheet._get_source() as source:  # noqa: SLF001 (openpyxl has no public way)
-        xml = source.read()
-    # Some programs store 0 as the value of every formula.
-    all_zero = all(match[4] == b"0" for match in _FORMULA.finditer(xml))
-    zeros = all_zero and sheet.parent.calculation and sheet.parent.calculation.fullCalcOnLoad
-    found: dict[int, list[int]] = {}
-    for match in _FORMULA.finditer(xml):
-        if zeros or not (match[4] or b't="str"' in match[3]):
-            column = column_index_from_string(match[1].decode()) - 1
-            found.setdefault(column, []).append(int(match[2]))
-    return found
+def _look_at(sheet: Sheet, name: str, request: Request) -> _Found | None:
+    sample = list(islice(sheet.rows(), SAMPLE_ROWS))
+    if not (shape := shape_of(sample)):
+        return None
+    above = [row for row in sample if row[0] < shape.first_line]
+    header = header_among(above, shape, request.own_names)
+    return _Found(sheet, header, shape, across_table(name, sample, header, request, sheet.looks))
 
 
-def _rows(sheet: Any) -> Iterator[Row]:
-    for line, row in enumerate(islice(sheet.iter_rows(), _EXCEL_ROWS), 1):
-        cells = [_text(cell) for cell in row[: MOST_COLUMNS + 1]]
-        while cells and not cells[-1]:
-            cells.pop()
-        if cells:
-            yield line, cells
+def _upright_table(found: _Found, name: str) -> Table:
+    header, looks = found.header, found.sheet.looks()
+    continued: dict[int, list[int]] = {}
+    rows = _unmerged(found.sheet.rows(), looks.merged, continued)
+    # Cells cannot slip sideways in a sheet, so those beyond the headings are only jottings.
+    width = len(header.headings) if header else None
+    table = tabulate(name, header, found.shape, ((n, cells[:width]) for n, cells in rows))
+    table.merged, table.hidden_columns = continued, looks.hidden_columns
+    table.leave_out(np.isin(table.lines, list(looks.hidden_lines)), HIDDEN)
+    for column, lines in looks.uncalculated.items():
+        below = [line for line in lines if line > (header.last_line if header else 0)]
+        if shown := [line for line in below if line not in looks.hidden_lines]:
+            table.uncalculated[column] = shown
+    return table
 
 
-def _text(cell: Any) -> str:
-    value = cell.value
-    if isinstance(value, bool) or not isinstance(value, int | float):
-        return "" if value is None else str(value)
-    if "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format or ""):
-        return f"{100 * value:.15e}%"
-    # A fourth decimal shows that the point in 1.234 does not group thousands.
-    return f"{value}0" if re.fullmatch(r"-?\d+\.\d{3}", str(value)) else str(value)
+def _unmerged(
+    rows: Iterable[Row], areas: list[Area], continued: dict[int, list[int]]
+) -> Iterator[Row]:
+    """A merged cell's text on each row of numbers that it spans. `continued` records where."""
+    waiting = sorted(areas, reverse=True)
+    current: dict[Area, str] = {}
+    for line, cells in rows:
+        while waiting and waiting[-1].first.line <= line:
+            area = waiting.pop()
+            if area.first.line == line and area.first.column < len(cells):
+                current[area] = cells[area.first.column]
+        current = {area: text for area, text in current.items() if area.last.line >= line}
+        for area in current:  # what lies beneath a merged cell is not seen
+            start = area.first.column + (area.first.line == line)
+            for column in range(start, min(area.last.column + 1, len(cells))):
+                cells[column] = ""
+        if current and numeric_places(cells):
+            for area, text in current.items():
+                if area.first.line < line:
+                    cells += [""] * (area.first.column + 1 - len(cells))
+                    cells[area.first.column] = text
+                    continued.setdefault(area.first.column, []).append(line)
+        yield line, cells

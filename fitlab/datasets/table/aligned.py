@@ -9,10 +9,10 @@ from itertools import pairwise
 from fitlab.datasets.table.cells import is_missing, is_number
 from fitlab.datasets.table.headings import is_unit, understand
 
-_WORD = re.compile(r'"[^"]*"|\S+(?: ?(?:±|\+/-) ?\S+)?')
-_WORDY = re.compile(r"[^\d\s.,eE+-]")
-_PHRASE = re.compile(r"\S+(?: \S+)*")
-_BRACKETED = re.compile(r'"[^"]*"|(?:\([^)]*\)|\[[^\]]*\]|\S)+')
+_WORD = re.compile(r'"[^"]*"|\S+(?: ?(?:±|\+/-) ?\S+)?')  # "in quotes", or 1.2 ± 0.1
+_WORDY = re.compile(r"[^\d\s.,eE+-]")  # a character that is no part of a number
+_PHRASE = re.compile(r"\S+(?: \S+)*")  # words with single spaces between them
+_BRACKETED = re.compile(r'"[^"]*"|(?:\([^)]*\)|\[[^\]]*\]|\S)+')  # p/(mm Hg) is one
 
 
 def words(line: str) -> list[str]:
@@ -34,9 +34,9 @@ def words(line: str) -> list[str]:
 
 def heading_cuts(line: str) -> Iterator[list[str]]:
     """Ways to cut a line into headings, the most likely first."""
-    line = re.sub(r"^\s*(#+|//|[%!] )?\s*(\w+:\s)?", "", line).strip()
+    line = re.sub(r"^\s*(#+|//|[%!] )?\s*(\w+:\s)?", "", line).strip()  # "# Columns: "
     yield _PHRASE.findall(line)
-    for separator in (";", r",(?![^(\[]*[)\]])"):
+    for separator in (";", r",(?![^(\[]*[)\]])"):  # a comma outside brackets
         if len(cells := re.split(separator, line)) > 1:
             yield cells
     tokens = [re.sub('^"(.*)"$', r"\1", token) for token in _BRACKETED.findall(line)]

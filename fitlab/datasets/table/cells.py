@@ -4,26 +4,34 @@ import re
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import islice
 from math import nan
+from typing import NamedTuple
 
 import numpy as np
 
 from fitlab.datasets.units import everyday_unit, is_gauge, plain
 
 _MISSING = re.compile(r"(?i)[-.?*_ ]*|#?n[./]? ?[ad]\.?|nan|undefined|null|none|missing")
+# 1 234,5 or 1'234.5, 1,234.5, 1.234,5, 1,234,567, 1.234.567; or without thousands: 12.5, 12,5, .5
 _DIGITS = (
     r"(?:[1-9]\d{0,2}(?:(?:[ '’]\d{3})+(?:[.,]\d*)?|(?:,\d{3})+\.\d*|(?:\.\d{3})+,\d*"
     r"|(?:,\d{3}){2,}|(?:\.\d{3}){2,})(?!\d)|\d+(?:[.,]\d+|\.)?|[.,]\d+)"
 )
-_POWER = r"(?:[eEdD]| ?[x×·*] ?10(?:\^|(?=-)))([+-]?\d{1,3})"
+_POWER = r"(?:[eEdD]| ?[x×·*] ?10(?:\^|(?=-)))([+-]?\d{1,3})"  # e-3, D-3, ×10^-3, x10-3
+_BARE_POWER = re.compile(r"10\^([+-]?\d{1,2})")  # 10³
+_LONGEST = 200  # characters
+_BLOCK = 50_000  # cells that are joined at once
+# -1.23(4)e5 kPa, or 1.23 ± 0.04 # remark
 _CELL = re.compile(
     rf"([+-]?) ?({_DIGITS})(?:\((\d+)\))?(?:{_POWER})?"
-    rf"(?: ?(?:±|\+/?-) ?({_DIGITS})(?:{_POWER})?)? ?((?:[^\W\d]|[%°])[^#]*?)? ?(?:#.*)?"
+    rf"(?: ?(?:±|\+/?-) ?({_DIGITS})(?:{_POWER})?)? ?(?P<suffix>(?:[^\W\d]|[%°])[^#]*?)? ?(?:#.*)?"
 )
 # 1,234 and 1.234 could each be a thousand times more or less.
 _UNCLEAR = {
     mark: re.compile(rf"(?m)^[+−-]?[1-9]\d{{0,2}}[{mark}]\d{{3}}(?![\d.,eEdD])") for mark in ".,"
 }
+# In 12,5, 0,123 and 1.234,5 the comma can only begin the decimals.
 _DECIMAL = {
     mark: re.compile(
         rf"(?m)^[+−-]?(?![1-9]\d{{0,2}}[{mark}]\d{{3}}(?![\deEdD]))"
@@ -31,6 +39,7 @@ _DECIMAL = {
     )
     for mark, other in (".,", ",.")
 }
+# In 1,234.5 and 1,234,567 it can only group thousands.
 _THOUSANDS = {
     mark: re.compile(rf"(?m)^[+−-]?[1-9]\d{{0,2}}[{mark}]\d{{3}}(?:[{other}]\d+|[{mark}]\d{{3}})")
     for mark, other in (".,", ",.")
@@ -51,10 +60,17 @@ class Numbers:
     unclear: int | None = None
 
 
+class _Parsed(NamedTuple):
+    value: float
+    spread: float | None = None
+    suffix: str = ""
+
+
 def is_number(text: str) -> bool:
     """Whether a cell is a number, alone or with a unit. '2-propanol' and '1a' are not."""
-    match = len(text) < 80 and _CELL.fullmatch(plain(text))
-    return bool(match and (not match[7] or everyday_unit(match[7]) or is_gauge(match[7])))
+    if len(text) > _LONGEST or not (match := _CELL.fullmatch(text := plain(text))):
+        return bool(_BARE_POWER.fullmatch(text))
+    return bool(not (suffix := match["suffix"]) or everyday_unit(suffix) or is_gauge(suffix))
 
 
 def is_missing(text: str) -> bool:
@@ -71,7 +87,7 @@ def contains(column: np.ndarray, character: str) -> bool:
 
 
 def _joined(column: np.ndarray) -> str:
-    blocks = (column[i : i + 50_000].tolist() for i in range(0, len(column), 50_000))
+    blocks = (column[i : i + _BLOCK].tolist() for i in range(0, len(column), _BLOCK))
     return "\n".join(map("\n".join, blocks))
 
 
@@ -113,14 +129,27 @@ def numbers_in(column: np.ndarray, marks_in_file: set[str]) -> Numbers:
             if parsed is None:
                 unreadable[row] = True
                 continue
-            values[row] = parsed[0]
-            if parsed[1] is not None:
+            values[row] = parsed.value
+            if parsed.spread is not None:
                 spread = np.full(len(cells), nan) if spread is None else spread
-                spread[row] = parsed[1]
-            if parsed[2]:
+                spread[row] = parsed.spread
+            if parsed.suffix:
                 suffix = np.full(len(cells), "", dtype=object) if suffix is None else suffix
-                suffix[row] = parsed[2]
+                suffix[row] = parsed.suffix
+    if (marked := _ten_with_a_mark(text, cells, values)) is not None:
+        values[marked], unreadable[marked] = nan, True
     return Numbers(values, unreadable, spread, suffix, unclear)
+
+
+def _ten_with_a_mark(text: str, cells: list[str], values: np.ndarray) -> int | None:
+    """The row of a lone 10² between, say, 5 and 20: that is 10 with a footnote's mark."""
+    powers = list(islice(re.finditer("(?m)^10[²³⁴-⁹]$", text), 2))
+    if len(powers) != 1:
+        return None
+    row = cells.index(powers[0][0]) if powers[0][0] in cells else 0
+    beside = np.delete(values[max(row - 1, 0) : row + 2], min(row, 1))
+    nearer_ten = np.abs(beside) < np.sqrt(10 * abs(values[row]))
+    return row if len(beside) and nearer_ten.all() and 10 not in beside else None
 
 
 def _marks(text: str) -> set[str]:
@@ -128,10 +157,12 @@ def _marks(text: str) -> set[str]:
 
 
 @lru_cache(maxsize=1024)
-def _parse(cell: str, thousands: str) -> tuple[float, float | None, str] | None:
+def _parse(cell: str, thousands: str) -> _Parsed | None:
     if is_missing(cell):
-        return nan, None, ""
-    match = len(cell) < 200 and _CELL.fullmatch(plain(cell))
+        return _Parsed(nan)
+    if bare := _BARE_POWER.fullmatch(plain(cell)):
+        return _Parsed(float(f"1e{bare[1]}"))
+    match = len(cell) <= _LONGEST and _CELL.fullmatch(plain(cell))
     if not match:
         return None
     sign, digits, last_digits, power, spread, spread_power, suffix = match.groups()
@@ -143,7 +174,8 @@ def _parse(cell: str, thousands: str) -> tuple[float, float | None, str] | None:
         spread = f"{_with_point(spread, thousands)}e{spread_power or 0}"
     elif last_digits:  # 1.234(5)
         spread = f"{last_digits}e{int(power or 0) - len(digits.partition('.')[2])}"
-    return float(f"{sign}{digits}e{power or 0}"), float(spread) if spread else None, suffix or ""
+    value = float(f"{sign}{digits}e{power or 0}")
+    return _Parsed(value, float(spread) if spread else None, suffix or "")
 
 
 def _with_point(digits: str, thousands: str) -> str:

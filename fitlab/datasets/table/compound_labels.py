@@ -11,13 +11,20 @@ from fitlab.datasets.dataset import Dataset
 from fitlab.datasets.request import Request
 from fitlab.datasets.table.headings import understand
 from fitlab.datasets.table.layout import Table
-from fitlab.datasets.table.remarks import remarks_of, stated_compound, stated_constants, titles
+from fitlab.datasets.table.remarks import (
+    KINDS,
+    remarks_of,
+    stated_compound,
+    stated_constants,
+    titles,
+)
 from fitlab.errors import DataError, listing
 
-_KINDS = "compound|substance|fluid|solvent|species|liquid|refrigerant|material|molecule|stoff"
-_NAMES = re.compile(rf"(?i)(?:.*[ _])?(?:{_KINDS})s?(?:[ _]?(?:name|id))?")
+# Headings such as 'Solvent', 'test fluid' and 'compound_id'
+_NAMES = re.compile(rf"(?i)(?:.*[ _])?(?:{KINDS})s?(?:[ _]?(?:name|id))?")
 _SAMPLES = re.compile(r"(?i)(?:sample|specimen|system|probe)s?(?:[ _]?(?:name|id))?")
-_MOST_NAMES = 1000
+_MOST_NAMES = 1000  # that are looked up
+_LONGEST_NAME = 60  # characters
 
 
 def with_compounds(data: Dataset, table: Table, request: Request) -> Dataset:
@@ -52,7 +59,7 @@ def _filled(names: pd.Series, table: Table) -> pd.Series:
     names = names.map(same)
     filled = names.ffill()
     if (inherited := (names.isna() & filled.notna()).to_numpy() & table.keep).any():
-        lines = f"line{'s' * int(inherited.sum() > 1)} {listing(table.lines[inherited])}"
+        lines = table.naming(table.lines[inherited])
         table.notes.append(f"The compound on {lines} is taken from the row above.")
     return filled
 
@@ -109,11 +116,13 @@ def _block_titles(table: Table, wanted: str | None) -> dict[int, str]:
     def divide(found: dict[int, str]) -> bool:
         return any(lines[0] < line < lines[-1] for line in found)
 
-    for label in (*_KINDS.split("|"), "component|chemical|name", r"cas(?:[ -]?(?:no\.?|rn))?"):
+    for label in (*KINDS.split("|"), "component|chemical|name", r"cas(?:[ -]?(?:no\.?|rn))?"):
         if divide(found := titles(table, label)):
             return found
     # A bare name or a sample's is a title only if the look-up knows it, which takes a while.
-    short = {n: text for n, text in remarks_of(table) if 0 < len(text) < 60 and n < lines[-1]}
+    short = {
+        n: text for n, text in remarks_of(table) if 0 < len(text) < _LONGEST_NAME and n < lines[-1]
+    }
     repeated = any(not cells and line > lines[0] for line, cells in table.remarks)
     if (wanted or repeated) and divide(short):
         short |= titles(table, "sample|system")

@@ -1,9 +1,10 @@
 """Turns a table of text into a Dataset in SI, naming every row that it leaves out."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -18,21 +19,32 @@ from fitlab.datasets.table.columns import chosen_columns
 from fitlab.datasets.table.compound_labels import with_compounds
 from fitlab.datasets.table.footnotes import StatedUncertainties
 from fitlab.datasets.table.heat_capacities import meaning_for
-from fitlab.datasets.table.layout import Table, uncalculated_error
+from fitlab.datasets.table.layout import Table, naming, uncalculated_error
 from fitlab.datasets.table.remarks import coverage_factor
 from fitlab.datasets.table.stray_rows import leave_out_text, leave_out_totals
 from fitlab.datasets.table.uncertainties import implausible
 from fitlab.datasets.units import Unit, everyday_unit
-from fitlab.errors import DataError, Finding, listing
+from fitlab.errors import DataError, Finding
 from fitlab.files import unguard_cell
 from fitlab.quantities import HEAT_CAPACITIES
 
 _NO_UNIT = Unit("", "")
+_CELLS_TRIED = 100
+_NUMERIC_SHARE = 0.25  # of a column's filled cells; footnotes below a short table are many
+_SHOWN = 40  # characters of a cell, in a message
+
+
+class _InSI(NamedTuple):
+    """A column in the SI unit of its dimension: its values, their ± parts, and the bad cells."""
+
+    values: np.ndarray
+    spread: np.ndarray
+    bad: np.ndarray
 
 
 def dataset_from(table: Table, request: Request) -> Dataset:
     """The table in SI. An energy per mass is named 'Hvap/M' until the molar mass is known."""
-    if not len(table.lines):
+    if not table.keep.any():
         raise _no_rows(table)
     if request.verbatim:
         table.headings = [unguard_cell(heading) for heading in table.headings]
@@ -71,16 +83,12 @@ def _check_formulas(table: Table, chosen: dict[str, Column], request: Request) -
 
 def _holds_numbers(column: np.ndarray) -> bool:
     filled = np.flatnonzero(column != "")
-    sample = [str(column[row]) for row in filled[:: 1 + len(filled) // 100]]
-    return 4 * sum(map(is_number, sample)) >= len(sample) > 0
-
-
-def _lines(lines: Any) -> str:
-    return f"line{'s' * (len(lines) > 1)} {listing(lines)}"
+    sample = [str(column[row]) for row in filled[:: 1 + len(filled) // _CELLS_TRIED]]
+    return sum(map(is_number, sample)) >= _NUMERIC_SHARE * len(sample) > 0
 
 
 def _no_rows(table: Table) -> DataError:
-    causes = [f"{_lines(lines)}: {cause}" for cause, lines in table.left_out.items()]
+    causes = [f"{table.naming(lines)}: {cause}" for cause, lines in table.left_out.items()]
     return DataError(
         f"{table.name} has no usable rows ({'; '.join(causes) or 'only headings'}). "
         "Correct the file, or name other columns or units with --column and --unit."
@@ -114,7 +122,7 @@ class _Conversion:
         frame = data.frame[table.keep].reset_index(drop=True)
         above = [line for line, _ in table.remarks]
         if above:
-            table.notes.append(f"Passed over the text on {_lines(sorted(above))}.")
+            table.notes.append(f"Passed over the text on {naming('line', sorted(above))}.")
         return replace(
             data,
             frame=frame,
@@ -123,14 +131,24 @@ class _Conversion:
             columns=data.columns or {name: name for name in frame},
             units=self.units,
             notes=tuple(table.notes),
-            warnings=tuple(
-                Finding("rows-left-out", f"Left out {_lines(lines)}: {cause}.", tuple(lines))
-                for cause, lines in table.left_out.items()
-            ),
+            warnings=tuple(self._warnings()),
         )
 
-    def _in_si(self, name: str, column: Column) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """The values and their ± parts in the SI unit of the column's dimension, and bad cells."""
+    def _warnings(self) -> Iterator[Finding]:
+        table = self.table
+        for cause, lines in table.left_out.items():
+            yield Finding(
+                "rows-left-out", f"Left out {table.naming(lines)}: {cause}.", tuple(lines)
+            )
+        for name, column in self.chosen.items():
+            if column.index in table.hidden_columns:
+                yield Finding(
+                    "hidden-column",
+                    f"{name} was read from {column.heading.text or column.index + 1!r}, which is "
+                    "hidden in the sheet. Unhide it if it is meant, or else delete it.",
+                )
+
+    def _in_si(self, name: str, column: Column) -> _InSI:
         numbers, unit = self.numbers[column.index], column.unit or _NO_UNIT
         cells = self.table.columns[column.index]
         if numbers.unclear is not None:
@@ -140,7 +158,7 @@ class _Conversion:
                     f"{cells[numbers.unclear]!r} the mark could group thousands or begin the "
                     "decimals. Save the numbers without thousands marks and with decimal points."
                 )
-            return np.full(len(cells), np.nan), np.full(len(cells), np.nan), cells != ""
+            return _InSI(np.full(len(cells), np.nan), np.full(len(cells), np.nan), cells != "")
         factor, offset = np.full(len(cells), float(unit.factor)), np.full(len(cells), unit.offset)
         spread = np.full(len(cells), np.nan) if numbers.spread is None else numbers.spread.copy()
         bad = numbers.unreadable.copy()
@@ -160,21 +178,23 @@ class _Conversion:
         values, transform = numbers.values, column.heading.transform
         if transform and not transform.linear and self.request.role_of(name):
             values, spread = transform.undo(values, spread)
-        values = values * factor + offset * (not name.startswith("u_"))
-        return np.where(bad, np.nan, values), spread * factor, bad
+        values = values * factor + (0 if name.startswith("u_") else offset)
+        return _InSI(np.where(bad, np.nan, values), spread * factor, bad)
 
     def _reject(self, name: str, column: Column, rows: np.ndarray, cause: str) -> None:
         """Leave the rows out if the caller depends on this quantity; else only their cells."""
         if not (rows := rows & self.table.keep).any():
             return
-        example = str(self.table.columns[column.index][rows.argmax()])[:40]
+        example = str(self.table.columns[column.index][rows.argmax()])[:_SHOWN]
         cause = f"{cause} under {column.heading.text or column.index + 1!r}, such as {example!r}"
         cause = cause if rows.sum() > 1 else cause.replace(", such as", ",")
         subject = "Hvap" if name.startswith("H ") else name
         if self.request.depends_on(subject) and not name.startswith("u_"):
             self.table.leave_out(rows, cause)
         else:
-            self.table.notes.append(f"Read as empty on {_lines(self.table.lines[rows])}: {cause}.")
+            self.table.notes.append(
+                f"Read as empty on {self.table.naming(self.table.lines[rows])}: {cause}."
+            )
 
     def _quantity(self, name: str, column: Column) -> None:
         values, spread, bad = self._in_si(name, column)
@@ -183,7 +203,7 @@ class _Conversion:
         wrong = impossible(name, values) | (heat_capacity & (values <= 0))
         gauge = " or gauge pressure" if name == "P" and (values < 0).any() else ""
         self._reject(name, column, wrong, f"an impossible value{gauge}")
-        values[wrong] = np.nan
+        values[wrong | self._repeated(name, column)] = np.nan
         spread, stated_in = self._spread(name, column, values, spread)
         unit, si, key = column.unit or _NO_UNIT, self.request.unit_of(name), name
         label, per_mass = unit.text, unit.si in PER_MASS.values()
@@ -204,6 +224,14 @@ class _Conversion:
             self.units[name] = column.heading.text if transform else column.heading.unit
         if stated_in is not None:
             self.values[f"u_{key}"], self.headings[f"u_{name}"] = spread, stated_in
+
+    def _repeated(self, name: str, column: Column) -> np.ndarray:
+        """Rows on which both this cell and T's only continue merged ones: it is one measurement."""
+        merged, T = self.table.merged, self.chosen.get("T")
+        if T is None or name == "T" or self.request.role_of(name) != "measured":
+            return np.zeros(len(self.table.lines), dtype=bool)
+        both = {*merged.get(column.index, ())} & {*merged.get(T.index, ())}
+        return np.isin(self.table.lines, list(both))
 
     def _spread(
         self, name: str, column: Column, measured: np.ndarray, in_cells: np.ndarray

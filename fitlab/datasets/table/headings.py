@@ -107,7 +107,7 @@ _SPREAD = re.compile(
 _PERCENT = re.compile(r"(?i)%|(?<![a-z])(?:per ?cent(?:age)?|pct)(?![a-z])")
 # ρ' is the liquid's and ρ'' the vapor's.
 _PRIMES = re.compile(r"""[^'"‘“]*?[\w)](?:(?P<two>['′’`]{2}|["”])|['′’`])(?![^\W\d_])""")
-_FOOTNOTE_MARK = re.compile(r"(?<=[^\W\d_]|[)\]3]) ?\^[a-f*†‡](?:,[a-f])*\)?$")  # p/kPa^a
+_FOOTNOTE_MARK = re.compile(r"(?<=[^\W\d_]|[)\]3]) ?\^[a-f1*†‡](?:,[a-f])*\)?$")  # p/kPa^a
 _LONGEST = 120  # characters; more is prose
 # By SI unit: the quantity that a column in it is, if one of its words is like these.
 _SYMBOLS = {

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import accumulate, islice, zip_longest
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -17,10 +18,16 @@ from fitlab.quantities import role_of
 SAMPLE_ROWS = 1000
 MOST_COLUMNS = 1000
 MOST_CELLS = 20_000_000
+HIDDEN = "hidden in the sheet; unhide what should be read"
 _HEADER_ROWS = 4
+_ROWS_SEARCHED = 100  # above the numbers, for the headings
+_CELLS_AT_ONCE = 100_000
 _TEXT = np.dtypes.StringDType()
-_MERITS: dict[str | None, int] = {"measured": 3, "text": 1}
+# What a heading adds to the merit of a header, by the role of the quantity that it names.
+_MERITS: dict[str | None, int] = {"measured": 3, "constant": 2, None: 2, "text": 1}
+# "# note", "// note", "% note", but not #DIV/0!, #N/A, #3 or %RSD
 _COMMENT = re.compile(r"\s*(#(?![A-Z/0]+[!?]|N/A|\d+$)|//|```|[%!](\s|$))")
+# The left side of 'u(T) = 0.01 K', 'ur(p) = 0.005' or '100 U(p)/p ≈ 2'
 STATED_UNCERTAINTY = re.compile(
     r"(?<![^\W\d_])((?:10[\d^-]* ?[·*×]? ?)?[uU](?:_?(?:c|r|rel|c,? ?r))? ?"
     r"(?:\([^()=]{1,20}\)|_\w{1,8})(?: ?/ ?[^\s=]{1,20})?) ?[=≈] ?"
@@ -63,6 +70,10 @@ class Table:
             f", line {self.header_line}" if self.header_line and not self.across else ""
         )
 
+    def naming(self, lines: Any) -> str:
+        """'lines 3 and 7', for rows of this table."""
+        return naming("column" if self.across else "line", lines)
+
     def row(self, index: int) -> list[str]:
         return [str(column[index]) for column in self.columns]
 
@@ -91,9 +102,24 @@ class Header:
     merit: int
 
 
+class _Rank(NamedTuple):
+    """Of two headers, the one that is ahead in the first of these that differs is better."""
+
+    merit: int
+    unspanned: bool
+    phases: int
+    uncommented: bool
+    brevity: int
+    last_line: int
+
+
+def naming(noun: str, numbers: Any) -> str:
+    return f"{noun}{'s' if len(numbers) > 1 else ''} {listing(numbers)}"
+
+
 def uncalculated_error(place: str, lines: list[int]) -> DataError:
     return DataError(
-        f"{place}: the cells on line{'s' * (len(lines) > 1)} {listing(lines)} hold formulas that "
+        f"{place}: the cells on {naming('line', lines)} hold formulas that "
         "were never calculated. Open the file in a spreadsheet program and save it."
     )
 
@@ -128,7 +154,8 @@ def header_among(above: list[Row], shape: Shape, own_names: Collection[str]) -> 
     known = {"x", "y", *(squash(name) for name in own_names)}
     least = min(2, len(shape.numeric))
     wordy = [(n, cells) for n, cells in above if len(numeric_places(cells)) < least]
-    wordy = [(n, cells) for n, cells in wordy if re.search(r"[^\W\d_]", "".join(cells))][-100:]
+    wordy = [(n, cells) for n, cells in wordy if re.search(r"[^\W\d_]", "".join(cells))]
+    wordy = wordy[-_ROWS_SEARCHED:]
     ranked = []
     for end, (last, cells) in enumerate(wordy):
         for start in range(max(0, end + 1 - _HEADER_ROWS), end + 1):
@@ -140,8 +167,7 @@ def header_among(above: list[Row], shape: Shape, own_names: Collection[str]) -> 
                 if sum(bool(headings[i]) for i in shape.numeric if i < len(headings)) < least:
                     continue
                 merit, phases = _merit(headings, known)
-                uncommented = not is_comment(cells)
-                rank = (merit, not spanning, phases, uncommented, -len(rows), last)
+                rank = _Rank(merit, not spanning, phases, not is_comment(cells), -len(rows), last)
                 ranked.append((rank, Header(headings, wordy[start][0], last, merit)))
     if not ranked:
         return None
@@ -185,10 +211,11 @@ def _or_left(left: str, cell: str) -> str:
 
 
 def _merit(headings: list[str], known: set[str]) -> tuple[int, int]:
+    """How much of these headings is understood, and how many of them name a phase."""
     meanings = [understand(heading) for heading in headings if heading]
     present = {h.quantity for h in meanings if h.of is None and not h.guessed}
     named = {(h.quantity, h.phase, h.of) for h in meanings if h.quantity and h.quantity in present}
-    merit = sum(_MERITS.get(role_of(quantity), 2) for quantity, _, _ in named)
+    merit = sum(_MERITS[role_of(quantity)] for quantity, _, _ in named)
     merit += sum(is_unit(h.unit) + 2 * (squash(h.name) in known) for h in meanings)
     return merit, sum(bool(h.phase) for h in meanings)
 
@@ -200,14 +227,13 @@ def tabulate(
     headings = header.headings if header else [""] * max(len(cells) for _, cells in shape.rows)
     if len(headings) > MOST_COLUMNS:
         raise DataError(
-            f"{name} has more than the limit of {MOST_COLUMNS} columns. Put each quantity in a "
-            "column and each measurement in a row."
+            f"{name} has more than the limit of {MOST_COLUMNS} columns. Keep only those to fit."
         )
     table = Table(name, headings, header.first_line if header else None)
     body = _body(table, header, rows, comments)
     pieces: list[list[np.ndarray]] = [[] for _ in headings]
     lines = []
-    for numbers, cells in _batches(body, 1 + 100_000 // len(headings)):
+    for numbers, cells in _batches(body, 1 + _CELLS_AT_ONCE // len(headings)):
         block = [np.array(cells[i :: len(headings)], _TEXT) for i in range(len(headings))]
         filled = np.any([column != "" for column in block], axis=0)
         for column, piece in zip(pieces, block, strict=True):

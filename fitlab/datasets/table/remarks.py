@@ -10,20 +10,26 @@ from fitlab.datasets.table.layout import Table
 from fitlab.datasets.units import everyday_unit, plain
 from fitlab.quantities import role_of, unit_of
 
+KINDS = "compound|substance|fluid|solvent|species|liquid|refrigerant|material|molecule|stoff"
+_MOST_REMARKS = 2000
+_LONGEST_CELL = 1000  # characters
+# 'Tc = 513.9 K' or 'Pc (bar): 61,4': the label, the number and any unit
 _STATEMENT = re.compile(
     r"([^\W\d][^=:;,\t]{0,40}?) ?[=:\t][\t =]*(-?\d+(?:\.\d+|,(?!\d{3}\b)\d+)?(?:[eE][+-]?\d+)?)"
     r"(?![\d,]\d)[\t ]?((?:°|deg ?)?[^\s,;]*)"
 )
 
-# A gauge is also an instrument, so the word alone says nothing.
+# A gauge is also an instrument, so the word alone says nothing. These do: 'in barg',
+# 'gauge pressure', 'pressures are gauge', 'relative to the atmosphere'.
 _GAUGE = re.compile(
     r"(?i)(?:bar|psi|[kmh]pa|atm|cm\^?2)(?:g\b| ?\(g\)| gau?ge\b| g\b(?! ?/))|\(gau?ge\)|überdruck"
     r"|\bgau?ge (?:pressure|values|units)|\b(?:are|is|as|in|all) gau?ge\b|\bgau?ge\W+not abs"
     r"|\b(?:pressures?|p) ?[:=\t-] ?gau?ge\b|(?:relative to|above) (?:the )?atmospher(?!ic boil)"
     r"|pressures? (?:are|is) relative"
 )
+# 'barg converted to absolute'
 _NOT_GAUGE = re.compile(r"(?i)\bnot gau?ge|(?<!not )(?<!be )(?:converted|corrected) .*(?:abs|from)")
-_ABSOLUTE = re.compile(r"(?i)abs|(?:bar|psi|pa|\bat)[ (]?a\b")
+_ABSOLUTE = re.compile(r"(?i)abs|(?:bar|psi|pa|\bat)[ (]?a\b")  # P abs, bar(a), psia
 
 
 def stated_constants(table: Table) -> dict[str, dict[str, Any]]:
@@ -106,6 +112,7 @@ def coverage_factor(heading: Heading, table: Table) -> float:
 
 def stated_coverage(table: Table) -> float | None:
     """The coverage factor in a remark on uncertainties, if there is just one."""
+    # "U is expanded, k = 2" and "uncertainties at 95 % confidence", but not "purity 99 %"
     about = re.compile(r"(?i:uncert|coverage|confidence|expanded)|\bU\b|\bk ?[=≈]")
     factors = {
         coverage_in(text)
@@ -117,9 +124,9 @@ def stated_coverage(table: Table) -> float | None:
 
 def remarks_of(table: Table) -> Iterator[tuple[int, str]]:
     """The text around a table by line, with tabs between its cells."""
-    for line, cells in (table.remarks + table.footnotes)[:2000]:
+    for line, cells in (table.remarks + table.footnotes)[:_MOST_REMARKS]:
         yield line, _text(cells)
 
 
 def _text(cells: list[str]) -> str:
-    return "\t".join(plain(cell[:1000]) for cell in cells).lstrip("#/%! ")
+    return "\t".join(plain(cell[:_LONGEST_CELL]) for cell in cells).lstrip("#/%! ")

@@ -10,20 +10,21 @@ from fitlab.datasets.table.aligned import heading_cuts
 from fitlab.datasets.table.cells import Numbers, is_missing, is_number
 from fitlab.datasets.table.headings import Heading, is_unit, squash, understand
 from fitlab.datasets.table.layout import Table
+from fitlab.datasets.table.remarks import KINDS
 from fitlab.datasets.units import everyday_unit
 from fitlab.errors import DataError
 
 _SUMMARY = re.compile(r"(?i)(totals?|sum|mean|average|avg|median|std\.? ?dev|sd|min|max)[.:]?")
+# A word in the title of a table of results, as in 'Antoine fit'
 _RESULTS = re.compile(
     r"(?i)\b(?:fit(?:ted)?|coefficients?|constants|parameters|regression|summary|statistics"
     r"|calculated|predicted|antoine|wagner)\b"
 )
-_SHORT_HEADING = re.compile(r"[^\s:=]+(?: ?[(\[].*[)\]])?")
-_TITLE = re.compile(
-    r"(?i)(?:compound|substance|fluid|solvent|species|liquid|refrigerant|material|molecule|stoff"
-    r"|component|chemical|name|cas|sample|system)\b"
-)
-_MOST_EXAMINED = 1000
+_SHORT_HEADING = re.compile(r"[^\s:=]+(?: ?[(\[].*[)\]])?")  # 'slope', 'B (K)'; not prose
+_TITLE = re.compile(rf"(?i)(?:{KINDS}|component|chemical|name|cas|sample|system)\b")  # Fluid: R32
+_MOST_EXAMINED = 1000  # rows of text
+_MOST_TOTALS = 8
+_SHOWN = 40  # characters of a row, in a message
 
 
 def leave_out_text(table: Table, numbers: Mapping[int, Numbers]) -> None:
@@ -53,7 +54,7 @@ def leave_out_text(table: Table, numbers: Mapping[int, Numbers]) -> None:
     last_data = np.flatnonzero(~wordy & table.keep).max(initial=-1)
     amid = wordy & table.keep & (np.arange(len(wordy)) < last_data)
     if amid.any():
-        text = " ".join(filter(None, table.row(int(amid.argmax()))))[:40]
+        text = " ".join(filter(None, table.row(int(amid.argmax()))))[:_SHOWN]
         cause = f"no numbers ({text!r}); the rows before and after were read as one table"
         table.leave_out(amid, cause)
     table.leave_out(wordy, "text below the table")
@@ -73,7 +74,7 @@ def _leave_out_other_tables(
 ) -> None:
     """Rows under other headings, such as a fit's coefficients, until the table's own return."""
     data_lines = table.lines[~wordy]
-    if not len(data_lines):
+    if not len(data_lines) or table.across:
         return
     texts = {
         int(table.lines[row]): table.row(row) for row in np.flatnonzero(wordy)[:_MOST_EXAMINED]
@@ -107,7 +108,9 @@ def _leave_out_other_tables(
     for start, end in pairwise([*starts, np.inf]):
         rows = (table.lines >= start) & (table.lines < end)
         if (title := turns[int(start)]) and (rows & ~wordy).any():
-            cause = f"another table, under {title[:40]!r}; if line {start} is a remark, delete it"
+            cause = (
+                f"another table, under {title[:_SHOWN]!r}; if line {start} is a remark, delete it"
+            )
             table.leave_out(rows, cause)
 
 
@@ -132,7 +135,7 @@ def _contradicts(cell: str, heading: Heading) -> bool:
 def leave_out_totals(table: Table) -> None:
     """Last rows labelled Total or Mean, unless every row is: then they are the data."""
     totals = np.zeros(len(table.lines), dtype=bool)
-    for row in np.flatnonzero(table.keep)[:-9:-1]:
+    for row in np.flatnonzero(table.keep)[::-1][:_MOST_TOTALS]:
         if not any(map(_SUMMARY.fullmatch, table.row(row))):
             table.leave_out(totals, "a total or average")
             return
