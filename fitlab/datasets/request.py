@@ -1,6 +1,5 @@
 """The caller's options for one read, checked once."""
 
-import re
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -8,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from fitlab.datasets.density import TWINS
+from fitlab.datasets.phases import phase_named
 from fitlab.datasets.units import parse_value
 from fitlab.errors import DataError
 from fitlab.quantities import HEAT_CAPACITIES, QUANTITIES, Quantity
@@ -16,14 +16,6 @@ from fitlab.sets.evaluation.inputs import possible
 _HEAVIEST = 2.0  # kg/mol; hydrogen's molar mass in g/mol is just above it
 ALSO = ("Hvap", "Cp")  # what can be fitted together with vapor pressures
 EVERY_OTHER = "*"  # units={"P": "kPa", "*": "SI"}
-
-# "solid", "cr", "cr II", "crystal 2", "cr(II)", "ice Ih"
-_CRYSTAL = re.compile(
-    r"(?:crystal(?:line|s)?|cryst|cr|solid|s|ice)\.?(?:[\s,_-]*\(?(?:form |phase )?"
-    r"(?P<form>[1-9]\d?|i{1,3}|ih|iv|vi{0,3}|ix|x)\)?)?"
-)
-_NUMERALS = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x")
-_ROMAN = {"ih": 1} | {numeral: n for n, numeral in enumerate(_NUMERALS, start=1)}
 
 
 @dataclass(frozen=True)
@@ -105,7 +97,7 @@ def checked(
         )
     for name in by_quantity:
         if kind.role_of(name.removeprefix("u_")) in (None, "text"):
-            unless = ", unless you give --also Cp" if name in HEAT_CAPACITIES else ""
+            unless = ", unless you give --also Cp" if name.capitalize() in HEAT_CAPACITIES else ""
             raise DataError(
                 f"--unit {name}=…: {name} is not a quantity with a unit, such as T, P, rho, V, "
                 f"Hvap or u_P. Columns of your own are read as they stand{unless}."
@@ -132,27 +124,6 @@ def also_named(also: Iterable[str] | str | None) -> tuple[str, ...]:
                 f'--also takes Hvap or Cp (also=["Hvap", "Cp"] in Python), not {word!r}.'
             )
     return tuple(name for name in ALSO if name.lower() in map(str.lower, words))
-
-
-def phase_in(text: object) -> str | None:
-    """'liquid', 'crystal' or a polymorph such as 'crystal 2'; None for any other text."""
-    words = " ".join(str(text).lower().split())
-    if words in ("liquid", "liq", "liq.", "l"):
-        return "liquid"
-    crystal = _CRYSTAL.fullmatch(words)
-    if crystal is None:
-        return None
-    form = crystal["form"]
-    return f"crystal {_ROMAN.get(form, form)}" if form else "crystal"
-
-
-def phase_named(phase: str | None) -> str:
-    """The phase of `phase=`, as `phase_in` spells it."""
-    if named := phase_in("liquid" if phase is None else phase):
-        return named
-    raise DataError(
-        f'--phase takes liquid, crystal, or a polymorph such as "crystal 2", not {phase!r}.'
-    )
 
 
 def impossible(name: str, values: Any) -> Any:

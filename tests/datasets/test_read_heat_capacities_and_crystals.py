@@ -50,7 +50,7 @@ def test_what_is_not_the_liquids_heat_capacity(table, other):
 
 
 def test_a_standard_heat_capacity_alone_could_be_of_either_phase(table):
-    with pytest.raises(DataError, match="ideal gas or the liquid.*--column Cp_gas="):
+    with pytest.raises(DataError, match=r"ideal gas or the liquid.*--column Cp_gas="):
         table("T/K,Cp° (J/mol/K)\n300,112\n", **WITH_CP)
 
 

@@ -21,7 +21,8 @@ _SMALL_STREAM, _SMALL_SECTOR = 4096, 64  # bytes
 def xls_looks(content: bytes) -> list[Looks]:
     """In the order of the sheets."""
     stream = _workbook_stream(content)
-    starts, superscript_fonts, percent_styles, texts = [], [], [], {}
+    starts, percent_styles, texts = [], [], {}
+    superscript_fonts: list[bool] = []
     percent_formats = set(_PERCENT_FORMATS)
     for kind, pieces in _records(stream, 0):
         data = pieces[0]
@@ -65,7 +66,7 @@ def _looks(stream: bytes, start: int, percent_styles: set[int], texts: dict[int,
 
 
 def _records(stream: bytes, place: int) -> Iterator[tuple[int, list[bytes]]]:
-    """Each record with its continuations, up to the end of this sheet; a chart in it has its own."""
+    """Each record of one sheet with its continuations, less those of any chart in it."""
     kind, pieces, depth = 0, list[bytes](), 0
     while place + 4 <= len(stream):
         following, size = unpack_from("<HH", stream, place)

@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from fitlab.compounds.constants import constants_of
+from fitlab.datasets.dataset import NothingToFit
 from fitlab.datasets.density import TWINS
 from fitlab.datasets.request import Request
 from fitlab.datasets.table.cells import Numbers
@@ -56,6 +57,7 @@ class Choice:
     doubts: list[Doubt] = field(default_factory=list)
     _unitless: dict[str, _Unitless] = field(default_factory=dict)
     _refused: set[str] = field(default_factory=set)
+    _lack: str = ""  # what a table that is clear in all else has no heading for
 
     @property
     def names(self) -> set[str]:
@@ -70,9 +72,13 @@ class Choice:
         }
 
     def settled(self) -> dict[str, Column]:
-        if doubts := self.table.doubts + self.doubts:
-            raise DataError(f"{self.table.place}: {explained(doubts + self._molar_mass())}")
-        return self.chosen
+        doubts = self.table.doubts + self.doubts
+        if not doubts:
+            return self.chosen
+        message = explained(doubts + self._molar_mass())
+        if self._lack and not self.table.doubts:
+            raise NothingToFit(self.table.name, self._lack, message)
+        raise DataError(f"{self.table.place}: {message}")
 
     def title(self, index: int) -> str:
         text = self.table.headings[index]
@@ -164,6 +170,8 @@ class Choice:
             trial = {name: _Unitless(i, "") for i, name in enumerate(names[: len(self.headings)])}
         labels = listing(f"the {self.request.quantities[name].label}" for name in names)
         cause = f"no heading names {labels}" if self.table.header_line else "there are no headings"
+        if self.table.header_line and not (self.doubts or self._unitless):
+            cause, self._lack = "", f"no heading for {labels}"
         for name, column in trial.items():
             self.doubts.append(self.pointing(cause, name, column.index))
             if not column.units:

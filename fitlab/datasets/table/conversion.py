@@ -67,7 +67,7 @@ def dataset_from(table: Table, request: Request) -> Dataset:
         data = _Conversion(table, numbers, chosen, request).dataset()
     if not len(data):
         raise _no_rows(table)
-    return data if request.verbatim and request.phase == "liquid" else saturated(data, request)
+    return data if request.verbatim else saturated(data, request)
 
 
 def _check_formulas(table: Table, chosen: dict[str, Column], request: Request) -> None:

@@ -49,7 +49,7 @@ def explained(doubts: Sequence[Doubt]) -> str:
             f"If it is what the file means, add {' '.join(flags)} "
             f"({', '.join(arguments)} in Python)"
         )
-    return ". ".join(sentences) + "."
+    return ". ".join(filter(None, sentences)) + "."
 
 
 def _quoted(value: str | int) -> str:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from statistics import NormalDist
 
-from fitlab.datasets.request import phase_in
+from fitlab.datasets.phases import phase_in
 from fitlab.datasets.table.transforms import Transform, peel
 from fitlab.datasets.units import everyday_unit, is_gauge, plain
 from fitlab.quantities import QUANTITIES
@@ -306,6 +306,8 @@ def _named(text: str, name: str, unit: str) -> Heading:
     if not subjects:
         return Heading(text, name, unit)
     marked = re.fullmatch(r"(?i)u[cr]{0,2} ?[(_](.+)", name)  # u(sigma) is not the sigma of u
+    if re.match(r"(?:[uU]r? ?[(_]?)(?:C|(?<=\()c)[_ ]?p", name):  # u(Cp) is not uc(p)
+        subjects = [subject for subject in subjects if subject.startswith("cp")] or subjects
     own = squash(marked[1]) if marked and squash(marked[1]) in subjects else min(subjects, key=len)
     of = next((s for s in subjects if not s or _quantity(s)[0]), own)
     quantity, phase = _quantity(of)
