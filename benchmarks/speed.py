@@ -3,10 +3,12 @@
     python -m benchmarks.speed [--quick]
 
 The peers get a good start and the same objective, deviations in ln P, and must reach the same
-optimum. Each time is the best of several, with the contestants taking turns.
+optimum. Each time is the best of several, with the contestants taking turns. The rows on published
+series need FITLAB_PUBLIC_DATA to name a folder that holds archive/vapor_pressures.csv.
 """
 
 import argparse
+import os
 import platform
 import subprocess
 import sys
@@ -15,18 +17,38 @@ import time
 import tracemalloc
 from collections.abc import Callable, Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import lmfit
 import numpy as np
 import pandas as pd
-from scipy.optimize import curve_fit
+from scipy.optimize import curve_fit, least_squares
+from scipy.special import huber
 
 import fitlab
 
 LN10 = np.log(10)
 POINTS = 30
-Row = tuple[str, str, float, float, str]
+FEWEST_POINTS = 5  # of a published series, which leaves Antoine two degrees of freedom
+HUBER = 1.345  # robust standard deviations, where the loss turns from a parabola to a line
+
+
+class Row(NamedTuple):
+    """own, other: fitlab's time and the peer's, in seconds. aim: for other / own."""
+
+    work: str
+    peer: str
+    own: float
+    other: float
+    aim: str
+
+
+class Growth(NamedTuple):
+    """The factors by which time and peak memory grow."""
+
+    work: str
+    time: float
+    memory: float
 
 
 def bank(compounds: int, points: int = POINTS) -> tuple[pd.DataFrame, np.ndarray]:
@@ -96,7 +118,73 @@ def batches(compounds: int) -> Iterator[Row]:
     ]:
         (own, other, again), (table, found, _) = race(ours, loop(peer), ours, turns=turns)
         same_optimum(table[["A", "B", "C"]].to_numpy(), found)
-        yield work, f"a loop over {name}", min(own, again), other, f"at least {reach}"
+        yield Row(work, f"a loop over {name}", min(own, again), other, f"at least {reach}")
+
+
+def published_series(quick: bool) -> pd.DataFrame | None:
+    """The archive's vapor pressures, a series for each compound and paper."""
+    file = Path(os.environ.get("FITLAB_PUBLIC_DATA", ""), "archive", "vapor_pressures.csv")
+    if not file.is_file():
+        return None
+    data = pd.read_csv(file).rename(columns={"T (K)": "T", "P (Pa)": "P"})
+    data["series"] = data.groupby(["compound", "source"]).ngroup()
+    temperatures = data.groupby("series")["T"]
+    long_enough = temperatures.transform("size") >= FEWEST_POINTS
+    return data[long_enough & (data["series"] % (10 if quick else 1) == 0)]
+
+
+def with_huber(T: np.ndarray, ln_P: np.ndarray, start: np.ndarray, scale: float) -> float:
+    """SciPy's least loss, as a sum of squares."""
+    fitted = least_squares(
+        lambda c: ln_pressure(T, *c) - ln_P, start, loss="huber", f_scale=HUBER * scale
+    )
+    return 2 * fitted.cost
+
+
+def real_series(data: pd.DataFrame) -> Iterator[Row]:
+    # Without names nothing is looked up, which would pad the plain batch's time.
+    unnamed = data[["series", "T", "P"]]
+
+    def ours(**options: Any) -> Callable[[], fitlab.Batch]:
+        return lambda: fitlab.fit_each("antoine", unnamed, by="series", **options)
+
+    # SciPy is given what fitlab has to find: the least-squares optimum, and the robust scale.
+    starts = ours()().table[[*"ABC"]]
+    batch, problems, losses = ours(loss="huber")(), [], []
+    optima = batch.table[[*"ABC"]]
+    for key, rows in unnamed[~unnamed["series"].isin(list(batch.errors))].groupby("series"):
+        T, ln_P = rows["T"].to_numpy(), np.log(rows["P"].to_numpy())
+        sizes = np.abs(ln_pressure(T, *optima.loc[key]) - ln_P)
+        scale = np.median(np.sort(sizes)[2:]) / 0.6745
+        problems.append((T, ln_P, starts.loc[key].to_numpy(), scale))
+        losses.append(2 * huber(HUBER * scale, sizes).sum())
+
+    def loop() -> np.ndarray:
+        with np.errstate(all="ignore"):
+            return np.array([with_huber(*problem) for problem in problems])
+
+    works = ours(), ours(loss="huber"), ours(intervals="profile"), loop
+    (plain, robust, profiled, other), (*_, theirs) = race(*works, turns=3)
+    # On real series SciPy may stop short, so it need not agree. It must not do better.
+    if (beaten := np.sum(theirs < 0.999 * np.array(losses))) > 0.01 * len(losses):
+        raise SystemExit(f"SciPy finds a lower loss than fitlab in {beaten} series")
+    work = f"{len(batch):,} published series"
+    yield Row(f"{work}, Huber loss", "a loop over least_squares", robust, other, "at least 5")
+    yield Row(f"{work}, profile intervals", "the plain batch", profiled, plain, "at least 0.04")
+
+    some = data[data["series"].isin(data["series"].unique()[::10])]
+    options = {"loss": "huber", "intervals": "profile"}
+    solved = fitlab.fit_each("antoine", some, by="series", **options)
+    groups = [rows for key, rows in some.groupby("series") if key not in solved.errors]
+
+    def refit() -> list[fitlab.ParameterSet]:
+        return [
+            fitlab.fit("antoine", rows, compound=rows["compound"].iloc[0], **options).to_set()
+            for rows in groups
+        ]
+
+    (own, other), _ = race(solved.to_sets, refit, turns=1)
+    yield Row(f"Sets of {len(groups)} of them, with both", "fitting each again", own, other, "")
 
 
 def bootstrap(samples: int) -> Iterator[Row]:
@@ -117,7 +205,7 @@ def bootstrap(samples: int) -> Iterator[Row]:
     (own, other), (limits, theirs) = race(ours, loop, turns=2)
     if np.max(np.abs(limits - theirs) / np.diff(limits)) > 4 / np.sqrt(samples):
         raise SystemExit("the two bootstraps differ by more than their own noise")
-    yield f"{samples:,} bootstrap refits", "a loop over lmfit", own, other, "at least 30"
+    yield Row(f"{samples:,} bootstrap refits", "a loop over lmfit", own, other, "at least 30")
 
 
 def single() -> Iterator[Row]:
@@ -137,9 +225,9 @@ def single() -> Iterator[Row]:
         turns=300,
     )
     same_optimum(parameters["value"].to_numpy(), found)
-    yield "One Antoine fit with intervals", "lmfit.minimize", own, bare, "at least 0.5"
-    yield "The same", "lmfit.Model.fit", own, modelled, "at least 0.5"
-    yield "The same, with its warnings", "lmfit.minimize", diagnosed, bare, ""
+    yield Row("One Antoine fit with intervals", "lmfit.minimize", own, bare, "at least 0.5")
+    yield Row("The same", "lmfit.Model.fit", own, modelled, "at least 0.5")
+    yield Row("The same, with its warnings", "lmfit.minimize", diagnosed, bare, "")
 
 
 def evaluation(store: Path) -> Iterator[Row]:
@@ -148,7 +236,7 @@ def evaluation(store: Path) -> Iterator[Row]:
     T = np.linspace(low, high, 1_000_000)
     (own, other), values = race(lambda: psat(T=T), lambda: 10 ** (A - B / (T + C)), turns=20)
     np.testing.assert_allclose(values[0], values[1], rtol=1e-13)
-    yield "A set on a million temperatures", "bare NumPy", own, other, "at least 0.67"
+    yield Row("A set on a million temperatures", "bare NumPy", own, other, "at least 0.67")
 
     def process(*arguments: str) -> Callable[[], Any]:
         return lambda: subprocess.run([sys.executable, *arguments], check=True, capture_output=True)
@@ -160,10 +248,10 @@ def evaluation(store: Path) -> Iterator[Row]:
     works = (process("-m", "fitlab", *arguments) for arguments in commands.values())
     (other, *owns), _ = race(process("-c", "import lmfit"), *works, turns=5)
     for name, own in zip(commands, owns, strict=True):
-        yield f"fitlab {name}, whole process", "importing lmfit", own, other, "above 2"
+        yield Row(f"fitlab {name}, whole process", "importing lmfit", own, other, "above 2")
 
 
-def growth(store: Path, scale: int) -> Iterator[tuple[str, float, float]]:
+def growth(store: Path, scale: int) -> Iterator[Growth]:
     """How time and peak memory grow with ten times the work."""
 
     def by_rows(rows: int) -> Callable[[], Any]:
@@ -186,22 +274,34 @@ def growth(store: Path, scale: int) -> Iterator[tuple[str, float, float]]:
             work()
             peaks.append(tracemalloc.get_traced_memory()[1])
             tracemalloc.stop()
-        yield f"{small:,} to {10 * small:,} {noun}", times[1] / times[0], peaks[1] / peaks[0]
+        yield Growth(
+            f"{small:,} to {10 * small:,} {noun}", times[1] / times[0], peaks[1] / peaks[0]
+        )
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--quick", action="store_true", help="a tenth of the work")
-    scale = 1_000 if parser.parse_args().quick else 10_000
+    quick = parser.parse_args().quick
+    scale, series = 1_000 if quick else 10_000, published_series(quick)
+    if series is None:
+        print("Published series are skipped: FITLAB_PUBLIC_DATA names no folder with archive/.")
     print(
         f"Python {platform.python_version()}, NumPy {np.__version__}, lmfit {lmfit.__version__}\n"
     )
     print("| Work | Peer | fitlab, ms | Peer, ms | Peer / fitlab | Aim |\n" + "| --- " * 6 + "|")
     with tempfile.TemporaryDirectory() as folder:
-        for rows in (batches(scale), bootstrap(scale // 5), single(), evaluation(Path(folder))):
+        real = () if series is None else real_series(series)
+        for rows in (
+            batches(scale),
+            real,
+            bootstrap(scale // 5),
+            single(),
+            evaluation(Path(folder)),
+        ):
             for work, peer, own, other, aim in rows:
                 times = f"{1e3 * own:,.1f} | {1e3 * other:,.1f}"
-                print(f"| {work} | {peer} | {times} | {other / own:.2f} | {aim} |", flush=True)
+                print(f"| {work} | {peer} | {times} | {other / own:.3g} | {aim} |", flush=True)
         print("\n| Ten times the work | Time | Peak memory | Aim |\n" + "| --- " * 4 + "|")
         for work, slower, larger in growth(Path(folder), scale):
             print(f"| {work} | {slower:.1f} | {larger:.1f} | at most 12 |", flush=True)
