@@ -7,27 +7,30 @@ from typer import Argument, Option
 
 import fitlab
 from fitlab.cli import common
-from fitlab.cli.common import Texts, note, print_json, show
+from fitlab.cli.common import Texts, note, print_json, repeated, show
 from fitlab.errors import DataError
-from fitlab.quantities import ATM, role_of, unit_of, with_source
-from fitlab.sets.evaluation.arguments import known_values
-from fitlab.sets.evaluation.spread import spread_of
+from fitlab.quantities import role_of
 
 if TYPE_CHECKING:
-    from fitlab.sets.evaluation.curve import Curve
+    from fitlab.reports.values.answers import Answer
 
-Inputs = Annotated[
+
+def _inputs(text: str, metavar: str = "[NAME=VALUE]...") -> Any:
+    return Argument(metavar=metavar, help=text)
+
+
+ShownIn = Annotated[
     Texts,
-    Argument(
-        metavar="[NAME=VALUE]...",
-        help="T=350K, a list T=20,40,60degC, or a range T=300:400:25K. A bare number is SI.",
-    ),
+    repeated("--in", "UNIT", "Print in these units, as in kPa,degC; or `data`, the file's; or SI."),
 ]
 
 
 def evaluate(
     reference: common.Set,
-    inputs: Inputs = None,
+    inputs: Annotated[
+        Texts,
+        _inputs("T=350K, a list T=20,40,60degC, or a range T=300:400:25K. A bare number is SI."),
+    ] = None,
     file: Annotated[Path | None, Option("--file", help="Take inputs from this table.")] = None,
     compound: common.Compound = None,
     constants: common.Constants = None,
@@ -35,9 +38,7 @@ def evaluate(
     units: common.Units = None,
     sheet: common.Sheet = None,
     level: common.Level = None,
-    shown_in: Annotated[
-        str | None, Option("--in", metavar="UNIT", help="Print the result in this unit, not SI.")
-    ] = None,
+    shown_in: ShownIn = None,
     models: common.Models = None,
     json: common.Json = False,
 ) -> None:
@@ -45,17 +46,14 @@ def evaluate(
 
     SET may also be a composed method, such as chen+watson.
     """
-    from fitlab.datasets.basis import on_basis
-    from fitlab.frozen import Columns
-    from fitlab.reports.blocks import Paragraph, percent
+    from fitlab.reports.values.evaluated import evaluated
     from fitlab.sets.composed import method
 
-    if json and shown_in:
-        raise DataError("--json is always in SI. Drop --in or --json.")
+    refuse_units_in_json(json, shown_in)
     if not file and (columns or units or sheet):
         raise DataError("--column, --unit and --sheet describe a --file. For the result, use --in.")
     one = method(reference)
-    given = _values([*(inputs or ()), *(constants or ())])
+    given = values_in([*(inputs or ()), *(constants or ())])
     if file:
         from fitlab.fitting.posing.gathering import inputs_in
 
@@ -67,85 +65,91 @@ def evaluate(
         given |= inputs_in(
             common.read_files([file], needs, compound, None, columns, units, sheet), needs
         )
-    given |= _looked_up(one, compound, [name for name in one.inputs if name not in given])
-    result = one.predict(level=level, **given)
-    if json:
-        return print_json(result.rows())
-    quantity = one.model.predicts
-    if shown_in:
-        known = known_values(one) | given
-        if compound and "M" not in known:
-            known["M"] = fitlab.lookup(compound).constants["M"]["value"]
-        names = [n for n in result if n not in one.model.inputs] if spread_of(one) else ["value"]
-        values = [result[name] for name in names]
-        quantity, values = on_basis(values, shown_in, quantity, known.get("M"))
-        if quantity != one.model.predicts:  # the smaller volume is the larger density
-            values[1::2], values[2::2] = values[2::2], values[1::2]
-        result = Columns(result | dict(zip(names, values, strict=True)))
-    unit = shown_in or unit_of(quantity)
-    legend = f"value: {quantity}" + (f" in {unit}." if unit else ".")
-    if spread := spread_of(one):
-        legend += (
-            f" low, high: {percent(level or spread.level)} confidence band of the curve."
-            " prediction_low, prediction_high: band for one new measurement."
-        )
-    else:
-        legend += " This set states no uncertainty."
-    for name in one.model.defaults.keys() - given.keys():
-        legend += f" No {name} was given; `fitlab models {one.model.name}` says what is assumed."
-    return show(result, Paragraph(legend, "note"))
+    print_answer(evaluated(one, given, compound, level, shown_in), json)
 
 
 def derive(
     reference: common.Set,
     inputs: Annotated[
         Texts,
-        Argument(
-            metavar="[NAME=VALUE]...",
-            help="P= for boiling temperatures, T= for heats of vaporization, and Tc=, Pc=.",
+        _inputs(
+            "P= for boiling temperatures, T= for heats, and Tc=, Pc=. Or, after a crystal's set, "
+            "the liquid's.",
+            "[NAME=VALUE... | LIQUID]",
         ),
     ] = None,
     dz: Annotated[
-        str | None, Option(metavar="NUMBER|haggenmacher|fishtine", help="Clapeyron's dZ.")
+        str | None,
+        Option(
+            metavar="NUMBER|haggenmacher|fishtine",
+            help="Clapeyron's dZ, taken as exact. Unasked it is estimated, with its error.",
+        ),
     ] = None,
     compound: common.Compound = None,
     level: common.Level = None,
+    shown_in: ShownIn = None,
     models: common.Models = None,
     json: common.Json = False,
 ) -> None:
-    """Derive Tb, omega and Hvap from a vapor-pressure set."""
-    from fitlab.reports.blocks import Heading
+    """Derive Tb, omega and Hvap, or a triple point, from vapor pressures.
 
-    one, given = fitlab.load(reference), _values(inputs)
-    P, T = given.pop("P", None), given.pop("T", None)
-    known = {*given, *known_values(one)}
-    wanted = [n for n in dict.fromkeys([*one.inputs, "Tc", "Pc"]) if n not in known and n != "T"]
-    given |= _looked_up(one, compound, wanted)
-    results = {}
-    if P is not None or T is None:
-        boiling = one.boiling_temperature(ATM if P is None else P, level=level, **given)
-        results["boiling_temperature", "K"] = boiling
-    if P is None and T is None:
-        if {"Tc", "Pc"} <= known | {*given}:
-            results["acentric_factor", ""] = one.acentric_factor(level=level, **given)
-        else:
-            note("The acentric factor needs Tc=… and Pc=…, or --compound.")
-        T = boiling["value"]
-    if T is not None:
-        rule = dz if dz is None or dz.isalpha() else _values([f"dZ={dz}"])["dZ"]
-        results["heat_of_vaporization", "J/mol"] = one.heat_of_vaporization(
-            T, dZ=rule, level=level, **given
-        )
+    A crystal's set gives the heat of sublimation. `fitlab derive CRYSTAL LIQUID` gives the triple
+    point and the heat of fusion.
+    """
+    from fitlab.reports.values.derived import derived, melting
+
+    refuse_units_in_json(json, shown_in)
+    one, texts = fitlab.load(reference), inputs or []
+    dZ = dz if dz is None or dz.isalpha() else values_in([f"dZ={dz}"])["dZ"]
+    if texts and "=" not in texts[0]:
+        liquid, given = fitlab.load(texts[0]), values_in(texts[1:])
+        print_answer(melting(one, liquid, given, dZ, compound, level, shown_in), json)
+    else:
+        print_answer(derived(one, values_in(texts), dZ, compound, level, shown_in), json)
+
+
+def table(
+    reference: common.Set,
+    inputs: Annotated[
+        Texts, _inputs("T=20:80:10degC in place of round temperatures over the range; Tc=, Pc=.")
+    ] = None,
+    compound: common.Compound = None,
+    level: common.Level = None,
+    shown_in: ShownIn = None,
+    to: Annotated[
+        str | None, Option(metavar="text|latex", help="Unasked, text; or latex for a .tex file.")
+    ] = None,
+    out: Annotated[Path | None, Option(metavar="FILE", help="Write the table here.")] = None,
+    models: common.Models = None,
+    json: common.Json = False,
+) -> None:
+    """Print recommended values with uncertainties, as a paper does.
+
+    In the units of the data's file. A vapor pressure comes with its heat of vaporization, and
+    with the standard enthalpy, entropy and Gibbs energy at 298.15 K.
+    """
+    from fitlab.reports.values.printed import written
+    from fitlab.reports.values.recommended import recommended
+
+    refuse_units_in_json(json, shown_in)
+    if json and (to or out):
+        raise DataError("--json prints on standard output. Drop --to and --out, or --json.")
+    result, notes = recommended(reference, values_in(inputs), compound, level, shown_in)
+    for line in notes:
+        note(line)
     if json:
-        return print_json({name: result.rows() for (name, _), result in results.items()})
-    titles = [Heading(", ".join(filter(None, key)).replace("_", " ")) for key in results]
-    show(*(block for pair in zip(titles, results.values(), strict=True) for block in pair))
-    if T is not None:
-        note("The interval on the heat of vaporization takes dZ as exact; an estimated dZ is not.")
-    return None
+        print_json(result.to_dict())
+    elif out:
+        written(result, to, out)
+        note(f"Wrote {out}")
+    elif to in (None, "text"):
+        show(result)
+    else:
+        print(written(result, to), end="")
 
 
-def _values(texts: Texts) -> dict[str, Any]:
+def values_in(texts: Texts) -> dict[str, Any]:
+    """NAME=VALUE arguments in SI."""
     from fitlab.datasets.series import parse_series
 
     return {
@@ -154,21 +158,15 @@ def _values(texts: Texts) -> dict[str, Any]:
     }
 
 
-def _looked_up(one: "Curve", compound: str | None, names: list[str]) -> dict[str, Any]:
-    if not compound:
-        return {}
-    from fitlab.compounds.lookup import cas_of, identify
+def refuse_units_in_json(json: bool, shown_in: Texts) -> None:
+    if json and shown_in:
+        raise DataError("--json is always in SI. Drop --in or --json.")
 
-    found = fitlab.lookup(compound)
-    own = one.compound and (one.compound.get("cas") or cas_of(one.compound["name"]))
-    if one.compound and own and own != found.cas:
-        raise DataError(
-            f"{one.name} describes {one.compound['name']}, not {found.name}. Drop --compound, or "
-            "choose a general set from `fitlab list`."
-        )
-    entries = {name: found.constants[name] for name in names if name in found.constants}
-    if "formula" in names:
-        entries["formula"] = {"value": identify(compound).formula, "source": "the look-up"}
-    for name, entry in entries.items():
-        note(f"{found.name}: {with_source(name, entry)}")
-    return {name: entry["value"] for name, entry in entries.items()}
+
+def print_answer(answer: "Answer", json: bool) -> None:
+    for line in answer.notes:
+        note(line)
+    if json:
+        print_json(answer.data)
+    else:
+        show(*answer.blocks())

@@ -2,7 +2,7 @@
 
 import sys
 import warnings
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Annotated, Any
 
 import typer
@@ -26,6 +26,7 @@ _COMMANDS: dict[str, Any] = {
     "fit": fitting.fit,
     "eval": evaluating.evaluate,
     "derive": evaluating.derive,
+    "table": evaluating.table,
     "mix": mixing.mix,
     "compare": comparing.compare,
     "models": store.list_models,
@@ -67,7 +68,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
             stream.reconfigure(errors="backslashreplace")
     try:
         with warnings.catch_warnings(action="default", category=FitlabWarning):
-            warnings.showwarning = _show_warning
+            warnings.showwarning = _warning_printer()
             app(arguments, prog_name="fitlab")
     except FitlabError as error:
         note(f"Error: {error}")
@@ -77,5 +78,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
     return 0
 
 
-def _show_warning(message: Warning | str, *_: Any, **__: Any) -> None:
-    note(f"Warning: {message}")
+def _warning_printer() -> Callable[..., None]:
+    """Says each thing once, from wherever it comes."""
+    said = set()
+
+    def show(message: Warning | str, *_: Any, **__: Any) -> None:
+        if str(message) not in said:
+            said.add(str(message))
+            note(f"Warning: {message}")
+
+    return show

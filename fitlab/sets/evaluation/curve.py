@@ -13,7 +13,7 @@ from fitlab.sets.evaluation.arguments import arguments_for
 from fitlab.sets.evaluation.inputs import as_input
 from fitlab.sets.evaluation.spread import Uncertain
 
-_BANDS = ("low", "high", "prediction_low", "prediction_high")
+BANDS = ("low", "high", "prediction_low", "prediction_high")
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -62,7 +62,7 @@ class Curve(Plotted, Uncertain):
             )
         arguments = arguments_for(self, named, inputs)
         value = self.model.evaluate(arguments)
-        bands: dict[str, Any] = dict.fromkeys(_BANDS)
+        bands: dict[str, Any] = dict.fromkeys(BANDS)
         if self._spread:
             bands = self._spread.bands(self.model, arguments, value, stated, level)
         given = {n: arguments[n] for n in self.model.inputs if n in self.inputs or n in named}

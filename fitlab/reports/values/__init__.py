@@ -1,0 +1,1 @@
+"""What a set says at the inputs asked for, in the units asked for: eval, derive, mix, table."""

@@ -1,0 +1,90 @@
+"""What the commands that evaluate a set have in common."""
+
+import warnings
+from collections.abc import Callable, Collection, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from fitlab.compounds.supplying import Supplied, supplied
+from fitlab.errors import ExtrapolationWarning
+from fitlab.reports.blocks import Block, Figures, number, percent
+from fitlab.reports.values.digits import rounded_together
+from fitlab.reports.values.units import ShownUnits
+from fitlab.sets.evaluation.arguments import known_values
+from fitlab.sets.evaluation.curve import Curve
+from fitlab.sets.evaluation.inputs import SLACK
+from fitlab.sets.evaluation.spread import spread_of
+
+# The constants that the real vapor is estimated from: it needs the first, and uses the second.
+CRITICAL_POINT, VAPOR_SHAPE = ("Tc", "Pc"), ("omega", "Vc")
+
+
+@dataclass(frozen=True)
+class Answer:
+    """data: in SI, as JSON holds it. blocks: makes it into tables. notes: on what was looked up."""
+
+    data: Any
+    blocks: Callable[[], Iterator[Block]]
+    notes: list[str] = field(default_factory=list)
+
+
+def prepared(
+    curve: Curve,
+    compound: str | None,
+    given: Mapping[str, Any],
+    units: Mapping[str, str],
+    needs: Collection[str] = (),
+    uses: Collection[str] = (),
+) -> tuple[Supplied, ShownUnits]:
+    """The set with what the look-up adds, and the units with the molar mass if they need it."""
+    if ShownUnits(units).need_molar_mass:
+        needs = [*needs, "M"]
+    ready = supplied(curve, compound, given, needs, uses)
+    return ready, ShownUnits(units, (known_values(ready.curve) | ready.inputs).get("M"))
+
+
+def level_in_words(curve: Curve, level: float | None) -> str | None:
+    """'95 %'; None for a set that states no uncertainty."""
+    spread = spread_of(curve)
+    return percent(level or spread.level) if spread else None
+
+
+def figures(row: Mapping[str, Any], names: Collection[str]) -> dict[str, Figures]:
+    """The row's value, and those of the named cells that it has, rounded together."""
+    names = [name for name in names if row.get(name) is not None]
+    value, uncertainty = row["value"], row.get("stderr")
+    if uncertainty is None and row.get("low") is not None:
+        uncertainty = min(value - row["low"], row["high"] - value)
+    shown = rounded_together(value, [row[name] for name in names], uncertainty)
+    return dict(zip(["value", *names], shown, strict=True))
+
+
+def with_its_unit(units: ShownUnits, quantity: str, value: float) -> str:
+    """'25 degC'."""
+    return f"{number(float(units.convert(quantity, value)))} {units.of(quantity)}"
+
+
+def range_in_words(curve: Curve, units: ShownUnits) -> str:
+    low, high = curve.range["T"]
+    return f"{number(float(units.convert('T', low)))} to {with_its_unit(units, 'T', high)}"
+
+
+def beyond_range(curve: Curve, T: Any) -> Any:
+    """Where T lies outside the set's range of temperature."""
+    if "T" not in curve.range:
+        return np.zeros(np.shape(T), dtype=bool)
+    low, high = curve.range["T"]
+    return np.abs(np.clip(T, low, high) - T) > SLACK * high
+
+
+@contextmanager
+def range_told_once() -> Iterator[None]:
+    """Silences each quantity's own warning of the range in T, for a caller that sums them up."""
+    # "Outside the range of psat: T = 300 K (it has 310 to 350 K). …", and no other input
+    of_temperature_alone = r"Outside the range of .*: T = [^()]*\([^()]*\)\."
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", of_temperature_alone, ExtrapolationWarning)
+        yield

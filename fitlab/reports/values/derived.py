@@ -1,0 +1,196 @@
+"""What follows from one vapor-pressure curve, or from a crystal's and a liquid's together."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from fitlab.errors import DataError, DomainError, ExtrapolationWarning, listing
+from fitlab.frozen import Columns
+from fitlab.quantities import ATM, ROOM
+from fitlab.reports.blocks import Block, Heading, Paragraph, shows, table
+from fitlab.reports.values.answers import (
+    CRITICAL_POINT,
+    VAPOR_SHAPE,
+    Answer,
+    beyond_range,
+    figures,
+    level_in_words,
+    prepared,
+    range_in_words,
+    range_told_once,
+    with_its_unit,
+)
+from fitlab.reports.values.digits import rounded_together
+from fitlab.reports.values.units import Asked, ShownUnits, units_asked
+from fitlab.sets.evaluation.arguments import known_values
+from fitlab.sets.evaluation.curve import Curve
+from fitlab.sets.evaluation.derived import is_crystal, transition_of
+from fitlab.sets.evaluation.inputs import warn
+from fitlab.sets.melting import TriplePoint, triple_point
+
+_SHOWN = ("T", "P", "Hvap")
+_ERRORS = ("stderr", "low", "high")
+_PER_LINE = 3  # temperatures named in one warning
+
+
+class Derived(NamedTuple):
+    """key: in JSON. quantity: whose unit it has. T: where on the curve it is taken."""
+
+    key: str
+    quantity: str
+    symbol: str
+    result: Columns
+    T: Any
+
+    @property
+    def label(self) -> str:
+        return self.key.replace("_", " ")
+
+
+def derived(
+    curve: Curve,
+    given: Mapping[str, Any],
+    dZ: Any,
+    compound: str | None,
+    level: float | None,
+    asked: Asked,
+) -> Answer:
+    """Temperatures at `given` P, and heats at `given` T; with neither, the usual few."""
+    constants = {name: value for name, value in given.items() if name not in ("T", "P")}
+    chosen = units_asked(asked, _SHOWN, curve)
+    uses = VAPOR_SHAPE if dZ is None else ()
+    (curve, constants, notes), units = prepared(
+        curve, compound, constants, chosen, CRITICAL_POINT, uses
+    )
+    with range_told_once():
+        found = list(_quantities(curve, given, dZ, notes, {"level": level, **constants}))
+    _warn_of_extrapolation(curve, found, units)
+
+    def blocks() -> Iterator[Block]:
+        for one in found:
+            yield from (Heading(one.label.capitalize()), _table(one, units))
+        heats = any(one.quantity == "Hvap" for one in found)
+        yield Paragraph(_legend(level_in_words(curve, level), dZ, heats), "note")
+
+    return Answer({one.key: one.result.rows() for one in found}, blocks, notes)
+
+
+def _quantities(
+    curve: Curve, at: Mapping[str, Any], dZ: Any, notes: list[str], options: Mapping[str, Any]
+) -> Iterator[Derived]:
+    P, T = at.get("P"), at.get("T")
+    if P is not None:
+        yield _temperature(curve, P, options)
+    elif T is None and is_crystal(curve):  # most crystals melt long before they reach 1 atm
+        T = np.unique([ROOM, np.mean(curve.range.get("T", ROOM))])
+    elif T is None:
+        yield (boiling := _temperature(curve, ATM, options))
+        yield from _acentric_factor(curve, notes, options)
+        T = boiling.T
+    if T is not None:
+        heat = curve.heat_of_vaporization(T, dZ=dZ, **options)
+        symbol = "Hsub" if is_crystal(curve) else "Hvap"
+        yield Derived(f"heat_of_{transition_of(curve)}", "Hvap", symbol, heat, T)
+    elif dZ is not None:
+        raise DataError("dZ serves only the heat. Give T=… for that, or drop --dz.")
+
+
+def _temperature(curve: Curve, P: Any, options: Mapping[str, Any]) -> Derived:
+    result = curve.boiling_temperature(P, **options)
+    key = "sublimation_temperature" if is_crystal(curve) else "boiling_temperature"
+    return Derived(key, "T", "T", result, result["value"])
+
+
+def _acentric_factor(
+    curve: Curve, notes: list[str], options: Mapping[str, Any]
+) -> Iterator[Derived]:
+    known = {**known_values(curve), **options}
+    if not {*CRITICAL_POINT} <= known.keys():
+        notes.append("The acentric factor needs Tc=… and Pc=…, or --compound.")
+        return
+    try:
+        omega = curve.acentric_factor(**options)
+    except DomainError as error:  # the others can still be had
+        notes.append(f"No acentric factor: {error}")
+    else:
+        yield Derived("acentric_factor", "omega", "omega", omega, 0.7 * known["Tc"])
+
+
+def _warn_of_extrapolation(curve: Curve, found: list[Derived], units: ShownUnits) -> None:
+    phrases = []
+    for one in found:
+        if (outside := np.atleast_1d(one.T)[np.atleast_1d(beyond_range(curve, one.T))]).size:
+            where = listing((with_its_unit(units, "T", T) for T in outside), _PER_LINE)
+            phrases.append(f"the {one.label} (at {where})")
+    if phrases:
+        warn(
+            f"Outside the range of {curve.name}, {range_in_words(curve, units)}, and so found by "
+            f"extrapolation: {listing(phrases)}.",
+            ExtrapolationWarning,
+        )
+
+
+def _table(one: Derived, units: ShownUnits) -> Block:
+    inputs = [name for name in ("T", "P") if name in one.result]
+    converted = one.result | {name: units.convert(name, one.result[name]) for name in inputs}
+    rows = []
+    for row in units.estimate(one.quantity, converted).rows():
+        cells = figures(row, _ERRORS)
+        shown = {units.title(name): row[name] for name in inputs}
+        shown |= {units.title(one.quantity, one.symbol): cells.pop("value"), **cells}
+        if "u_dZ" in row:
+            shown["dZ"], shown["u_dZ"] = rounded_together(row["dZ"], [row["u_dZ"]], row["u_dZ"])
+        elif "dZ" in row:
+            shown["dZ"] = row["dZ"]
+        rows.append(shown)
+    return table(rows)
+
+
+def _legend(confidence: str | None, dZ: Any, heats: bool) -> str:
+    if confidence is None:
+        return "This set states no uncertainty."
+    interval = f"low, high: {confidence} confidence interval."
+    if not heats:
+        return interval
+    if dZ is None:
+        return f"{interval} The heat's includes u_dZ, the standard uncertainty of the estimated dZ."
+    return f"{interval} The heat's takes dZ as exact; without --dz, an estimate's error is in it."
+
+
+def melting(
+    crystal: Curve,
+    liquid: Curve,
+    given: Mapping[str, Any],
+    dZ: Any,
+    compound: str | None,
+    level: float | None,
+    asked: Asked,
+) -> Answer:
+    """The triple point of two sets."""
+    if stray := [*given, *([] if dZ is None else ["--dz"])]:
+        raise DataError(f"A triple point follows from the two sets alone. Drop {listing(stray)}.")
+    chosen = units_asked(asked, _SHOWN, liquid)
+    ready, units = prepared(liquid, compound, {}, chosen, uses=CRITICAL_POINT)
+    found = triple_point(prepared(crystal, compound, {}, {})[0].curve, ready.curve, level=level)
+
+    def blocks() -> Iterator[Block]:
+        yield from triple_point_view(found, units)
+        if confidence := level_in_words(liquid, level) and level_in_words(crystal, level):
+            text = f"low, high: {confidence} confidence interval, for errors of the two curves "
+            yield Paragraph(f"{text}that are independent.", "note")
+        else:
+            yield Paragraph("There is no interval, as a set states no uncertainty.", "note")
+
+    return Answer(found, blocks, ready.notes)
+
+
+@shows("TriplePoint")
+def triple_point_view(found: TriplePoint, units: ShownUnits | None = None) -> Iterator[Block]:
+    units = units or ShownUnits()
+    yield Heading("Triple point")
+    yield table(
+        {"quantity": units.title(quantity, name)}
+        | figures(units.estimate(quantity, found[name]).rows()[0], _ERRORS)
+        for name, quantity in zip(found, _SHOWN, strict=True)
+    )

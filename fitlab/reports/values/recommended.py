@@ -1,0 +1,212 @@
+"""`fitlab.table`: the recommended values that a paper prints."""
+
+import math
+import warnings
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from fitlab.datasets.units import to_si
+from fitlab.display import Displayed
+from fitlab.errors import DataError, DomainError, FitlabWarning, listing
+from fitlab.frozen import Columns, Frozen, columns_of, thaw
+from fitlab.models.equation import Array
+from fitlab.quantities import ROOM
+from fitlab.reports.values.answers import (
+    CRITICAL_POINT,
+    VAPOR_SHAPE,
+    beyond_range,
+    prepared,
+    range_told_once,
+)
+from fitlab.reports.values.units import Asked, ShownUnits, units_asked, units_of_data
+from fitlab.sets.composed import Source, method
+from fitlab.sets.evaluation.arguments import known_values
+from fitlab.sets.evaluation.curve import Curve
+from fitlab.sets.evaluation.derived import is_crystal
+from fitlab.sets.evaluation.heat import STANDARD_PRESSURE, standard_values
+from fitlab.sets.evaluation.inputs import as_input
+from fitlab.sets.evaluation.spread import spread_of
+
+_MOST_ROWS = 15
+_ROUND_STEPS = (1, 2, 5, 10)  # times a power of ten
+_USUAL_UNITS = {"Hvap": "kJ/mol", "V": "cm3/mol"}
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class RecommendedValues(Displayed):
+    """Prints as a paper's table. Its numbers are in SI, each with value, U, low and high.
+
+    U is the expanded uncertainty: the larger side of the confidence interval at `level`.
+    T: the temperatures. values: by quantity, at those. at_298: by quantity, at 298.15 K; dH, dS
+    and dG lead from the condensed phase to the ideal gas, both at 100 kPa.
+    """
+
+    curve: Curve
+    level: float | None
+    T: Array
+    values: Frozen
+    at_298: Frozen
+    warnings: tuple[str, ...]
+    units: ShownUnits
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `fitlab table --json` prints."""
+        at = {"T": self.T, "extrapolated": beyond_range(self.curve, self.T)}
+        return {
+            "name": self.curve.name,
+            "compound": thaw(self.curve.compound),
+            "phase": self.curve.phase,
+            "level": self.level,
+            "values": {name: columns_of(at | one).rows() for name, one in self.values.items()},
+            "at_298": {
+                "T": ROOM,
+                "extrapolated": bool(beyond_range(self.curve, ROOM)),
+                **({"standard_pressure": STANDARD_PRESSURE} if "dG" in self.at_298 else {}),
+                **thaw(self.at_298),
+            },
+            "warnings": list(self.warnings),
+        }
+
+    def to_latex(self) -> str:
+        """A table that needs the booktabs package and no other."""
+        from fitlab.reports.values.printed import to_latex
+
+        return to_latex(self)
+
+
+def table(
+    source: Source,
+    T: Any = None,
+    *,
+    units: Asked = None,
+    level: float | None = None,
+    compound: str | None = None,
+    **constants: Any,
+) -> RecommendedValues:
+    """Values with expanded uncertainties over a fit's or a set's range, and at 298.15 K.
+
+    T: in K; unasked, round temperatures over the range.
+    units: to print in, such as "degC,kPa" or {"P": "kPa"}; unasked, those of the data's file.
+    A vapor pressure comes with its heat of vaporization, and with dH, dS and dG at 298.15 K.
+    """
+    return recommended(source, {"T": T, **constants}, compound, level, units)[0]
+
+
+def recommended(
+    source: Source, given: Mapping[str, Any], compound: str | None, level: float | None, asked: Asked
+) -> tuple[RecommendedValues, list[str]]:
+    """The table, and the notes on what was looked up."""
+    curve = source.to_set() if hasattr(source, "to_set") else method(source)
+    if "T" not in curve.inputs:
+        raise DataError(
+            f"{curve.name} takes {listing(curve.inputs) or 'no input'}, and a table runs over T. "
+            "Use `fitlab eval`."
+        )
+    pressures = curve.model.predicts == "P"
+    quantities = [curve.model.predicts, "T", *(["Hvap"] if pressures else [])]
+    chosen = {name: unit for name, unit in _USUAL_UNITS.items() if name in quantities}
+    chosen |= _units_of_file(curve, quantities) | units_asked(asked, quantities, curve)
+    constants = {name: value for name, value in given.items() if name != "T"}
+    if several := [name for name, value in constants.items() if np.size(value) > 1]:
+        raise DataError(f"A table is of one compound. Give one value of {listing(several)}.")
+    needs, uses = (CRITICAL_POINT, VAPOR_SHAPE) if pressures else ((), ())
+    (curve, constants, notes), units = prepared(curve, compound, constants, chosen, needs, uses)
+    if given.get("T") is None:
+        T = _round_temperatures(curve, units.of("T"))
+    elif not (T := np.ravel(as_input("T", given["T"]))).size:
+        raise DataError("T is empty. Give temperatures, or leave T out.")
+    if spread := spread_of(curve):
+        level = spread.level if level is None else level
+    with warnings.catch_warnings(record=True, action="always", category=FitlabWarning) as caught:
+        with range_told_once():
+            values = _values(curve, T, level, constants)
+            at_298 = _at_298(curve, level, constants)
+    said = [str(one.message) for one in caught or () if issubclass(one.category, FitlabWarning)]
+    doubts = tuple(dict.fromkeys([*said, *_doubts_of_phase(curve, constants, T, bool(at_298))]))
+    level = level if spread else None
+    return RecommendedValues(curve, level, T, values, at_298, doubts, units), notes
+
+
+def _units_of_file(curve: Curve, quantities: list[str]) -> dict[str, str]:
+    """A default must not fail, so a unit that needs an unknown molar mass is passed over."""
+    units = units_of_data(curve, quantities)
+    if "M" in known_values(curve):
+        return units
+    return {name: u for name, u in units.items() if not ShownUnits({name: u}).need_molar_mass}
+
+
+def _round_temperatures(curve: Curve, unit: str) -> Array:
+    """In K: those within the range that are round in the unit shown, and 298.15 K if it is in."""
+    if "T" not in curve.range:
+        raise DataError(f"{curve.name} has no range of T. Give the temperatures, as T=300:400:10K.")
+    ends = np.array(curve.range["T"], dtype=float)
+    low, high = ShownUnits({"T": unit}).convert("T", ends)
+    if low == high:
+        return ends[:1]
+    finest = (high - low) / (_MOST_ROWS - 1)
+    decade = 10.0 ** math.floor(math.log10(finest))
+    step = next(size * decade for size in _ROUND_STEPS if size * decade >= finest)
+    multiples = np.arange(math.floor(low / step), math.ceil(high / step) + 1)
+    T = np.unique(np.append(to_si(step * multiples, unit, "T"), ROOM).round(9))
+    return T[~beyond_range(curve, T)].clip(*ends)
+
+
+def _values(curve: Curve, T: Any, level: float | None, constants: Mapping[str, Any]) -> Frozen:
+    found = {curve.model.predicts: _expanded(curve.predict(T=T, level=level, **constants))}
+    if curve.model.predicts == "P":
+        found["Hsub" if is_crystal(curve) else "Hvap"] = _heats(curve, T, level, constants)
+    return Frozen(found)
+
+
+def _heats(curve: Curve, T: Any, level: float | None, constants: Mapping[str, Any]) -> Columns:
+    """NaN at a temperature so near Tc that there is none."""
+    try:
+        return _expanded(curve.heat_of_vaporization(T, level=level, **constants))
+    except DomainError as error:
+        if np.ndim(T) == 0:
+            raise
+        warnings.warn(str(error), FitlabWarning, stacklevel=1)
+    rows = []
+    for one in T:
+        rows.append(dict.fromkeys(("value", "U", "low", "high"), math.nan))
+        with suppress(DomainError):
+            rows[-1] = _heats(curve, one, level, constants)
+    return Columns({name: np.array([row[name] for row in rows], dtype=float) for name in rows[0]})
+
+
+def _at_298(curve: Curve, level: float | None, constants: Mapping[str, Any]) -> Frozen:
+    """As much as can be had there: nothing above Tc, or where the equation has no value."""
+    found: dict[str, Columns] = {}
+    try:
+        if (known_values(curve) | dict(constants)).get("Tc", math.inf) < ROOM:
+            return Frozen()
+        found |= _values(curve, ROOM, level, constants)
+        if curve.model.predicts == "P":
+            standard = standard_values(curve, ROOM, level, constants)
+            found |= {name: _expanded(one) for name, one in standard.items()}
+    except DomainError as error:
+        missing = "standard values" if found else "values"
+        warnings.warn(f"No {missing} at {ROOM} K: {error}", FitlabWarning, stacklevel=1)
+    return Frozen(found)
+
+
+def _expanded(cells: Mapping[str, Any]) -> Columns:
+    value, low, high = cells["value"], cells["low"], cells["high"]
+    U = None if low is None else np.maximum(high - value, value - low)
+    return columns_of({"value": value, "U": U, "low": low, "high": high})
+
+
+def _doubts_of_phase(
+    curve: Curve, constants: Mapping[str, Any], T: Array, at_298: bool
+) -> list[str]:
+    triple = (known_values(curve) | dict(constants)).get("Ttriple")
+    shown = np.append(T, ROOM) if at_298 else T
+    if triple and is_crystal(curve) and shown.max() > triple:
+        return [f"Values above the triple point, {triple:.5g} K, are of a superheated crystal."]
+    if triple and not is_crystal(curve) and shown.min() < triple:
+        return [f"Values below the triple point, {triple:.5g} K, are of the supercooled liquid."]
+    return []

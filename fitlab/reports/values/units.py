@@ -1,0 +1,122 @@
+"""The units in which results are shown."""
+
+from collections.abc import Collection, Iterable, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from fitlab.datasets.basis import on_basis
+from fitlab.datasets.units import find_unit, objection
+from fitlab.errors import DataError, listing
+from fitlab.frozen import Columns
+from fitlab.quantities import role_of, unit_of
+from fitlab.sets.evaluation.curve import Curve
+from fitlab.sets.parameter_set import ParameterSet, mapping_of
+
+Asked = str | Iterable[str] | Mapping[str, str] | None
+
+# The SI forms in which a quantity can be shown besides its own, given the molar mass.
+_PER_MASS = {"V": "kg/m3", "rho": "m3/mol", "Hvap": "J/kg", "Uvap": "J/kg"}
+_LIMITS = (("low", "high"), ("prediction_low", "prediction_high"))
+
+
+@dataclass(frozen=True)
+class ShownUnits:
+    """A unit for some quantities, and SI for the rest. M serves to change the basis."""
+
+    units: Mapping[str, str] = field(default_factory=dict)
+    M: Any = None
+
+    @property
+    def need_molar_mass(self) -> bool:
+        return any(_changes_basis(name, unit) for name, unit in self.units.items())
+
+    def of(self, quantity: str) -> str:
+        return self.units.get(quantity) or unit_of(quantity)
+
+    def symbol(self, quantity: str) -> str:
+        """A volume that is shown in g/cm3 is called rho."""
+        if quantity not in self.units:
+            return quantity
+        return on_basis([], self.units[quantity], quantity, self.M)[0]
+
+    def title(self, quantity: str, symbol: str | None = None) -> str:
+        """'P (kPa)'."""
+        symbol, unit = symbol or self.symbol(quantity), self.of(quantity)
+        return f"{symbol} ({unit})" if unit else symbol
+
+    def convert(self, quantity: str, values: Any) -> Any:
+        if quantity not in self.units or values is None:
+            return values
+        return on_basis([values], self.units[quantity], quantity, self.M)[1][0]
+
+    def estimate(self, quantity: str, cells: Mapping[str, Any]) -> Columns:
+        """Value, standard error and limits; other columns stay as they are."""
+        shown = dict(cells) | {"value": self.convert(quantity, cells["value"])}
+        if cells.get("stderr") is not None:
+            moved = self.convert(quantity, cells["value"] + cells["stderr"])
+            shown["stderr"] = np.abs(moved - shown["value"])
+        reverses = self.symbol(quantity) != quantity  # the smaller volume is the larger density
+        for pair in _LIMITS:
+            if cells.get(pair[0]) is not None:
+                ends = [self.convert(quantity, cells[end]) for end in pair]
+                shown |= dict(zip(pair, ends[::-1] if reverses else ends, strict=True))
+        return Columns(shown)
+
+
+def units_asked(asked: Asked, quantities: Collection[str], curve: Curve) -> dict[str, str]:
+    """For each quantity, the unit asked for. The result comes first among `quantities`.
+
+    asked: such as "kPa,degC", ["P=kPa"] or {"P": "kPa"}. A bare unit goes to every quantity that
+    it suits; "data" stands for the units of the set's data file, and "SI" for SI.
+    """
+    quantities = [name for name in quantities if role_of(name) and unit_of(name)] or [*quantities]
+    chosen: dict[str, str] = {}
+    for word in _words(asked):
+        name, _, unit = (part.strip() for part in word.rpartition("="))
+        if word.casefold() == "si":
+            chosen = {name: unit_of(name) for name in quantities} | chosen
+        elif word.casefold() == "data":
+            chosen = units_of_data(curve, quantities) | chosen
+        elif name and name not in quantities:
+            raise DataError(f"There is no {name} to show in {unit}, only {listing(quantities)}.")
+        elif suited := [n for n in ([name] if name else quantities) if _suits(n, unit)]:
+            chosen |= dict.fromkeys(suited, unit)
+        elif role_of(first := name or quantities[0]):
+            raise DataError(f"{objection(unit, first)}.")
+        else:
+            raise DataError(f"{first} is a quantity of your own, and cannot be shown in {unit}.")
+    return chosen
+
+
+def units_of_data(curve: Curve, quantities: Collection[str]) -> dict[str, str]:
+    """Those that the set's data file used, where they can be shown."""
+    block = mapping_of(curve).get("data", {}) if isinstance(curve, ParameterSet) else {}
+    own, found = block.get("units", {}), {}
+    for name in quantities:
+        # Densities may have been fitted as volumes, and the reverse.
+        unit = own.get(name) or own.get({"V": "rho", "rho": "V"}.get(name))
+        with suppress(DataError):
+            if unit and _suits(name, unit):
+                found[name] = unit
+    return found
+
+
+def _words(asked: Asked) -> list[str]:
+    if isinstance(asked, Mapping):
+        return [f"{name}={unit}" for name, unit in asked.items()]
+    texts = [asked] if isinstance(asked, str) else asked or ()
+    return [word.strip() for text in texts for word in text.split(",") if word.strip()]
+
+
+def _suits(quantity: str, unit: str) -> bool:
+    found = find_unit(unit)
+    forms = (unit_of(quantity) or None, _PER_MASS.get(quantity))
+    return found is not None and found.si in forms
+
+
+def _changes_basis(quantity: str, unit: str) -> bool:
+    found = find_unit(unit)
+    return found is not None and found.si == _PER_MASS.get(quantity)
