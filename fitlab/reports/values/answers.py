@@ -10,6 +10,7 @@ import numpy as np
 
 from fitlab.compounds.supplying import Supplied, supplied
 from fitlab.errors import ExtrapolationWarning
+from fitlab.quantities import role_of
 from fitlab.reports.blocks import Block, Figures, number, percent
 from fitlab.reports.values.digits import rounded_together
 from fitlab.reports.values.units import ShownUnits
@@ -43,7 +44,15 @@ def prepared(
     if ShownUnits(units).need_molar_mass:
         needs = [*needs, "M"]
     ready = supplied(curve, compound, given, needs, uses)
-    return ready, ShownUnits(units, (known_values(ready.curve) | ready.inputs).get("M"))
+    shown = ShownUnits(units, (known_values(ready.curve) | ready.inputs).get("M"))
+    for quantity in units:
+        shown.symbol(quantity)  # refuses now, and not when printing, if M is wanting
+    return ready, shown
+
+
+def is_general(curve: Curve) -> bool:
+    """Whether a set serves many compounds. Its confidence band is then of their mean alone."""
+    return any(role_of(name) == "constant" for name in curve.inputs)
 
 
 def level_in_words(curve: Curve, level: float | None) -> str | None:

@@ -15,6 +15,7 @@ from fitlab.reports.values.answers import (
     Answer,
     beyond_range,
     figures,
+    is_general,
     level_in_words,
     prepared,
     range_in_words,
@@ -71,7 +72,7 @@ def derived(
         for one in found:
             yield from (Heading(one.label.capitalize()), _table(one, units))
         heats = any(one.quantity == "Hvap" for one in found)
-        yield Paragraph(_legend(level_in_words(curve, level), dZ, heats), "note")
+        yield Paragraph(_legend(curve, level, dZ, heats), "note")
 
     return Answer({one.key: one.result.rows() for one in found}, blocks, notes)
 
@@ -147,10 +148,12 @@ def _table(one: Derived, units: ShownUnits) -> Block:
     return table(rows)
 
 
-def _legend(confidence: str | None, dZ: Any, heats: bool) -> str:
-    if confidence is None:
+def _legend(curve: Curve, level: float | None, dZ: Any, heats: bool) -> str:
+    if (confidence := level_in_words(curve, level)) is None:
         return "This set states no uncertainty."
     interval = f"low, high: {confidence} confidence interval."
+    if is_general(curve):
+        interval += " It is of the method's mean over compounds, and one compound may lie outside."
     if not heats:
         return interval
     if dZ is None:

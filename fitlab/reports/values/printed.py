@@ -3,23 +3,26 @@
 import re
 from collections.abc import Iterator, Mapping
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
+from fitlab import files
 from fitlab.datasets.units import find_unit
-from fitlab.errors import DataError, FitlabError, listing
+from fitlab.errors import DataError, listing
 from fitlab.frozen import Columns, columns_of
 from fitlab.quantities import QUANTITIES, ROOM
 from fitlab.reports.blocks import Block, Figures, Heading, Paragraph, Table, number, percent, shows
-from fitlab.reports.values.answers import beyond_range, range_in_words
+from fitlab.reports.values.answers import beyond_range, is_general, range_in_words
 from fitlab.reports.values.digits import rounded_together
-from fitlab.reports.values.recommended import RecommendedValues, recommended
 from fitlab.reports.values.units import ShownUnits
 from fitlab.sets.evaluation.curve import Curve
 from fitlab.sets.evaluation.derived import is_crystal, transition_of
 from fitlab.sets.evaluation.heat import STANDARD_PRESSURE
 from fitlab.sets.parameter_set import ParameterSet, mapping_of
+
+if TYPE_CHECKING:
+    from fitlab.reports.values.recommended import RecommendedValues
 
 _ENERGIES = ("Hsub", "dH", "dG")  # shown in the unit of Hvap
 _STANDARD = {"dH": "H", "dS": "S", "dG": "G"}
@@ -39,7 +42,7 @@ def _column(name: str, cells: Mapping[str, Any], units: ShownUnits) -> Column:
     quantity = "Hvap" if name in (*_ENERGIES, "dS") else name
     if name == "dS":  # entropies are printed in J or cal, whatever the prefix of the heats
         units = ShownUnits({"Hvap": _without_prefix(units.of("Hvap"))}, units.M)
-    known = cells["U"] is not None and not all(U is None for U in np.ravel(cells["U"]))
+    known = not np.isnan(np.asarray(cells["U"], dtype=float)).all()  # None counts as NaN
     shown = units.estimate(quantity, cells if known else {"value": cells["value"]})
     values, errors = [], []
     for row in columns_of(shown).rows():
@@ -58,26 +61,27 @@ def _without_prefix(unit: str) -> str:
     return re.sub(r"^k(?=J|cal)", "", found.text if found else unit)
 
 
-def _columns(result: RecommendedValues, part: Mapping[str, Columns]) -> list[Column]:
+def _columns(result: "RecommendedValues", part: Mapping[str, Columns]) -> list[Column]:
     return [_column(name, cells, result.units) for name, cells in part.items()]
 
 
-def _temperatures(result: RecommendedValues) -> list[Figures]:
+def _temperatures(result: "RecommendedValues") -> list[Figures]:
     return [number(round(float(T), 9), 7) for T in result.units.convert("T", result.T)]
 
 
-def _caption(result: RecommendedValues) -> str:
+def _caption(result: "RecommendedValues") -> str:
     curve = result.curve
     known = QUANTITIES.get(result.units.symbol(curve.model.predicts))
     label = known.label if known else curve.model.predicts
     if is_crystal(curve):
         label = label.replace("vaporization", "sublimation").replace("vapor", "sublimation")
+        label = label.removeprefix("liquid ")
     subject = f" of {curve.compound['name']}" if curve.compound else ""
     phase = f" ({curve.phase})" if is_crystal(curve) else ""
     return f"Recommended {label}{subject}{phase}, from {curve.name}"
 
 
-def _notes(result: RecommendedValues) -> Iterator[str]:
+def _notes(result: "RecommendedValues") -> Iterator[str]:
     curve = result.curve
     if result.level is None:
         yield "This set states no uncertainty."
@@ -87,8 +91,8 @@ def _notes(result: RecommendedValues) -> Iterator[str]:
         yield (
             f"The heat of {transition_of(curve)} is to the real, saturated vapor. The standard "
             f"values (°) lead from the {curve.phase} to the ideal gas, both at "
-            f"{STANDARD_PRESSURE / 1000:g} kPa. All allow for the vapor's estimated nonideality "
-            "as far as the compound's constants are known."
+            f"{STANDARD_PRESSURE / 1000:g} kPa. The vapor's nonideality is an estimate"
+            + (", whose error is in U." if result.at_298["dG"]["U"] is not None else ".")
         )
     outside = []
     if beyond_range(curve, result.T).any():
@@ -103,18 +107,17 @@ def _notes(result: RecommendedValues) -> Iterator[str]:
 
 
 def _what_U_holds(curve: Curve) -> str:
+    if is_general(curve):
+        return "It is the scatter of compounds about this general method."
     settings = mapping_of(curve).get("fit", {}) if isinstance(curve, ParameterSet) else {}
     sources = ["the scatter of the data"]
     if settings.get("labs") or settings.get("cluster"):
         sources.append("the differences between their sources")
     if settings.get("shared"):
         sources.append("the errors stated to be common to all points")
-    if curve.model.predicts == "P":
-        sources.append("for the heat, the estimate of the real vapor")
-    rests = f"It rests on {listing(sources)}."
     if settings.get("labs") or settings.get("shared"):
-        return rests
-    return f"{rests} An error common to all points, such as a calibration's, is not in it."
+        return f"It rests on {listing(sources)}."
+    return f"It rests on {listing(sources)}, and omits any error common to all points."
 
 
 def _symbol(name: str, curve: Curve) -> str:
@@ -122,12 +125,17 @@ def _symbol(name: str, curve: Curve) -> str:
     return f"Δ{transition_of(curve)[:3]}{_STANDARD[name]}°" if name in _STANDARD else name
 
 
+def _value_and_U(one: Column, among: list[Column]) -> list[Figures]:
+    """A dash where only the others have an uncertainty."""
+    return [*one.values, *(one.U or [number(None)])] if among[0].U else one.values
+
+
 def _titled(symbol: str, unit: str) -> str:
     return f"{symbol} ({unit})" if unit else symbol
 
 
 @shows("RecommendedValues")
-def recommended_view(result: RecommendedValues, level: int = 2) -> Iterator[Block]:
+def recommended_view(result: "RecommendedValues", level: int = 2) -> Iterator[Block]:
     yield Heading(_caption(result), level)
     titles, cells = [result.units.title("T")], [_temperatures(result)]
     for column in _columns(result, result.values):
@@ -139,25 +147,14 @@ def recommended_view(result: RecommendedValues, level: int = 2) -> Iterator[Bloc
     yield Table(titles, list(zip(*cells, strict=True)), [True] * len(titles))
     if room := _columns(result, result.at_298):
         titles = [f"At {ROOM} K", "value", *(["U"] if room[0].U else []), "unit"]
-        rows = [[_symbol(c.name, result.curve), *c.values, *(c.U or []), c.unit] for c in room]
+        rows = [[_symbol(c.name, result.curve), *_value_and_U(c, room), c.unit] for c in room]
         yield Table(titles, rows, [title in ("value", "U") for title in titles])
     yield from (Paragraph(note, "note") for note in _notes(result))
     yield from (Paragraph(f"Warning: {doubt}", "warning") for doubt in result.warnings)
 
 
-def report_section(one: ParameterSet, level: int) -> list[Block]:
-    """For a report. Empty unless the set is one compound's function of T, over a range."""
-    if one.inputs != ("T",) or "T" not in one.range:
-        return []
-    try:
-        return list(recommended_view(recommended(one, {}, None, None, None)[0], level))
-    except FitlabError as error:  # the rest of the report still serves
-        return [Paragraph(f"No recommended values: {error}", "warning")]
-
-
-def written(result: RecommendedValues, to: str | None, out: Path | None = None) -> str:
+def written(result: "RecommendedValues", to: str | None, out: Path | None = None) -> str:
     """As text or LaTeX; the ending of `out` chooses if `to` does not."""
-    from fitlab import files
     from fitlab.reports.selection import refuse_own_sources
 
     to = to or ("latex" if out and out.suffix.lower() == ".tex" else "text")
@@ -170,9 +167,9 @@ def written(result: RecommendedValues, to: str | None, out: Path | None = None) 
     return text
 
 
-def to_latex(result: RecommendedValues) -> str:
+def to_latex(result: "RecommendedValues") -> str:
     from fitlab.reports.exports.printed import typesetting as tex
-    from fitlab.reports.exports.printed.latex import tabular
+    from fitlab.reports.exports.printed.latex import _tabular as tabular
 
     def titled(name: str, unit: str) -> str:
         if name in _STANDARD:
@@ -187,7 +184,9 @@ def to_latex(result: RecommendedValues) -> str:
     def numbers(cells: list[Figures] | None) -> list[str]:
         return ["--" if cell == number(None) else f"${tex.number(cell)}$" for cell in cells or ()]
 
-    marks = [rf"\rlap{{$^{_OUTSIDE}$}}" if out else "" for out in beyond_range(result.curve, result.T)]
+    marks = [
+        rf"\rlap{{$^{_OUTSIDE}$}}" if out else "" for out in beyond_range(result.curve, result.T)
+    ]
     temperatures = map("".join, zip(numbers(_temperatures(result)), marks, strict=True))
     columns = [[titled("T", result.units.of("T")), *temperatures]]
     for column in _columns(result, result.values):
@@ -204,7 +203,7 @@ def to_latex(result: RecommendedValues) -> str:
     ]
     if room := _columns(result, result.at_298):
         head = [f"At {ROOM} K", "Value", *(["$U$"] if room[0].U else [])]
-        rows = [[titled(c.name, c.unit), *numbers(c.values), *numbers(c.U)] for c in room]
+        rows = [[titled(c.name, c.unit), *numbers(_value_and_U(c, room))] for c in room]
         lines += tabular([head, *rows], first="l")
     lines += [
         r"\begin{minipage}{0.85\linewidth}\footnotesize\raggedright",

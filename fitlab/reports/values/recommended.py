@@ -3,7 +3,6 @@
 import math
 import warnings
 from collections.abc import Mapping
-from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,25 +10,29 @@ import numpy as np
 
 from fitlab.datasets.units import to_si
 from fitlab.display import Displayed
-from fitlab.errors import DataError, DomainError, FitlabWarning, listing
+from fitlab.errors import DataError, DomainError, FitlabError, FitlabWarning, listing
 from fitlab.frozen import Columns, Frozen, columns_of, thaw
 from fitlab.models.equation import Array
 from fitlab.quantities import ROOM
+from fitlab.reports.blocks import Block, Paragraph
 from fitlab.reports.values.answers import (
     CRITICAL_POINT,
     VAPOR_SHAPE,
     beyond_range,
+    is_general,
     prepared,
     range_told_once,
 )
+from fitlab.reports.values.printed import recommended_view, to_latex
 from fitlab.reports.values.units import Asked, ShownUnits, units_asked, units_of_data
 from fitlab.sets.composed import Source, method
 from fitlab.sets.evaluation.arguments import known_values
 from fitlab.sets.evaluation.curve import Curve
 from fitlab.sets.evaluation.derived import is_crystal
 from fitlab.sets.evaluation.heat import STANDARD_PRESSURE, standard_values
-from fitlab.sets.evaluation.inputs import as_input
+from fitlab.sets.evaluation.inputs import as_input, warn
 from fitlab.sets.evaluation.spread import spread_of
+from fitlab.sets.parameter_set import ParameterSet
 
 _MOST_ROWS = 15
 _ROUND_STEPS = (1, 2, 5, 10)  # times a power of ten
@@ -73,8 +76,6 @@ class RecommendedValues(Displayed):
 
     def to_latex(self) -> str:
         """A table that needs the booktabs package and no other."""
-        from fitlab.reports.values.printed import to_latex
-
         return to_latex(self)
 
 
@@ -97,7 +98,11 @@ def table(
 
 
 def recommended(
-    source: Source, given: Mapping[str, Any], compound: str | None, level: float | None, asked: Asked
+    source: Source,
+    given: Mapping[str, Any],
+    compound: str | None,
+    level: float | None,
+    asked: Asked,
 ) -> tuple[RecommendedValues, list[str]]:
     """The table, and the notes on what was looked up."""
     curve = source.to_set() if hasattr(source, "to_set") else method(source)
@@ -121,14 +126,24 @@ def recommended(
         raise DataError("T is empty. Give temperatures, or leave T out.")
     if spread := spread_of(curve):
         level = spread.level if level is None else level
-    with warnings.catch_warnings(record=True, action="always", category=FitlabWarning) as caught:
-        with range_told_once():
-            values = _values(curve, T, level, constants)
-            at_298 = _at_298(curve, level, constants)
+    recording = warnings.catch_warnings(record=True, action="always", category=FitlabWarning)
+    with recording as caught, range_told_once():
+        values = _values(curve, T, level, constants)
+        at_298 = _at_298(curve, level, constants)
     said = [str(one.message) for one in caught or () if issubclass(one.category, FitlabWarning)]
     doubts = tuple(dict.fromkeys([*said, *_doubts_of_phase(curve, constants, T, bool(at_298))]))
     level = level if spread else None
     return RecommendedValues(curve, level, T, values, at_298, doubts, units), notes
+
+
+def report_section(one: ParameterSet, level: int) -> list[Block]:
+    """For a report. Empty unless the set is one compound's function of T, over a range."""
+    if one.inputs != ("T",) or "T" not in one.range:
+        return []
+    try:
+        return list(recommended_view(recommended(one, {}, None, None, None)[0], level))
+    except FitlabError as error:  # the rest of the report still serves
+        return [Paragraph(f"No recommended values: {error}", "warning")]
 
 
 def _units_of_file(curve: Curve, quantities: list[str]) -> dict[str, str]:
@@ -156,7 +171,10 @@ def _round_temperatures(curve: Curve, unit: str) -> Array:
 
 
 def _values(curve: Curve, T: Any, level: float | None, constants: Mapping[str, Any]) -> Frozen:
-    found = {curve.model.predicts: _expanded(curve.predict(T=T, level=level, **constants))}
+    bands = dict(curve.predict(T=T, level=level, **constants))
+    if is_general(curve):  # a compound is to such a set what a measurement is to a fit
+        bands |= {"low": bands["prediction_low"], "high": bands["prediction_high"]}
+    found = {curve.model.predicts: _expanded(bands)}
     if curve.model.predicts == "P":
         found["Hsub" if is_crystal(curve) else "Hvap"] = _heats(curve, T, level, constants)
     return Frozen(found)
@@ -164,18 +182,28 @@ def _values(curve: Curve, T: Any, level: float | None, constants: Mapping[str, A
 
 def _heats(curve: Curve, T: Any, level: float | None, constants: Mapping[str, Any]) -> Columns:
     """NaN at a temperature so near Tc that there is none."""
+
+    def heat(T: Any) -> Columns:
+        return _derived(curve, curve.heat_of_vaporization(T, level=level, **constants))
+
     try:
-        return _expanded(curve.heat_of_vaporization(T, level=level, **constants))
-    except DomainError as error:
+        return heat(T)
+    except DomainError:
         if np.ndim(T) == 0:
             raise
-        warnings.warn(str(error), FitlabWarning, stacklevel=1)
+    warn("No heat is given where the curve has reached the critical temperature or pressure.")
     rows = []
     for one in T:
-        rows.append(dict.fromkeys(("value", "U", "low", "high"), math.nan))
-        with suppress(DomainError):
-            rows[-1] = _heats(curve, one, level, constants)
+        try:
+            rows.append(heat(one))
+        except DomainError:
+            rows.append(Columns(value=None, U=None, low=None, high=None))
     return Columns({name: np.array([row[name] for row in rows], dtype=float) for name in rows[0]})
+
+
+def _derived(curve: Curve, cells: Mapping[str, Any]) -> Columns:
+    """A general set does not know how far one compound's slope strays, so it claims nothing."""
+    return _expanded({**cells, "low": None, "high": None} if is_general(curve) else cells)
 
 
 def _at_298(curve: Curve, level: float | None, constants: Mapping[str, Any]) -> Frozen:
@@ -187,10 +215,10 @@ def _at_298(curve: Curve, level: float | None, constants: Mapping[str, Any]) -> 
         found |= _values(curve, ROOM, level, constants)
         if curve.model.predicts == "P":
             standard = standard_values(curve, ROOM, level, constants)
-            found |= {name: _expanded(one) for name, one in standard.items()}
+            found |= {name: _derived(curve, one) for name, one in standard.items()}
     except DomainError as error:
         missing = "standard values" if found else "values"
-        warnings.warn(f"No {missing} at {ROOM} K: {error}", FitlabWarning, stacklevel=1)
+        warn(f"No {missing} at {ROOM} K: {error}")
     return Frozen(found)
 
 
