@@ -7,6 +7,7 @@ and then on calorimetry of other compounds, on which it was not. Triple points a
 import warnings
 from collections.abc import Collection, Iterator
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -46,9 +47,9 @@ def heats(
     cas: str,
     known: Collection[str] | None,
     reduced: Collection[float] = (),
-    seed: int = 0,
+    model: str = "antoine",
 ) -> Iterator[dict[str, Any]]:
-    """At Tb and each T/Tc: Antoine's equation on 20 pressures within 7 % of that temperature."""
+    """At Tb and each T/Tc: a fit to 20 pressures within 7 % of that temperature."""
     lowest, Tc = PropsSI("Ttriple", fluid), PropsSI("Tcrit", fluid)
     places = {f"{Tr} Tc": Tr * Tc for Tr in reduced}
     if PropsSI("ptriple", fluid) < ATM:
@@ -57,7 +58,7 @@ def heats(
     told: dict[str, Any] = {"compound": cas}
     if known is not None:
         told = {"constants": {name: constants[name] for name in known if name in constants}}
-    random = np.random.default_rng([seed, *cas.encode()])
+    random = np.random.default_rng([*cas.encode()])
     for place, at in places.items():
         reach = min(0.07 * at, at - lowest, 0.99 * Tc - at)
         if reach < 0.01 * at:
@@ -66,7 +67,7 @@ def heats(
         P = PropsSI("P", "T", T, "Q", 0, fluid) * np.exp(random.normal(0, NOISE, T.size))
         liquid, vapor = (PropsSI("Hmolar", "T", at, "Q", quality, fluid) for quality in (0, 1))
         try:
-            heat = fitlab.fit("antoine", {"T": T, "P": P}, **told).heat_of_vaporization(at)
+            heat = fitlab.fit(model, {"T": T, "P": P}, **told).heat_of_vaporization(at)
         except fitlab.DomainError:  # no answer counts as a miss
             yield {"fluid": fluid, "at": place, "holds": 0.0}
         else:
@@ -105,7 +106,7 @@ def triple_points(count: int, model: str = "clarke-glew", noise: float = 0.01) -
             rise = heat / truth["T"] * (1 - ratio) + dCp * (ratio - 1 - np.log(ratio))
             P = truth["P"] * np.exp(rise / R + random.normal(0, noise, T.size))
             fixed = {"dCp": dCp} if model == "clarke-glew" else {}
-            fits.append(fitlab.fit(model, {"T": T, "P": P}, phase=phase, fixed=fixed))
+            fits.append(replace(fitlab.fit(model, {"T": T, "P": P}, fixed=fixed), phase=phase))
         with suppress(fitlab.DomainError):
             found = fitlab.triple_point(*fits)
             held.append({n: found[n].low <= x <= found[n].high for n, x in truth.items()})
@@ -129,6 +130,10 @@ def main() -> None:
         for row in heats(fluid, cas, known, REDUCED if known is None else ())
     ]
     print(summary(rows, ["known", "at"]))
+    # At 0.5 Tc the rows span three decades, and Antoine's own misfit shows in its slope.
+    critical = [one for one in every.items() if {"Tc", "Pc"} <= {*fitlab.lookup(one[1]).constants}]
+    cold = [row for one in critical for row in heats(*one, None, [0.5], "wagner-25")]
+    print("With Wagner's equation:", summary(cold, "at"), sep="\n")
     polar = [row for row in rows if row["fluid"] in ("Water", "Methanol", "Ethanol")]
     print(summary([row for row in polar if row["known"] == "named"], ["fluid", "at"]))
     print(summary(list(calorimetry(set(every.values()))), "kind"))
