@@ -18,7 +18,7 @@ class Frozen(dict[Any, Any]):
         try:
             return self[name]
         except KeyError:
-            raise AttributeError(f"no {name!r} among {', '.join(self)}") from None
+            raise AttributeError(f"no {name!r} among {', '.join(map(str, self))}") from None
 
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), (dict(self),)

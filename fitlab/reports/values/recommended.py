@@ -224,7 +224,8 @@ def _at_298(curve: Curve, level: float | None, constants: Mapping[str, Any]) -> 
 
 def _expanded(cells: Mapping[str, Any]) -> Columns:
     value, low, high = cells["value"], cells["low"], cells["high"]
-    U = None if low is None else np.maximum(high - value, value - low)
+    unknown = np.asarray(low).dtype == object  # None, alone or as a column
+    U = None if unknown else np.maximum(high - value, value - low)
     return columns_of({"value": value, "U": U, "low": low, "high": high})
 
 

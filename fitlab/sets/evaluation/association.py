@@ -7,7 +7,7 @@ from typing import Literal
 import numpy as np
 
 from fitlab.models.equation import Value
-from fitlab.quantities import MMHG
+from fitlab.quantities import MMHG, R
 
 Association = Literal["dimers", "other"]
 
@@ -49,8 +49,8 @@ _NOT_CARBOXYLIC = re.compile(
     r"(?:nitr|sul(?:f|ph)(?:ur|on|in|am)|phosph(?:or|on|in)|chlor|brom|iod|fluor|bor(?:on)?|cyan"
     r"|cyanur|azo|carbol|pruss|picr|cresyl|barbitur|ascorb)ic acid"
 )
-# Acids differ: formic acid's constant is about a quarter of acetic acid's.
-DIMER_CONSTANT_FACTOR = np.e
+# J/mol. Acids differ in the energy of pairing, and so in the constant by a factor of about three.
+_U_PAIRING = 3000.0
 
 
 def association_of(compound: Mapping[str, str] | None) -> Association | None:
@@ -64,9 +64,12 @@ def association_of(compound: Mapping[str, str] | None) -> Association | None:
     return "dimers" if by_name or cas in CARBOXYLIC_ACIDS else None
 
 
-def dimer_constant(T: Value) -> Value:
-    """P(dimer)/P(monomer)² in 1/Pa: acetic acid's, after Marek and Standart (1954)."""
-    return 10 ** (3166 / T - 10.4205) / MMHG
+def dimer_constant(T: Value, error: float = 0.0) -> Value:
+    """P(dimer)/P(monomer)² in 1/Pa: acetic acid's, after Marek and Standart (1954).
+
+    error: how many standard uncertainties to add.
+    """
+    return 10 ** (3166 / T - 10.4205) / MMHG * np.exp(error * _U_PAIRING / (R * T))
 
 
 def monomer_fraction(K: Value, P: Value) -> Value:

@@ -15,7 +15,6 @@ import numpy as np
 from fitlab.models.equation import Value
 from fitlab.quantities import ATM, R
 from fitlab.sets.evaluation.association import (
-    DIMER_CONSTANT_FACTOR,
     Association,
     association_of,
     dimer_constant,
@@ -156,15 +155,14 @@ class Vapor:
     def _unless_ideal(self, estimate: Value) -> Value:
         return 0.0 * estimate if self.basis == "ideal" else estimate
 
-    def _monomers(self, T: Value, P: Value, factor: float = 1.0) -> Value:
+    def _monomers(self, T: Value, P: Value, error: float = 0.0) -> Value:
         if self.association != "dimers":
             return 1.0
-        return monomer_fraction(factor * dimer_constant(T), P)
+        return monomer_fraction(dimer_constant(T, error), P)
 
     def _monomer_limits(self, T: Value, P: Value) -> tuple[Value, Value]:
         """With the dimer constant one standard uncertainty higher, and lower."""
-        factor = DIMER_CONSTANT_FACTOR
-        return self._monomers(T, P, factor), self._monomers(T, P, 1 / factor)
+        return self._monomers(T, P, +1), self._monomers(T, P, -1)
 
 
 def vapor_of(
