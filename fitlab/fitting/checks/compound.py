@@ -160,8 +160,8 @@ def _miss(quantity: str, T: Array, values: Array, known: Constants, cited: Mappi
     usual = limits_of(quantity, T[row], known).usual
     if too_cold(T[row], known):
         liquid += f", and whose triple point is {stated('Ttriple')}" if "Ttriple" in has else ""
-    elif not (np.isnan(usual) or too_hot(T[row], known)):
-        liquid += f", which would have about {float(f'{usual:.2g}'):g} {unit_of(quantity)}"
+    elif usual > 0 and not (too_hot(T[row], known) or (quantity == "P" and usual < 1)):
+        liquid += f", which would have roughly {float(f'{usual:.1g}'):g} {unit_of(quantity)}"
     at = "" if np.isnan(T[row]) else f" at T = {T[row]:.5g} K"
     return f"{quantity} = {values[row]:.4g} {unit_of(quantity)}{at} does not suit {liquid}"
 

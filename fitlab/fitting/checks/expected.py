@@ -149,7 +149,8 @@ def likely_units(
 
     def unlikeliness(reading: Reading) -> float:
         two_slips = bool(reading.temperature_unit and reading.unit)
-        return reading.distance + (1.0 if two_slips else 0.0)
+        rare = reading.temperature_unit == "°F"
+        return reading.distance + (1.0 if two_slips else 0.0) + (0.5 if rare else 0.0)
 
     found.sort(key=unlikeliness)
     return [one for one in found if unlikeliness(one) <= unlikeliness(found[0]) + _NEARLY_AS_GOOD]

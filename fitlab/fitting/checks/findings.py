@@ -7,25 +7,22 @@ import pandas as pd
 
 from fitlab.errors import Finding
 from fitlab.fitting.checks.case import LABELS, Case
-from fitlab.fitting.checks.physics import far_from_boiling_point
 from fitlab.fitting.checks.verdicts import examine
 from fitlab.fitting.posing.problem import Problem
 from fitlab.fitting.uncertainty.intervals import Errors, Interval, open_sides
 from fitlab.quantities import values_of
 
+_FEW = 2.5  # degrees of freedom; Student's t is then over 3.5
+
 
 def findings(problem: Problem, errors: Errors, intervals: dict[str, Interval]) -> Iterator[Finding]:
     yield from problem.findings
-    columns, Tb = problem.columns, problem.gathered.constants.get("Tb")
-    if Tb and problem.data.compound and problem.model.predicts == "P" and "T" in columns:
-        doubt = far_from_boiling_point(columns["T"], columns["P"], Tb)
-        yield from [Finding("unphysical", doubt)] if doubt else []
     cluster = problem.options.cluster
     for verdict in examine(case_of(problem, errors, intervals)):
-        if np.any(verdict.raised) and verdict.code != "open-interval":
+        if np.any(verdict.raised):
             rows = () if verdict.rows is None else np.sort(verdict.rows)
             yield problem.data.finding(verdict.code, rows, verdict.explain())
-    if errors.clusters and errors.clusters.dof.min() < 2.5:
+    if errors.clusters and errors.clusters.dof.min() < _FEW:
         yield Finding(
             "few-clusters",
             f"With {errors.clusters.count} groups by {cluster}, some errors rest on only "
@@ -45,7 +42,8 @@ def case_of(problem: Problem, errors: Errors, intervals: dict[str, Interval]) ->
     """One fit as a stack of one."""
     low, high = np.array([[side.value for side in pair] for pair in intervals.values()]).T[:, None]
     frame, constants = problem.data.frame, problem.gathered.constants
-    numbered = {n: pd.factorize(frame[n], use_na_sentinel=False) for n in LABELS if n in frame}
+    columns = dict.fromkeys((*LABELS, problem.options.cluster or "source"))
+    numbered = {n: pd.factorize(frame[n], use_na_sentinel=False) for n in columns if n in frame}
     return Case(
         errors.estimate,
         low,
@@ -57,5 +55,6 @@ def case_of(problem: Problem, errors: Errors, intervals: dict[str, Interval]) ->
         phase=problem.data.phase,
         unclosed=any(map(open_sides, intervals.values())),
         names={column: np.asarray(names) for column, (_, names) in numbered.items()},
+        units=problem.data.units,
         cited={name: entry["source"] for name, entry in constants.items()},
     )

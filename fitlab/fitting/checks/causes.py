@@ -1,0 +1,226 @@
+"""Finds why the residuals are not plain scatter, and says each cause once.
+
+A misreading also looks like a misfit, and a misfit like outliers. So the cause with the strongest
+evidence is taken out first, and the others are tested again on what is left.
+"""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from functools import partial
+
+import numpy as np
+from scipy.special import chdtrc
+
+from fitlab.errors import listing
+from fitlab.fitting.checks.case import ALARM, Case, Verdict
+from fitlab.fitting.checks.deviations import Deviations, Suspicion, evidence
+from fitlab.fitting.checks.patterns import (
+    SHOWN,
+    group_offsets,
+    misfit_of_means,
+    other_weights,
+    smooth_misfit,
+    uneven_scatter,
+)
+from fitlab.fitting.checks.points import SOUND, outlying_rows
+from fitlab.fitting.checks.statistics import percent_deviation
+from fitlab.models.equation import Array
+from fitlab.quantities import QUANTITIES
+
+Test = Callable[[Deviations], Suspicion]
+_ROWS, _MISFIT, _SCATTER = "outlying rows", "smooth misfit", "uneven scatter"
+_STILL_LIKELIER = 1.5  # in the logarithm of the likelihood
+_LINEAR = 0.05  # of the sum of squares that a refit moved: less may be the model's curvature
+_ROUNDING = 1e-12
+_WORTH_SAYING = 0.2  # in the logarithm of the scatter over the stated uncertainties
+
+
+@dataclass(frozen=True, eq=False)
+class Causes:
+    """marks: of each row, as `outlying_rows` gives them. uneven: as `uneven_scatter` does.
+
+    misfit, and offsets by column: for each problem, whether it was found.
+    """
+
+    marks: Array
+    uneven: Array
+    misfit: Array
+    offsets: dict[str, Array] = field(default_factory=dict)
+
+
+def causes_of(case: Case, deviations: Deviations) -> Causes:
+    labs, count = getattr(case.options, "labs", None), len(deviations.dof)
+    columns = [name for name, x in case.labels.items() if name != labs and np.ptp(x, axis=1).any()]
+    cluster = case.options.cluster if case.options.cluster in columns else None
+    tests: dict[str, Test] = {_ROWS: outlying_rows, _MISFIT: partial(smooth_misfit, among=cluster)}
+    tests |= {column: partial(group_offsets, column=column) for column in columns}
+    if case.weights != "uncertainty" and not labs:
+        tests[_SCATTER] = partial(uneven_scatter, weights=case.weights)
+    found = Causes(
+        np.full(deviations.residuals.shape, SOUND, dtype=np.int8),
+        np.zeros(count),
+        np.zeros(count, dtype=bool),
+        {column: np.zeros(count, dtype=bool) for column in columns},
+    )
+
+    def search(part: Deviations, problems: Array, tests: dict[str, Test]) -> None:
+        suspicions = {name: test(part) for name, test in tests.items()}
+        strengths = _weighed(suspicions, case)
+        strongest = np.max([*strengths.values()], axis=0)
+        for name, suspicion in suspicions.items() if strongest.any() else ():
+            if not (won := (strongest > 0) & (strengths[name] == strongest)).any():
+                continue
+            strongest[won] = 0
+            if name in columns:
+                found.offsets[name][problems[won]] = True
+                if _MISFIT in tests:
+                    found.misfit[problems[won]] |= misfit_of_means(part.problems(won), name)
+            elif name == _MISFIT:
+                found.misfit[problems[won]] = True
+            else:
+                assert suspicion.detail is not None
+                detail = found.marks if name == _ROWS else found.uneven
+                detail[problems[won]] = suspicion.detail[won]
+            rest, others = suspicion.removed(won), _after(name, tests)
+            floor = _ROUNDING * part.rss[won] + (_LINEAR * rest.moved if name == _ROWS else 0)
+            if others and (real := (rest.rss > floor) & (rest.dof >= 3)).any():
+                search(rest.problems(real), problems[won][real], others)
+
+    if (inexact := ~case.estimate.exact).any():
+        search(deviations.problems(inexact), np.flatnonzero(inexact), tests)
+    return found
+
+
+def _after(cause: str, tests: dict[str, Test]) -> dict[str, Test]:
+    """The tests that still make sense once this cause is taken out."""
+    changed: dict[str, Test] = {}
+    dropped = {cause}
+    if cause == _MISFIT:  # some of it is always left, and most of that at the ends
+        changed, dropped = {_ROWS: partial(outlying_rows, glaring=True)}, {_MISFIT, _SCATTER}
+    elif cause not in (_ROWS, _SCATTER):
+        changed = {_MISFIT: partial(smooth_misfit, among=cause)}
+    return {name: changed.get(name, test) for name, test in tests.items() if name not in dropped}
+
+
+def _weighed(suspicions: dict[str, Suspicion], case: Case) -> dict[str, Array]:
+    """The strength of each cause, or zero where another has the better claim."""
+    strengths = {name: one.strength.copy() for name, one in suspicions.items()}
+
+    def both(first: str, second: str) -> Array:
+        return np.asarray((strengths.get(first, 0) > np.zeros(1)) & (strengths.get(second, 0) > 0))
+
+    if (some := both(_ROWS, _SCATTER)).any():  # a bad end point is not a trend in the scatter
+        gain, _ = other_weights(suspicions[_ROWS].removed(some), case.weights)
+        strengths[_SCATTER][some] *= gain > _STILL_LIKELIER
+    columns = [name for name in strengths if name in case.labels]
+    # Sources with a range and an offset each look like a misfit, so real offsets go first.
+    for column in columns:
+        if column == case.options.cluster:
+            for other in {_MISFIT, *columns} & {*strengths} - {column}:
+                strengths[other] *= strengths[column] == 0
+        elif (some := both(_MISFIT, column)).any():
+            left = group_offsets(suspicions[_MISFIT].removed(some), column)
+            strengths[_MISFIT][some] *= left.strength == 0
+    return strengths
+
+
+def patterns(case: Case, deviations: Deviations, causes: Causes) -> Iterator[Verdict]:
+    """The verdicts on all causes but single rows."""
+    held_back = _held_back(case, deviations)
+    yield Verdict(
+        "systematic-residuals", causes.misfit | held_back, partial(_misfit, case, held_back)
+    )
+    explained = causes.misfit | held_back
+    for column, raised in causes.offsets.items():
+        if column != case.options.cluster:
+            explained = explained | raised
+            yield Verdict("clustered-residuals", raised, partial(_offsets, column))
+    yield Verdict("uneven-scatter", causes.uneven > 0, partial(_uneven, case, causes.uneven))
+    if case.weights == "uncertainty":
+        yield _mismatch(case, deviations, causes.marks > SOUND, explained)
+
+
+def at_bounds(case: Case) -> Array:
+    objective, theta = case.estimate.objective, case.estimate.theta
+    return (theta <= objective.lower) | (theta >= objective.upper)
+
+
+def _held_back(case: Case, deviations: Deviations) -> Array:
+    """Whether a bound that the user set keeps the curve from the points."""
+    limited = [name in case.options.bounds for name in case.estimate.objective.free]
+    stopped = (at_bounds(case) & limited).sum(axis=1)
+    if not stopped.any():
+        return stopped > 0
+    gain = np.vecdot(deviations.actual, deviations.actual) - deviations.rss
+    shown = evidence(gain, np.maximum(stopped, 1), deviations.rss, deviations.dof) > SHOWN
+    return shown & (stopped > 0) & ~case.estimate.exact
+
+
+def _misfit(case: Case, held_back: Array) -> str:
+    estimate, options = case.estimate, case.options
+    percent = percent_deviation(estimate.calculated[0], estimate.objective.observed[0])
+    size = f", of up to {np.nanmax(np.abs(percent)):.2g} %," if case.weights != "absolute" else ""
+    way = "choose a more flexible model (see `fitlab compare`), or a narrower range with --within"
+    if held_back[0]:
+        way = (
+            f"widen the bounds of {listing(np.array(estimate.objective.free)[at_bounds(case)[0]])}"
+        )
+    elif options.fixed:
+        way = f"free {listing(options.fixed)}, {way}"
+    return (
+        f"The deviations{size} follow a pattern rather than scatter: the model does not fit as "
+        f"closely as the data agree, and its intervals leave that error out; {way}."
+    )
+
+
+def _offsets(column: str) -> str:
+    way = "cluster='compound' (--cluster compound)"
+    if column != "compound":
+        way = (
+            f"labs='{column}' (--labs {column}), which gives each a bias of its own "
+            f"(cluster='{column}' only widens the errors)"
+        )
+    return (
+        f"The points of each {column} deviate together, so these intervals are too narrow; fit "
+        f"with {way}."
+    )
+
+
+def _uneven(case: Case, share: Array) -> str:
+    quantity = case.estimate.objective.model.predicts
+    label = QUANTITIES[quantity].label if quantity in QUANTITIES else quantity
+    if case.weights == "relative":
+        said, other = f"The relative scatter grows as the {label} falls", "absolute"
+    else:
+        said, other = f"The scatter grows with the {label}", "relative"
+    way = f"fit with weights='{other}' (--weights {other})"
+    if share[0] < 1:
+        way = f"it lies between relative and absolute, so give each row its u_{quantity}"
+    return f"{said}, so the worst points count too much and the bands are wrong; {way}."
+
+
+def _mismatch(case: Case, deviations: Deviations, off: Array, explained: Array) -> Verdict:
+    """A χ² test of the stated uncertainties, unless another cause explains a wide scatter."""
+    estimate = case.estimate
+    chi_square, dof = np.vecdot(estimate.scores, estimate.scores), estimate.dof + 0 * deviations.dof
+    if (some := np.asarray(off.any(axis=1))).any():
+        clean = deviations.problems(some).without(off[some])
+        chi_square[some], dof[some] = clean.rss, clean.dof
+    ratio, above = np.sqrt(chi_square / dof), chdtrc(dof, chi_square)
+    raised = (np.minimum(above, 1 - above) < ALARM) & (np.abs(np.log(ratio)) > _WORTH_SAYING)
+
+    def explain() -> str:
+        times = f"{float(f'{ratio[0]:.2g}'):g}"
+        said = f"The scatter is {times} times the stated uncertainties"
+        if estimate.absolute_sigma:
+            return (
+                f"{said}, and the intervals, which take them as they stand, are off by that "
+                "factor; drop absolute_sigma."
+            )
+        way = "check their unit and coverage factor, and give an error common to all with shared="
+        if ratio[0] > 1:
+            way = "either they are too small, or the model does not fit; see the residuals"
+        return f"{said}, and the intervals follow the scatter instead; {way}."
+
+    excused = estimate.exact | (explained & (ratio > 1))
+    return Verdict("uncertainty-mismatch", raised & ~excused, explain)

@@ -1,0 +1,60 @@
+"""Remarks on coefficients that the data leave loose. The curve may be sound for all that."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from fitlab.errors import listing
+from fitlab.fitting.checks.case import Case, Verdict
+from fitlab.fitting.checks.causes import at_bounds
+from fitlab.fitting.solving.linearity import structure
+from fitlab.models.equation import Array
+
+# Condition numbers with unit columns: half the digits are lost, or enough to matter with noise.
+_NEARLY_SINGULAR, _ENTANGLED = 1e8, 1e3
+
+
+def loose_coefficients(case: Case) -> Iterator[Verdict]:
+    estimate, bound = case.estimate, at_bounds(case)
+    yield Verdict("at-bound", bound.any(axis=1), lambda: _stopped(case, bound[0]))
+    zero = (case.low <= 0) & (case.high >= 0) & ~bound & ~estimate.exact[:, None]
+    several = (estimate.condition > _ENTANGLED) & (zero.sum(axis=1) > 1)
+    yield Verdict(
+        "ill-determined",
+        (estimate.condition > _NEARLY_SINGULAR) | several,
+        lambda: (
+            f"The coefficients trade off against one another (condition number "
+            f"{estimate.condition[0]:.1e}), so use them together, with all their digits, and "
+            "inside the data's range."
+        ),
+    )
+    yield Verdict("indistinct-from-zero", zero.any(axis=1), lambda: _holds_zero(case, zero[0]))
+
+
+def _stopped(case: Case, bound: Array) -> str:
+    names = np.array(case.estimate.objective.free)[bound]
+    values = listing(f"{value:.6g}" for value in case.estimate.theta[0, bound])
+    way = "choose a simpler model"  # past a model's own bound there is no better fit
+    if {*names} & {*case.options.bounds}:
+        way = "widen the bound with --bound (bounds=)"
+    return (
+        f"{listing(names)} stopped at a bound ({values}), so the standard errors are only a guide; "
+        f"hold {names[0]} with --fix (fixed=), or {way}."
+    )
+
+
+def _holds_zero(case: Case, zero: Array) -> str:
+    objective = case.estimate.objective
+    free = np.array(objective.free)
+    bending = ~np.isin(free, structure(objective.model, objective.free, objective.log).linear)
+    # A loose coefficient that bends the curve, as Antoine's C, makes the others' intervals
+    # lopsided: their symmetric ones then reach zero where the true ones do not.
+    rough = bending.any() and case.options.intervals == "covariance"
+    named = free[zero & bending] if rough and (zero & bending).any() else free[zero]
+    held = free[bending][-1] if rough and not (zero & bending).any() else named[-1]
+    kind = "symmetric interval" if rough else "interval"
+    said = f"{kind} of {named[0]} holds" if len(named) == 1 else f"{kind}s of {listing(named)} hold"
+    return (
+        f"The {said} zero. For coefficients that mean something by themselves, hold {held} with "
+        f"--fix (fixed=), choose a simpler model, or widen the range."
+    )

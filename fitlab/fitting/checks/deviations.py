@@ -1,0 +1,212 @@
+"""A stack's residuals as a linear regression, which can be done again without a suspected cause.
+
+Near its optimum every fit is linear, so "what would be left without these rows, or with these
+terms" costs a projection and no new fit. Under a robust loss it is the least-squares regression
+that is tested, so that the loss hides nothing.
+"""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, fields, replace
+from functools import cached_property
+from typing import Any, Self
+
+import numpy as np
+import pandas as pd
+from scipy.special import fdtrc
+
+from fitlab.fitting.checks.case import Case
+from fitlab.models.equation import Array, Value
+from fitlab.quantities import role_of
+
+_VANISHED = 1e-18  # of a column's sum of squares: what is left of it is rounding
+
+
+@dataclass(frozen=True, eq=False)
+class Deviations:
+    """Arrays are (problems, rows), in units of sigma.
+
+    basis: what the fit absorbs, orthonormal. terms: smooth curves that it cannot absorb.
+    residuals: of least squares. actual: of the fit itself, which differ under a robust loss.
+    counted: the measurements still in; not padding, a row taken out, or a row of another block.
+    absorbed: the leverage of offsets and shared errors. offset: what an error common to all does.
+    order: the rows along the first input, those counted first. fitted: the curve's values.
+    moved: the sum of squares by which the last change moved the curve.
+    """
+
+    basis: Array
+    terms: Array
+    residuals: Array
+    actual: Array
+    counted: Array
+    absorbed: Array
+    offset: Array
+    order: Array
+    fitted: Array
+    labels: Mapping[str, Array]
+    dof: Array
+    moved: Array
+
+    @cached_property
+    def rss(self) -> Array:
+        return np.vecdot(self.residuals, self.residuals)
+
+    @cached_property
+    def count(self) -> Array:
+        return self.counted.sum(axis=1)
+
+    @cached_property
+    def leverage(self) -> Array:
+        return self.absorbed + np.einsum("kbn,kbn->bn", self.basis, self.basis)
+
+    def problems(self, picked: Array) -> Self:
+        """Those that a mask picks."""
+        if picked.all():
+            return self
+
+        def cut(value: Any) -> Any:
+            if isinstance(value, Mapping):
+                return {name: item[picked] for name, item in value.items()}
+            return value[:, picked] if value.ndim == 3 else value[picked]
+
+        return replace(self, **{f.name: cut(getattr(self, f.name)) for f in fields(self)})
+
+    def refitted(self, change: Callable[[Array], Array], lost: Value, **changed: Any) -> Self:
+        """The regression after a linear change of the rows, less `lost` degrees of freedom."""
+        columns = change(np.concatenate([self.basis, self.terms, self.actual[None]]))
+        before, count = np.vecdot(columns[-1], columns[-1]), len(self.basis)
+        freed = project_out(columns, count)
+        residuals = columns[-1]
+        return replace(
+            self,
+            basis=columns[:count],
+            terms=columns[count:-1],
+            residuals=residuals,
+            actual=residuals,
+            dof=self.dof - lost + freed,
+            moved=before - np.vecdot(residuals, residuals),
+            **changed,
+        )
+
+    def without(self, rows: Array) -> Self:
+        counted = self.counted & ~rows
+        return self.refitted(
+            lambda columns: columns * ~rows,
+            rows.sum(axis=1),
+            counted=counted,
+            offset=self.offset * ~rows,
+            order=_counted_first(self.order, counted),
+        )
+
+
+def project_out(columns: Array, count: int) -> Array:
+    """Makes the first columns orthonormal, and the rest orthogonal to them, in place.
+
+    The columns start at a length of about one. Gives how many of the first vanished.
+    """
+    vanished = np.zeros(columns.shape[1], dtype=int)
+    for j, column in enumerate(columns[:count]):
+        squares = np.vecdot(column, column)
+        vanished += squares <= _VANISHED
+        column *= np.where(squares > _VANISHED, squares**-0.5, 0.0)[:, None]
+        columns[j + 1 :] -= np.vecdot(columns[j + 1 :], column)[..., None] * column
+    return vanished
+
+
+def deviations_of(case: Case) -> Deviations:
+    estimate, objective = case.estimate, case.estimate.objective
+    shape, zeros = estimate.residuals.shape, np.zeros(estimate.residuals.shape)
+    counted = zeros == 0 if objective.used is None else objective.used + zeros > 0
+    physical = role_of(objective.model.predicts) and not objective.log
+    offset = counted * (estimate.calculated if physical else 1.0) / estimate.sigma
+    offset /= np.sqrt(np.vecdot(offset, offset))[:, None]
+    along = next(iter(objective.varying.values()), 0.0) + zeros
+    order = np.argsort(np.where(counted, along, np.inf), axis=1, kind="stable")
+    terms = _smooth_terms(along, order, counted.sum(axis=1), len(objective.free)) * offset
+    if objective.is_plain:
+        actual, absorbed = estimate.residuals, zeros
+        left = np.concatenate([terms, actual[None]])
+        for column in estimate.basis:
+            left -= np.vecdot(left, column)[..., None] * column
+    else:
+        left, actual = estimate.unexplained(terms), estimate.all_scores
+        absorbed = estimate.leverage - np.einsum("kbn,kbn->bn", estimate.basis, estimate.basis)
+
+    def padded(rows: Array, value: Any = 0) -> Array:
+        further = actual.shape[1] - shape[1]
+        return np.pad(rows, [(0, 0), (0, further)], constant_values=value) if further else rows
+
+    return Deviations(
+        basis=estimate.all_basis,
+        terms=left[:-1],
+        residuals=left[-1],
+        actual=actual,
+        counted=padded(counted),
+        absorbed=padded(absorbed),
+        offset=padded(offset),
+        order=padded(order, actual.shape[1] - 1),
+        fitted=padded(estimate.calculated, np.nan),
+        labels={name: padded(labels + zeros.astype(int)) for name, labels in case.labels.items()},
+        dof=objective.counts - len(objective.free) + np.zeros(shape[0], dtype=int),
+        moved=np.zeros(shape[0]),
+    )
+
+
+def _smooth_terms(along: Array, order: Array, count: Array, coefficients: int) -> Array:
+    """The next two powers of the input, and two more of its rank, for rows spaced unevenly."""
+    low, high = along.min(axis=1, keepdims=True), along.max(axis=1, keepdims=True)
+    x = np.where(high > low, (2 * along - low - high) / (high - low), 0.0)
+    rank = np.empty(x.shape)
+    rank[np.arange(len(x))[:, None], order] = np.linspace(0, 2, x.shape[1])
+    rank = (rank * ((x.shape[1] - 1) / (count[:, None] - 1)) - 1) * (high > low)
+    power, rank_power = x.copy(), rank * rank * rank
+    for _ in range(min(coefficients, 6) - 1):
+        power *= x
+        rank_power *= rank
+    return np.array([power, power * x, rank_power, rank_power * rank])
+
+
+def _counted_first(order: Array, counted: Array) -> Array:
+    out = ~np.take_along_axis(counted, order, axis=1)
+    return np.take_along_axis(order, np.argsort(out, axis=1, kind="stable"), axis=1)
+
+
+class Groups:
+    """The counted rows of each problem by label, numbered through the whole stack."""
+
+    def __init__(self, deviations: Deviations, column: str) -> None:
+        labels = deviations.labels[column]
+        self.problems = len(labels)
+        keys = (labels - labels.min()) * self.problems + np.arange(self.problems)[:, None]
+        numbers, found = pd.factorize(keys.ravel())
+        self.numbers, self.problem = numbers.reshape(labels.shape), found % self.problems
+        self.sizes = self.totals(deviations.counted)
+        self.count = self.by_problem(self.sizes > 0)
+
+    def totals(self, rows: Array) -> Array:
+        """A sum for each group."""
+        return np.bincount(self.numbers.ravel(), rows.ravel())
+
+    def by_problem(self, groups: Array) -> Array:
+        return np.bincount(self.problem, groups, self.problems)
+
+
+def evidence(explained: Array, terms: Value, left: Array, dof: Value) -> Array:
+    """-ln p of the F test that `terms` more unknowns explain so much, and leave so much."""
+    left = np.maximum(left, 1e-300)
+    chance = fdtrc(terms, dof, explained / terms / (left / dof))
+    beyond_floats = 700 + dof / 2 * np.log1p(explained / left)
+    return np.where(chance > 1e-300, -np.log(chance), np.where(chance >= 0, beyond_floats, 0.0))
+
+
+@dataclass(frozen=True, eq=False)
+class Suspicion:
+    """One possible cause of the residuals.
+
+    strength: -ln p for each problem, or zero where the cause is not shown.
+    removed: the problems that a mask picks, without this cause.
+    detail: for each problem, whatever the message needs.
+    """
+
+    strength: Array
+    removed: Callable[[Array], Deviations]
+    detail: Array | None = None

@@ -1,0 +1,141 @@
+"""Residuals that are not plain scatter: a smooth misfit, offsets by group, an uneven spread."""
+
+from dataclasses import replace
+
+import numpy as np
+from scipy.special import chdtrc, log_ndtr
+
+from fitlab.fitting.checks.case import ALARM
+from fitlab.fitting.checks.deviations import Deviations, Groups, Suspicion, evidence, project_out
+from fitlab.fitting.solving.algebra import triangle
+from fitlab.models.equation import Array
+
+SHOWN = -np.log(ALARM)
+_NESTED = np.array([1, 2, 4])[:, None]  # how many of the smooth terms are tried together
+_ROWS_FOR_NEIGHBOURS = 12
+_NEIGHBOURS_AGREE = 3.5  # standard deviations of their correlation
+_GROUPS_AGREE = -np.log(0.02)
+_AS_P_VALUE = 1.0  # a ratio of likelihoods is stricter than a p-value, by over a factor of e
+_WIDE = np.log(3)  # values that span less leave the weights no say
+
+
+def smooth_misfit(deviations: Deviations, among: str | None = None) -> Suspicion:
+    """Whether further smooth terms would explain the residuals, or neighbours agree.
+
+    among: a column whose groups err together, so that only a misfit which they share counts.
+    """
+    columns = np.concatenate([deviations.terms, deviations.residuals[None]])
+    project_out(columns, len(deviations.terms))
+    terms, left = columns[:-1], columns[-1]
+    sizes = np.vecdot(terms, deviations.residuals)
+    explained = np.cumsum(sizes**2, axis=0)[_NESTED[:, 0] - 1]
+    added = np.cumsum(terms.any(axis=2), axis=0)[_NESTED[:, 0] - 1]
+    dof = deviations.dof - added
+    tried = evidence(explained, added, deviations.rss - explained, dof) * (dof >= 2)
+    strength, best = tried.max(axis=0) - np.log(2), tried.argmax(axis=0)
+    if among is None:
+        strength = np.maximum(strength, _neighbours(deviations))
+    elif (strength > SHOWN).any():
+        taken = np.arange(len(terms))[:, None] < _NESTED[best, 0]
+        misfit = np.einsum("kb,kbn->bn", sizes * taken, terms)
+        strength *= _shared(deviations, Groups(deviations, among), misfit, taken.sum(axis=0))
+
+    def removed(some: Array) -> Deviations:
+        basis = np.concatenate([deviations.basis, terms])
+        more = replace(deviations, basis=basis, residuals=left, actual=left, dof=dof[-1])
+        return more.problems(some)
+
+    return Suspicion(np.where(strength > SHOWN, strength, 0.0), removed)
+
+
+def _neighbours(deviations: Deviations) -> Array:
+    n = deviations.count
+    if n.max() < _ROWS_FOR_NEIGHBOURS:
+        return np.zeros(len(n))
+    ordered = np.take_along_axis(deviations.residuals * deviations.counted, deviations.order, 1)
+    z = np.vecdot(ordered[:, 1:], ordered[:, :-1]) / np.vecdot(ordered, ordered) * np.sqrt(n)
+    return np.where(z > _NEIGHBOURS_AGREE, -log_ndtr(-z), 0.0)
+
+
+def _shared(deviations: Deviations, groups: Groups, misfit: Array, terms: Array) -> Array:
+    """Whether the groups show the misfit alike, or at least far more than they differ in it."""
+    weights = groups.totals(misfit**2)
+    excess = groups.totals(misfit * (deviations.residuals - misfit))
+    informed = weights > 1e-9 * groups.by_problem(weights)[groups.problem]
+    differences = groups.by_problem(np.where(informed, excess**2 / weights, 0.0))
+    dof, explained = groups.by_problem(informed) - 1, np.vecdot(misfit, misfit)
+    variance = (deviations.rss - explained - differences) / (deviations.dof - terms - dof)
+    alike = chdtrc(dof, differences / variance) > 10 * ALARM
+    return alike | (evidence(explained, terms, differences, dof) > _GROUPS_AGREE)
+
+
+def misfit_of_means(deviations: Deviations, column: str) -> Array:
+    """Whether the groups' means follow a pattern, as when each has a short range of its own."""
+    groups = Groups(deviations, column)
+    sizes = np.maximum(groups.sizes, 1)[groups.numbers]
+
+    def means(columns: Array) -> Array:
+        totals = [groups.totals(one * deviations.counted)[groups.numbers] for one in columns]
+        return np.where(deviations.counted, totals / sizes**1.5, columns)
+
+    between = deviations.refitted(means, deviations.count - groups.count)
+    return smooth_misfit(replace(between, counted=between.counted & False)).strength > 0
+
+
+def group_offsets(deviations: Deviations, column: str) -> Suspicion:
+    """Analysis of variance of the residuals between compounds or sources."""
+    groups, offset = Groups(deviations, column), deviations.offset
+    weights = np.maximum(groups.totals(offset**2), 1e-300)
+    between = groups.by_problem(groups.totals(offset * deviations.residuals) ** 2 / weights)
+    dof = deviations.dof - groups.count + 1
+    strength = evidence(between, groups.count - 1, deviations.rss - between, dof) * (dof >= 3)
+
+    def centred(columns: Array) -> Array:
+        means = np.array(
+            [(groups.totals(offset * one) / weights)[groups.numbers] for one in columns]
+        )
+        return columns - means * offset
+
+    def removed(some: Array) -> Deviations:
+        absorbed = deviations.absorbed + offset**2 / weights[groups.numbers]
+        return deviations.refitted(centred, groups.count, absorbed=absorbed).problems(some)
+
+    return Suspicion(np.where(strength > SHOWN, strength, 0.0), removed)
+
+
+def uneven_scatter(deviations: Deviations, weights: str) -> Suspicion:
+    """Whether other weights suit far better. Its detail is how far to go towards them."""
+    gain, share = other_weights(deviations, weights)
+
+    def removed(some: Array) -> Deviations:
+        picked = deviations.problems(some)
+        factor = np.exp(-share[some, None] * _growth(picked, weights))
+        return picked.refitted(lambda columns: columns * factor, 0, offset=picked.offset * factor)
+
+    return Suspicion(np.where(gain + _AS_P_VALUE > SHOWN, gain + _AS_P_VALUE, 0.0), removed, share)
+
+
+def other_weights(deviations: Deviations, weights: str) -> tuple[Array, Array]:
+    """The most that absolute weights for relative ones, or the reverse, add to the logarithm of
+    the restricted likelihood; and whether that is by going half the way, or all of it."""
+    growth = _growth(deviations, weights)
+    gain, share = np.zeros(len(growth)), np.zeros(len(growth))
+    lean = np.vecdot(deviations.residuals**2, growth) / deviations.rss
+    worth = (np.ptp(growth, axis=1) > _WIDE) & (lean > 0) & (deviations.dof >= 3)
+    if not worth.any():
+        return gain, share
+    part = deviations.problems(worth)
+    columns, present = np.concatenate([part.basis, part.residuals[None]]), part.basis.any(axis=2).T
+    for way in (0.5, 1.0):
+        logs = np.log(np.abs(triangle(columns * np.exp(-way * growth[worth])).diagonal()))
+        found = part.dof * (np.log(part.rss) / 2 - logs[:, -1]) - logs[:, :-1].sum(1, where=present)
+        share[np.flatnonzero(worth)[found > gain[worth]]] = way
+        gain[worth] = np.fmax(found, gain[worth])
+    return gain, share
+
+
+def _growth(deviations: Deviations, weights: str) -> Array:
+    """ln of each row's sigma under the other weights over that under these, less its mean."""
+    size = np.where(deviations.counted, np.log(deviations.fitted), 0.0)
+    size = (size - (size.sum(axis=1) / deviations.count)[:, None]) * deviations.counted
+    return -size if weights == "relative" else size

@@ -1,0 +1,215 @@
+"""Rows that lie off the curve of the others, and rows that a fit hangs on."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import stdtr
+
+from fitlab.fitting.checks.case import ALARM, Verdict
+from fitlab.fitting.checks.deviations import Deviations, Suspicion, evidence
+from fitlab.fitting.uncertainty.covariance import Estimate
+from fitlab.models.equation import Array
+
+SOUND, SUSPECT, OUTLIER = 0, 1, 2  # a suspect lies well off and sways the curve
+_WORTH_TESTING = 2.9  # standard deviations; nothing smaller can be significant
+_SUSPICIOUS = 0.014  # an error that moves the whole curve is worth more false alarms
+_REFITTED, _MOST = 6, 5000  # how many rows are taken out with a refit after each, and in all
+_MOST_AT_AN_END = 4
+_DISCOUNTED = 0.5  # of a row's weight
+_PULLED = 2.0  # standard errors a coefficient, squared, between a robust fit and the clean one
+_BEYOND_ROBUST = 0.3  # leverage: such a row draws the curve to itself before a loss can act
+_ALONE = 0.9  # leverage
+
+
+@dataclass(frozen=True)
+class _Peeled:
+    """Rows taken out in turn, (problems, turns), and how far each lowered the sum of squares."""
+
+    rows: Array
+    drops: Array
+
+
+def outlying_rows(deviations: Deviations, glaring: bool = False) -> Suspicion:
+    """Rosner's test, on the worst rows and on those at either end, where they mask one another.
+
+    Its detail marks each row SOUND, SUSPECT or OUTLIER. glaring: only rows that stand out alone.
+    """
+    marks = np.zeros(deviations.residuals.shape, dtype=np.int8)
+    strength, n = np.zeros(len(marks)), deviations.count[:, None]
+
+    def consider(
+        part: Deviations, picked: Array, peeled: _Peeled, most: Array, tries: Array
+    ) -> None:
+        found, weight = _significant(part, peeled, most, tries)
+        better = (weight > strength[picked]) & (found[:, 0] > (SUSPECT if glaring else SOUND))
+        if better.any():
+            problems = np.flatnonzero(picked)[better]
+            strength[problems], marks[problems] = weight[better], SOUND
+            np.maximum.at(marks, (problems[:, None], peeled.rows[better]), found[better])
+
+    free = 1 - deviations.leverage
+    squares = np.where(deviations.counted & (free > 1e-9), deviations.residuals**2 / free, 0.0)
+    worst = squares.max(axis=1)
+    picked = worst * (deviations.dof - 1) > _WORTH_TESTING**2 * (deviations.rss - worst)
+    if picked.any():
+        part, most = deviations.problems(picked), np.clip(n[picked] // 6, 1, _MOST)
+        consider(part, picked, _worst_first(part, int(most.max())), most, n[picked])
+    most = np.clip(n // 4, 1, _MOST_AT_AN_END)
+    for peeled in () if glaring else _from_the_ends(deviations, int(most.max())):
+        consider(deviations, np.ones(len(marks), dtype=bool), peeled, most, np.full(n.shape, 4))
+    return Suspicion(
+        strength, lambda some: deviations.problems(some).without(marks[some] > SOUND), marks
+    )
+
+
+def _peel(basis: Array, residuals: Array, free: Array, turns: int, in_order: bool) -> _Peeled:
+    """Takes rows out one by one, the worst or the next, and refits after each.
+
+    free: one less the leverage, and zero for a row that is not to be taken. It and `residuals`
+    are updated in place.
+    """
+    problems, earlier = np.arange(len(residuals)), list(basis)
+    rows, drops = np.zeros((turns, len(problems)), dtype=int), np.zeros((turns, len(problems)))
+    for turn in range(turns):
+        row = turn if in_order else np.where(free > 1e-9, residuals**2 / free, -1).argmax(axis=1)
+        share = free[problems, row]
+        scale = np.where(share > 1e-9, share**-0.5, 0.0)
+        # What this row alone tells the regression, as one more orthonormal column.
+        column = -np.einsum("kbn,kb->bn", earlier, np.array(earlier)[:, problems, row])
+        column[problems, row] = share
+        column *= scale[:, None]
+        size = residuals[problems, row] * scale
+        residuals -= size[:, None] * column
+        free -= column**2
+        rows[turn], drops[turn] = row, size**2
+        earlier.append(column)
+    return _Peeled(rows.T, drops.T)
+
+
+def _worst_first(deviations: Deviations, most: int) -> _Peeled:
+    residuals, free = deviations.residuals.copy(), (1 - deviations.leverage) * deviations.counted
+    first = _peel(deviations.basis, residuals, free, min(most, _REFITTED), in_order=False)
+    if most <= _REFITTED:
+        return first
+    # Among so many rows no further one moves the curve much.
+    squares = np.where(free > 1e-9, residuals**2, 0.0)
+    rest = np.argpartition(-squares, most - _REFITTED, axis=1)[:, : most - _REFITTED]
+    rest = np.take_along_axis(rest, np.argsort(-np.take_along_axis(squares, rest, 1), axis=1), 1)
+    drops = np.take_along_axis(squares, rest, axis=1)
+    return _Peeled(np.hstack([first.rows, rest]), np.hstack([first.drops, drops]))
+
+
+def _from_the_ends(deviations: Deviations, most: int) -> Iterator[_Peeled]:
+    count, steps = len(deviations.dof), np.arange(most)
+    problems = np.tile(np.arange(count), 2)[:, None]
+    places = np.vstack([np.tile(steps, (count, 1)), deviations.count[:, None] - 1 - steps])
+    rows = deviations.order[problems, places]
+    basis, residuals = deviations.basis[:, problems, rows], deviations.residuals[problems, rows]
+    drops = _peel(basis, residuals, 1 - deviations.leverage[problems, rows], most, True).drops
+    left = deviations.rss[problems] - drops.cumsum(axis=1)
+    striking = (drops * deviations.dof[problems] > _WORTH_TESTING**2 * left).any(axis=1)
+    for end in (slice(count), slice(count, None)):
+        if striking[end].any():
+            yield _Peeled(rows[end], drops[end])
+
+
+def _significant(
+    deviations: Deviations, peeled: _Peeled, most: Array, tries: Array
+) -> tuple[Array, Array]:
+    """A mark for each peeled row, and the evidence for those marked.
+
+    most: how many may be marked. tries: among how many rows chance could have picked them.
+    """
+    k = np.arange(1, peeled.rows.shape[1] + 1)
+    removed, dof = peeled.drops.cumsum(axis=1), deviations.dof[:, None] - k
+    left = np.maximum(deviations.rss[:, None] - removed, 1e-14 * deviations.rss[:, None])
+    t = np.sqrt(peeled.drops * dof / left)
+    tested, chance = (t > _WORTH_TESTING) & (k <= most) & (dof >= 2), np.ones(t.shape)
+    chance[tested] = 2 * stdtr(dof[tested], -t[tested])
+    certain = np.max(k * (chance * tries * np.minimum(k, 4) < ALARM), axis=1)
+    leverage = deviations.leverage[np.arange(len(most))[:, None], peeled.rows[:, :1]]
+    cook = removed * leverage / (1 - leverage) / len(deviations.basis)
+    sways = cook > (deviations.rss / deviations.dof)[:, None]
+    likely = np.max(k * (sways & (chance * tries * k**2 < _SUSPICIOUS)), axis=1)
+    found = np.where(certain > 0, certain, likely)
+    marks = (k <= found[:, None]) * np.where(certain > 0, OUTLIER, SUSPECT)[:, None]
+    strength, some = np.zeros(len(most)), np.flatnonzero(found)
+    taken, last = found[some], (some, found[some] - 1)
+    cost = (taken - 1) * np.log(deviations.count[some])  # each further row must earn its place
+    strength[some] = np.maximum(evidence(removed[last], taken, left[last], dof[last]) - cost, 1)
+    return marks.astype(np.int8), strength
+
+
+def single_points(estimate: Estimate, deviations: Deviations, marks: Array) -> Iterator[Verdict]:
+    """What to say of the marked rows, and of rows that stand alone."""
+    objective, off = estimate.objective, marks[:, : estimate.objective.rows] > SOUND
+    certain = (marks == OUTLIER).any(axis=1)
+    hanging, pulled = off & ~certain[:, None], np.zeros(len(off), dtype=bool)
+    if objective.loss:
+        light = objective.loss.weight(objective.loss_argument(estimate.residuals)) < _DISCOUNTED
+        if (some := np.asarray(off.any(axis=1))).any():
+            clean = deviations.problems(some).without(marks[some] > SOUND)
+            pulled[some] = clean.moved / len(clean.basis) > _PULLED * clean.rss / clean.dof
+            pulled = (pulled & objective.is_plain) | (off & ~light).any(axis=1)
+        hanging = off & pulled[:, None]
+        yield _downweighted(light & ~pulled[:, None], off)
+    else:
+        yield _outliers(off & certain[:, None], estimate.leverage)
+    yield Verdict(
+        "influential-points",
+        hanging.any(axis=1),
+        lambda: (
+            "The fit hangs on {rows}, off the curve that the other points give"
+            f"{', and the robust loss cannot prevent that' if objective.loss else ''}; check for a "
+            "misreading, or leave out with --exclude (exclude=)."
+        ),
+        np.flatnonzero(hanging[0]),
+    )
+    alone = (estimate.leverage > _ALONE) & ~off & ~estimate.exact[:, None]
+    if alone.any():
+        alone &= _isolated(estimate)
+        yield Verdict(
+            "influential-points",
+            alone.any(axis=1),
+            lambda: (
+                "The fit hangs on {rows}, far from the others, where an error would move the curve "
+                "unseen; check there, or add points nearby."
+            ),
+            np.flatnonzero(alone[0]),
+        )
+
+
+def _outliers(rows: Array, leverage: Array) -> Verdict:
+    def explain() -> str:
+        said = "The scatter of the other points does not explain {rows}"
+        way = "check for a misreading, or leave out with --exclude (exclude=)"
+        if leverage[0, rows[0]].max() > _BEYOND_ROBUST or rows[0].mean() > 0.2:
+            return f"{said}, where the curve is drawn aside; {way}."
+        return f"{said}; {way}, or fit with loss='huber'."
+
+    return Verdict("outliers", rows.any(axis=1), explain, np.flatnonzero(rows[0]))
+
+
+def _downweighted(light: Array, off: Array) -> Verdict:
+    def explain() -> str:
+        said = "The robust loss gives {rows} less than half weight"
+        if not off[0].any():
+            return f"{said}, though ordinary scatter would explain that; see fit.residuals."
+        return f"{said}; check there, and see fit.residuals for every point's weight."
+
+    return Verdict("downweighted", light.any(axis=1), explain, np.flatnonzero(light[0]))
+
+
+def _isolated(estimate: Estimate) -> Array:
+    """Rows far from their nearest neighbour in some input, for the range and the number of rows."""
+    objective, apart = estimate.objective, np.zeros(estimate.residuals.shape, dtype=bool)
+    for column in objective.varying.values():
+        x = column if objective.used is None else np.where(objective.used > 0, column, np.nan)
+        order = np.argsort(x := np.broadcast_to(x, apart.shape), axis=1)
+        gaps = np.diff(np.take_along_axis(x, order, axis=1), prepend=np.nan, append=np.nan)
+        share = np.fmin(gaps[:, :-1], gaps[:, 1:]) / np.ptp(column, axis=1, keepdims=True)
+        # Random spacing leaves a gap of five times the mean beside under 1 % of the rows.
+        far = share > np.maximum(0.35, 5 / objective.counts[:, None])
+        apart |= np.take_along_axis(far, np.argsort(order, axis=1), axis=1)
+    return apart
