@@ -51,8 +51,7 @@ class Causes:
 def causes_of(case: Case, deviations: Deviations) -> Causes:
     labs, count = getattr(case.options, "labs", None), len(deviations.dof)
     columns = [name for name, x in case.labels.items() if name != labs and np.ptp(x, axis=1).any()]
-    cluster = case.options.cluster if case.options.cluster in columns else None
-    tests: dict[str, Test] = {_ROWS: outlying_rows, _MISFIT: partial(smooth_misfit, among=cluster)}
+    tests: dict[str, Test] = {_ROWS: outlying_rows, _MISFIT: smooth_misfit}
     tests |= {column: partial(group_offsets, column=column) for column in columns}
     if case.weights != "uncertainty" and not labs:
         tests[_SCATTER] = partial(uneven_scatter, weights=case.weights)
@@ -113,9 +112,11 @@ def _weighed(suspicions: dict[str, Suspicion], case: Case) -> dict[str, Array]:
         gain, _ = other_weights(suspicions[_ROWS].removed(some), case.weights)
         strengths[_SCATTER][some] *= gain > _STILL_LIKELIER
     columns = [name for name in strengths if name in case.labels]
-    # Sources with a range and an offset each look like a misfit, so real offsets go first.
+    # Sources with a range and an offset each look like a misfit, so real offsets go first,
+    # and those that the user declares always do.
     for column in columns:
         if column == case.options.cluster:
+            strengths[column] = np.maximum(strengths[column], strengths.get(_MISFIT, 0))
             for other in {_MISFIT, *columns} & {*strengths} - {column}:
                 strengths[other] *= strengths[column] == 0
         elif (some := both(_MISFIT, column)).any():
