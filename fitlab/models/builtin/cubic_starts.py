@@ -1,4 +1,4 @@
-"""Starting values for Twu's alpha.
+"""Starting values for Twu's alpha, and the steps from there.
 
 ln(alpha) = delta*ln(Tr) + L*(1 - Tr^gamma), with gamma = N*M and delta = N*(M - 1), is linear in
 delta and L. So gamma is scanned, on the alpha that each measured pressure implies. A descent alone
@@ -21,6 +21,7 @@ _GAMMAS = np.outer([1, -1], np.geomspace(0.01, LARGEST_N, 24))
 # The signs of gamma and N in each region.
 _REGIONS = ((1, 1), (1, -1), (-1, 1), (-1, -1))
 _ZOOMS = 7  # each three times finer than the last
+_ANCHORS = np.log([[0.5], [0.7]])  # ln(Tr) on either side of most measurements
 # An ordinary liquid's, which is the start that serves when a coefficient is held.
 _ORDINARY = {"L": 0.3, "M": 0.85, "N": 2.0}
 
@@ -35,22 +36,30 @@ def twu_search(saturation: Saturation) -> dict[str, Any]:
 
 
 def twu_step(here: Mapping[str, Array], step: Mapping[str, Array]) -> dict[str, Array]:
-    """The same step, taken straight in gamma and in the slope and bend of ln(alpha) at Tc.
+    """The same step, taken straight in gamma and in ln(alpha) at two temperatures.
 
-    ln(alpha) is linear in those two and smooth in gamma, so the step passes through the walls.
+    The data pin those values down, so the step keeps to the valley, and passes through the walls.
     """
     if not {*_ORDINARY} <= {*here}:
         return {}
     (L, M, N), (dL, dM, dN) = ([x[name] for name in "LMN"] for x in (here, step))
-    gamma, dgamma = N * M, N * dM + M * dN
-    slope = (gamma * (1 - L) - N) + (dgamma * (1 - L) - gamma * dL - dN)
-    bend = L * gamma**2 + (gamma**2 * dL + 2 * L * gamma * dgamma)
-    gamma = gamma + dgamma
-    new_L = bend / gamma**2
-    new_N = gamma * (1 - new_L) - slope
+    gamma, dgamma, x = N * M, N * dM + M * dN, _ANCHORS
+    power = np.exp(gamma * x)
+    wanted = (gamma - N + dgamma - dN) * x + (L + dL) * (1 - power) - L * power * x * dgamma
+
+    def through_anchors(gamma: Array) -> tuple[Array, Array]:
+        """delta and L."""
+        shape = -np.expm1(gamma * x)
+        L = (x[0] * wanted[1] - x[1] * wanted[0]) / (x[0] * shape[1] - x[1] * shape[0])
+        return (wanted[0] - L * shape[0]) / x[0], L
+
+    delta, _ = through_anchors(gamma + dgamma)
+    new_N = gamma + dgamma - delta
+    # Stop at the bound while L can still follow; cutting N short afterwards would leave the valley.
+    new_N = np.where(np.abs(N) < LARGEST_N, new_N.clip(-LARGEST_N, LARGEST_N), new_N)
+    bent = {"L": through_anchors(new_N + delta)[1], "M": 1 + delta / new_N, "N": new_N}
     # A coefficient that does not move is at a bound, and must stay there.
     held = (dL == 0) | (dM == 0) | (dN == 0)
-    bent = {"L": new_L, "M": gamma / new_N, "N": new_N}
     return {name: np.where(held, here[name] + step[name], bent[name]) for name in bent}
 
 
