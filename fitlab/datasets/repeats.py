@@ -103,7 +103,9 @@ def _telling_digits(values: pd.DataFrame) -> pd.Series:
     return counts.clip(1, _MOST_DIGITS)
 
 
-def _copies(rows: pd.DataFrame, is_one_file: Callable[[int, int], bool]) -> list[tuple[int, np.ndarray]]:
+def _copies(
+    rows: pd.DataFrame, is_one_file: Callable[[int, int], bool]
+) -> list[tuple[int, np.ndarray]]:
     """For one compound: a row of each origin that was copied, and the rows that copy it."""
     from scipy.sparse import coo_array, triu
 

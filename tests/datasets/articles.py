@@ -24,7 +24,18 @@ def constraint(kind, label, value, more=""):
 
 
 def block(
-    name, value, at=300, *, phases=("Liquid", "Gas"), of=(1,), kPa=None, method="", terms="", u="", more="", lattice=""
+    name,
+    value,
+    at=300,
+    *,
+    phases=("Liquid", "Gas"),
+    of=(1,),
+    kPa=None,
+    method="",
+    terms="",
+    u="",
+    more="",
+    lattice="",
 ):
     """One point. `terms` joins the property's definition, `u` its value, and `more` the block."""
     variable = "Pressure, kPa" if name.startswith("Boiling") else "Temperature, K"
@@ -43,7 +54,11 @@ def block(
         ),
         *(tag("PhaseID", tag("ePhase", phase)) for phase in phases),
         constraint("ePressure", "Pressure, kPa", kPa) if kPa else "",
-        tag("Variable", tag("nVarNumber", 1), tag("VariableID", tag("VariableType", tag("e", variable)))),
+        tag(
+            "Variable",
+            tag("nVarNumber", 1),
+            tag("VariableID", tag("VariableType", tag("e", variable))),
+        ),
         tag(
             "NumValues",
             tag("VariableValue", tag("nVarNumber", 1), tag("nVarValue", at)),

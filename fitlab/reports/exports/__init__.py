@@ -4,28 +4,39 @@ import os
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from importlib import import_module
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from fitlab import files
 from fitlab.errors import DataError, listing, suggestion
 from fitlab.reports.exports.antoine import Convention, converted
 from fitlab.reports.selection import Source, as_sets, refuse_own_sources
 
-# Each format's module in this package, and its function there.
+
+class _Format(NamedTuple):
+    """The function to_NAME in `module` writes it.
+
+    several: it holds more than one set. conventions: it takes Antoine's base and units.
+    """
+
+    module: str
+    several: bool = False
+    conventions: bool = False
+
+
 _FORMATS = {
-    "latex": ("printed.latex", "to_latex"),
-    "markdown": ("printed.markdown", "to_markdown"),
-    "antoine": ("antoine", "to_antoine"),
-    "thermo": ("thermo", "to_thermo"),
-    "dippr": ("dippr", "to_dippr"),
-    "xlsx": ("workbook", "to_xlsx"),
-    "python": ("python", "to_python"),
-    "csv": ("plain", "to_csv"),
-    "json": ("plain", "to_json"),
-    "bundle": ("bundle", "to_bundle"),
+    "latex": _Format("printed.latex", several=True, conventions=True),
+    "markdown": _Format("printed.markdown", several=True, conventions=True),
+    "antoine": _Format("antoine", conventions=True),
+    "thermo": _Format("thermo"),
+    "dippr": _Format("dippr"),
+    "xlsx": _Format("workbook"),
+    "python": _Format("python"),
+    "csv": _Format("plain", several=True, conventions=True),
+    "json": _Format("plain"),
+    "bundle": _Format("bundle", several=True),
 }
-_OF_SEVERAL = ("latex", "markdown", "csv", "bundle")
-_IN_A_CONVENTION = ("antoine", "latex", "markdown", "csv")
+_OF_SEVERAL = [name for name, kind in _FORMATS.items() if kind.several]
+_IN_A_CONVENTION = [name for name, kind in _FORMATS.items() if kind.conventions]
 
 
 def export(
@@ -72,9 +83,7 @@ def export(
         )
         chosen = [converted(one, convention) for one in chosen]
         options["units"] = convention.units
-    module, name = _FORMATS[to]
-    write: Callable[..., str | bytes] = getattr(
-        import_module(f"fitlab.reports.exports.{module}"), name
-    )
+    module = import_module(f"fitlab.reports.exports.{_FORMATS[to].module}")
+    write: Callable[..., str | bytes] = getattr(module, f"to_{to}")
     content = write(chosen if to in _OF_SEVERAL else chosen[0], **options)
     return content if out is None else files.write(Path(out), content)

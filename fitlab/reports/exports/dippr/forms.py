@@ -16,7 +16,7 @@ FORMULAS = {
     106: "A*(1 - Tr)^(B + C*Tr + D*Tr^2 + E*Tr^3); Tr = T/Tc",
 }
 _USUAL_EXPONENTS = (2.0, 6.0, 1.0)  # E of equation 101, as tables hold it
-_OTHER_EXPONENTS = (0.5, 1.5, 3.0, 4.0, 5.0, *np.arange(7.0, 21.0))
+_OTHER_EXPONENTS = (-3.0, -2.0, 0.5, 1.5, 3.0, 4.0, 5.0, *np.arange(7.0, 21.0))  # -2 suits Antoine
 _REWEIGHTINGS = 30  # enough to come within a few per cent of the least largest difference
 
 

@@ -28,7 +28,7 @@ def to_markdown(sets: Sequence[ParameterSet], units: Mapping[str, str] | None = 
 def text(plain: str) -> str:
     """One line in which nothing is read as markup."""
     line = re.sub(r"[\\`*_\[\]|$~#]", r"\\\g<0>", printable(re.sub(r"\s+", " ", plain)))
-    line = re.sub(r"^(\d*)([-+]|(?<=\d)[.)])(?= |$)", r"\1\\\2", line)  # else it starts a list
+    line = re.sub(r"^(\d*)([-+]|(?<=\d)[.)])(?= |$)", r"\1\\\2", line)  # "1. " starts a list
     return re.sub("[&<>]", lambda match: _ENTITIES[match[0]], line)
 
 

@@ -23,6 +23,7 @@ _SIGNS = {sign: f"\\{sign}" for sign in "&%$#_{}"} | {
 _MARKS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327"
 _ACCENTS = dict(zip(_MARKS, "`'^~=u.\"rHvc", strict=True))
 _FUNCTIONS = {"ln": r"\ln", "exp": r"\exp", "log10": r"\log_{10}", "log": r"\log"}
+# kPa, kJ, mmHg, degC: names in an equation that are set upright
 _UNIT = re.compile(r"[kMmhc]?(Pa|bar|J|cal|mol|g|m3|L)|K|atm|Torr|(mm|cm|in)Hg|psia|deg[CFR]")
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)  # how tightly a piece binds
 
@@ -30,6 +31,7 @@ _SUM, _PRODUCT, _POWER, _ATOM = range(4)  # how tightly a piece binds
 def text(plain: str) -> str:
     """One paragraph in which nothing is a command. What the fonts lack shows as [U+4E59]."""
     line = unicodedata.normalize("NFC", re.sub(r"\s+", " ", plain))
+    # Character by character; "--" is kept from becoming a dash.
     escaped = re.sub(r"(?s)-(?=-)|(.)", lambda m: _character(m[1]) if m[1] else "-{}", line)
     return escaped.replace(r" \%", r"\,\%")
 
@@ -56,7 +58,7 @@ def symbol(name: str) -> str:
         return f"\\{name}"
     if re.fullmatch("[A-Za-z]", name):
         return name
-    split = re.fullmatch(r"([A-Za-z]+)_([A-Za-z0-9]+)|([A-Za-z])([0-9]+)", name)
+    split = re.fullmatch(r"([A-Za-z]+)_([A-Za-z0-9]+)|([A-Za-z])([0-9]+)", name)  # Z_RA, a0
     if not split and (name in QUANTITIES or len(name) == 2):
         split = re.fullmatch("([A-Z])([a-z]+)", name)
     if not split:
@@ -67,6 +69,7 @@ def symbol(name: str) -> str:
 
 def number(digits: str) -> str:
     """In math mode."""
+    # 1.5e-07 becomes 1.5\times10^{-7}
     power = re.sub(r"[eE]\+?(-?)0*(\d+)$", r"\\times10^{\1\2}", digits)
     return power.replace("inf", r"\infty")
 
@@ -85,7 +88,8 @@ def equation(written: str, names: Collection[str]) -> list[str]:
     clauses, depth = [""], 0
     for sign in written:
         depth += (sign == "(") - (sign == ")")
-        clauses += [""] if sign in ";," and not depth else []
+        if sign in ";," and not depth:
+            clauses.append("")
         clauses[-1] += sign
     lines: list[str] = []
     in_words = False
@@ -100,7 +104,7 @@ def equation(written: str, names: Collection[str]) -> list[str]:
 
 
 def _formula(clause: str, names: Collection[str]) -> str:
-    source = re.sub(r"\b([\d.]+) (k?Pa|K|bar)\b", r"(\1*\2)", clause)
+    source = re.sub(r"\b([\d.]+) (k?Pa|K|bar)\b", r"(\1*\2)", clause)  # 101325 Pa
     sides = [side.strip() for side in source.replace("^", "**").replace("°", "deg").split("=")]
     if len(sides) < 2 or "#" in source:
         raise ValueError(clause)

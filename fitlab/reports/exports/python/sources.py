@@ -9,7 +9,7 @@ import sysconfig
 from collections.abc import Collection, Iterator
 from pathlib import Path
 from types import CodeType, FunctionType, ModuleType
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -24,6 +24,12 @@ class Uncollectable(Exception):
     """The message says what cannot be written out, and what to do."""
 
 
+class _Named(NamedTuple):
+    value: Any
+    wanted: str
+    given: str
+
+
 class Sources:
     """Definitions for one flat module. Names stay as they were, unless two things share one."""
 
@@ -31,7 +37,7 @@ class Sources:
         self.imports = {"import warnings", "import numpy as np"}
         self.definitions: list[str] = []
         self._taken = {*taken}
-        self._named: list[tuple[Any, str, str]] = [(np, "np", "np")]
+        self._named = [_Named(np, "np", "np")]
 
     def name_of(self, value: Any, wanted: str) -> str:
         """The name under which the module defines this value."""
@@ -45,11 +51,12 @@ class Sources:
         while name in self._taken or hasattr(builtins, name):
             name += "_"
         self._taken.add(name)
-        self._named.append((value, wanted, name))
+        self._named.append(_Named(value, wanted, name))
         home = _library_of(value)
         if home or (isinstance(value, ModuleType) and _is_library(value.__name__)):
-            alias = f" as {name}" * (name != value.__name__)
-            self.imports.add(f"from {home} " * bool(home) + f"import {value.__name__}{alias}")
+            alias = "" if name == value.__name__ else f" as {name}"
+            statement = f"import {value.__name__}{alias}"
+            self.imports.add(f"from {home} {statement}" if home else statement)
         else:
             self.definitions.append(self._definition(value, name))
         return name
@@ -81,7 +88,7 @@ class Sources:
         if type(value) is list:
             return f"[{', '.join(each(value))}]"
         if type(value) is tuple:
-            return f"({', '.join(each(value))}{',' * (len(value) == 1)})"
+            return f"({''.join(f'{item}, ' for item in each(value)).rstrip()})"
         if type(value) in (set, frozenset):
             return f"frozenset([{', '.join(sorted(each(value)))}])"
         if isinstance(value, FunctionType | Model) or _library_of(value):
