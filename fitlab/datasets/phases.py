@@ -6,8 +6,9 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from fitlab.datasets.dataset import Dataset, NothingToFit, noted, without
-from fitlab.errors import DataError, listing
+from fitlab.datasets.dataset import Dataset, NothingToFit, noted, warned, without
+from fitlab.datasets.summaries import MOST_FILES, files_named
+from fitlab.errors import DataError, Finding, listing
 
 IDEAL_GAS = "ideal gas"
 CRYSTAL_ADVICE = 'Give --phase crystal (phase="crystal" in Python) to fit the crystal.'
@@ -180,11 +181,22 @@ def _one_polymorph(data: Dataset, wanted: str) -> Dataset:
     name = next((f"crystal {form}" for form in picked if form != _UNNAMED), "crystal")
     if len(others):
         note = f"Passed over {_described(data, others)}."
-        data = noted(data.take(~data.frame.index.isin(others.index)), note)
+        kept = noted(data.take(~data.frame.index.isin(others.index)), note)
+        data = warned(kept, *_files_of_other_forms(data, kept, wanted))
     if "phase" in data.frame:
         labels = data.frame["phase"]
         data = replace(data, frame=data.frame.assign(phase=labels.where(labels == IDEAL_GAS, name)))
     return replace(data, phase=name)
+
+
+def _files_of_other_forms(before: Dataset, after: Dataset, wanted: str) -> list[Finding]:
+    if before.files is None or after.files is None:
+        return []
+    lost = before.files[~pd.Series(before.files).isin(after.files)]
+    message = (
+        f"Nothing was taken from {files_named(lost, MOST_FILES)}: no row there is of {wanted}."
+    )
+    return [Finding("file-left-out", message)] if len(lost) else []
 
 
 def _refuse_several(data: Dataset, forms: pd.Series) -> None:

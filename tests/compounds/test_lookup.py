@@ -6,7 +6,8 @@ import pytest
 from chemicals.elements import nested_formula_parser
 from CoolProp.CoolProp import get_fluid_param_string
 
-from fitlab.compounds.lookup import cas_of, identify, lookup
+from fitlab.compounds.lookup import lookup
+from fitlab.compounds.names import cas_of, identify
 from fitlab.compounds.refrigerants import REFRIGERANTS
 from fitlab.datasets.dataset import Dataset
 from fitlab.datasets.density import with_density
@@ -59,7 +60,12 @@ def test_density_and_volume_convert_with_their_uncertainty():
         (["R50", "methane"], "74-82-8"),
         (["R12", "Freon 12", "CFC-12"], "75-71-8"),
         (["butanol", "n-butanol", "butyl alcohol"], "71-36-3"),
-        (["2-butanone", "methyl ethyl ketone"], "78-93-3"),
+        (["2-butanone", "butanone", "methyl ethyl ketone"], "78-93-3"),
+        (["acetic acid, ethyl ester", "ethyl ethanoate"], "141-78-6"),
+        (["(1,1-dimethylethyl)benzene", "tert-butylbenzene"], "98-06-6"),
+        ([".gamma.-butyrolactone"], "96-48-0"),
+        (["R1132(E)", "trans-1,2-difluoroethylene", "(E)-1,2-difluoroethene"], "1630-78-0"),
+        (["R1336mzz(E)", "(2E)-1,1,1,4,4,4-hexafluorobut-2-ene"], "66711-86-2"),
         (["cis-decalin"], "493-01-6"),
         (["steam", "R718"], "7732-18-5"),
     ],
@@ -73,6 +79,7 @@ def test_everyday_names(names, cas):
     [
         *["R410A", "R1234ze", "R999", "FC-40", "NSC 8939", "PEG 400", "dichloroethylene"],
         *["hexanes", "pentanes", "decalin", "picoline", "methylnaphthalene", "petroleum ether"],
+        *["pentanone", "benzene, dimethyl-"],
     ],
 )
 def test_a_code_a_mixture_or_a_loose_synonym_is_refused(name):
@@ -92,12 +99,12 @@ def test_refrigerant_numbers_agree_with_coolprop():
 
 def test_refrigerant_numbers_spell_the_formulas_in_chemicals():
     entries = {number: identify(f"R{number}") for number in REFRIGERANTS}
-    assert {number for number, entry in entries.items() if not entry} <= {"1132(E)", "1336mzz(E)"}
+    assert {number: entry.CASs for number, entry in entries.items()} == REFRIGERANTS
     for number, entry in entries.items():
         digits = int(re.search(r"\d+", number)[0])
-        if entry and 700 < digits < 800:
+        if 700 < digits < 800:
             assert round(entry.MW) == digits - 700
-        elif entry and digits // 100 != 6:
+        elif digits // 100 != 6:
             atoms = nested_formula_parser(entry.formula)
             C, H, F = (atoms.get(element, 0) for element in "CHF")
             assert digits % 1000 == 100 * (C - 1) + 10 * (H + 1) + F, number

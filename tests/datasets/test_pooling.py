@@ -1,0 +1,144 @@
+import re
+
+import numpy as np
+import pandas as pd
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from fitlab.compounds.identity import Identity, alike
+from fitlab.datasets.dataset import Dataset
+from fitlab.datasets.reading import read
+from fitlab.datasets.repeats import checked_for_repeats
+from fitlab.errors import DataError
+from tests.datasets.articles import DENSITY, PRESSURE, block, compound, tag, write_article
+
+
+@pytest.fixture
+def articles(tmp_path):
+    """An article of one pressure for each compound given."""
+
+    def write(*compounds):
+        return [
+            write_article(tmp_path / f"{n}.xml", block(PRESSURE, 10 + n), compounds=[one])
+            for n, one in enumerate(compounds)
+        ]
+
+    return write
+
+
+def ketone(*names, more=""):
+    return compound(1, *names, formula="C4H8O", more=more)
+
+
+def advised(message):
+    return re.search('--compound "(.*?)"', str(message))[1]
+
+
+@pytest.mark.parametrize("wanted", [None, "2-butanone", "butanone", "78-93-3", "our ketone"])
+def test_articles_may_call_a_compound_what_they_like(articles, wanted):
+    names = [["2-butanone"], ["butanone"], ["MEK"], ["our ketone", "butan-2-one"], ["our ketone"]]
+    data = read(articles(*(ketone(*own) for own in names)), compound=wanted)
+    assert (data.compound, data.cas, data.warnings) == ("2-butanone", {"2-butanone": "78-93-3"}, ())
+    assert list(data.frame["source"]) == [f"10.1000/{n}.xml" for n in range(5)]
+
+
+def test_a_compound_unknown_to_the_look_up_is_matched_by_its_structure(articles):
+    key = tag("sStandardInChIKey", "AAAAAAAAAAAAAA-UHFFFAOYSA-N")
+    assert (
+        len(read(articles(ketone("foo", more=key), ketone("bar", more=key)), compound="bar")) == 2
+    )
+
+
+def test_a_file_that_gives_nothing_is_named_and_the_advice_works(articles):
+    paths = articles(ketone("2-butanone"), ketone("ketone X"), ketone("tetrahydrofuran"))
+    data = read(paths, compound="2-butanone")
+    doubtful, other = data.warnings
+    assert (len(data), doubtful.code) == (1, "file-left-out")
+    assert "1.xml" in doubtful.message and "2.xml" in other.message
+    assert list(read(paths, compound=advised(doubtful.message)).frame["P"]) == [10e3, 11e3]
+    with pytest.raises(DataError, match="cannot be joined"):
+        read(paths, compound="2-butanone=benzene")
+    with pytest.raises(DataError, match="no data to fit on 'ketone Y'"):
+        read(paths, compound="2-butanone=ketone Y")
+
+
+def test_a_name_can_be_given_its_number(articles):
+    paths = articles(ketone("ketone X"), compound(1, "water"))
+    with pytest.raises(DataError) as refusal:
+        read(paths, compound="78-93-3")
+    assert read(paths, compound=advised(refusal.value)).cas == {"ketone X": "78-93-3"}
+
+
+def test_an_unknown_name_does_not_yield_to_a_compound_of_another_formula(articles):
+    paths = articles(ketone("ketone X"))
+    assert read(paths, compound="2-butanone").compound == "2-butanone"
+    with pytest.raises(DataError, match="no data to fit on 'toluene'"):
+        read(paths, compound="toluene")
+
+
+def test_one_label_for_two_compounds_does_not_join_them(articles):
+    data = read(articles(ketone("compound 1"), compound(1, "compound 1", formula="C7H8")))
+    assert list(data.frame["compound"]) == ["compound 1 (C4H8O)", "compound 1 (C7H8)"]
+
+
+@given(st.permutations([("a",), ("bb", "a"), ("cc", "bb"), ("dd",), ("ee", "dd")]))
+def test_which_names_are_joined_does_not_depend_on_the_order_of_the_files(lists):
+    groups = alike(Identity(tuple(f"{name}-ol" for name in names)) for names in lists)
+    assert sorted(map(len, groups)) == [2, 3]
+
+
+def test_an_article_with_nothing_usable_warns_unless_all_are_so(articles, tmp_path):
+    mixture = write_article(tmp_path / "mixture.xml", block(PRESSURE, 9, of=(1, 2)))
+    data = read([mixture, *articles(ketone("butanone"))])
+    assert len(data) == 1
+    assert "mixture.xml has no vapor pressure" in data.warnings[0].message
+    with pytest.raises(DataError, match="Nothing could be taken"):
+        read([mixture, mixture])
+
+
+def test_many_files_give_a_few_notes_that_count_everything(tmp_path):
+    paths = [
+        write_article(
+            tmp_path / f"{n}.xml",
+            block(DENSITY, 990 + n / 10, phases=("Liquid",), of=(1 if n < 50 else 2,)),
+            *[block(PRESSURE, 9, of=(1, 2))] * (n % 3),
+            *[""] * n,
+            block(DENSITY, -1),
+        )
+        for n in range(60)
+    ]
+    data = read(paths, compound="water")
+    assert data.frame["source"].nunique() == 50
+    assert len(data.notes) < 6 and len(data.source) < 80
+    assert f"{sum(n % 3 for n in range(50))} points of mixtures" in " ".join(data.notes)
+    impossible, unused = data.warnings
+    assert len(impossible.lines) == 50
+    assert all(f"{n}.xml" in unused.message for n in range(50, 60))
+
+
+def repeated(**sources):
+    rows = [(name, 290 + 5 * n, rho) for name, own in sources.items() for n, rho in enumerate(own)]
+    data = Dataset(pd.DataFrame(rows, columns=["source", "T", "rho"]))
+    return checked_for_repeats(checked_for_repeats(data)).warnings
+
+
+def test_a_copy_is_told_from_a_coincidence():
+    series = [869.812, 865.171, 860.513, 855.838, 851.144]
+    (warning,) = repeated(a=series, b=[869.8], c=np.array(series[:4]) / 1000 * 1000)
+    assert (warning.code, warning.lines) == ("repeated-rows", (7, 8, 9, 10))
+    assert "c repeats 4 of a" in warning.message
+    assert repeated(a=[997.05], b=[997.05]) == ()
+    assert repeated(a=np.round(series, 1), b=np.round(series, 1)) == ()
+
+
+def test_one_file_twice_warns_however_short_it_is(tmp_path, articles):
+    (table := tmp_path / "a.csv").write_text("T (K),P (kPa)\n300,9\n")
+    for path in (table, *articles(ketone("butanone"))):
+        assert [warning.code for warning in read([path, path]).warnings] == ["repeated-rows"]
+
+
+def test_few_of_the_archives_papers_repeat_another(public):
+    data = read(public / "archive/densities.csv")
+    (warning,) = [warning for warning in data.warnings if warning.code == "repeated-rows"]
+    assert 100 < len(warning.lines) < 0.03 * len(data)
