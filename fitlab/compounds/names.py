@@ -81,7 +81,7 @@ def identify(identifier: str, formula: str | None = None) -> Any:
 
 def only_compound_of(formula: str) -> Any:
     """The entry of a formula such as CH4O, which can be put together in one way only."""
-    return _by_formula(formula) if has_one_structure(formula) else None
+    return (_by_formula(formula) or None) if has_one_structure(formula) else None
 
 
 def _database() -> Any:

@@ -10,7 +10,7 @@ from typing import Any
 from fitlab.datasets.dataset import Dataset, NothingToFit, warned
 from fitlab.datasets.formats.detection import read_file
 from fitlab.datasets.molar import per_mole, with_both_densities
-from fitlab.datasets.phases import of_phase
+from fitlab.datasets.phases import liquid_or_crystal, of_phase
 from fitlab.datasets.pooling import pooled
 from fitlab.datasets.repeats import checked_for_repeats
 from fitlab.datasets.request import Request, checked
@@ -84,7 +84,7 @@ def _read_each(
         seen[path.name] += 1
         name = path.name if seen[path.name] == 1 else f"{path.name} ({seen[path.name]})"
         try:
-            parts += read_file(path, name, request)
+            parts += [_of_crystals(part, request) for part in read_file(path, name, request)]
         except NothingToFit as refusal:
             empty.append(refusal)
     if len(empty) == 1 and not parts:
@@ -95,13 +95,19 @@ def _read_each(
     return parts, empty
 
 
+def _of_crystals(data: Dataset, request: Request) -> Dataset:
+    """A table in SI is read as it stands, so its crystals have yet to be picked."""
+    unpicked = request.phase != "liquid" and data.phase == "liquid"
+    return liquid_or_crystal(data, request.phase) if unpicked else data
+
+
 def _settled(data: Dataset, request: Request) -> Dataset:
     """What can be told about a table once it is known whether it is of one compound."""
     names = compounds_in(data)
     if len(names) > 1:
         return replace(data, compound=None, constants={})
     data = replace(data, compound=names[0] if names else None)
-    if request.si or data.identities:  # saved rows and ThermoML leave nothing to be guessed
+    if request.verbatim or data.identities:  # saved rows and ThermoML leave nothing to be guessed
         return data
     frame, constants = data.frame, dict(data.constants)
     boiling = "T" not in frame and "P" in frame and "Tb" in frame and frame["Tb"].nunique() > 1
