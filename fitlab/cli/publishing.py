@@ -1,6 +1,5 @@
 """Commands that publish sets, and take published constants in."""
 
-import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -43,7 +42,7 @@ def export(
         temperature_unit=temperature_unit,
         authors=authors or (),
     )
-    return note(f"Wrote {result}") if out else _print(result)
+    return note(f"Wrote {result}") if out else common.print_utf8(result)
 
 
 def report(
@@ -103,13 +102,6 @@ def from_antoine(
         one = one.save(save)
         note(f"The set is {one.path}")
     return common.print_json(one.to_dict()) if json else common.show(one)
-
-
-def _print(text: str) -> None:
-    """In UTF-8 whatever the console's code page, since the output is usually sent to a file."""
-    if hasattr(sys.stdout, "reconfigure"):
-        sys.stdout.reconfigure(encoding="utf-8")
-    sys.stdout.write(text)
 
 
 def _number(text: str, place: str) -> float:

@@ -32,6 +32,10 @@ def published(
     checks: inputs at which to record check values; by default, points across the range.
     phase: "crystal", or a polymorph such as "crystal 2", for a sublimation curve.
     """
+    if phase != "liquid":
+        from fitlab.datasets.phases import phase_named
+
+        phase = phase_named(phase)
     one = as_printed(
         model,
         coefficients,

@@ -36,8 +36,6 @@ def as_printed(
     phase: str = "liquid",
 ) -> ParameterSet:
     """What `fitlab.published` gives, with nothing looked up and nothing doubted."""
-    if phase != "liquid" and not str(phase).startswith("crystal"):
-        raise DataError(f"There is no phase {phase!r}. Give 'liquid', 'crystal' or 'crystal 2'.")
     model = get_model(model)
     if {*coefficients} != {*model.coefficients}:
         raise DataError(

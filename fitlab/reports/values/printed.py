@@ -169,7 +169,7 @@ def written(result: "RecommendedValues", to: str | None, out: Path | None = None
 
 def to_latex(result: "RecommendedValues") -> str:
     from fitlab.reports.exports.printed import typesetting as tex
-    from fitlab.reports.exports.printed.latex import _tabular as tabular
+    from fitlab.reports.exports.printed.latex import tabular
 
     def titled(name: str, unit: str) -> str:
         if name in _STANDARD:

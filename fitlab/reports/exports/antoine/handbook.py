@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from fitlab.datasets.phases import phase_named
 from fitlab.datasets.units import to_si
 from fitlab.errors import DataError, FitlabWarning
 from fitlab.fitting.published import with_compound
@@ -64,7 +65,7 @@ def from_antoine(
         citation=citation,
         range=None if span is None else {"T": span.tolist()},
         compound=compound,
-        phase=phase,
+        phase=phase_named(phase),
         note=f"Printed as {convention.equation}, with {printed}. {note or ''}".strip(),
     )
     confirm(result, "antoine", lambda T: convention.pressure_at(T, *given))

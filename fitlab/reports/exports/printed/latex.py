@@ -27,9 +27,9 @@ def to_latex(sets: Sequence[ParameterSet], units: Mapping[str, str] | None = Non
             r"{\lineskip=6pt\lineskiplimit=6pt",
             ",\\quad\n".join(typesetting.equation(one.equation, names)),
             r"\par}\medskip",
-            *_tabular(sheet.coefficients(), first="l"),
+            *tabular(sheet.coefficients(), first="l"),
             r"Check values, from the coefficients as printed:\par\smallskip",
-            *_tabular(sheet.checks(), first="r"),
+            *tabular(sheet.checks(), first="r"),
             r"\begin{minipage}{0.85\linewidth}\footnotesize\raggedright",
             *sheet.notes(),
             r"\end{minipage}",
@@ -38,7 +38,7 @@ def to_latex(sets: Sequence[ParameterSet], units: Mapping[str, str] | None = Non
     return "\n".join(lines) + "\n"
 
 
-def _tabular(rows: Rows, first: str) -> list[str]:
+def tabular(rows: Rows, first: str) -> list[str]:
     head, *body = (" & ".join(row) + r" \\" for row in rows)
     return [
         rf"\begin{{tabular}}{{{first}{'r' * (len(rows[0]) - 1)}}}",
