@@ -91,7 +91,7 @@ CUBICS = {"SOAVE_REDLICH_KWONG": Cubic(1, 0), "PENG_ROBINSON": Cubic(2, -1)}
 def series(cubic):
     """The least-squares polynomial at Chebyshev's points, highest power first."""
     x = np.polynomial.chebyshev.chebpts1(3 * DEGREE)
-    q = (1 + x) / (5 - 2 * x)
+    q = (1 + x) / (4 - 2 * x)
     fitted = np.polynomial.chebyshev.chebfit(x, [*map(cubic.remainder, q)], DEGREE, w=1 - q)
     return np.polynomial.chebyshev.cheb2poly(fitted)[::-1]
 
