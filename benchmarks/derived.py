@@ -2,12 +2,15 @@
 
 Heats of vaporization are judged on CoolProp's fluids, on which the vapor's uncertainty was set,
 and then on calorimetry of other compounds, on which it was not. Triple points are simulated.
+With FITLAB_PUBLIC_DATA set, published measurements are judged too.
 """
 
+import os
 import warnings
 from collections.abc import Collection, Iterator
 from contextlib import suppress
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -32,6 +35,10 @@ def fluids() -> dict[str, str]:
         for name, cas in numbers.items()
         if get_fluid_param_string(name, "pure") == "true" and lookup_if_known(cas)
     }
+
+
+def true_heat(fluid: str, T: float) -> float:
+    return PropsSI("Hmolar", "T", T, "Q", 1, fluid) - PropsSI("Hmolar", "T", T, "Q", 0, fluid)
 
 
 def judged(heat: Any, truth: float) -> dict[str, float]:
@@ -65,13 +72,12 @@ def heats(
             continue
         T = np.linspace(at - reach, at + reach, 20)
         P = PropsSI("P", "T", T, "Q", 0, fluid) * np.exp(random.normal(0, NOISE, T.size))
-        liquid, vapor = (PropsSI("Hmolar", "T", at, "Q", quality, fluid) for quality in (0, 1))
         try:
             heat = fitlab.fit(model, {"T": T, "P": P}, **told).heat_of_vaporization(at)
         except fitlab.DomainError:  # no answer counts as a miss
             yield {"fluid": fluid, "at": place, "holds": 0.0}
         else:
-            yield {"fluid": fluid, "at": place, **judged(heat, vapor - liquid)}
+            yield {"fluid": fluid, "at": place, **judged(heat, true_heat(fluid, at))}
 
 
 def calorimetry(passed_over: Collection[str]) -> Iterator[dict[str, Any]]:
@@ -91,6 +97,22 @@ def calorimetry(passed_over: Collection[str]) -> Iterator[dict[str, Any]]:
         name = fitlab.lookup(cas).name
         kind = "alcohols" if name.endswith(("anol", "-ol", "alcohol")) else "others"
         yield {"fluid": name, "kind": kind, **judged(fit.heat_of_vaporization(row.Tb), row.HvapTb)}
+
+
+def published_series(archive: Path) -> Iterator[dict[str, Any]]:
+    """Each paper's series of 8 points or more over 20 K, at its median temperature."""
+    rows = pd.read_csv(archive / "vapor_pressures.csv").rename(
+        columns={"T (K)": "T", "P (Pa)": "P"}
+    )
+    for _, series in rows.groupby(["fluid", "source"]):
+        fluid, at = series["fluid"].iloc[0], series["T"].median()
+        if len(series) < 8 or np.ptp(series["T"]) <= 20:
+            continue
+        cas = get_fluid_param_string(fluid, "CAS")
+        fit = fitlab.fit("antoine", series[["T", "P"]], compound=cas)
+        for dZ in (None, "haggenmacher"):
+            heat = fit.heat_of_vaporization(at, dZ=dZ)
+            yield {"dZ": dZ or "estimated", **judged(heat, true_heat(fluid, at))}
 
 
 def triple_points(count: int, model: str = "clarke-glew", noise: float = 0.01) -> pd.Series:
@@ -137,6 +159,8 @@ def main() -> None:
     polar = [row for row in rows if row["fluid"] in ("Water", "Methanol", "Ethanol")]
     print(summary([row for row in polar if row["known"] == "named"], ["fluid", "at"]))
     print(summary(list(calorimetry(set(every.values()))), "kind"))
+    if public := os.environ.get("FITLAB_PUBLIC_DATA"):
+        print(summary(list(published_series(Path(public) / "archive")), "dZ"))
     for model in ("clarke-glew", "antoine"):
         print(f"Triple point, {model}:", triple_points(300, model).round(1).to_dict())
 

@@ -14,6 +14,7 @@ from .errors import ModelError as ModelError
 from .errors import SetError as SetError
 from .fitting.batch import Batch as Batch
 from .fitting.batch import fit_each as fit_each
+from .fitting.published import published as published
 from .fitting.result import Fit as Fit
 from .fitting.single import fit as fit
 from .models.equation import Model as Model
@@ -33,6 +34,5 @@ from .sets.loading import load as load
 from .sets.melting import triple_point as triple_point
 from .sets.mixtures import mix as mix
 from .sets.parameter_set import ParameterSet as ParameterSet
-from .sets.publishing import published as published
 from .studies.study import Study as Study
 from .version import __version__ as __version__

@@ -168,6 +168,14 @@ def test_constants_that_are_given_do_not_move_the_fitted_curve(wagner):
         wagner.acentric_factor(Pc=41.26)
 
 
+@pytest.mark.parametrize("model", ["peng-robinson-twu", "dippr-101", "wagner-25", "antoine"])
+def test_errors_equal_the_exact_bands_however_coefficients_trade_off(model, example):
+    fit = fitlab.fit(model, example, compound="ethanol")
+    boiling = fit.boiling_temperature(3e4)
+    band, slope = fit.predict(boiling.value), np.log(fit(boiling.value + 1e-4) / 3e4) / 1e-4
+    assert boiling.high - boiling.value == approx(np.log(band.high / 3e4) / slope, rel=1e-3)
+
+
 def with_uncertain(fit, name, stderr):
     """As if that constant of the equation had been fitted, and nothing else were uncertain."""
     spread = replace(spread_of(fit), order=(name,), factor=np.array([[stderr]]))

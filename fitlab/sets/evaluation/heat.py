@@ -67,17 +67,16 @@ def standard_values(
         vapor, error = state.vapor(), state.vapor_error
         P, slope = state.pressure_and_slope(T)
 
-        def reduced_gibbs(T_near: float) -> Value:
-            """dG/RT. The last term takes the condensed phase to the standard pressure."""
+        def correction(T_near: float) -> Value:
+            """To -dG/RT: for the real vapor, and for the condensed phase's change of pressure."""
             P_near = P * np.exp(slope * (T_near - T))
             ln_phi = vapor.ln_phi(T_near, P_near) + error * vapor.u_ln_phi(T_near, P_near)
             V = vapor.V(T_near) + error * vapor.u_V(T_near)
-            compression = V * (STANDARD_PRESSURE - P_near) / (R * T_near)
-            return -np.log(P_near / STANDARD_PRESSURE) - ln_phi - compression
+            return ln_phi + V * (STANDARD_PRESSURE - P_near) / (R * T_near)
 
         step = 0.01  # K
-        dG = R * T * reduced_gibbs(T)
-        dH = -R * T**2 * (reduced_gibbs(T + step) - reduced_gibbs(T - step)) / (2 * step)
+        dG = -R * T * (np.log(P / STANDARD_PRESSURE) + correction(T))
+        dH = R * T**2 * (slope + (correction(T + step) - correction(T - step)) / (2 * step))
         return np.array([dH, (dH - dG) / T, dG])
 
     rows = columns_of(propagate(functions, centre, level, vapor=True).cells()).rows()

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 Named = Mapping[str, Value]
 
 _STEP = 1e-3  # in standard errors: small enough to be linear, large enough to keep its digits
+_SLOPE_STEP = 1e-4  # of T
 
 
 @dataclass(frozen=True)
@@ -29,6 +30,7 @@ class State:
     equation: what the model is called with. It keeps the constants that the set was made with.
     constants: the compound's, for the vapor and the acentric factor. The user's win here.
     given: the names of the user's, which are taken as exact.
+    curve_error: what is added to ln P, as a function of T.
     vapor_error: how many of its standard uncertainties are added to the vapor's estimate.
     """
 
@@ -36,6 +38,7 @@ class State:
     equation: Named
     constants: Named
     given: frozenset[str]
+    curve_error: Callable[[Value], Value] | None = None
     vapor_error: float = 0.0
 
     @property
@@ -48,12 +51,16 @@ class State:
         value = model.values(at)
         for _, _, holds in model.conditions(at):
             value = np.where(holds, value, np.nan)
-        return value
+        return value * np.exp(self.curve_error(T)) if self.curve_error else value
 
     def pressure_and_slope(self, T: Value) -> tuple[Value, Value]:
         """P and d(ln P)/dT."""
         P, (slope,) = differentiate(self.curve.model, {**self.equation, "T": T}, ["T"])
-        return P, slope / P
+        if not self.curve_error:
+            return P, slope / P
+        step = _SLOPE_STEP * T  # taken downward, as T may be Tc
+        here, lower, lowest = (self.curve_error(T - steps * step) for steps in range(3))
+        return P * np.exp(here), slope / P + (3 * here - 4 * lower + lowest) / (2 * step)
 
     def vapor(self) -> Vapor:
         # The point only stands in for missing constants; 0.7 Tc is where omega is defined.
@@ -108,22 +115,27 @@ def propagate(
         if spread is None:
             return Estimate(value, None, None)
         axes = (dict(zip(spread.order, axis, strict=True)) for axis in spread.axes.T)
-        changes = np.stack([change(_along(state, axis)) for axis in axes], axis=-1)
+        changes = [change(_along(state, axis)) for axis in axes]
         stated = sum(change(moved) ** 2 for moved in _stated_errors(state, vapor))
-        return Estimate(value, *spread.errors(changes, level, stated))
+        return Estimate(value, *spread.errors(np.stack(changes, axis=-1), level, stated))
 
 
 def _along(state: State, axis: Named) -> Callable[[float], State]:
     """An axis of the fit's covariance. A fitted Pc moves in the equation and as a constant."""
     fitted_constants = (axis.keys() & state.curve.constants.keys()) - state.given
 
+    # By exact derivatives, as the bands are. Where coefficients trade off, a step in them is either
+    # too large to be linear or too small to keep its digits.
+    def change_in_ln_P(T: Value) -> Value:
+        P, partials = differentiate(state.curve.model, {**state.equation, "T": T}, [*axis])
+        return sum(size * by for size, by in zip(axis.values(), partials, strict=True)) / P
+
     def moved(step: float) -> State:
-        equation = {name: state.equation[name] + step * axis[name] for name in axis}
         constants = {name: state.constants[name] + step * axis[name] for name in fitted_constants}
         return replace(
             state,
-            equation={**state.equation, **equation},
             constants={**state.constants, **constants},
+            curve_error=lambda T: step * change_in_ln_P(T),
         )
 
     return moved
