@@ -25,6 +25,7 @@ _OWN_START = re.compile(
     | set:\ [^\n]*@\d                                   # antoine
     | \{\s+"(format|name|equation)":                    # json, thermo, dippr
     | "{3}.{0,400}exported\s+by\s+fitlab                # python
+    | Recommended\ [^\n]*,\ from\ [^\n]*\n[^\n]*\n-+\ \ -   # a table of values
     | <!doctype\ html> | %PDF | \x89PNG                 # a page, figures
     """,
     re.VERBOSE | re.DOTALL | re.IGNORECASE,

@@ -99,6 +99,12 @@ def test_an_earlier_export_is_replaced(results, tmp_path, to):
         assert fitlab.export(one, to, out).read_text("utf-8") == fitlab.export(one, to)
 
 
+def test_an_earlier_table_of_values_is_replaced(command, example):
+    command("fit", "antoine", example, "--compound", "ethanol", "--save", "sets")
+    codes = [command("table", "sets/ethanol-antoine", "--out", "t.txt")[0] for _ in range(2)]
+    assert codes == [0, 0]
+
+
 def test_a_folder_is_no_place_for_an_export(results, tmp_path):
     with pytest.raises(fitlab.DataError, match="a folder or a device"):
         fitlab.export(results[0], "csv", tmp_path)
