@@ -45,8 +45,9 @@ def pooled(parts: list[Dataset]) -> Dataset:
         if names and "compound" in frame:
             frame["compound"] = names[0]
         constants, notes = _shared_constants(parts)
+    order = (name for p in parts for name in (*p.frame, "source", "compound", *p.constants))
     return Dataset(
-        frame,
+        frame[[name for name in dict.fromkeys(order) if name in frame]],
         ", ".join(files) if len(files) <= _MOST_FILES else files_named(files),
         np.concatenate([part.line_numbers for part in parts]),
         origins if len(files) > 1 else None,

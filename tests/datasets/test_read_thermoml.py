@@ -180,6 +180,16 @@ def test_a_formula_at_odds_with_the_name_warns(report):
     (warning,) = read(path, compound="toluene").warnings
     assert warning.code == "formula-mismatch"
     assert "--set M=92.14g/mol" in warning.message
+    assert read(path, constants={"M": "92.14g/mol"}).warnings == ()
+
+
+def test_the_surrounding_pressure_is_not_the_vapor_pressure(report):
+    u = tag("ConstrUncertainty", tag("nStdUncertValue", 2))
+    air = constraint("ePressure", "Pressure, kPa", 101, u)
+    vacuum = constraint("ePressure", "Pressure, kPa", 0)
+    blocks = block(PRESSURE, 3.5, more=air), block(CP, 33.6, phases=("Ideal gas",), more=vacuum)
+    frame = read(report(*blocks), also="Cp").frame
+    assert (frame["P"][0], frame["Cp_gas"][1], "u_P" in frame) == (3500, 33.6, False)
 
 
 def test_lines_are_those_of_the_file_whatever_its_prefixes_and_comments(report):

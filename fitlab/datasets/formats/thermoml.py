@@ -214,7 +214,7 @@ def _dataset(
         notes.append(f"{name} is a polymer, whose formula gives no M. Give it with --set M=….")
     if substance.passed_over:
         notes.append(f"Passed over for {name}: {counted(substance.passed_over)}.")
-    warnings = _formula_mismatch(identity)
+    warnings = [] if "M" in request.constants else _formula_mismatch(identity)
     if lost := substance.impossible_lines:
         message = f"Left out impossible values on line {listing(lost)}."
         warnings.append(Finding("rows-left-out", message, tuple(lost)))

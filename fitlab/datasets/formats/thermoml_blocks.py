@@ -67,8 +67,8 @@ class Substance:
 def is_wanted(quantity: str, request: Request) -> bool:
     if quantity.startswith("Cp"):
         return "Cp" in request.also
-    asked = [name for name in ("P", "rho", "V", "Hvap") if request.asks_for(name)]
-    return not asked or quantity in asked or quantity in request.also
+    named = {*(request.needs or ()), *request.columns} & {"P", "rho", "V", "Hvap"}
+    return not named or bool({quantity, TWINS.get(quantity)} & {*named, *request.also})
 
 
 class _Property:
@@ -152,7 +152,7 @@ def _read_point(
         substance.passed_over[f"{one.in_words} (compressed {one.phase})"] += 1
         return
     point = state | measured(one.meaning, text_at(value, "nPropValue"), value, one.definition)
-    values = point.values
+    values = {n: v for n, v in point.values.items() if n.removeprefix("u_") in ("T", one.key)}
     if any(_is_impossible(name, number) for name, number in values.items()):
         substance.impossible_lines.append(line)
     elif one.is_constant:
@@ -160,8 +160,7 @@ def _read_point(
     elif "T" not in values or one.key not in values:
         substance.passed_over[f"{one.in_words} at no stated condition"] += 1
     else:
-        kept = {n: v for n, v in values.items() if n.removeprefix("u_") in ("T", one.key)}
-        substance.rows.append(Row(kept, line, one.phase, one.lattice))
+        substance.rows.append(Row(values, line, one.phase, one.lattice))
         substance.columns |= {"T": "Temperature, K", one.quantity: one.label}
         substance.note(*point.notes)
         if one.at_ambient and "saturation" not in one.label:

@@ -65,7 +65,9 @@ class Measured:
     notes: tuple[str, ...] = ()
 
     def __or__(self, other: "Measured") -> "Measured":
-        return Measured(self.values | other.values, self.notes + other.notes)
+        """Where both have a quantity, the other's value and uncertainty, or lack of one, win."""
+        own = {n: v for n, v in self.values.items() if n.removeprefix("u_") not in other.values}
+        return Measured(own | other.values, self.notes + other.notes)
 
 
 def measured(meaning: Meaning | None, number: str, value: Element, definition: Element) -> Measured:
