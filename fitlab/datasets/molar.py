@@ -36,7 +36,7 @@ def per_mole(data: Dataset, request: Request) -> Dataset:
             f"{data.columns[name]!r} is per mass and the molar mass is unknown. Give --compound "
             'NAME or --set M=46.07g/mol (compound= or constants={"M": 0.04607} in Python).'
         )
-        if request.asks_for(name) or name.removesuffix("_gas") in request.also:
+        if request.asks_for(name):
             raise DataError(f"{data.source}: {cause}")
         data = without_quantity(data, name, f"{name} was not read: {cause}")
     return data

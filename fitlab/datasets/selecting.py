@@ -215,8 +215,10 @@ def _not_there(parts: list[Dataset], wanted: str, known: dict[str, Identity]) ->
         if doubtful
         else ""
     )
+    files = {part.source: None for part in parts}
+    has = "has" if len(files) == 1 else "have"
     return DataError(
-        f"{files_named((part.source for part in parts), 12)} has no data to fit on {wanted!r}, "
+        f"{files_named(files)} {has} no data to fit on {wanted!r}, "
         f"only on {listing(map(repr, names), _MOST_NAMES)}. Give --compound one of these."
         f"{join or suggestion(wanted, names)}"
     )
