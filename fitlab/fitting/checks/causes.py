@@ -111,6 +111,8 @@ def _weighed(suspicions: dict[str, Suspicion], case: Case) -> dict[str, Array]:
     if (some := both(_ROWS, _SCATTER)).any():  # a bad end point is not a trend in the scatter
         gain, _ = other_weights(suspicions[_ROWS].removed(some), case.weights)
         strengths[_SCATTER][some] *= gain > _STILL_LIKELIER
+    if (some := both(_MISFIT, _SCATTER)).any():  # nor is a misfit that other weights leave
+        strengths[_SCATTER][some] *= smooth_misfit(suspicions[_SCATTER].removed(some)).strength == 0
     columns = [name for name in strengths if name in case.labels]
     # Sources with a range and an offset each look like a misfit, so real offsets go first,
     # and those that the user declares always do.

@@ -130,12 +130,16 @@ def not_this_liquid(points: Points, excused: Value) -> Verdict:
         miss = _miss(quantity, T, values, known, case.cited)
         column = TWINS.get(quantity, quantity) if quantity not in case.units else quantity
         read_as = case.units.get("T", "K"), case.units.get(column, unit_of(quantity))
+        who = "the compound and its constants, which --set overrides" if known else ""
         some = np.argsort(T)[np.linspace(0, len(T) - 1, 9).astype(int)]
         if readings := likely_units(quantity, T[some], values[some], known, read_as):
             suit = f"The numbers would suit as {_in_units(quantity, readings)}"
-            return f"{miss}. {suit}; {_rereading(quantity, readings[0], bool(case.units))}."
+            way = _rereading(quantity, readings[0], bool(case.units))
+            return (
+                f"{miss}. {suit}: if they are, {way}.{' If not, check ' + who + '.' if who else ''}"
+            )
         where = "" if off[0, sound].all() else " in {rows}"
-        return f"{miss}. Check the compound, and the units and values{where}."
+        return f"{miss}. Check the units and values{where}{', and ' + who if who else ''}."
 
     return Verdict("unphysical", off.any(axis=1), explain, np.flatnonzero(off[0]))
 
@@ -192,11 +196,11 @@ def _rereading(quantity: str, reading: Reading, from_file: bool) -> str:
     if reading.unit == "gauge":
         return "add the barometric pressure to make them absolute"
     if not from_file:
-        return "a table in memory must be in SI"
+        return "convert them, since a table in memory is in SI"
     flags = [f"--unit T={reading.temperature_unit}"] if reading.temperature_unit else []
     if reading.unit:
         flags.append(f"--unit {_measured_by(quantity, reading.unit)}={reading.unit}")
-    return f"if so, mend the heading or give {' '.join(flags)} (units=)"
+    return f"mend the heading or give {' '.join(flags)} (units=)"
 
 
 def beyond_triple_point(points: Points) -> Verdict:

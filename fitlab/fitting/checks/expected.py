@@ -118,6 +118,8 @@ _POWERS = {
     ("rho", "m3/mol"): (-1, 1), ("rho", "mol/m3"): (1, 1), ("rho", "m3/kg"): (-1, 0),
     ("Hvap", "J/kg"): (1, 1),
 }  # fmt: skip
+_CLOSE = 0.55  # in the logarithm, to the usual value: some unit or other is always roughly right
+_SLOPE_DOUBT = 0.25  # how far a liquid's Hvap/Tb may be from the usual, as a share
 _NEARLY_AS_GOOD = 0.3  # in the logarithm: mmHg and mbar are this close
 
 
@@ -144,8 +146,13 @@ def likely_units(
     ):
         possible = np.all(y > 0) and not np.any(t <= 0)
         if (T_unit or unit) and possible and not impossible(quantity, t, y, known).any():
-            distance = np.abs(np.log(y / limits_of(quantity, t, known).usual))
-            found.append(Reading(T_unit, unit, float(np.median(np.nan_to_num(distance)))))
+            usual = limits_of(quantity, t, known).usual
+            distance = np.nan_to_num(np.abs(np.log(y / usual)))
+            close = _CLOSE
+            if quantity == "P":
+                close = _PRESSURE_SLACK + _SLOPE_DOUBT * np.abs(np.log(usual / ATM))
+            if not np.any(distance > close):
+                found.append(Reading(T_unit, unit, float(np.median(distance))))
 
     def unlikeliness(reading: Reading) -> float:
         two_slips = bool(reading.temperature_unit and reading.unit)

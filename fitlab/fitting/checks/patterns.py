@@ -43,7 +43,7 @@ def smooth_misfit(deviations: Deviations, among: str | None = None) -> Suspicion
     def removed(some: Array) -> Deviations:
         basis = np.concatenate([deviations.basis, terms])
         more = replace(deviations, basis=basis, residuals=left, actual=left, dof=dof[-1])
-        return more.problems(some)
+        return replace(more, moved=explained[-1]).problems(some)
 
     return Suspicion(np.where(strength > SHOWN, strength, 0.0), removed)
 

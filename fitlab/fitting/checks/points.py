@@ -16,6 +16,7 @@ _WORTH_TESTING = 2.9  # standard deviations; nothing smaller can be significant
 _SUSPICIOUS = 0.014  # an error that moves the whole curve is worth more false alarms
 _REFITTED, _MOST = 6, 5000  # how many rows are taken out with a refit after each, and in all
 _MOST_AT_AN_END = 4
+_GLARING = 2.0  # times a misfit's root mean square
 _DISCOUNTED = 0.5  # of a row's weight
 _PULLED = 2.0  # standard errors a coefficient, squared, between a robust fit and the clean one
 _BEYOND_ROBUST = 0.3  # leverage: such a row draws the curve to itself before a loss can act
@@ -33,7 +34,8 @@ class _Peeled:
 def outlying_rows(deviations: Deviations, glaring: bool = False) -> Suspicion:
     """Rosner's test, on the worst rows and on those at either end, where they mask one another.
 
-    Its detail marks each row SOUND, SUSPECT or OUTLIER. glaring: only rows that stand out alone.
+    Its detail marks each row SOUND, SUSPECT or OUTLIER. glaring: only rows that also stand out
+    from the misfit that was just taken out.
     """
     marks = np.zeros(deviations.residuals.shape, dtype=np.int8)
     strength, n = np.zeros(len(marks)), deviations.count[:, None]
@@ -41,6 +43,9 @@ def outlying_rows(deviations: Deviations, glaring: bool = False) -> Suspicion:
     def consider(
         part: Deviations, picked: Array, peeled: _Peeled, most: Array, tries: Array
     ) -> None:
+        if glaring:
+            striking = peeled.drops > (_GLARING**2 * part.moved / part.count)[:, None]
+            most = np.minimum(most, striking.cumprod(axis=1).sum(axis=1, keepdims=True))
         found, weight = _significant(part, peeled, most, tries)
         better = (weight > strength[picked]) & (found[:, 0] > (SUSPECT if glaring else SOUND))
         if better.any():

@@ -38,16 +38,19 @@ def examine(case: Case) -> Iterator[Verdict]:
     outlying = causes.marks[:, : estimate.objective.rows] > SOUND
     slipped = np.zeros(len(estimate.theta), dtype=bool)
     for verdict in (*wrong_constants(estimate), compound.not_this_liquid(points, outlying)):
-        yield replace(verdict, raised=verdict.raised & ~slipped)
+        yield _unless(slipped, verdict)
         slipped = slipped | verdict.raised
     for verdict in (
         *impossible_shape(estimate),
         compound.beyond_triple_point(points),
         *compound.fitted_constants(points),
         *unsound_alpha(estimate),
-        *patterns(case, deviations, causes),
     ):
-        yield replace(verdict, raised=verdict.raised & ~slipped) if slipped.any() else verdict
+        yield _unless(slipped, verdict)
+    # A curve tied to no constant fits numbers in any unit, so its misfit has a cause of its own.
+    tied = len(estimate.objective.model.inputs) > 1 or bool(case.options.fixed)
+    for verdict in patterns(case, deviations, causes):
+        yield _unless(slipped & tied, verdict)
     yield from single_points(estimate, deviations, causes.marks)
     yield Verdict(
         "exact-fit",
@@ -58,3 +61,7 @@ def examine(case: Case) -> Iterator[Verdict]:
         ),
     )
     yield from loose_coefficients(case)
+
+
+def _unless(explained: Array, verdict: Verdict) -> Verdict:
+    return replace(verdict, raised=verdict.raised & ~explained) if explained.any() else verdict
