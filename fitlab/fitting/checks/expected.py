@@ -120,6 +120,7 @@ _POWERS = {
 }  # fmt: skip
 _CLOSE = 0.55  # in the logarithm, to the usual value: some unit or other is always roughly right
 _SLOPE_DOUBT = 0.25  # how far a liquid's Hvap/Tb may be from the usual, as a share
+_AS_FAR_AS_CELSIUS = 3.0  # in ln P: 273 K move a vapor pressure by more
 _NEARLY_AS_GOOD = 0.3  # in the logarithm: mmHg and mbar are this close
 
 
@@ -140,7 +141,10 @@ def likely_units(
     read_as: the units that the temperatures and the values were taken in.
     """
     M, found = known.get("M", np.nan), []
-    temperatures = _read_otherwise("T", T, read_as[0], M)
+    temperatures = list(_read_otherwise("T", T, read_as[0], M))
+    far_off = np.abs(np.log(values / limits_of(quantity, T, known).usual)) > _AS_FAR_AS_CELSIUS
+    if not np.any(far_off | too_hot(T, known) | too_cold(T, known)) and quantity == "P":
+        del temperatures[1:]
     for (T_unit, t), (unit, y) in product(
         temperatures, _read_otherwise(quantity, values, read_as[1], M)
     ):
