@@ -49,6 +49,15 @@ SAVED = {
     .replace("5875.3", "5.8753×10³"),
     "units in cells": "t,P\n-10.5 °C,745.2 Pa\n20.1 °C,5.8753 kPa\n78.3 °C,101325.5 Pa\n",
     "markdown": "| t (°C) | P (Pa) |\n|--|--|\n| -10.5 | 745.2 |\n|20.1|5875.3|\n|78.3|101325.5|",
+    "degree sign after": CLEAN.replace("°C", "C°"),
+    "footnote marks on headings": CLEAN.replace("t (°C),P (Pa)", "t/°Cᵃ,P (Pa)¹"),
+    "russian": CLEAN.replace("t (°C),P (Pa)", '"Т, °С","Давление, Па"'),
+    "russian code page": CLEAN.replace("(Pa)", "(Па)").encode("cp1251"),
+    "along rows": "t (°C),-10.5,20.1,78.3\nP (Pa),745.2,5875.3,101325.5\n",
+    "along rows, spaced": "t (°C) -10.5 20.1 78.3\nP (Pa) 745.2 5875.3 101325.5\n",
+    "along rows, padded": "t/°C\t\t-10.5\t20.1\t78.3\nPressure/Pa\t745.2\t5875.3\t101325.5\n",
+    "along rows, units apart": "Run 1\n\nt;°C;-10,5;20,1;78,3\nP;Pa;745,2;5875,3;101325,5\n",
+    "along rows, a label cut": "t, °C,-10.5,20.1,78.3\nP (Pa),745.2,5875.3,101325.5\n",
     "header on each page": CLEAN.replace("78.3", "t (°C),P (Pa)\n78.3"),
 }
 
@@ -118,6 +127,40 @@ def test_any_text_gives_possible_values_or_a_message(tmp_path_factory, header, p
         assert not (data.frame.filter(["T", "P", "u_P"]) <= 0).any(axis=None)
 
 
+@given(st.lists(st.tuples(st.integers(1, 999), st.none() | st.integers(1, 999)), max_size=8))
+def test_a_table_along_rows_is_the_same_table(tmp_path_factory, rows):
+    rows = [("T (K)", "P (kPa)"), *rows, (300, 9), (310, 15)]
+    frames = []
+    for lines in (rows, zip(*rows, strict=True)):
+        text = "\n".join(",".join(str(cell or "") for cell in line) for line in lines)
+        frames.append(read(saved(tmp_path_factory.getbasetemp(), text)).frame)
+    pd.testing.assert_frame_equal(*frames)
+
+
+def test_a_folded_table_along_rows_with_labels_and_a_footnote(table):
+    data = table(
+        "Compound: ethanol\nT/K,300,310\np/kPa,9,15\nsource,a,b\n\n"
+        "T/K,320,330\np/kPa,25,-1\nsource,b,c\nu(T) = 0.1 K\n"
+    )
+    assert data.compound == "ethanol"
+    assert data.frame[["T", "P", "u_T", "source"]].to_numpy().tolist() == [
+        [300, 9e3, 0.1, "a"],
+        [310, 15e3, 0.1, "b"],
+        [320, 25e3, 0.1, "b"],
+    ]
+    assert data.warnings[0].message.startswith("Left out column 5")
+
+
+def test_rows_that_begin_with_symbols_are_not_turned(table):
+    data = table("name,Tc (K),Pc (bar)\nT,500,30\nP,994,83\nV,600,20\n")
+    assert list(data.frame["Tc"]) == [500, 994, 600]
+
+
+def test_a_long_table_along_rows_is_read_whole(tmp_path):
+    rows = [["T (K)", *range(1, 1501)], ["P (Pa)", *range(2, 1502)]]
+    assert list(read(workbook(tmp_path, run=rows)).frame["P"]) == rows[1][1:]
+
+
 def test_lined_up_columns_show_which_cell_is_empty(tmp_path):
     text = "T (K)   P (kPa)   rho (kg/m3)\n300     1.5       800\n310               790\n"
     frame = read(saved(tmp_path, text)).frame
@@ -153,6 +196,8 @@ def test_a_three_row_header_as_refprop_writes_it(tmp_path):
         ('T (K),P (Pa)\n300,987.5\n310,"2,567"\n', "line 3.*thousands"),
         ('T (K),P (Pa),note\n300,1,"\n310,2,"\n320,3,x\n', "line 2.*quotation mark"),
         ("T (K),P (kPa)\n300,1\n310,2\n\nT (C),P (mmHg)\n40,10\n", "line 5.*another table"),
+        ("T/K  300  310  320\np/Pa  9  25\n", "line 2.*does not line up"),
+        ("300,310,320\n9,15,25\n", "begin that row with a heading"),
         (b"\xd0\xcf\x11\xe0\0\0", "xls"),
         (b"PK\x03\x04 cut short", "damaged"),
         ("<html><body>1</body></html>", "web page"),

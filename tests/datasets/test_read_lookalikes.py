@@ -179,6 +179,22 @@ def test_a_heat_per_mass_says_how_it_was_converted(table):
     assert "in kJ/kg; it was made molar with M = 18.0153 g/mol (chemicals" in data.notes[-1]
 
 
+def test_a_steam_tables_energy_and_entropy_are_no_uncertainties(table):
+    data = table("T (C),vl (m^3/kg),uv (kJ/kg),sv (kJ/kg.K)\n20,0.001002,2402,8.67\n")
+    assert (data.frame["uv (kJ/kg)"][0], data.notes) == (2402, ())
+
+
+def test_the_uncertainty_of_cp_is_not_the_combined_one_of_p(table):
+    assert "u_P" not in table("T/K,p/kPa,Cp (J/g/K),u(Cp)\n300,9,2.4,0.1\n").frame
+    assert table("T/K,p/kPa,uc(p)\n300,9,0.1\n").frame["u_P"][0] == pytest.approx(100)
+
+
+def test_a_lone_ten_with_a_mark_is_no_hundred(table):
+    marked = table("t/°C,p/kPa\n5,2\n10²,3\n20,6\n")
+    assert (list(marked.lines), marked.warnings[0].lines) == ([2, 4], (3,))
+    assert list(table("T/K,p/Pa\n220,20\n239,10²\n260,600\n").frame["P"]) == [20, 100, 600]
+
+
 def with_formulas(path, rows, stored=None):
     book = openpyxl.Workbook()
     for row in [["T (K)", "P (kPa)"], *rows]:

@@ -6,13 +6,25 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from fitlab.datasets.units import from_si, parse_value, split_value, to_si
+from fitlab.datasets.units import conversion, from_si, parse_value, split_value, to_si
 from fitlab.errors import DataError
 
 PINT = pint.UnitRegistry()
 SI = {"T": "K", "P": "Pa", "V": "m**3/mol", "rho": "kg/m**3", "Hvap": "J/mol", "M": "kg/mol"}
 SPELLINGS = [
     *[("T", ours, "degC") for ours in ("°C", "C", "degC", "deg C", "ºC", "℃", "oC", "Â°C")],
+    *[("T", ours, "degC") for ours in ("C°", "⁰C", "°С")],
+    *[("P", *pair) for pair in [("кПа", "kPa"), ("МПа", "MPa"), ("мм рт. ст.", "mmHg")]],
+    *[("P", same, same) for same in ("GPa", "kbar", "N/mm**2", "cmH2O", "ksi")],
+    *[("rho", ours, "g/cm**3") for ours in ("gr/cm3", "gr/cc", "г/см³", "gcm-3", "t/m3", "Mg/m3")],
+    ("rho", "gr/mm3", "g/mm**3"),
+    ("rho", "lb/bbl", "lb/oil_barrel"),
+    ("rho", "kg/barrel", "kg/oil_barrel"),
+    ("rho", "grain/gal", "grain/gal"),
+    ("Hvap", "ккал/моль", "kcal/mol"),
+    ("Hvap", "MJ/kmol", "MJ/kmol"),
+    ("Hvap", "Btu/gmol", "Btu/mol"),
+    *[("Hvap", ours, "Btu*g/lb/mol") for ours in ("Btu/lb-mol", "Btu/(lb mole)", "Btu lbmol-1")],
     *[("T", *pair) for pair in [("K", "K"), ("mK", "mK"), ("°F", "degF"), ("R", "degR")]],
     *[("P", same, same) for same in ("Pa", "mPa", "hPa", "kPa", "MPa", "bar", "mbar", "atm")],
     *[("P", same, same) for same in ("mmHg", "cmHg", "inHg", "psi", "torr", "µPa")],
@@ -77,6 +89,16 @@ def test_parse_value(text, quantity, expected):
         ("3bar", "T", "not a unit of temperature"),
         ("3psig", "P", "gauge"),
         ("3mpa", "P", "MPa or mPa"),
+        ("3ton/m3", "rho", "t/m3 or short_ton/m3"),
+        ("3Btu/mol", "Hvap", "Btu/lbmol or Btu/gmol"),
+        ("3ft3/mol", "V", "ft3/lbmol or"),
+        ("3lb mol-1", "M", "lbmol-1 or"),
+        ("3MBtu/lbmol", "Hvap", "not a unit"),
+        ("3mt/m3", "rho", "not a unit"),
+        ("3Mlb/gal", "rho", "not a unit"),
+        ("3grad K", "T", "not a unit"),
+        ("3percent atm", "P", "not a unit"),
+        ("3с", "T", "not a unit"),
         ("3 Pa**9**9**9", "P", "not a unit"),
         ("3mm", "x", "bare number"),
         ("1,5bar", "P", "not a number"),
@@ -87,6 +109,14 @@ def test_parse_value(text, quantity, expected):
 def test_parse_value_refuses(text, quantity, cause):
     with pytest.raises(DataError, match=cause):
         parse_value(text, quantity)
+
+
+@pytest.mark.parametrize(
+    ("source", "target", "factor"),
+    [("mg/gr", "mg/g", 1), ("W/m K", "mW/(m*K)", 1000), ("cal/gr", "J/kg", 4184)],
+)
+def test_a_users_own_units_are_read_as_the_field_does(source, target, factor):
+    assert conversion(source, target) == pytest.approx((factor, 0))
 
 
 def test_split_value():

@@ -63,8 +63,9 @@ def workbook_table(content: bytes, name: str, request: Request) -> Table:
     except BaseException as error:  # each library has its own, and Rust's panic is no Exception
         if _ENCRYPTED in content or "password" in str(error).lower():
             raise DataError(f"{name} is protected by a password. Save it without one.") from error
+        detail = f" ({error})" if str(error) else ""
         raise DataError(
-            f"{name} is damaged or is not an xlsx, xls or ods workbook ({error}). "
+            f"{name} is damaged or is not an xlsx, xls or ods workbook{detail}. "
             "Save it as xlsx or CSV."
         ) from error
 

@@ -15,7 +15,7 @@ from fitlab.datasets.table.doubts import Doubt, can_be_pasted, explained
 from fitlab.datasets.table.headings import Heading
 from fitlab.datasets.table.layout import Table
 from fitlab.datasets.table.remarks import gauge_line, stated_compound
-from fitlab.datasets.units import Unit, find_unit, objection
+from fitlab.datasets.units import Unit, find_unit, objection, readings
 from fitlab.datasets.units.plausible import Evidence, Unknown, plausible_units
 from fitlab.errors import DataError, listing
 from fitlab.quantities import HEAT_CAPACITIES, R, values_of
@@ -76,7 +76,9 @@ class Choice:
         if not doubts:
             return self.chosen
         message = explained(doubts + self._molar_mass())
-        if self._lack and not self.table.doubts:
+        if self.table.doubts:  # they are about the whole file
+            raise DataError(f"{self.table.name}: {message}")
+        if self._lack:
             raise NothingToFit(self.table.name, self._lack, message)
         raise DataError(f"{self.table.place}: {message}")
 
@@ -144,7 +146,8 @@ class Choice:
         elif find_unit(text) and not (given or self.request.asks_for(name)):
             self.table.notes.append(f"{title} was not read as {name}, given its unit.")
         else:
-            either = ("MPa", "mPa") if text.lower() == "mpa" else ()
+            mercury = (f"{text}Hg",) if name == "P" and text in ("mm", "cm", "in") else ()
+            either = readings(text) or mercury
             self._unitless[name] = _Unitless(index, f"in {title}, {objection(text, name)}", either)
 
     def take_enthalpies(self, liquid: int, vapor: int) -> None:
@@ -155,6 +158,13 @@ class Choice:
 
     def propose_columns(self, names: list[str], unnamed: list[int]) -> None:
         """Put to the caller the first columns whose values could be these quantities."""
+        if not self.table.header_line and len(unnamed) > len(self.table.lines) > 1:
+            advice = (
+                "If each quantity is in a row, begin that row with a heading, such as T (K). If it "
+                "is in a column, give its number and unit with --column and --unit"
+            )
+            self.doubts.append(Doubt("there are no headings", advice))
+            return
         unnamed = [i for i in unnamed if not _counts_rows(self.numbers[i].values)][:_MOST_TRIED]
         for indices in permutations(unnamed, len(names)):
             trial = {
@@ -174,7 +184,9 @@ class Choice:
             cause, self._lack = "", f"no heading for {labels}"
         for name, column in trial.items():
             self.doubts.append(self.pointing(cause, name, column.index))
-            if not column.units:
+            if column.units:
+                self.take(name, column.index)
+            else:
                 self._unitless[name] = column
 
     def advise_on_units(self) -> None:
@@ -184,10 +196,13 @@ class Choice:
         offers = self._offers(self._unitless)
         for name, column in self._unitless.items():
             first, *others = offers[name] or ["UNIT"]
-            advice = f"{name} could also be in {', '.join(others)}" if others else ""
-            if not offers[name]:
-                advice = f"No usual unit suits the values of {name}; write theirs for UNIT"
-            doubt = Doubt(column.cause, advice, units={name: first})
+            doubt = Doubt(column.cause, units={name: first})
+            if others:
+                rivals = f"{', '.join(offers[name][:-1])} or {others[-1]}"
+                doubt = replace(doubt, rivals=f"{name} in {rivals}")
+            elif not offers[name]:
+                advice = f"No usual unit suits the values of {name}, so write theirs for UNIT"
+                doubt = replace(doubt, advice=advice)
             # Once the read is bound to stop, this unit stands in while more doubts are gathered.
             stops = self.doubt(name, doubt, stops=None if column.cause else True)
             if stops and (unit := self.unit(name, first)):

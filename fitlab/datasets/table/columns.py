@@ -116,6 +116,7 @@ class _Chooser:
             [i for i, h in free if h.text == name]
             or [i for i, h in free if h.name == name]
             or [i for i, h in free if squash(h.name) == squash(name) and h.quantity is None]
+            or [i for i, h in free if h.name.startswith(f"{name},") and h.quantity is None]  # Cp,m
         )
         return self._single(name, found)
 

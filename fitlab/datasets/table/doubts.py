@@ -13,7 +13,7 @@ _UNSAFE_IN_QUOTES = re.compile(r'["$`!\\\x00-\x1f\x7f]|%.*%')  # in a Unix or a 
 class Doubt:
     """`columns`, `units` and `options` would settle it, as arguments of `read`.
 
-    advice: other answers, or what to do where no flag helps.
+    advice: what to do where no flag helps. rivals: the units that it could be, if several.
     """
 
     cause: str
@@ -21,6 +21,7 @@ class Doubt:
     columns: Mapping[str, str | int] = field(default_factory=dict)
     units: Mapping[str, str] = field(default_factory=dict)
     options: Mapping[str, str | int] = field(default_factory=dict)
+    rivals: str = ""
 
 
 def can_be_pasted(text: str) -> bool:
@@ -28,7 +29,7 @@ def can_be_pasted(text: str) -> bool:
 
 
 def explained(doubts: Sequence[Doubt]) -> str:
-    """The causes, the advice, and then all the flags together."""
+    """The causes, all the flags together, and any further advice."""
     columns = {name: column for doubt in doubts for name, column in doubt.columns.items()}
     units = {name: unit for doubt in doubts for name, unit in doubt.units.items()}
     options = {name: value for doubt in doubts for name, value in doubt.options.items()}
@@ -43,12 +44,13 @@ def explained(doubts: Sequence[Doubt]) -> str:
         if value
     ]
     sentences = ["; ".join(dict.fromkeys(doubt.cause for doubt in doubts if doubt.cause))]
-    sentences += dict.fromkeys(doubt.advice for doubt in doubts if doubt.advice)
-    if flags:
-        sentences.append(
-            f"If it is what the file means, add {' '.join(flags)} "
-            f"({', '.join(arguments)} in Python)"
-        )
+    remedy = f"{' '.join(flags)} ({', '.join(arguments)} in Python)"
+    if rivals := [doubt.rivals for doubt in doubts if doubt.rivals]:
+        sentences.append(f"The values allow {', and '.join(rivals)}; only you can tell which")
+        sentences.append(f"If it is the first named, add {remedy}")
+    elif flags:
+        sentences.append(f"Add {remedy}, if that is what the file means")
+    sentences += dict.fromkeys(doubt.advice for doubt in doubts)
     return ". ".join(filter(None, sentences)) + "."
 
 

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from fitlab.datasets.units.everyday import Unit, everyday_unit, is_gauge, plain, two_meanings
+from fitlab.datasets.units.everyday import Unit, everyday_unit, is_gauge, plain, readings
 from fitlab.datasets.units.uncommon import uncommon_conversion, uncommon_unit
 from fitlab.errors import DataError
 from fitlab.quantities import HEAT_CAPACITIES, QUANTITIES, unit_of
@@ -60,8 +60,8 @@ def objection(text: str, quantity: str) -> str:
     """Why `text` is no unit for this quantity."""
     if is_gauge(text):
         return f"{text!r} is a gauge pressure: add the barometric pressure to make it absolute"
-    if meanings := two_meanings(text):
-        return f"{text!r} could be {meanings}"
+    if meanings := readings(text):
+        return f"{text!r} could be {' or '.join(meanings)}"
     known = (QUANTITIES | HEAT_CAPACITIES)[quantity.removeprefix("u_")]
     return f"{text!r} is not a unit of {known.label}, as {known.unit or 'a bare number'} is"
 

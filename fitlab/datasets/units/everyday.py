@@ -78,7 +78,7 @@ _PER_DEGREE = re.compile(
     rf"|[/{_TIMES}-]*(?:°|deg ?|o)?(?P<last>[KkCFR]|deg|kelvin)$"
 )
 _RUSSIAN_WORDS = {"ртст": "Hg", "Дж": "J", "моль": "mol", "кал": "cal", "кгс": "kgf", "гПа": "hPa"}
-_RUSSIAN_LETTERS = str.maketrans("абгдклморстКМНПСТ", "abgdklmorctKMNPCT")
+_RUSSIAN_LETTERS = str.maketrans("абгдклмнопрстАБГДКЛМНОПРСТ", "abgdklmnoprctABGDKLMNOPRCT")
 
 
 @dataclass(frozen=True)
@@ -100,14 +100,14 @@ _EVERYDAY = {
 # Only its case tells mPa from MPa.
 _ANY_CASE = {name.lower(): unit for name, unit in _EVERYDAY.items() if name.lower() != "mpa"}
 
-# Units that one reader takes one way and the next another, with what each could be.
-_TWO_MEANINGS = {
-    r"^mpa$": "MPa or mPa",
-    r"(?<![a-z_])tons?(?![a-z_])": "in tonnes (t), short_ton or long_ton",
-    # To an engineer who counts in pounds, Btu/mol is per pound-mole.
-    r"(?:btu|lb[ms]?|ft\^?3|gal) ?(?:/|per) ?mole?$|^mole? ?(?:/|per) ?(?:ft|cu ?ft|gal)"
-    r"|btu ?/ ?\(?mole?\W|(?:btu|ft\^?3)\W+mole?\^?-1": "per lbmol or per gmol",
+# Words that one reader takes one way and the next another, with what each could be.
+_SEVERAL_MEANINGS = {
+    r"(?i)^mpa$": ("MPa", "mPa"),
+    r"(?i)(?<![a-z_])tons?(?![a-z_])": ("t", "short_ton", "long_ton"),
 }
+_IMPERIAL = re.compile(r"(?i)(?<![a-z])(?:btu|lb[ms]?|ft|cuft|gal)(?![a-z])")
+_MOLE = re.compile(r"(?i)(?<![a-z])mole?(?![a-z])")
+_NAMED_MOLE = re.compile(rf"(?i)(?:lb|g|k)[{_TIMES}_-]+mol(?!e?\^?-)")  # lb-mol, but not lb mol-1
 
 
 def plain(text: str) -> str:
@@ -122,12 +122,17 @@ def is_gauge(text: str) -> bool:
     return bool(_GAUGE.fullmatch(plain(text)))
 
 
-def two_meanings(text: str) -> str | None:
+def readings(text: str) -> tuple[str, ...]:
     """What a unit could each be, if people read it in more than one way."""
-    if plain(text) in _EVERYDAY:
-        return None
-    lower = plain(text).lower()
-    return next((what for unit, what in _TWO_MEANINGS.items() if re.search(unit, lower)), None)
+    if (text := plain(text)) in _EVERYDAY:
+        return ()
+    for word, meanings in _SEVERAL_MEANINGS.items():
+        if re.search(word, text):
+            return tuple(re.sub(word, meaning, text) for meaning in meanings)
+    # To an engineer who counts in pounds, Btu/mol may be per pound-mole.
+    if _IMPERIAL.search(text) and _MOLE.search(text) and not _NAMED_MOLE.search(text):
+        return _MOLE.sub("lbmol", text), _MOLE.sub("gmol", text)
+    return ()
 
 
 @lru_cache(maxsize=4096)
@@ -146,16 +151,16 @@ def everyday_unit(text: str) -> Unit | None:
     bare = re.sub(r"\^|\*\*|[(){}]", "", _DEGREE_SIGN.sub("", text))
     bare = _with_slash(re.sub(r"[ _]per[ _]|_(?=[^hH])", "/", bare))  # kg_m3, but mm_Hg
     unit = _tabled(bare) or _ratio(bare)
-    return None if unit is None or two_meanings(text) else unit
+    return None if unit is None or readings(text) else unit
 
 
 def _in_latin(text: str) -> str:
     """кПа as kPa, and мм рт. ст. as mm Hg."""
-    if text.isascii() or text == "с":  # seconds, not Celsius
+    if text.isascii() or text in ("с", "Р", "р"):  # seconds and a pressure, not °C and °R
         return text
-    text = re.sub(r"рт[. ]*ст\.?", "ртст", text)
+    text = re.sub(r"(?i)рт[. ]*ст\.?", "ртст", text)
     for russian, latin in _RUSSIAN_WORDS.items():
-        text = text.replace(russian, latin)
+        text = re.sub(russian, latin, text, flags=re.IGNORECASE)
     latin = text.translate(_RUSSIAN_LETTERS)
     return text if re.search("[а-яА-Я]", latin) else latin
 

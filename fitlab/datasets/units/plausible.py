@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from fitlab.datasets.units.everyday import Unit, everyday_unit
+from fitlab.datasets.units import Unit, find_unit
 from fitlab.quantities import ATM, HEAT_CAPACITIES, QUANTITIES, R
 
 # By SI unit, as typed in a shell. Of two that suit the values alike, the first is offered first.
@@ -20,7 +20,7 @@ _USUAL = {
     "J/(mol K)": "J/mol/K J/g/K J/kg/K cal/mol/K cal/g/K J/kmol/K",
     "kg/mol": "g/mol kg/mol",
 }
-_LATER_COSTS = 0.15  # of misfit, for each place further down such a list
+_LATER_COSTS = 0.2  # of misfit, for each place further down such a list
 
 
 class Span(NamedTuple):
@@ -51,10 +51,12 @@ _REDUCED_TEMPERATURES = Span(0.2, 1.02)
 _REDUCED_VOLUMES = Span(0.22, 1.05)
 _ENTROPIES = Span(0.6, 2.2)  # of boiling, as a multiple of Kistiakowsky's; alcohols are at 1.3
 _HEATS = Span(0.6, 1.6)  # as a multiple of the estimate
-# A straight line in ln P against 1/T errs by this much, and more the further it is extrapolated.
-_LINE_ERROR, _LINE_DRIFT = 0.25, 0.3
+# Lee and Kesler's ln(P/atm) errs by this much, and by this share of its distance from 0.
+_ESTIMATE_ERROR, _ESTIMATE_DRIFT = 0.25, 0.25
+_ROWS_TRIED = 20
 _ONE_CURVE = 0.95  # the rank correlation of P with T that marks the curve of one compound
-_CURVE_WEIGHT = 3  # the curve tells more than either column alone
+_OWN_CURVE_WEIGHT = 5  # a compound's own curve tells more than either column alone
+_FAR_BEHIND = 1.2  # of misfit, past which a pair of units is no rival to the best
 
 
 @dataclass(frozen=True)
@@ -87,7 +89,7 @@ def plausible_units(unknown: Mapping[str, Unknown], evidence: Evidence) -> dict[
 
 
 def _unit(text: str) -> Unit:
-    return everyday_unit(text) or Unit(text, "")
+    return find_unit(text) or Unit(text, "")
 
 
 def _in_si(values: np.ndarray, unit: Unit) -> np.ndarray:
@@ -107,7 +109,7 @@ def _misfits(name: str, column: Unknown, evidence: Evidence) -> dict[str, float]
     """The usual units that put a column within its span, each with how far from the middle."""
     found = {}
     usual = _USUAL.get((QUANTITIES | HEAT_CAPACITIES)[name].unit, "").split()
-    for place, text in enumerate(filter(everyday_unit, column.units or usual)):
+    for place, text in enumerate(filter(find_unit, column.units or usual)):
         unit = _unit(text)
         converted, si = _in_si(column.values, unit), unit.si
         if si in ("mol/m3", "m3/kg"):
@@ -156,17 +158,17 @@ def _along_a_curve(unknown: Mapping[str, Unknown], evidence: Evidence) -> dict[s
     """The units of T and P, which must together make a vapor-pressure curve."""
     names = [name for name in ("T", "P") if name in unknown]
     alone = {name: _misfits(name, unknown[name], evidence) for name in names}
-    ranked = {}
+    weight = _OWN_CURVE_WEIGHT if _slope(evidence.constants) else 1
+    off_curve, misfits = {}, {}
     for units in product(*alone.values()):
-        columns = dict(evidence.columns)
-        misfit = 0.0
-        for name, unit in zip(names, units, strict=True):
-            columns[name] = _in_si(unknown[name].values, _unit(unit))
-            misfit += alone[name][unit]
-        off = _curve_misfit(columns, evidence.constants)
+        tried = dict(zip(names, units, strict=True))
+        columns = {name: _in_si(unknown[name].values, _unit(unit)) for name, unit in tried.items()}
+        off = _curve_misfit({**evidence.columns, **columns}, evidence.constants)
         if off <= 1:
-            ranked[units] = misfit + _CURVE_WEIGHT * off
-    pairs = sorted(ranked, key=ranked.__getitem__)
+            off_curve[units] = weight * off
+            misfits[units] = weight * off + sum(alone[name][unit] for name, unit in tried.items())
+    pairs = sorted(misfits, key=misfits.__getitem__)
+    pairs = [pair for pair in pairs if off_curve[pair] < off_curve[pairs[0]] + _FAR_BEHIND]
     return {name: list(dict.fromkeys(p[i] for p in pairs)) for i, name in enumerate(names)}
 
 
@@ -176,9 +178,16 @@ def _curve_misfit(columns: Mapping[str, np.ndarray], known: Mapping[str, float])
         return 0.0
     x, y = 1 / columns["T"], np.log(columns["P"] / ATM)
     x, y = x[np.isfinite(x + y)], y[np.isfinite(x + y)]
-    if len(x) and (slope := _slope(known)):
-        expected = slope * (1 / known["Tb"] - x)
-        return _median(abs(y - expected) / (_LINE_ERROR + _LINE_DRIFT * abs(expected)))
+    if len(x) and _slope(known):
+        from chemicals import Lee_Kesler, LK_omega
+
+        rows = slice(None, None, 1 + len(x) // _ROWS_TRIED)
+        temperatures = np.minimum(1 / x[rows], known["Tc"])
+        omega = LK_omega(known["Tb"], known["Tc"], known["Pc"])
+        pressures = [Lee_Kesler(T, known["Tc"], known["Pc"], omega) for T in temperatures]
+        expected = np.log(np.array(pressures) / ATM)
+        misses = abs(y[rows] - expected) / (_ESTIMATE_ERROR + _ESTIMATE_DRIFT * abs(expected))
+        return float(np.quantile(misses, 0.75))  # a few rows may be slips
     if len(np.unique(x)) < 3 or not np.corrcoef(_ranks(x), _ranks(y))[0, 1] < -_ONE_CURVE:
         return 0.0
     falling, intercept = np.polyfit(x, y, 1)  # the intercept is the entropy of boiling over R

@@ -4,7 +4,7 @@ import re
 from functools import cache, lru_cache
 from typing import Any
 
-from fitlab.datasets.units.everyday import RATIOS, Unit, is_gauge, plain, two_meanings
+from fitlab.datasets.units.everyday import RATIOS, Unit, is_gauge, plain, readings
 
 _LONGEST = 60  # characters
 # To Pint, gr is the grain and a barrel holds 31.5 gallons.
@@ -55,7 +55,7 @@ def uncommon_conversion(source: str, target: str) -> tuple[float, float] | None:
 def _expression(text: str) -> str | None:
     """Pint evaluates arithmetic, so let only names and one-digit powers reach it."""
     text = plain(text)
-    if len(text) > _LONGEST or is_gauge(text) or two_meanings(text):
+    if len(text) > _LONGEST or is_gauge(text) or readings(text):
         return None
     expression = re.sub(r"(?<=[a-zA-Z])\^?(-?\d)(?!\w)", r"**\1", text)  # m3
     expression = re.sub(r"[·⋅]|\.(?=[a-zA-Z])", "*", expression)  # N.m

@@ -1,0 +1,47 @@
+"""How often the units offered for a table without any include the true ones.
+
+Each published series is written in a random usual pair of units. Run it as
+`python benchmarks/unit_advice.py ARCHIVE/vapor_pressures.csv`, with a table of compound, source,
+T and P.
+"""
+
+import sys
+
+import numpy as np
+
+import fitlab
+from fitlab.compounds.constants import constants_of
+from fitlab.datasets.units import from_si
+from fitlab.datasets.units.plausible import Evidence, Unknown, plausible_units
+from fitlab.quantities import values_of
+
+SERIES = 400
+UNITS = {"T": ["K", "degC", "degF"], "P": ["Pa", "kPa", "MPa", "bar", "mbar", "mmHg", "psia"]}
+
+
+def main(path: str) -> None:
+    random = np.random.default_rng(0)
+    papers = fitlab.read(path).frame.groupby(["compound", "source"])
+    series = [rows for _, rows in papers if len(rows) >= 5]
+    scores: dict[str, list[list[float]]] = {"unnamed": [], "named": []}
+    for i in random.permutation(len(series))[:SERIES]:
+        rows = series[i]
+        true = {name: str(random.choice(units)) for name, units in UNITS.items()}
+        unknown = {name: Unknown(from_si(rows[name], unit, name)) for name, unit in true.items()}
+        constants = values_of(constants_of(rows["compound"].iloc[0]).constants)
+        for case, known in (("unnamed", {}), ("named", constants)):
+            if case == "unnamed" or {"Tb", "Tc", "Pc"} <= known.keys():
+                offers = plausible_units(unknown, Evidence(known, {}))
+                among = all(true[name] in offers[name] for name in true)
+                first = all([true[name]] == offers[name][:1] for name in true)
+                scores[case].append([among, first, not offers["P"], len(offers["P"])])
+    for case, found in scores.items():
+        among, first, none, offered = np.mean(found, axis=0)
+        print(
+            f"{case}, {len(found)} series: true units offered {among:.1%}, first {first:.1%}, "
+            f"none offered {none:.1%}; {offered:.1f} units of pressure on average"
+        )
+
+
+if __name__ == "__main__":
+    main(sys.argv[1])

@@ -1,0 +1,121 @@
+"""An unclear file gets one message, and the flags in it are all that the file needs."""
+
+import ast
+import json
+import os
+import re
+import shlex
+import subprocess
+import sys
+
+import numpy as np
+import openpyxl
+import pytest
+from CoolProp.CoolProp import PropsSI
+
+import fitlab
+from fitlab.datasets.units import from_si
+from fitlab.errors import DataError
+
+ROWS = "20,5.9\n30,10.5\n40,17.9\n50,29.5\n60,47.0\n70,72.4\n"  # ethanol, in °C and kPa
+UNCLEAR = {
+    "no units": "temperature,pressure\n" + ROWS,
+    "no headings": ROWS,
+    "unknown headings": "Siedepunkt,Anzeige\n" + ROWS,
+    "unknown units": "T (Grad),P (Skalenteile)\n" + ROWS,
+    "two pressures": "T,P,P\n" + ROWS.replace("\n", ",6\n"),
+    "a heading that a shell would expand": "T,$HOME `x`\n" + ROWS,
+    "a counter first": "no,a,b\n" + "".join(f"{i},{r}\n" for i, r in enumerate(ROWS.split(), 1)),
+    "pressure first": "".join(",".join(row.split(",")[::-1]) + "\n" for row in ROWS.split()),
+    "along rows": "a,20,30,40,50,60,70\nb,5.9,10.5,17.9,29.5,47.0,72.4\n",
+    "a factor": "T,p x 10^3 (Pa)\n" + ROWS,
+}
+
+
+def remedy(message):
+    """The flags and the Python arguments that a message offers."""
+    flags, arguments = re.search(r"[Aa]dd (--.*?) \((\w+=.*) in Python\)", message).groups()
+    call = ast.parse(f"read({arguments})", mode="eval").body
+    return shlex.split(flags), {word.arg: ast.literal_eval(word.value) for word in call.keywords}
+
+
+def refusal(table, text, **options):
+    with pytest.raises(DataError) as refused:
+        table(text, **options)
+    return str(refused.value)
+
+
+@pytest.mark.parametrize("case", UNCLEAR)
+def test_the_flags_offered_settle_the_file(table, command, tmp_path, case):
+    message = refusal(table, UNCLEAR[case], compound="ethanol", needs={"T", "P"})
+    flags, arguments = remedy(message)
+    assert "$" not in " ".join(flags)
+    code, out, _ = command("data", tmp_path / "data.txt", "--json", *flags)
+    assert code == 0
+    for first in (json.loads(out)[0], table(UNCLEAR[case], **arguments).frame.iloc[0]):
+        assert (first["T"], first["P"]) == pytest.approx((293.15, 5900))
+
+
+def test_the_sheet_and_its_units_are_asked_for_together(tmp_path):
+    book = openpyxl.Workbook()
+    for sheet in (book.active, book.create_sheet("Run 2")):
+        for row in (["T", "P (kPa)"], [300, 8.8], [310, 15.2], [320, 25.3]):
+            sheet.append(row)
+    book.save(tmp_path / "a.xlsx")
+    message = refusal(fitlab.read, tmp_path / "a.xlsx")
+    assert remedy(message)[1] == {"sheet": "Sheet", "units": {"T": "K"}}
+
+
+@pytest.mark.parametrize("fluid", ["water", "methane", "hydrogen", "decane"])
+@pytest.mark.parametrize(
+    "units",
+    [
+        {"T": "K", "P": "Pa", "rho": "kg/m3", "Hvap": "kJ/mol"},
+        {"T": "degC", "P": "mmHg", "rho": "g/cm3", "Hvap": "J/mol"},
+        {"T": "degF", "P": "psia", "rho": "lb/ft3", "Hvap": "kcal/mol"},
+    ],
+)
+def test_the_compound_singles_out_the_true_units(table, fluid, units):
+    T = np.linspace(0.55, 0.85, 8) * PropsSI("Tcrit", fluid)
+    P, rho, H = (PropsSI(name, "T", T, "Q", 0, fluid) for name in ("P", "D", "Hmolar"))
+    true = {"T": T, "P": P, "rho": rho, "Hvap": PropsSI("Hmolar", "T", T, "Q", 1, fluid) - H}
+    rows = np.transpose([from_si(true[name], unit, name) for name, unit in units.items()])
+    text = "T,P,rho,Hvap\n" + "\n".join(",".join(map(str, row)) for row in rows)
+    assert remedy(refusal(table, text, compound=fluid))[1] == {"units": units}
+
+
+def test_units_that_the_values_contradict_are_not_offered(table):
+    message = refusal(table, "T,P,rho\n" + ROWS.replace("\n", ",0.78\n"))
+    assert not re.search(r"\bK\b|MPa|kg/m3", message)
+    assert "degF" in message
+    assert "--unit T=UNIT" in refusal(table, "T,P (kPa)\n-900,1\n-800,2\n")
+
+
+def test_a_heat_per_mass_also_asks_for_the_compound(table):
+    assert "--compound" in refusal(table, "T,Hvap (kJ/kg)\n373,2257\n", needs={"T", "Hvap"})
+
+
+def test_a_table_without_the_quantity_only_warns_among_others(tmp_path):
+    (tmp_path / "a.csv").write_text("T (K),P (kPa)\n300,8.8\n")
+    (tmp_path / "b.csv").write_text("T (K),reading\n310,15.2\n")
+    data = fitlab.read([tmp_path / "a.csv", tmp_path / "b.csv"], needs={"T", "P"})
+    assert len(data) == 1
+    assert "b.csv" in data.warnings[0].message
+
+
+def test_si_serves_the_columns_that_no_other_unit_names(table, command, tmp_path):
+    text = "temperature,pressure,phase\n# a remark\n250,0.1,solid\n300,8.8,liquid\nMean,4,\n"
+    frame = table(text, units={"P": "kPa", "*": "SI"}).frame
+    assert frame[["T", "P"]].to_numpy().tolist() == [[300, 8800]]
+    _, out, _ = command("data", "data.txt", "--unit", "si", "--unit", "P=kPa", "--csv")
+    assert out.splitlines()[1].startswith("300.0,8800.0")
+    assert "which quantity" in refusal(table, text, units={"*": "kPa"})
+
+
+def test_csv_is_utf_8_whatever_the_console(tmp_path):
+    (tmp_path / "a.csv").write_text("compound,T (K)\nα-pinene,330\n", encoding="utf-8")
+    printed = subprocess.check_output(
+        [sys.executable, "-m", "fitlab", "data", tmp_path / "a.csv", "--csv"],
+        env=os.environ | {"PYTHONIOENCODING": "cp1252"},
+    )
+    assert "α-pinene" in printed.decode()
