@@ -30,8 +30,8 @@ _OWN_START = re.compile(
     """,
     re.VERBOSE | re.DOTALL | re.IGNORECASE,
 )
-# In an exported workbook's properties. A spreadsheet program that saves it again replaces this.
-LAST_EDITOR = "fitlab export"
+# The date of every part of an exported workbook. Any program that saves it again sets another.
+UNTOUCHED = (1980, 1, 2, 3, 4, 6)
 _GLANCE = 65536  # bytes; enough to get past a file's preamble
 
 
@@ -96,7 +96,7 @@ def _may_hold_measurements(file: Path) -> bool:
 
 def _is_own_workbook(file: Path) -> bool:
     try:
-        with zipfile.ZipFile(file) as archive, archive.open("docProps/core.xml") as properties:
-            return f">{LAST_EDITOR}<".encode() in properties.read(_GLANCE)
-    except (OSError, KeyError, zipfile.BadZipFile):
+        with zipfile.ZipFile(file) as archive:
+            return {entry.date_time for entry in archive.infolist()} == {UNTOUCHED}
+    except (OSError, zipfile.BadZipFile):
         return False

@@ -72,9 +72,6 @@ def as_printed(
         raise DataError(f"{error} Check the coefficients, or give range= or checks=.") from error
 
 
-published = as_printed
-
-
 def across_range(curve: Curve) -> list[dict[str, Any]]:
     """Inputs at both ends of the range and in its middle. Without one, Tr runs from 0.5 to 0.9."""
     points: list[dict[str, Any]] = []

@@ -7,7 +7,7 @@ import pytest
 from CoolProp.CoolProp import PropsSI
 
 import fitlab
-from fitlab.fitting.published import published
+from fitlab import published
 
 ETHANOL = {"A": 10.33, "B": 1642.9, "C": -42.85}
 ABOUT = {"name": "a", "citation": "Made-up constants", "compound": "ethanol"}

@@ -60,6 +60,8 @@ def test_the_formulas_follow_the_named_cells_and_the_inputs(ethanol, tmp_path):
     assert found["TABLE!B2"] == pytest.approx(10 * ethanol(293.15))
     assert (found["TABLE!C2"], found["TABLE!C3"]) == ("", "extrapolated")
     assert (str(found["TABLE!B4"]), found["CHECKS!D2"]) == ("#N/A", "NO")
+    with pytest.raises(fitlab.DataError, match="not replaced"):  # it is the user's work now
+        fitlab.export(ethanol, "xlsx", path)
 
 
 def test_a_long_equation_is_cut_into_steps(tmp_path):

@@ -14,7 +14,7 @@ from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
 from openpyxl.workbook.defined_name import DefinedName
 
-from fitlab.files.overwriting import LAST_EDITOR
+from fitlab.files.overwriting import UNTOUCHED
 from fitlab.reports.terminal import printable
 
 _LONGEST_TEXT = 32767  # Excel's limit
@@ -109,7 +109,6 @@ class Book:
         self._book = Workbook()
         self._book.remove(self._book.worksheets[0])
         self._book.properties.creator = "fitlab"
-        self._book.properties.lastModifiedBy = LAST_EDITOR
         self._pages: list[Page] = []
 
     def page(self, title: str, widths: Iterable[float]) -> Page:
@@ -125,7 +124,8 @@ class Book:
                 content = source.read(entry)
                 if page := pages.get(entry.filename):
                     content = _with_values(content.decode(), page.values).encode()
-                target.writestr(entry, content)
+                part = zipfile.ZipInfo(entry.filename, UNTOUCHED)
+                target.writestr(part, content, zipfile.ZIP_DEFLATED)
         return whole.getvalue()
 
 
