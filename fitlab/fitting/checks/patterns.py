@@ -16,6 +16,7 @@ _ROWS_FOR_NEIGHBOURS = 12
 _NEIGHBOURS_AGREE = 3.5  # standard deviations of their correlation
 _GROUPS_AGREE = -np.log(0.02)
 _AS_P_VALUE = 1.0  # a ratio of likelihoods is stricter than a p-value, by over a factor of e
+_LEANS = 0.2  # standard deviations by which the large residuals must lie towards one end
 _WIDE = np.log(3)  # values that span less leave the weights no say
 
 
@@ -121,7 +122,8 @@ def other_weights(deviations: Deviations, weights: str) -> tuple[Array, Array]:
     growth = _growth(deviations, weights)
     gain, share = np.zeros(len(growth)), np.zeros(len(growth))
     lean = np.vecdot(deviations.residuals**2, growth) / deviations.rss
-    worth = (np.ptp(growth, axis=1) > _WIDE) & (lean > 0) & (deviations.dof >= 3)
+    leans = lean > _LEANS * np.sqrt(np.vecdot(growth, growth) / deviations.count)
+    worth = (np.ptp(growth, axis=1) > _WIDE) & leans & (deviations.dof >= 3)
     if not worth.any():
         return gain, share
     part = deviations.problems(worth)
