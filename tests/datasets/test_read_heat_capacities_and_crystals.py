@@ -49,6 +49,11 @@ def test_what_is_not_the_liquids_heat_capacity(table, other):
     assert not {"Cp", "Cp_gas"} & {*frame}
 
 
+def test_an_unmarked_uncertainty_goes_to_the_phase_that_has_none(table):
+    text = "T/K,Cp liquid (J/mol/K),Cp ideal gas (J/mol/K),u_Cp,u_Cp_gas\n300,112,65,1,2\n"
+    assert list(table(text, **WITH_CP).frame.loc[0, ["u_Cp", "u_Cp_gas"]]) == [1, 2]
+
+
 def test_a_standard_heat_capacity_alone_could_be_of_either_phase(table):
     with pytest.raises(DataError, match=r"ideal gas or the liquid.*--column Cp_gas="):
         table("T/K,Cp° (J/mol/K)\n300,112\n", **WITH_CP)

@@ -257,7 +257,10 @@ class Choice:
 
     def _offers(self, unitless: dict[str, _Unitless]) -> dict[str, list[str]]:
         compound, rows = self._compound_rows()
-        constants = values_of(constants_of(compound, given=self.request.constants).constants)
+        # The look-up takes a second to load, which is too long for a note on an unused column.
+        look_up = bool(self.request.compound) or any(map(self.request.depends_on, unitless))
+        facts = constants_of(compound, given=self.request.constants, look_up=look_up)
+        constants = values_of(facts.constants)
         if self.request.phase != "liquid":
             constants.pop("Tb", None)  # the liquid's curve says little of the crystal's
         known = {

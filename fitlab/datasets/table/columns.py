@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import replace
 
 from fitlab.datasets.density import TWINS
@@ -305,15 +305,19 @@ class _Chooser:
         if not is_of(heading, name, subject.heading):
             return False
         # Among columns of several phases it goes with its own, or else with the one before it.
-        rivals = list(self._of_quantity(heading.quantity))
-        if len({self.headings[i].phase for i in rivals}) < 2 or subject.index not in rivals:
+        alike = {
+            i: h
+            for i, h in enumerate(self.headings)
+            if h.quantity and h.quantity == heading.quantity and h.phase != "vapor"
+        }
+        rivals = [i for i, h in alike.items() if h.of is None]
+        if len({alike[i].phase for i in rivals}) < 2 or subject.index not in rivals:
             return True
+        served = {h.phase for h in alike.values() if h.of and h.phase}
         rivals = _preferring(
-            rivals, lambda i: self.headings[i].phase == heading.phase, lambda i: i < index
+            rivals,
+            lambda i: alike[i].phase == heading.phase,
+            lambda i: alike[i].phase not in served,
+            lambda i: i < index,
         )
-        return self.headings[rivals[-1]].phase == subject.heading.phase
-
-    def _of_quantity(self, quantity: str | None) -> Iterable[int]:
-        for i, h in enumerate(self.headings):
-            if quantity and h.quantity == quantity and h.of is None and h.phase != "vapor":
-                yield i
+        return alike[rivals[-1]].phase == subject.heading.phase
