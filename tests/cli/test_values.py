@@ -99,6 +99,14 @@ def test_derive_looks_up_the_compound_that_a_set_names(command, tmp_path):
     assert "heptane: Tc" in err and "Warning" not in err
 
 
+@pytest.mark.parametrize("name", ["eval", "derive", "table"])
+def test_several_values_of_a_set_without_uncertainty(command, name):
+    code, out, _ = command(
+        name, "lee-kesler", "T=50,60degC", "--compound", "hexane", "--in", "degC,bar"
+    )
+    assert code == 0 and numbers(out, "T (degC)")[0] == 50 and "states no uncertainty" in out
+
+
 def test_a_mixtures_density(command):
     line = "mix kay yamada-gunn T=298.15 --component hexane=1 --component heptane=0 --in g/cm3"
     assert numbers(command(*line.split())[1], "rho (g/cm3)")[-1] == approx(0.655, rel=0.01)

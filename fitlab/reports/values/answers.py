@@ -18,6 +18,7 @@ from fitlab.sets.evaluation.arguments import known_values
 from fitlab.sets.evaluation.curve import Curve
 from fitlab.sets.evaluation.inputs import SLACK
 from fitlab.sets.evaluation.spread import spread_of
+from fitlab.sets.parameter_set import ParameterSet
 
 # The constants that the real vapor is estimated from: it needs the first, and uses the second.
 CRITICAL_POINT, VAPOR_SHAPE = ("Tc", "Pc"), ("omega", "Vc")
@@ -44,7 +45,8 @@ def prepared(
     if ShownUnits(units).need_molar_mass:
         needs = [*needs, "M"]
     ready = supplied(curve, compound, given, needs, uses)
-    shown = ShownUnits(units, (known_values(ready.curve) | ready.inputs).get("M"))
+    M = (known_values(ready.curve) | ready.inputs).get("M")
+    shown = ShownUnits(units, M, curve.units if isinstance(curve, ParameterSet) else {})
     for quantity in units:
         shown.symbol(quantity)  # refuses now, and not when printing, if M is wanting
     return ready, shown

@@ -94,7 +94,7 @@ def _quantities(
         symbol = "Hsub" if is_crystal(curve) else "Hvap"
         yield Derived(f"heat_of_{transition_of(curve)}", "Hvap", symbol, heat, T)
     elif dZ is not None:
-        raise DataError("dZ serves only the heat. Give T=… for that, or drop --dz.")
+        notes.append("--dz serves only the heat. Give T=… for that.")
 
 
 def _temperature(curve: Curve, P: Any, options: Mapping[str, Any]) -> Derived:
@@ -157,8 +157,8 @@ def _legend(curve: Curve, level: float | None, dZ: Any, heats: bool) -> str:
     if not heats:
         return interval
     if dZ is None:
-        return f"{interval} The heat's includes u_dZ, the standard uncertainty of the estimated dZ."
-    return f"{interval} The heat's takes dZ as exact; without --dz, an estimate's error is in it."
+        return f"{interval} For the heat it includes u_dZ, the estimated dZ's own uncertainty."
+    return f"{interval} For the heat it takes the dZ that was asked for as exact."
 
 
 def melting(

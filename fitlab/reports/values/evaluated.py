@@ -6,7 +6,6 @@ from typing import Any
 from fitlab.compounds.supplying import of_components
 from fitlab.errors import DataError, listing
 from fitlab.frozen import Columns, columns_of
-from fitlab.quantities import role_of
 from fitlab.reports.blocks import Block, Paragraph, table
 from fitlab.reports.values.answers import Answer, figures, level_in_words, prepared
 from fitlab.reports.values.units import Asked, ShownUnits, units_asked
@@ -86,6 +85,6 @@ def _symbol(curve: Curve, units: ShownUnits) -> str:
 def _subject(curve: Curve, units: ShownUnits) -> str:
     """'Sublimation of the crystal: P in kPa.'"""
     quantity = curve.model.predicts
-    unit = f" in {units.of(quantity)}" if role_of(quantity) and units.of(quantity) else ""
+    unit = f" in {units.of(quantity)}" if units.of(quantity) else ""
     subject = f"{_symbol(curve, units)}{unit}, from {curve.name}."
     return f"Sublimation of the {curve.phase}: {subject}" if is_crystal(curve) else subject

@@ -24,7 +24,7 @@ from fitlab.reports.values.answers import (
     range_told_once,
 )
 from fitlab.reports.values.printed import recommended_view, to_latex
-from fitlab.reports.values.units import Asked, ShownUnits, units_asked, units_of_data
+from fitlab.reports.values.units import Asked, ShownUnits, is_stated, units_asked, units_of_data
 from fitlab.sets.composed import Source, method
 from fitlab.sets.evaluation.arguments import known_values
 from fitlab.sets.evaluation.curve import Curve
@@ -224,8 +224,7 @@ def _at_298(curve: Curve, level: float | None, constants: Mapping[str, Any]) -> 
 
 def _expanded(cells: Mapping[str, Any]) -> Columns:
     value, low, high = cells["value"], cells["low"], cells["high"]
-    unknown = np.asarray(low).dtype == object  # None, alone or as a column
-    U = None if unknown else np.maximum(high - value, value - low)
+    U = np.maximum(high - value, value - low) if is_stated(low) else None
     return columns_of({"value": value, "U": U, "low": low, "high": high})
 
 

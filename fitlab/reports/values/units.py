@@ -22,19 +22,28 @@ _PER_MASS = {"V": "kg/m3", "rho": "m3/mol", "Hvap": "J/kg", "Uvap": "J/kg"}
 _LIMITS = (("low", "high"), ("prediction_low", "prediction_high"))
 
 
+def is_stated(cell: Any) -> bool:
+    """False for the limits of a set without uncertainty: None, alone or as a column."""
+    return np.asarray(cell).dtype != object
+
+
 @dataclass(frozen=True)
 class ShownUnits:
-    """A unit for some quantities, and SI for the rest. M serves to change the basis."""
+    """A unit for some quantities, and SI for the rest. M serves to change the basis.
+
+    own: what the file called the unit of a user's own quantity, which is never converted.
+    """
 
     units: Mapping[str, str] = field(default_factory=dict)
     M: Any = None
+    own: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def need_molar_mass(self) -> bool:
         return any(_changes_basis(name, unit) for name, unit in self.units.items())
 
     def of(self, quantity: str) -> str:
-        return self.units.get(quantity) or unit_of(quantity)
+        return self.units.get(quantity) or unit_of(quantity) or self.own.get(quantity, "")
 
     def symbol(self, quantity: str) -> str:
         """A volume that is shown in g/cm3 is called rho."""
@@ -48,19 +57,19 @@ class ShownUnits:
         return f"{symbol} ({unit})" if unit else symbol
 
     def convert(self, quantity: str, values: Any) -> Any:
-        if quantity not in self.units or values is None:
+        if quantity not in self.units:
             return values
         return on_basis([values], self.units[quantity], quantity, self.M)[1][0]
 
     def estimate(self, quantity: str, cells: Mapping[str, Any]) -> Columns:
         """Value, standard error and limits; other columns stay as they are."""
         shown = dict(cells) | {"value": self.convert(quantity, cells["value"])}
-        if cells.get("stderr") is not None:
+        if is_stated(cells.get("stderr")):
             moved = self.convert(quantity, cells["value"] + cells["stderr"])
             shown["stderr"] = np.abs(moved - shown["value"])
         reverses = self.symbol(quantity) != quantity  # the smaller volume is the larger density
         for pair in _LIMITS:
-            if cells.get(pair[0]) is not None:
+            if is_stated(cells.get(pair[0])):
                 ends = [self.convert(quantity, cells[end]) for end in pair]
                 shown |= dict(zip(pair, ends[::-1] if reverses else ends, strict=True))
         return Columns(shown)
