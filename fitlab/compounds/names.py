@@ -75,6 +75,8 @@ def identify(identifier: str, formula: str | None = None) -> Any:
     A formula must agree, and then vouches for an abbreviation or a trade name.
     """
     text = " ".join(identifier.split())
+    if " " in text and is_label(text):  # quickly, for a batch of "compound 1", "compound 2", …
+        return None
     entry = _entry_for(refrigerant_cas(text) or text, vouched=formula is not None)
     return entry if entry and (formula is None or same_formula(formula, entry.formula)) else None
 

@@ -54,6 +54,10 @@ _UNLISTED = (
         "NLOLSXYRJFEOTA-OWOJBTEDSA-N",
     ),
 )
+_UNLISTED_BY = {
+    key: one for one in _UNLISTED for key in (one.common_name, one.CASs, one.InChI_key.lower())
+}
+_PUNCTUATION = re.compile(r"[\s()_‐‑–−-]")
 # In SI, from the reference equations of state as CoolProp has them
 REFERENCE_CONSTANTS = {
     "1630-78-0": {"Tb": 220.512, "Tc": 348.82, "Pc": 5.1737e6, "Vc": 1 / 6793, "omega": 0.245},
@@ -64,16 +68,15 @@ REFERENCE_SOURCE = "Akasaka's reference equation of state, by way of CoolProp"
 
 def unlisted_refrigerant(identifier: str) -> Unlisted | None:
     """By CAS number, InChIKey or name: 'trans-1,2-difluoroethene', '(E)-1,2-difluoroethylene'."""
-    text = re.sub(r"^\(\d?e\)", "trans", re.sub(r"^\(\d?z\)", "cis", identifier.lower()))
-    text = text.replace("ethylene", "ethene").replace("but-2-ene", "-2-butene")
-    for fluid in _UNLISTED:
-        if text in (fluid.common_name, fluid.CASs, fluid.InChI_key.lower()):
-            return fluid
-    return None
+    text = identifier.lower()
+    if "fluoro" in text:
+        text = re.sub(r"^\(\d?e\)", "trans", re.sub(r"^\(\d?z\)", "cis", text))
+        text = text.replace("ethylene", "ethene").replace("but-2-ene", "-2-butene")
+    return _UNLISTED_BY.get(text)
 
 
 def _key(text: str) -> str:
-    return re.sub(r"[\s()_‐‑–−-]", "", text).lower()
+    return _PUNCTUATION.sub("", text).lower()
 
 
 _BY_KEY = {_key(number): cas for number, cas in REFRIGERANTS.items()}
