@@ -6,9 +6,10 @@ from itertools import zip_longest
 
 import numpy as np
 
-from fitlab.datasets.formats.sheet import Looks
+from fitlab.datasets.formats.sheets import Looks
 from fitlab.datasets.request import Request
 from fitlab.datasets.table.cells import is_missing, is_number
+from fitlab.datasets.table.doubts import can_be_pasted
 from fitlab.datasets.table.headings import is_unit, squash, understand
 from fitlab.datasets.table.layout import (
     HIDDEN,
@@ -73,7 +74,9 @@ def across_table(
     if not (shape and header):
         return None
     by_number = any(str(column).isdigit() for column in request.columns.values())
-    only_sense = not upright and not by_number and len(values) > len(labels)
+    # Labels that mean nothing to us still head their rows if these are long, and each has its own.
+    distinct = len(set(filter(can_be_pasted, header.headings))) == len(labels)
+    only_sense = distinct and len(values) > len(labels) and not (upright or by_number)
     if header.merit <= (upright.merit if upright else 0) and not only_sense:
         return None
     table = _table(name, blocks, header, looks() if looks else None, spaced)

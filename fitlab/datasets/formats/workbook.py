@@ -13,10 +13,10 @@ import numpy as np
 
 from fitlab.datasets.formats.across import across_table
 from fitlab.datasets.formats.decoding import MOST_BYTES
-from fitlab.datasets.formats.ods import ods_looks
-from fitlab.datasets.formats.sheet import Area, Cell, Looks, Sheet, cell_text, filled_rows
-from fitlab.datasets.formats.xls import xls_looks
-from fitlab.datasets.formats.xlsx import xlsx_sheets
+from fitlab.datasets.formats.sheets import Area, Cell, Looks, Sheet, cell_text, filled_rows
+from fitlab.datasets.formats.sheets.ods import ods_looks
+from fitlab.datasets.formats.sheets.xls import xls_looks
+from fitlab.datasets.formats.sheets.xlsx import xlsx_sheets
 from fitlab.datasets.request import Request
 from fitlab.datasets.table.doubts import Doubt, can_be_pasted
 from fitlab.datasets.table.layout import (

@@ -11,7 +11,7 @@ from fitlab.datasets.table.cells import Numbers
 from fitlab.datasets.table.choice import LABELS, YIELDS, Choice, Column
 from fitlab.datasets.table.doubts import Doubt
 from fitlab.datasets.table.headings import Heading, is_unit, squash
-from fitlab.datasets.table.heat_capacities import meaning_for
+from fitlab.datasets.table.headings.heat_capacities import meaning_for
 from fitlab.datasets.table.layout import Table
 from fitlab.datasets.table.uncertainties import is_of, uncertainty_unit
 from fitlab.datasets.units import Unit, plain

@@ -18,7 +18,7 @@ from fitlab.datasets.table.choice import LABELS, PER_MASS, Column
 from fitlab.datasets.table.columns import chosen_columns
 from fitlab.datasets.table.compound_labels import with_compounds
 from fitlab.datasets.table.footnotes import StatedUncertainties
-from fitlab.datasets.table.heat_capacities import meaning_for
+from fitlab.datasets.table.headings.heat_capacities import meaning_for
 from fitlab.datasets.table.layout import Table, naming, uncalculated_error
 from fitlab.datasets.table.remarks import coverage_factor
 from fitlab.datasets.table.stray_rows import leave_out_text, leave_out_totals

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
-from fitlab.datasets.formats.sheet import Area, Cell, Looks, raised
+from fitlab.datasets.formats.sheets import Area, Cell, Looks, raised
 from fitlab.datasets.table.layout import MOST_CELLS
 from fitlab.errors import DataError
 

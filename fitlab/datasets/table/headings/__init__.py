@@ -7,7 +7,7 @@ from functools import lru_cache
 from statistics import NormalDist
 
 from fitlab.datasets.phases import phase_in
-from fitlab.datasets.table.transforms import Transform, peel
+from fitlab.datasets.table.headings.transforms import Transform, peel
 from fitlab.datasets.units import everyday_unit, is_gauge, plain
 from fitlab.quantities import QUANTITIES
 
@@ -264,9 +264,9 @@ def _quantity(squashed: str) -> tuple[str | None, str]:
     quantity = _NAMES[match[2]]
     marks = re.findall(f"{_PLAIN_WORDS}|{_PHASE_WORDS}|in|of|.", match[1] + match[3])
     if quantity not in ("rho", "V", "H"):
-        letters = {mark for mark in marks if len(mark) == 1} - set("m" * (quantity == "Hvap"))
-        if letters:
-            return None, ""  # Tm and Tg are other temperatures
+        letters = {mark for mark in marks if len(mark) == 1}
+        if letters and (quantity, letters) != ("Hvap", {"m"}):
+            return None, ""  # ΔvapHm is molar, but Tm and Tg are other temperatures
         return quantity, "liquid" if quantity == "P" and {"liq", "liquid"} & set(marks) else ""
     if "s" in marks:  # solid or saturated
         return None, ""

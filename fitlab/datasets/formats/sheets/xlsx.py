@@ -9,7 +9,7 @@ from itertools import islice
 from typing import Any
 from zipfile import ZipFile
 
-from fitlab.datasets.formats.sheet import (
+from fitlab.datasets.formats.sheets import (
     Area,
     Cell,
     Looks,

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from struct import iter_unpack, unpack_from
 
-from fitlab.datasets.formats.sheet import Area, Cell, Looks, is_percentage, raised
+from fitlab.datasets.formats.sheets import Area, Cell, Looks, is_percentage, raised
 
 # The records that are read, under their names in [MS-XLS].
 _FORMULA, _EOF, _FONT, _CONTINUE, _COL_INFO, _BOUND_SHEET = 0x06, 0x0A, 0x31, 0x3C, 0x7D, 0x85
