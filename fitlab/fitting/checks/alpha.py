@@ -5,7 +5,7 @@ pressures (Le Guennec and others, 2016). Each alpha here is a square or an expon
 lose its sign only by touching zero, and then it rises.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -21,27 +21,32 @@ _STEPS = np.linspace(0, 1, 41)
 _ROUNDING = 1e-9
 
 
+def _twu_cure(free: Collection[str], only_above_Tc: bool) -> str:
+    # Convex everywhere if N*M <= 1 + 2*d + 2*sqrt(d*(d + 1)), where d = N*(1 - M).
+    bounds = "bound L and M (--bound L=0: --bound M=0.1:0.94)"
+    if "N" in free:
+        return f"hold N at 2 (--fix N=2), and if that is not enough, also {bounds}"
+    return f"{bounds}, which always suffices with N = 2"
+
+
+def _mathias_copeman_cure(free: Collection[str], only_above_Tc: bool) -> str:
+    higher = [name for name in ("c3", "c2") if name in free]
+    if only_above_Tc or not higher:  # then c1 is at fault, and the data need it
+        return "fit Twu's alpha instead"
+    return f"hold {higher[0]} at 0 (--fix {higher[0]}=0)"
+
+
 @dataclass(frozen=True)
 class _Form:
-    """cure: for a fault up to Tc. cure_above: for one beyond it, if that differs."""
+    """cure: the advice, from the free coefficients and whether all is well up to Tc."""
 
     alpha: Callable[..., Value]
-    cure: str
-    cure_above: str | None = None
+    cure: Callable[[Collection[str], bool], str]
 
 
 _FORMS = {
-    # With N = 2, L >= 0 and M from 0 to 0.94, Twu's alpha is sound at every temperature.
-    "twu": _Form(
-        twu_alpha,
-        "hold N at 2 (--fix N=2), and if that is not enough, bound L and M too "
-        "(--bound L=0: --bound M=0:0.94), which always is",
-    ),
-    "mathias-copeman": _Form(
-        mathias_copeman_alpha,
-        "hold c3 at 0 (--fix c3=0), and if that is not enough, c2 too",
-        "fit Twu's alpha instead, since above Tc this one depends on c1 alone",
-    ),
+    "twu": _Form(twu_alpha, _twu_cure),
+    "mathias-copeman": _Form(mathias_copeman_alpha, _mathias_copeman_cure),
 }
 _BY_MODEL = {
     f"{equation}-{name}": form
@@ -70,8 +75,7 @@ def unsound_alpha(estimate: Estimate) -> Iterator[Verdict]:
         wrong = Tr[0, 1:-1][where]
         ends = dict.fromkeys(f"{Tc[0, 0] * end:.0f}" for end in (wrong[0], wrong[-1]))
         span = f"{'between' if len(ends) > 1 else 'near'} {' and '.join(ends)} K"
-        only_above = Tr[0, 1:-1][rises[0] | concave[0]].min() >= 1
-        cure = (only_above and form.cure_above) or form.cure
+        cure = form.cure(estimate.objective.free, Tr[0, 1:-1][rises[0] | concave[0]].min() >= 1)
         return (
             f"The fitted alpha {how} {span}, but must be positive, falling and convex, or a "
             f"simulator gets false heat capacities and mixture equilibria from it; {cure}."

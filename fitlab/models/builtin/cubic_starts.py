@@ -36,12 +36,23 @@ def twu_search(saturation: Saturation) -> dict[str, Any]:
 
 
 def twu_step(here: Mapping[str, Array], step: Mapping[str, Array]) -> dict[str, Array]:
-    """The same step, taken straight in gamma and in ln(alpha) at two temperatures.
-
-    The data pin those values down, so the step keeps to the valley, and passes through the walls.
-    """
-    if not {*_ORDINARY} <= {*here}:
+    """The same step to first order, bent to keep to the valley and to pass through the walls."""
+    if not {"L", "M"} <= {*here}:
         return {}
+    bent = _step_of_three(here, step) if "N" in here else _step_of_two(here, step)
+    # A coefficient that does not move is at a bound, and must stay there.
+    held = np.any([step[name] == 0 for name in bent], axis=0)
+    return {name: np.where(held, here[name] + step[name], bent[name]) for name in bent}
+
+
+def _step_of_two(here: Mapping[str, Array], step: Mapping[str, Array]) -> dict[str, Array]:
+    """With N held: straight in M and in L*M, which sets the slope of alpha."""
+    L, M, dL, dM = here["L"], here["M"], step["L"], step["M"]
+    return {"L": L + M * dL / (M + dM), "M": M + dM}
+
+
+def _step_of_three(here: Mapping[str, Array], step: Mapping[str, Array]) -> dict[str, Array]:
+    """Straight in gamma and in ln(alpha) at two temperatures, which the data pin down."""
     (L, M, N), (dL, dM, dN) = ([x[name] for name in "LMN"] for x in (here, step))
     gamma, dgamma, x = N * M, N * dM + M * dN, _ANCHORS
     power = np.exp(gamma * x)
@@ -57,10 +68,7 @@ def twu_step(here: Mapping[str, Array], step: Mapping[str, Array]) -> dict[str, 
     new_N = gamma + dgamma - delta
     # Stop at the bound while L can still follow; cutting N short afterwards would leave the valley.
     new_N = np.where(np.abs(N) < LARGEST_N, new_N.clip(-LARGEST_N, LARGEST_N), new_N)
-    bent = {"L": through_anchors(new_N + delta)[1], "M": 1 + delta / new_N, "N": new_N}
-    # A coefficient that does not move is at a bound, and must stay there.
-    held = (dL == 0) | (dM == 0) | (dN == 0)
-    return {name: np.where(held, here[name] + step[name], bent[name]) for name in bent}
+    return {"L": through_anchors(new_N + delta)[1], "M": 1 + delta / new_N, "N": new_N}
 
 
 @dataclass(frozen=True)
