@@ -16,7 +16,9 @@ if TYPE_CHECKING:
 
 
 def fit(
-    model: Annotated[str, Argument(metavar="MODEL", help="One of `fitlab models`.")],
+    model: Annotated[
+        str, Argument(metavar="MODEL", help="One of `fitlab models`, or auto to have it chosen.")
+    ],
     files: common.Files,
     save: common.Store = None,
     name: Annotated[
@@ -38,6 +40,25 @@ def fit(
     columns: common.Headings = None,
     units: common.Units = None,
     sheet: common.Sheet = None,
+    labs: Annotated[
+        str | None,
+        Option(metavar="COLUMN", help="Give each laboratory its own bias and scatter: source."),
+    ] = None,
+    lab_spread: Annotated[
+        str | None, Option(metavar="SIZE", help="How far laboratories differ, such as 0.1%.")
+    ] = None,
+    shared: Annotated[
+        Texts, repeated("--shared", "NAME=SIZE", "An error common to all rows: T=0.05K, P=0.2%.")
+    ] = None,
+    within: Annotated[
+        Texts, repeated("--within", "NAME=LOW:HIGH", "Fit only this range: T=300:400K.")
+    ] = None,
+    exclude: Annotated[
+        Texts, repeated("--exclude", "LINE|SOURCE", "Leave out a line, FILE:LINE or a source.")
+    ] = None,
+    also: common.Also = None,
+    free: Annotated[Texts, repeated("--free", "NAME", "Fit a constant too, such as Pc.")] = None,
+    phase: common.Phase = None,
     weights: Annotated[str | None, Option(help="relative, absolute or uncertainty.")] = None,
     loss: Annotated[str, Option(help="linear, huber, soft_l1 or cauchy.")] = "linear",
     cluster: Annotated[
@@ -64,17 +85,23 @@ def fit(
     json: common.Json = False,
 ) -> None:
     """Fit a model to your data, with no starting values."""
+    from fitlab.fitting.auto import is_auto
     from fitlab.fitting.posing.gathering import needs_of
+    from fitlab.reports.views import as_plain
     from fitlab.sets.store import check_name
 
-    chosen = fitlab.get_model(model)
+    chosen = None if is_auto(model) else fitlab.get_model(model)
     if name is not None:
         check_name(name)
     if by and (cross_validate or test or plot):
         raise DataError(
             "--cross-validate, --test and --plot take one fit. Use --compound, not --by."
         )
-    dataset = common.read_files(files, needs_of(chosen), compound, constants, columns, units, sheet)
+    also, free = _names(also), _names(free)
+    needs = needs_of(chosen, free) if chosen else None
+    dataset = common.read_files(
+        files, needs, compound, constants, columns, units, sheet, also=also, phase=phase
+    )
     options: dict[str, Any] = {
         "constants": pairs(constants, "--set"),
         "fixed": pairs(fix, "--fix"),
@@ -88,30 +115,43 @@ def fit(
         "intervals": intervals,
         "seed": seed,
         "samples": samples,
+        "labs": labs,
+        "lab_spread": lab_spread,
+        "shared": pairs(shared, "--shared"),
+        "within": pairs(within, "--within"),
+        "exclude": exclude,
+        "also": also,
+        "free": free,
     }
     if by:
-        batch = fitlab.fit_each(chosen, dataset, by=by, jobs=jobs, **options)
+        batch = fitlab.fit_each(model, dataset, by=by, jobs=jobs, **options)
         return _report_batch(batch, save, name, remark, json)
-    result = fitlab.fit(chosen, dataset, **options)
-    extras: list[Any] = [result.test(test)] if test else []
+    result = fitlab.fit(model, dataset, **options)
+    extras: dict[str, Any] = {"test": result.test(test)} if test else {}
     if cross_validate:
-        extras.append(result.cross_validate(cross_validate))
+        extras["cross_validation"] = result.cross_validate(cross_validate)
     if plot:
         common.write_figure(result, plot)
     if name is None and not result.compound:
         name = f"{slug(files[0].stem)}-{result.name}".lstrip("-")
     saved = result.save(save, name, note=remark) if save else None
     if json:
-        print_json((saved or result.to_set(name, note=remark)).to_dict())
-        for line in (*dataset.notes, *result.warnings, *extras):
+        mapping = (saved or result.to_set(name, note=remark)).to_dict()
+        print_json(mapping | {key: as_plain(extra) for key, extra in extras.items()})
+        for line in (*result.data.notes, *result.warnings):
             note(line)
     else:
-        show(result, *extras)
-    if chosen.many_compounds and result.compound:
+        show(result, *extras.values())
+    if chosen and chosen.many_compounds and result.compound:
         note(" ".join([chosen.name, "is meant for many compounds.", *chosen.description.split()]))
     if saved:
         note(f"The set is {saved.path}")
     return None
+
+
+def _names(texts: Texts) -> list[str]:
+    """From repeated flags, or from 'Hvap,Cp'."""
+    return [name.strip() for text in texts or () for name in text.split(",")]
 
 
 def _limits(name: str, text: str) -> tuple[float | None, float | None]:

@@ -81,10 +81,13 @@ def compare(
     by: str | None = None,
     compound: str | None = None,
     constants: Mapping[str, Any] | None = None,
+    columns: Mapping[str, str | int] | None = None,
+    units: Mapping[str, str] | str | None = None,
+    sheet: str | int | None = None,
 ) -> Comparison:
     """Rank models by their cross-validated deviation, and sets by their deviation.
 
-    data, compound, constants: as for `fitlab.fit`.
+    data, compound, constants, columns, units, sheet: as for `fitlab.fit`.
     quantity: the property to rank on; unasked, the first of P, V, rho, Hvap and Uvap there is.
     methods: models, sets or composed methods; unasked, every model and bundled set that suits.
     by: a column, to rank within each of its values too. With "compound", the models that describe
@@ -95,7 +98,8 @@ def compare(
     """
     given = constants_given(dict(constants or {}), None)
     needs = None if quantity is None else [quantity, "T"]
-    on = evidence(as_dataset(data, needs, compound, given), quantity, given)
+    data = as_dataset(data, needs, compound, given, columns=columns, units=units, sheet=sheet)
+    on = evidence(data, quantity, given)
     labels = None if by is None else _labels(on, by)
     models, families = candidates(on.quantity, methods, on.boiling)
     if methods is None and len(set(on.compounds)) == 1:

@@ -5,10 +5,16 @@ from dataclasses import asdict, replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
-import pandas as pd
 
+from fitlab.fitting.checks.statistics import deviation_statistics, percent_deviation, plain
 from fitlab.fitting.posing.problem import Problem
+from fitlab.fitting.rows import to_save
+from fitlab.fitting.uncertainty.components import KNOWN
+from fitlab.fitting.uncertainty.covariance import Estimate
 from fitlab.fitting.uncertainty.intervals import Errors, Interval, open_sides
+from fitlab.fitting.uncertainty.laboratories import FIELDS
+from fitlab.fitting.uncertainty.sources import laboratory_table, new_laboratory, spreads
+from fitlab.fitting.uncertainty.weighing import Weighing
 from fitlab.frozen import Frozen, freeze
 from fitlab.models.equation import Array
 from fitlab.sets.evaluation.inputs import ranged, reduced_names
@@ -19,13 +25,18 @@ from fitlab.sets.parameter_set import ParameterSet, assemble
 if TYPE_CHECKING:
     from fitlab.fitting.result import Fit
 
+_AS_GIVEN = ("bounds", "labs", "lab_spread", "shared", "within", "exclude", "also", "free")
 _KNOTS = 32
 _MOST_LINES = 1000
+_MOST_LABORATORIES = 5000  # more would make the file too large to load
+_USUAL_LEVEL = 0.95
 
 
 def ranges(problem: Problem) -> Frozen:
     columns = {name: problem.columns[name] for name in problem.model.inputs}
     spans = {name: x for name, x in columns.items() if x.ndim and x.dtype.kind == "f"}
+    if problem.joint:
+        spans["T"] = np.concatenate([spans["T"], *(block.T for block in problem.joint)])
     spans |= {name: ranged(name, columns) for name in reduced_names(spans)}
     return Frozen({name: (float(x.min()), float(x.max())) for name, x in spans.items()})
 
@@ -42,17 +53,56 @@ def spread(problem: Problem, errors: Errors) -> Spread:
         scatter["scale"] = float(np.sqrt(np.mean(clusters.scores**2)))
         scatter |= {"dof": clusters.band_dof, "scale_dof": clusters.scale_dof}
     if objective.loss and not estimate.absolute_sigma:
-        # A robust scale ignores the tails, but a new measurement may fall in them.
-        level = problem.options.level
-        reach = np.quantile(np.abs(estimate.residuals), level, method="lower")
-        scatter["scale"] = max(scatter["scale"], float(reach) / multiplier(level, None))
-    if problem.weights == "uncertainty":
+        scatter["scale"] = robust_reach(estimate)
+    sigma = estimate.sigma if problem.weights == "uncertainty" else None
+    if weighing := errors.weighing:
+        scatter |= {"dof": estimate.freedom, "scale_dof": scatter["dof"] or KNOWN}
+        if problem.options.labs:
+            sigma, dof = new_laboratory(weighing)
+            sigma = (
+                sigma / np.abs(objective.observed) if scatter["deviations"] == "relative" else sigma
+            )
+            scatter |= {"scale": 1.0, "scale_dof": dof, "of": "laboratory"}
+    if sigma is not None:
         along = next(iter(objective.varying), problem.model.inputs[0])
-        at, sigma = np.broadcast_arrays(objective.known[along], estimate.sigma, objective.observed)[
-            :2
-        ]
+        at, sigma = np.broadcast_arrays(objective.known[along], sigma, objective.observed)[:2]
         scatter["stated"] = {"along": along, **_knots(at[0], sigma[0])}
-    return Spread(objective.free, errors.factor, freeze(scatter), problem.options.level)
+    level = problem.options.level
+    return Spread(objective.free, errors.factor, freeze(scatter), level, errors.stated_part)
+
+
+def robust_reach(estimate: Estimate, level: float = _USUAL_LEVEL) -> float:
+    """A robust scale ignores the tails, but a new measurement may fall in them."""
+    reach = np.quantile(np.abs(estimate.residuals), level, method="lower")
+    return max(float(estimate.scale[0]), float(reach) / multiplier(level, None))
+
+
+def by_property(errors: Errors) -> dict[str, dict[str, Any]]:
+    """For each property that was fitted, its rows and their deviations."""
+    estimate, weighing = errors.estimate, errors.weighing
+    objective, arguments = estimate.objective, estimate.objective.arguments(estimate.theta)
+    pairs = {objective.model.predicts: (estimate.calculated[0], objective.observed[0])}
+    for block in weighing.problem.joint if weighing else ():
+        pairs[block.quantity] = (block.calculated(arguments), block.measured)
+    return {
+        quantity: {"n": len(pair[1]), **plain(deviation_statistics(percent_deviation(*pair)))}
+        for quantity, pair in pairs.items()
+    }
+
+
+@np.errstate(all="ignore")
+def _laboratories(weighing: Weighing) -> dict[str, Any]:
+    table = laboratory_table(weighing)
+    listed = table.iloc[np.sort(np.argsort(-table["share"].to_numpy())[:_MOST_LABORATORIES])]
+    cells = listed.astype(object).where(listed.notna(), None).to_dict("records")
+    return {
+        "count": table.index.nunique(),
+        "typical": weighing.problem.model.predicts in FIELDS,
+        **{key: value if np.isfinite(value) else None for key, value in spreads(weighing).items()},
+        "table": [
+            {"name": str(name), **row} for name, row in zip(listed.index, cells, strict=True)
+        ],
+    }
 
 
 def _knots(along: Array, sigma: Array) -> dict[str, list[float]]:
@@ -64,15 +114,6 @@ def _knots(along: Array, sigma: Array) -> dict[str, list[float]]:
         "at": (np.bincount(knot, along) / sizes).tolist(),
         "sigma": np.sqrt(np.bincount(knot, sigma**2) / sizes).tolist(),
     }
-
-
-def labelled_rows(problem: Problem) -> pd.DataFrame:
-    """Each fitted row's line, labels and varying inputs."""
-    frame = problem.data.frame
-    labels = ("compound", "group", "source", problem.options.cluster or "compound")
-    inputs = {n: problem.columns[n] for n in problem.model.inputs if problem.columns[n].ndim}
-    named = {name: frame[name] for name in labels if name in frame.columns}
-    return pd.DataFrame({"line": problem.data.line_numbers, **named, **inputs})
 
 
 def description(
@@ -87,7 +128,7 @@ def description(
         "intervals": options.intervals,
         "absolute_sigma": bool(options.absolute_sigma),
         "cluster": options.cluster,
-        "bounds": options.bounds,
+        **{name: getattr(options, name) for name in _AS_GIVEN},
     }
     drawn = {"seed": options.seed, "samples": options.samples}
     warnings = (replace(finding, lines=finding.lines[:_MOST_LINES]) for finding in fit.warnings)
@@ -99,7 +140,10 @@ def description(
         "constants": fit.constants,
         "parameters": {n: _parameter(fit, n, errors, intervals) for n in fit.coefficients},
         "range": fit.range,
+        "phase": None if fit.phase == "liquid" else fit.phase,
         "statistics": fit.statistics,
+        "properties": by_property(errors) if problem.joint else None,
+        "labs": _laboratories(errors.weighing) if errors.weighing and options.labs else None,
         "fit": _stated(settings) | (drawn if options.intervals == "bootstrap" else {}),
         "warnings": [_stated(asdict(finding)) for finding in warnings],
         "data": _stated({"source": data.source, "units": dict(data.units), "notes": data.notes}),
@@ -111,13 +155,12 @@ def record(
 ) -> ParameterSet:
     spread, blocks = spread_of(fit), description(fit, problem, errors, intervals)
     assert spread
-    rows = _rows(problem).encode()
-    # The one triangular factor with a positive diagonal, so that machines agree on it.
-    padded = np.vstack([spread.factor.T, np.zeros(spread.matrix.shape)])
-    triangle = np.linalg.qr(padded).R.T
-    factor = triangle * np.where(triangle.diagonal() < 0, -1, 1) + 0.0
+    rows = to_save(problem).encode()
+    covariance = {"order": fit.free, "matrix": spread.matrix, "factor": _triangular(spread.factor)}
+    if spread.shared is not None:
+        covariance["shared"] = _triangular(spread.shared)
     blocks |= {
-        "covariance": {"order": fit.free, "matrix": spread.matrix, "factor": factor},
+        "covariance": covariance,
         "scatter": spread.scatter,
         "data": {"file": "v1.csv", "sha256": hashlib.sha256(rows).hexdigest(), **blocks["data"]},
     }
@@ -125,6 +168,12 @@ def record(
     picked = dict.fromkeys(order[[0, len(order) // 2, -1]])
     checks = [{name: problem.columns[name][row].item() for name in fit.inputs} for row in picked]
     return assemble(fit, blocks, checks, note, rows)
+
+
+def _triangular(factor: Array) -> Array:
+    """The one triangular factor with a positive diagonal, so that machines agree on it."""
+    triangle = np.linalg.qr(np.vstack([factor.T, np.zeros((len(factor), len(factor)))])).R.T
+    return triangle * np.where(triangle.diagonal() < 0, -1, 1) + 0.0
 
 
 def _stated(entries: dict[str, Any]) -> dict[str, Any]:
@@ -141,13 +190,3 @@ def _parameter(
     entry = {"value": fit.coefficients[name], "stderr": stderr, "low": low, "high": high}
     reasons = open_sides(intervals[name])
     return entry | {"open": reasons} if reasons else entry
-
-
-def _rows(problem: Problem) -> str:
-    """All that a refit needs, the labels and notes that went with it, and each row's line."""
-    frame = problem.data.frame
-    numbers = {n: c for n, c in problem.columns.items() if c.ndim}
-    labels = ("compound", "group", "source", "note", problem.options.cluster)
-    kept = numbers | {name: frame[name] for name in labels if name in frame.columns}
-    table = pd.DataFrame(kept).assign(line=problem.data.line_numbers)
-    return replace(problem.data, frame=table).to_csv()

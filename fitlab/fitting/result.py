@@ -1,7 +1,7 @@
 """The result of a fit."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import Any
@@ -12,16 +12,19 @@ import pandas as pd
 from fitlab.datasets.dataset import Dataset
 from fitlab.errors import Finding, ModelError, listing
 from fitlab.files import slug
-from fitlab.fitting import recording
+from fitlab.fitting import recording, rows
 from fitlab.fitting.checks.cross_validation import CrossValidation, cross_validate
 from fitlab.fitting.checks.findings import findings
 from fitlab.fitting.checks.joint_test import JointTest, joint_test
-from fitlab.fitting.checks.statistics import fit_statistics, percent_deviation, plain
+from fitlab.fitting.checks.properties import disagreements
+from fitlab.fitting.checks.statistics import fit_statistics, plain
+from fitlab.fitting.posing.constants import GUESSED
 from fitlab.fitting.posing.options import INTERVALS, Options, choose
 from fitlab.fitting.posing.problem import Problem, limits
 from fitlab.fitting.uncertainty.bootstrap import bootstrap_intervals
 from fitlab.fitting.uncertainty.intervals import Errors, Interval, as_frame, covariance_intervals
 from fitlab.fitting.uncertainty.profile import Profile
+from fitlab.fitting.uncertainty.sources import laboratory_table
 from fitlab.frozen import Frozen, freeze
 from fitlab.sets.evaluation.curve import Curve
 from fitlab.sets.evaluation.student import multiplier
@@ -48,18 +51,39 @@ class Fit(Curve):
 
     def __repr__(self) -> str:
         values = ", ".join(f"{name}={value:.6g}" for name, value in self.coefficients.items())
-        return f"<Fit {self.model.name}: {values}; {len(self.warnings)} warnings>"
+        doubts = sum(finding.casts_doubt for finding in self.warnings)
+        remarks = len(self.warnings) - doubts
+        return f"<Fit {self.model.name}: {values}; {doubts} warnings, {remarks} remarks>"
 
     @cached_property
     def warnings(self) -> tuple[Finding, ...]:
         """Reasons for care, each with a `code`, a `message` and the `lines` concerned."""
+        weighing = self._errors.weighing
         with np.errstate(all="ignore"):
-            return tuple(findings(self._problem, self._errors, self._intervals))
+            joint = disagreements(weighing) if weighing else ()
+            return (*findings(self._problem, self._errors, self._intervals), *joint)
 
     @property
     def data(self) -> Dataset:
         """Exactly the rows that were fitted."""
-        return replace(self._problem.data, frame=self._problem.data.frame.copy())
+        return rows.fitted(self._problem)
+
+    @property
+    @np.errstate(all="ignore")
+    def labs(self) -> pd.DataFrame | None:
+        """With `labs`, a row a laboratory: n, its range, bias_percent, scatter_percent and share.
+
+        The bias is how far it reads above the curve. The shares of the fit add up to one.
+        discordant marks one that lies far beyond the others' spread.
+        """
+        weighing = self._errors.weighing
+        return laboratory_table(weighing) if weighing and self._problem.options.labs else None
+
+    @property
+    def properties(self) -> pd.DataFrame:
+        """A row for each property that was fitted: n and its deviations in per cent."""
+        table = recording.by_property(self._errors)
+        return pd.DataFrame.from_dict(table, orient="index").rename_axis("quantity")
 
     @property
     def weights(self) -> str:
@@ -84,7 +108,7 @@ class Fit(Curve):
             else [value, np.nan, np.nan, np.nan]
             for name, value in self.coefficients.items()
         ]
-        index = _index(self.model.coefficients, "coefficient").copy()
+        index = _index(tuple(self.coefficients), "coefficient").copy()
         columns = _index(("value", "stderr", "low", "high"), None).copy()
         return pd.DataFrame(np.array(rows), index, columns, copy=False)
 
@@ -102,20 +126,10 @@ class Fit(Curve):
         """For each row: its line and inputs, measured and calculated values, and its role.
 
         standardized is measured less calculated, in standard deviations of the scatter. weight is
-        what a robust loss left of the point's weight.
+        what a robust loss left of the point's weight. With `also`, the rows of the other properties
+        follow, and `quantity` tells them apart.
         """
-        estimate, problem = self._errors.estimate, self._problem
-        objective, weight = estimate.objective, 1.0
-        if objective.loss:
-            weight = objective.loss.weight(objective.loss_argument(estimate.residuals[0]))  # type: ignore[assignment]
-        return recording.labelled_rows(problem).assign(
-            measured=objective.observed[0],
-            calculated=estimate.calculated[0],
-            deviation_percent=percent_deviation(estimate.calculated[0], objective.observed[0]),
-            standardized=estimate.residuals[0] / estimate.scale[0],
-            leverage=estimate.leverage[0],
-            weight=weight,
-        )
+        return rows.residuals(self._problem, self._errors)
 
     def intervals(
         self,
@@ -200,7 +214,7 @@ def intervals_of(
         return {objective.free[j]: Profile(errors, j, options.level).interval() for j in wanted}
     if options.intervals == "bootstrap":
         columns = {**objective.known, problem.model.predicts: objective.observed}
-        own = limits(problem.model, objective.free, {}, columns)
+        own = limits(objective.model, objective.free, {}, columns)
         found = bootstrap_intervals(errors, own, options.level, options.samples, options.seed)
     else:
         found = covariance_intervals(errors, options.level)
@@ -212,23 +226,33 @@ def new_fit(problem: Problem, errors: Errors, intervals: dict[str, Interval]) ->
     values = dict(zip(estimate.objective.free, estimate.theta[0].tolist(), strict=True))
     values |= problem.options.fixed
     others = {n: e for n, e in gathered.constants.items() if n not in model.inputs}
+    held = {n: gathered.constants[n] for n in model.inputs if n in gathered.constants}
+    fitted = {n: _fitted(held[n], values[n]) for n in held if n in estimate.objective.free}
     compound = slug(gathered.compound["name"]) if gathered.compound else ""
+    crystal = "" if problem.data.phase == "liquid" else slug(problem.data.phase)
     return Fit(
-        name=f"{compound}-{slug(model.name) or 'fit'}".lstrip("-"),
+        name="-".join(filter(None, [compound, crystal, slug(model.name) or "fit"])),
         model=model,
-        coefficients=Frozen({name: values[name] for name in model.coefficients}),
-        constants=freeze(
-            {n: gathered.constants[n] for n in model.inputs if n in gathered.constants}
-        ),
+        coefficients=Frozen({name: values[name] for name in (*model.coefficients, *fitted)}),
+        constants=freeze(held | fitted),
         compound=freeze(gathered.compound),
         compound_constants=freeze(others),
         range=recording.ranges(problem),
+        phase=problem.data.phase,
         statistics=plain(fit_statistics(estimate)),
         _spread=recording.spread(problem, errors),
         _problem=problem,
         _errors=errors,
         _intervals=intervals,
     )
+
+
+def _fitted(stated: Mapping[str, Any], value: float) -> dict[str, Any]:
+    """A constant's entry once it has been fitted. The value that it had before stays on record."""
+    if stated["source"] == GUESSED:
+        return {"value": value, "source": "fitted"}
+    source = f"fitted; {stated['value']:.8g} before, {stated['source']}"
+    return {"value": value, "source": source, "stated": stated["value"]}
 
 
 def problem_of(fit: Fit) -> Problem:

@@ -1,19 +1,14 @@
 """`fitlab.fit`: one model on one table."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
-import numpy as np
-
-from fitlab.fitting.posing.gathering import as_dataset, needs_of
+from fitlab.fitting.auto import dataset_for_auto, fit_auto, is_auto
+from fitlab.fitting.posing.gathering import READER_OPTIONS, dataset_for
 from fitlab.fitting.posing.options import options_for
-from fitlab.fitting.posing.problem import Problem, prepare
-from fitlab.fitting.result import Fit, intervals_of, new_fit
-from fitlab.fitting.solving.losses import LOSSES
-from fitlab.fitting.solving.solvers import SINGULAR, failure, solve
-from fitlab.fitting.uncertainty.clusters import clustered
-from fitlab.fitting.uncertainty.covariance import estimate
-from fitlab.fitting.uncertainty.intervals import Errors
+from fitlab.fitting.posing.problem import prepare
+from fitlab.fitting.result import Fit
+from fitlab.fitting.solution import fit_problem as fit_problem
 from fitlab.models.equation import Model
 from fitlab.models.registry import get_model
 
@@ -35,9 +30,21 @@ def fit(
     intervals: str = "covariance",
     seed: int = 0,
     samples: int = 2000,
+    labs: str | None = None,
+    lab_spread: float | str | None = None,
+    shared: Mapping[str, float | str] | None = None,
+    within: Mapping[str, Any] | None = None,
+    exclude: Iterable[int | str] | None = None,
+    also: Iterable[str] | None = None,
+    free: Iterable[str] | None = None,
+    phase: str | None = None,
+    columns: Mapping[str, str | int] | None = None,
+    units: Mapping[str, str] | str | None = None,
+    sheet: str | int | None = None,
 ) -> Fit:
     """Fit a model by least squares, or raise FitError with the reason that it cannot be.
 
+    model: a name or a Model; or "auto", to have the equation and its terms chosen from the data.
     data: a Dataset, a path or list of paths, or a DataFrame or dict in SI.
     constants: inputs with one value, in SI or as text ("513.9K"); also "u_T", "u_P" and so on.
     compound: a name or CAS number. It picks that compound's rows and looks up missing constants.
@@ -49,29 +56,20 @@ def fit(
     absolute_sigma: take the stated uncertainties as they stand, rather than scaled to the scatter.
     level, intervals: of the intervals in `parameters` and in a saved set: "covariance", "profile"
         or "bootstrap", the last with `samples` refits drawn from `seed`.
+    labs: the column, usually "source", that says which laboratory measured each row. Each gets
+        its own bias and scatter. lab_spread: how far laboratories are expected to differ, as
+        "0.1%" or in SI, in place of what is typical of the field.
+    shared: standard uncertainties of errors common to all rows: {"T": 0.05, "P": "0.2%", "Tc": 1}.
+    within: ranges to keep to, {"T": (300, 400)}. exclude: line numbers or sources to leave out.
+    also: "Hvap", "Cp" or both, to fit a vapor pressure to those measurements too.
+    free: constants of the model to fit as coefficients, such as ["Pc"].
+    phase: "crystal" for sublimation, or a polymorph such as "crystal 2".
+    columns, units, sheet: how to read a file, as for `fitlab.read`.
     """
     given = {name: value for name, value in locals().items() if name not in ("model", "data")}
+    reading = {name: given.pop(name) for name in READER_OPTIONS}
+    if is_auto(model):
+        return fit_auto(dataset_for_auto(data, given, **reading), given)
     model = get_model(model)
     options = options_for(model, **given)
-    data = as_dataset(data, needs_of(model), compound, options.constants)
-    return fit_problem(prepare(model, data, options))
-
-
-@np.errstate(all="ignore")
-def fit_problem(problem: Problem) -> Fit:
-    options = problem.options
-    labels = problem.labels(options.cluster)[0] if options.cluster else None
-    loss = LOSSES.get(options.loss)
-    objective = problem.objective()
-    objective.confirm_pointwise(np.full(objective.lower.shape, 0.57))
-    objective, theta = solve(objective, options.start, loss, options.absolute_sigma)
-    objective.confirm_pointwise(theta)
-    found = estimate(objective, theta, options.absolute_sigma)
-    if not (found.condition[0] < SINGULAR and (found.stderr > 0).all()):
-        raise failure(objective, theta)
-    clusters = None
-    if labels is not None and not found.exact[0]:
-        clusters = clustered(found, labels, str(options.cluster))
-    errors = Errors(found, clusters)
-    intervals = intervals_of(problem, errors, options)
-    return new_fit(problem, errors, intervals)
+    return fit_problem(prepare(model, dataset_for(model, data, options, **reading), options))

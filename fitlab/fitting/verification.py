@@ -2,8 +2,10 @@
 
 import io
 import warnings
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+import numpy as np
 import pandas as pd
 
 from fitlab.datasets.dataset import Dataset
@@ -11,14 +13,18 @@ from fitlab.display import Displayed
 from fitlab.errors import FitlabError, FitlabWarning, listing
 from fitlab.files import unguard_cell
 from fitlab.fitting.posing.gathering import needs_of
-from fitlab.fitting.result import Fit
-from fitlab.fitting.single import fit
+from fitlab.fitting.posing.options import options_for
+from fitlab.fitting.posing.problem import Problem, pose
+from fitlab.fitting.recording import robust_reach
+from fitlab.fitting.result import Fit, errors_of
+from fitlab.fitting.solution import fit_problem
 from fitlab.quantities import role_of
+from fitlab.sets.evaluation.spread import spread_of
 from fitlab.sets.format.integrity import UnknownModel
 from fitlab.sets.format.text import damaged
 from fitlab.sets.loading import Reference, load, locate
 from fitlab.sets.parameter_set import ParameterSet
-from fitlab.sets.sameness import differences
+from fitlab.sets.sameness import differences, has_older_robust_scale
 
 
 @dataclass(frozen=True)
@@ -51,10 +57,9 @@ def verify(reference: Reference) -> Verification:
             return Verification(name, (*checked,), () if checked else ("It has no check values.",))
         rows = saved_rows(saved)
         checked.append("checksum of the rows")
-        problems = [
-            f"The set and its refit differ: {phrase}."
-            for phrase in differences(saved, refit(saved, rows).to_set())
-        ]
+        again = refit(saved, rows)
+        phrases = [*differences(saved, again.to_set()), *_robust_scatter(saved, again)]
+        problems = [f"The set and its refit differ: {phrase}." for phrase in phrases]
     except UnknownModel:
         raise
     except (FitlabError, FitlabWarning) as error:
@@ -62,9 +67,25 @@ def verify(reference: Reference) -> Verification:
     return Verification(name, (*checked, *["refit"] * (not problems)), (*problems,))
 
 
+def _robust_scatter(saved: ParameterSet, again: Fit) -> Iterator[str]:
+    """Holds the scale that `differences` passes over to either rule that has made one."""
+    if has_older_robust_scale(saved) and (spread := spread_of(saved)):
+        estimate = errors_of(again).estimate
+        scales = robust_reach(estimate), robust_reach(estimate, again.level)
+        if not (estimate.exact[0] or np.isclose(spread.scatter["scale"], scales, 1e-3, 0).any()):
+            yield "the scatter differs"
+
+
 def saved_rows(saved: ParameterSet) -> Dataset:
-    """The rows that a set was fitted to."""
-    needs = needs_of(saved.model)
+    """The rows that a set was fitted to, and those that its `within` and `exclude` left out."""
+    settings = saved.to_dict().get("fit", {})
+    joint = ("Hvap", "Cp", "Cp_gas") if "also" in settings else ()
+    needs = (
+        *needs_of(saved.model),
+        *joint,
+        *settings.get("within", ()),
+        *settings.get("shared", ()),
+    )
     numeric = {name for n in needs if role_of(n) != "text" for name in (n, f"u_{n}")} | {"line"}
     try:
         # As text first: Python's own float() keeps the last digit, which pandas may not.
@@ -79,8 +100,13 @@ def saved_rows(saved: ParameterSet) -> Dataset:
     for name in {*frame.columns} - numeric:
         frame[name] = frame[name].map(unguard_cell, na_action="ignore")
     about = saved.to_dict()["data"]
+    files = (
+        frame.pop("file").to_numpy(object) if "exclude" in settings and "file" in frame else None
+    )
     return Dataset(
         frame.drop(columns="line"),
+        files=files,
+        phase=saved.phase,
         source=about.get("source", about["file"]),
         lines=frame["line"].to_numpy(dtype=int),
         units=about.get("units", {}),
@@ -88,20 +114,29 @@ def saved_rows(saved: ParameterSet) -> Dataset:
     )
 
 
-def refit(saved: ParameterSet, rows: Dataset) -> Fit:
-    """The fit that a set records, made again from its rows and settings, with no look-up."""
+def saved_problem(saved: ParameterSet, rows: Dataset) -> Problem:
+    """The problem that a set records, posed again from its rows and settings, with no look-up."""
     settings = saved.to_dict().get("fit", {})
     fixed = {name: entry.value for name, entry in saved.parameters.items() if entry.get("fixed")}
     # The saved values are one start among the search's own: a better optimum still shows.
-    start = {name: value for name, value in saved.coefficients.items() if name not in fixed}
-    again = fit(
-        saved.model,
-        rows,
-        constants=saved.constants,
-        fixed=fixed,
-        start=start,
-        **settings,
-    )
+    start = {n: saved.coefficients[n] for n in saved.model.coefficients if n not in fixed}
+    start |= {name: saved.coefficients.get(name) for name in settings.get("free", ())}
+    constants = {
+        name: {"value": entry.get("stated", entry.value), "source": entry.source}
+        for name, entry in (saved.compound_constants | saved.constants).items()
+        if name not in settings.get("free", ()) or "stated" in entry
+    }
+    if "also" in settings and saved.compound:  # its name tells whether the vapor associates
+        name, cas = saved.compound["name"], saved.compound.get("cas")
+        rows = replace(rows, frame=rows.frame.assign(compound=name), cas={name: cas} if cas else {})
+    options = options_for(saved.model, constants=constants, fixed=fixed, start=start, **settings)
+    return pose(saved.model, rows, options)
+
+
+def refit(saved: ParameterSet, rows: Dataset) -> Fit:
+    """The fit that a set records, made again."""
     return replace(
-        again, name=saved.name, compound=saved.compound, compound_constants=saved.compound_constants
+        fit_problem(saved_problem(saved, rows)),
+        name=saved.name,
+        compound=saved.compound,
     )

@@ -116,7 +116,12 @@ def percent(level: float) -> str:
 
 
 def warning_lines(findings: Iterable[Finding]) -> Iterator[Block]:
-    return (Paragraph(f"Warning [{f.code}] {f.message}", "warning") for f in findings)
+    """What casts doubt on the curve, then what only remarks on it."""
+    for finding in sorted(findings, key=lambda finding: not finding.casts_doubt):
+        if finding.casts_doubt:
+            yield Paragraph(f"Warning [{finding.code}] {finding.message}", "warning")
+        else:
+            yield Paragraph(f"Remark [{finding.code}] {finding.message}", "note")
 
 
 View = TypeVar("View", bound=Callable[..., Iterable[Block]])

@@ -1,22 +1,26 @@
 """The rows behind a fit or a set, and the units in which their owner wrote them."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
 from fitlab.datasets.dataset import Dataset
+from fitlab.datasets.density import TWINS
 from fitlab.datasets.units import from_si, unit_for
 from fitlab.errors import DataError
+from fitlab.fitting.posing.gathering import was_converted
 from fitlab.fitting.result import Fit, problem_of
-from fitlab.fitting.verification import saved_rows
+from fitlab.fitting.verification import saved_problem, saved_rows
 from fitlab.models.equation import Array
 from fitlab.quantities import QUANTITIES, role_of, unit_of
-from fitlab.sets.evaluation.arguments import arguments_for
+from fitlab.sets.evaluation.arguments import arguments_for, held_values, known_values
 from fitlab.sets.evaluation.curve import Curve
+from fitlab.sets.evaluation.inputs import possible
 from fitlab.sets.parameter_set import ParameterSet, mapping_of
 
 _READABLE = {"V": "cm3/mol", "Vc": "cm3/mol"}
@@ -24,14 +28,20 @@ _READABLE = {"V": "cm3/mol", "Vc": "cm3/mol"}
 
 @dataclass(frozen=True)
 class Points:
-    """inputs: those that the result does not hold. uncertainty: of `measured`, where stated."""
+    """inputs: those that the result does not hold. uncertainty: of `measured`, where stated.
+
+    left_out: the rows that the user kept out of the fit. joint: those of each property in `also`.
+    """
 
     result: Curve
+    quantity: str
     data: Dataset
     inputs: dict[str, Array]
     measured: Array
     calculated: Array
     uncertainty: Array | None
+    left_out: "Points | None" = None
+    joint: Mapping[str, "Points"] = field(default_factory=dict)
 
     @property
     def varying(self) -> list[str]:
@@ -60,22 +70,71 @@ class Points:
 
 def points_of(result: Curve) -> Points | None:
     """None for a set that carries no rows."""
-    columns: Mapping[str, Any]
     if isinstance(result, Fit):
-        data, columns = problem_of(result).data, problem_of(result).columns
+        problem = problem_of(result)
     elif isinstance(result, ParameterSet) and "data" in mapping_of(result):
-        data = saved_rows(result)
-        columns = {str(name): column.to_numpy() for name, column in data.frame.items()}
+        rows = saved_rows(result)
+        if not {"within", "exclude", "also"} & {*mapping_of(result).get("fit", ())}:
+            return _points(result, rows, rows.frame)
+        problem = saved_problem(result, rows)
     else:
         return None
-    quantity = result.model.predicts
-    inputs = {name: np.broadcast_to(columns[name], len(data)) for name in result.inputs}
-    calculated = result.model.evaluate(arguments_for(result, inputs, warn=False))
-    measured, stated = columns[quantity], columns.get(f"u_{quantity}")
-    uncertainty = None if stated is None else np.broadcast_to(stated, len(data))
-    return Points(
-        result, data, inputs, measured, np.broadcast_to(calculated, len(data)), uncertainty
+    own = _points(result, problem.data, problem.columns)
+    arguments = arguments_for(result, own.inputs, warn=False)
+    joint = {
+        block.quantity: Points(
+            result, block.quantity, block.data, {"T": block.T}, block.measured,
+            block.calculated(arguments), None if np.isnan(block.stated).all() else block.stated,
+        )
+        for block in problem.joint
+    }  # fmt: skip
+    return replace(
+        own, left_out=_left_out(result, problem.left_out) if problem.left_out else None, joint=joint
     )
+
+
+def _points(result: Curve, data: Dataset, columns: Mapping[str, Any]) -> Points:
+    def column(name: str) -> Array:
+        return np.broadcast_to(columns[name], len(data))
+
+    quantity, inputs = result.model.predicts, {name: column(name) for name in result.inputs}
+    arguments = {**held_values(result), **result.coefficients, **inputs}
+    with np.errstate(all="ignore"):
+        calculated = result.model.values(arguments) + np.zeros(len(data))
+        for _, _, holds in result.model.conditions(arguments):  # a row left out may lie beyond
+            calculated = np.where(holds, calculated, np.nan)
+    stated = column(f"u_{quantity}") if f"u_{quantity}" in columns else None
+    return Points(result, quantity, data, inputs, column(quantity), calculated, stated)
+
+
+def _left_out(result: Curve, data: Dataset) -> Points | None:
+    """Those of the rows that have the numbers to be shown."""
+    names = [*result.inputs, result.model.predicts]
+    numbers = [name for name in names if role_of(name) != "text"]
+    frame = data.frame.assign(**{n: pd.to_numeric(data.frame[n], errors="coerce") for n in numbers})
+    whole = frame[names].notna().all(axis=1).to_numpy()
+    whole = whole & np.all([possible(name, frame[name].to_numpy()) for name in numbers], axis=0)
+    data = replace(data, frame=frame).take(whole)
+    return _points(result, data, data.frame) if len(data) else None
+
+
+def source_column(result: Curve) -> str:
+    """The column that says whose each row is."""
+    if isinstance(result, Fit):
+        return problem_of(result).options.labs or "source"
+    settings = mapping_of(result).get("fit", {}) if isinstance(result, ParameterSet) else {}
+    return settings.get("labs", "source")
+
+
+def as_measured(result: Curve, points: Points | None) -> tuple[str, Callable[[Array], Array]]:
+    """The quantity that the user measured, where a volume was fitted to densities or the reverse.
+
+    With it comes what turns the model's values into that quantity.
+    """
+    quantity, M = result.model.predicts, known_values(result).get("M")
+    if points and M and quantity in TWINS and was_converted(points.data, quantity):
+        return TWINS[quantity], lambda values: M / values
+    return quantity, lambda values: values
 
 
 class Units:
@@ -83,6 +142,7 @@ class Units:
 
     def __init__(self, points: Points | None, asked: Mapping[str, str] | None = None) -> None:
         self._units = {name: unit_for(unit, name).text for name, unit in (asked or {}).items()}
+        self._heat_capacity = bool(points and points.quantity != points.result.model.predicts)
         self._labels = dict(points.data.units) if points else {}
         for name, unit in [*(points.data.units.items() if points else ()), *_READABLE.items()]:
             # A file may have given a quantity on another basis, such as J/g.
@@ -94,6 +154,8 @@ class Units:
         return re.sub(r"(?<=m|t)3", "³", self._units.get(name, unit_of(name) or self._own(name)))
 
     def _own(self, name: str) -> str:
+        if name == "Cp" and self._heat_capacity:
+            return "J/(mol K)"
         return "" if role_of(name) else self._labels.get(name, "")
 
     def convert(self, name: str, values: Any) -> Array:

@@ -23,10 +23,11 @@ from fitlab.reports.blocks import (
     table,
     titled,
 )
+from fitlab.reports.description import described
 from fitlab.reports.html import page
-from fitlab.reports.points import Points, Units, points_of
+from fitlab.reports.points import Points, Units, points_of, source_column
 from fitlab.reports.selection import as_sets
-from fitlab.reports.views import described
+from fitlab.reports.values.recommended import report_section
 from fitlab.sets.evaluation.spread import Spread, spread_of
 from fitlab.sets.parameter_set import ParameterSet
 
@@ -53,7 +54,7 @@ def report_page(sets: Sequence[ParameterSet]) -> str:
 def _sections(one: ParameterSet, level: int) -> Iterator[Block]:
     mapping, points = one.to_dict(), points_of(one)
     yield Heading("Equation and coefficients", level)
-    equation, *rest = described(mapping)
+    equation, *rest = described(mapping, most_laboratories=None)
     yield equation
     if units := ", ".join(f"{name} in {unit}" for name, unit in one.units.items()):
         yield Paragraph(f"Units, where the equation names no other: {units}.", "note")
@@ -63,12 +64,19 @@ def _sections(one: ParameterSet, level: int) -> Iterator[Block]:
         yield _correlations(spread)
     if figure := _figure(one, points):
         yield from (Heading("Figure", level), figure)
+    yield from report_section(one, level)
     if checks := mapping.get("checks"):
         yield Heading("Check values", level)
         yield table(({titled(name): v for name, v in point.items()} for point in checks), 10)
     if points:
         yield Heading("Data", level)
         yield from frame_table(_rows(points), 7, _MOST_ROWS)
+        for quantity, others in points.joint.items():
+            yield Heading(f"Rows of {quantity}", level + 1)
+            yield from frame_table(_rows(others), 7, _MOST_ROWS)
+        if points.left_out:
+            yield Heading("Rows left out", level + 1)
+            yield from frame_table(_rows(points.left_out), 7, _MOST_ROWS)
         cut = " The set's CSV file holds every row." * (len(points.data) > _MOST_ROWS)
         yield Paragraph(f"The deviation is 100 (calculated − measured)/measured.{cut}", "note")
     yield Heading("Provenance", level)
@@ -110,9 +118,10 @@ def _figure(one: ParameterSet, points: Points | None) -> Picture | None:
 
 def _rows(points: Points) -> pd.DataFrame:
     """In the units of the user's file."""
-    units, quantity, frame = Units(points), points.result.model.predicts, points.data.frame
+    units, quantity, frame = Units(points), points.quantity, points.data.frame
+    labels = ("compound", "group", "source", source_column(points.result))
     columns: dict[str, Any] = {"line": points.data.line_numbers}
-    columns |= {n: frame[n].fillna("") for n in ("compound", "group", "source") if n in frame}
+    columns |= {n: frame[n].fillna("") for n in labels if n in frame}
     for name, values in points.inputs.items():
         columns[units.symbol(name)] = (
             values if role_of(name) == "text" else units.convert(name, values)
@@ -123,6 +132,8 @@ def _rows(points: Points) -> pd.DataFrame:
     columns["calculated"] = units.convert(quantity, points.calculated)
     gaps = percent_deviation(points.calculated, points.measured)
     columns["deviation, %"] = [Figures("–" if np.isnan(gap) else f"{gap:.3f}") for gap in gaps]
+    if "left_out" in frame:
+        columns["left out by"] = frame["left_out"]
     if "note" in frame and frame["note"].notna().any():
         columns["note"] = frame["note"].fillna("")
     return pd.DataFrame(columns)

@@ -10,18 +10,18 @@ from fitlab.reports.blocks import (
     VIEWS,
     Block,
     Facts,
-    Figures,
     Heading,
     Paragraph,
-    beside,
     frame_table,
     number,
-    percent,
     shows,
     table,
     titled,
     warning_lines,
 )
+from fitlab.reports.description import described
+from fitlab.reports.description import method_in_words as method_in_words
+from fitlab.reports.values import derived  # noqa: F401 (registers its view)
 
 if TYPE_CHECKING:
     from fitlab.datasets.dataset import Dataset
@@ -39,6 +39,17 @@ def view(result: Any) -> list[Block]:
     return [result] if isinstance(result, Block) else list(VIEWS[type(result).__name__](result))
 
 
+def as_plain(result: Any) -> dict[str, Any]:
+    """A cross-validation or a test as JSON takes it; each of its tables as a list of rows."""
+
+    def plain(value: Any) -> Any:
+        if not hasattr(value, "reset_index"):
+            return value
+        return value.reset_index(drop=not any(value.index.names)).to_dict("records")
+
+    return {name: plain(value) for name, value in vars(result).items()}
+
+
 @shows("Fit")
 def _fit(fit: "Fit") -> Iterator[Block]:
     from fitlab.fitting.result import description, problem_of
@@ -51,77 +62,6 @@ def _fit(fit: "Fit") -> Iterator[Block]:
 def _parameter_set(one: "ParameterSet") -> Iterator[Block]:
     yield Heading(f"{one.name}, version {one.version} ({one.origin}, {one.model.name})")
     yield from described(one.to_dict())
-
-
-def described(mapping: dict[str, Any]) -> Iterator[Block]:
-    """A fit or a set, from the mapping that a set holds."""
-    yield Paragraph(mapping.get("equation", mapping["model"]))
-    settings, rows, open_ends = mapping.get("fit", {}), [], []
-    for name, entry in mapping["parameters"].items():
-        row = {"coefficient": name, "value": number(entry["value"], 10)}
-        if "stderr" in entry:
-            row["stderr"] = number(entry["stderr"], 3)
-            for end, infinite in (("low", "-inf"), ("high", "inf")):
-                limit = entry.get(end)
-                shown = Figures(infinite) if limit is None else beside(limit, entry["stderr"])
-                row[f"{percent(settings.get('level', 0.95))} {end}"] = shown
-            open_ends += [f"{name}, {end}: {why}" for end, why in entry.get("open", {}).items()]
-        elif entry.get("fixed"):
-            row["stderr"] = Figures("fixed")
-        rows.append(row)
-    yield table(rows)
-    facts = {"open sides": "; ".join(open_ends), **_facts(mapping)}
-    yield Facts({label: text for label, text in facts.items() if text})
-    yield from (Paragraph(note, "note") for note in mapping.get("data", {}).get("notes", ()))
-    yield from warning_lines(Finding(**entry) for entry in mapping.get("warnings", ()))
-
-
-def method_in_words(settings: dict[str, Any]) -> list[str]:
-    """A set's `fit` block as phrases."""
-    parts = [f"{settings['weights']} weights", f"{settings['intervals']} intervals"]
-    parts += [f"{settings['loss']} loss"] * (settings["loss"] != "linear")
-    return parts + [f"errors by {settings.get('cluster')}"] * ("cluster" in settings)
-
-
-def _facts(mapping: dict[str, Any]) -> dict[str, str]:
-    compound, settings = mapping.get("compound") or {}, mapping.get("fit", {})
-    statistics, provenance = mapping.get("statistics", {}), mapping.get("provenance", {})
-    facts = {
-        "compound": compound.get("name", "")
-        + (f" ({compound['cas']})" if compound.get("cas") else ""),
-        "constants": "; ".join(
-            with_source(name, entry) for name, entry in mapping.get("constants", {}).items()
-        ),
-        "range": "; ".join(
-            f"{name} {low:.6g} to {high:.6g} {unit_of(name)}".rstrip()
-            for name, (low, high) in mapping.get("range", {}).items()
-        ),
-    }
-    if statistics:
-        labels = {"aad": "AAD", "max": "maximum", "bias": "bias", "rms": "RMS"}
-        facts["deviations"] = ", ".join(
-            f"{label} {number(statistics.get(f'{key}_percent'), 3)} %"
-            for key, label in labels.items()
-        )
-        facts["statistics"] = (
-            f"n {statistics.get('n')}, dof {statistics.get('dof')}, "
-            f"R² {number(statistics.get('r_squared'), 7)}, AICc {number(statistics.get('aicc'), 5)}"
-        )
-    if settings:
-        parts = method_in_words(settings)
-        parts += ["uncertainties as stated"] * settings.get("absolute_sigma", False)
-        facts["method"] = ", ".join(parts)
-    return facts | {
-        "data": mapping.get("data", {}).get("source", "") if provenance else "",
-        "data units": ", ".join(
-            f"{name} in {unit}"
-            for name, unit in mapping.get("data", {}).get("units", {}).items()
-            if unit
-        ),
-        "citation": mapping.get("citation", ""),
-        "note": provenance.get("note") or "",
-        "created": provenance.get("created") or "",
-    }
 
 
 @shows("Columns")
@@ -174,6 +114,13 @@ def batch_view(batch: "Batch", most: int | None = 60) -> Iterator[Block]:
     for name in ("AAD %", *wanted[1::2]):
         shown[name] = [number(value, 3) for value in shown[name]]
     yield from frame_table(shown, 8, most)
+    codes = [listed.split(", ") for listed in frame["warnings"][frame["error"] == ""] if listed]
+    if doubted := sum(any(Finding(code, "").casts_doubt for code in own) for own in codes):
+        remarks = (
+            f", and {len(codes) - doubted} more have remarks only" if len(codes) > doubted else ""
+        )
+        said = f"Warnings cast doubt on {doubted} of the fits{remarks}. Fit one alone to read them."
+        yield Paragraph(said, "warning")
     yield from warning_lines(batch.warnings)
     yield from (Paragraph(f"Not fitted: {k}: {why}", "warning") for k, why in batch.errors.items())
 

@@ -47,6 +47,8 @@ def diff(old: Reference, new: Reference) -> Difference:
         )
     parameters = {}
     for name in a.coefficients if a.model is b.model else ():
+        if name not in b.parameters:  # a constant that only one of them fits
+            continue
         before, after = a.parameters[name], b.parameters[name]
         stderr = before.get("stderr") or after.get("stderr")
         parameters[name] = {
@@ -128,6 +130,7 @@ def _own_points(one: ParameterSet) -> list[dict[str, Any]]:
         rows = list(csv.DictReader(io.StringIO(one.to_csv(), newline="")))
     except SetError:
         return [dict(point) for point in mapping_of(one).get("checks", ())]
+    rows = [row for row in rows if not row.get("left_out") and row[one.model.predicts]]
     return [
         {name: row[name] if role_of(name) == "text" else float(row[name]) for name in one.inputs}
         for row in rows[:: max(1, len(rows) // 2000)]

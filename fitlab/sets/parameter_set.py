@@ -69,6 +69,11 @@ class ParameterSet(Curve):
     def warnings(self) -> tuple[Finding, ...]:
         return tuple(Finding(**entry) for entry in self._mapping.get("warnings", ()))
 
+    @property
+    def labs(self) -> tuple[Frozen, ...] | None:
+        """After a fit with `labs`, each laboratory's name, range, bias, scatter and share."""
+        return self._mapping["labs"]["table"] if "labs" in self._mapping else None
+
     def to_dict(self) -> dict[str, Any]:
         """The mapping that the YAML file holds."""
         return thaw(self._mapping)
@@ -77,7 +82,7 @@ class ParameterSet(Curve):
         return text.dump(self.to_dict())
 
     def to_csv(self) -> str:
-        """The rows that were fitted, in SI, once their checksum is confirmed."""
+        """The rows in SI, once their checksum is confirmed. Any not fitted are `left_out`."""
         if "data" not in self._mapping:
             raise SetError(f"{self.name} has no rows: only a fitted set carries its data.")
         if self._rows is not None:
@@ -121,10 +126,11 @@ def from_mapping(
             level = frozen.get("fit", {}).get("level", 0.95)
             shared = np.array(frozen.covariance.shared) if "shared" in frozen.covariance else None
             spread = Spread(frozen.covariance.order, factor, scatter, level, shared)
+    names = dict.fromkeys([*model.coefficients, *frozen.parameters])  # then any fitted constants
     return ParameterSet(
         name=mapping["name"],
         model=model,
-        coefficients=Frozen({n: float(frozen.parameters[n].value) for n in model.coefficients}),
+        coefficients=Frozen({n: float(frozen.parameters[n].value) for n in names}),
         constants=frozen.get("constants", Frozen()),
         compound=frozen.get("compound"),
         compound_constants=frozen.get("compound_constants", Frozen()),
@@ -148,6 +154,13 @@ def _implied_scatter(mapping: Frozen, model: Model) -> dict[str, Any] | None:
     return {"deviations": deviations, "scale": (rss / dof) ** 0.5, "dof": dof}
 
 
+def _units_of(model: Model, of_file: Mapping[str, str]) -> dict[str, str]:
+    """Of the result and the inputs: SI, or for a user's own quantity what its file said."""
+    names = (model.predicts, *model.inputs)
+    units = {name: unit_of(name) if role_of(name) else of_file.get(name) for name in names}
+    return {name: unit for name, unit in units.items() if unit}
+
+
 def assemble(
     curve: Curve,
     blocks: Mapping[str, Any],
@@ -161,8 +174,6 @@ def assemble(
         {**point, model.predicts: model.evaluate(arguments_for(curve, point, warn=False))}
         for point in check_inputs
     ]
-    own = blocks.get("data", {}).get("units", {})
-    units = {n: unit_of(n) if role_of(n) else own.get(n) for n in (model.predicts, *model.inputs)}
     mapping = {
         "format": 1,
         "name": curve.name,
@@ -171,7 +182,7 @@ def assemble(
         "equation": model.equation,
         "compound": curve.compound,
         "phase": None if curve.phase == "liquid" else curve.phase,
-        "units": {name: unit for name, unit in units.items() if unit},
+        "units": _units_of(model, blocks.get("data", {}).get("units", {})),
         "constants": curve.constants,
         "compound_constants": curve.compound_constants or None,
         "range": curve.range,

@@ -9,13 +9,12 @@ from typing import Any
 
 import numpy as np
 
-from fitlab.sets.evaluation.arguments import known_values
-from fitlab.sets.evaluation.spread import spread_of
+from fitlab.sets.evaluation.spread import Spread, spread_of
 from fitlab.sets.parameter_set import ParameterSet, mapping_of
 
 # Of a standard error: far above what machines differ by, far below what could matter.
 _NOISE = 1e-4
-_SETTINGS = ("model", "origin", "citation", "compound", "range", "fit")
+_SETTINGS = ("model", "origin", "citation", "compound", "phase", "range", "fit")
 
 
 def same_result(a: ParameterSet, b: ParameterSet) -> bool:
@@ -34,8 +33,8 @@ def differences(a: ParameterSet, b: ParameterSet) -> Iterator[str]:
     for key in _SETTINGS:
         if not _close(first.get(key), second.get(key)):
             yield f"{key} is {first.get(key)} against {second.get(key)}"
-    if not _close(known_values(a), known_values(b)):
-        yield f"the constants are {known_values(a)} against {known_values(b)}"
+    if not _close(_constants(a), _constants(b)):
+        yield f"the constants are {_constants(a)} against {_constants(b)}"
     if a.model.name != b.model.name:
         return
     # The errors of an exact fit are themselves rounding noise.
@@ -53,8 +52,16 @@ def differences(a: ParameterSet, b: ParameterSet) -> Iterator[str]:
     stderrs = np.sqrt(one.matrix.diagonal())
     if np.max(np.abs(one.matrix - other.matrix) / np.outer(stderrs, stderrs)) > 2e-3:
         yield "the covariance differs"
+    if np.max(np.abs(_shared_part(one) - _shared_part(other)) / np.outer(stderrs, stderrs)) > 2e-3:
+        yield "the shared part of the covariance differs"
+    if has_older_robust_scale(a):
+        first["scatter"]["scale"] = second["scatter"]["scale"]
     if not _close(first["scatter"], second["scatter"], 10 * _NOISE):
         yield "the scatter differs"
+    for key in ("properties", "labs"):
+        slack = 10 * _NOISE * (a.statistics.get("rms_percent") or 0)
+        if not _close(first.get(key), second.get(key), 10 * _NOISE, slack):
+            yield f"the {key} differ"
     if all((one.statistics.get("max_percent") or 0) < 1e-8 for one in (a, b)):
         return
     for key, value in a.statistics.items():
@@ -63,11 +70,31 @@ def differences(a: ParameterSet, b: ParameterSet) -> Iterator[str]:
             yield f"{key} is {value} against {b.statistics.get(key)}"
 
 
+def has_older_robust_scale(one: ParameterSet) -> bool:
+    """fitlab 9693a3d let a robust fit's scatter depend on its level. Verification checks those."""
+    settings = mapping_of(one).get("fit", {})
+    robust = settings.get("loss", "linear") != "linear" and not settings.get("absolute_sigma")
+    return bool(robust and settings["level"] != 0.95 and mapping_of(one)["format"] == 1)
+
+
+def _constants(one: ParameterSet) -> dict[str, Any]:
+    """As they were before the fit, with their stated errors. Fitted values are parameters."""
+    entries = one.compound_constants | one.constants
+    values = {n: e.get("stated") if n in one.coefficients else e.value for n, e in entries.items()}
+    return values | {f"u_{name}": e.stderr for name, e in entries.items() if "stderr" in e}
+
+
+def _shared_part(spread: Spread) -> Any:
+    return 0.0 if spread.shared is None else spread.shared @ spread.shared.T
+
+
 def _close(a: Any, b: Any, relative: float = 1e-10, absolute: float = 0.0) -> bool:
     if isinstance(a, dict) and isinstance(b, dict):
-        return a.keys() == b.keys() and all(_close(a[key], b[key], relative) for key in a)
+        return a.keys() == b.keys() and all(_close(a[key], b[key], relative, absolute) for key in a)
     if isinstance(a, list) and isinstance(b, list):
-        return len(a) == len(b) and all(_close(x, y, relative) for x, y in zip(a, b, strict=True))
+        return len(a) == len(b) and all(
+            _close(x, y, relative, absolute) for x, y in zip(a, b, strict=True)
+        )
     if isinstance(a, int | float) and isinstance(b, int | float):
         return math.isclose(a, b, rel_tol=relative, abs_tol=absolute)
     return bool(a == b)

@@ -93,7 +93,7 @@ def test_eval_prints_in_the_unit_asked_for(run):
     run("fit antoine run.csv --save sets --name psat")
     bands = fitlab.load("sets/psat").predict(T=350.0)
     out = run("eval sets/psat T=350 --in kPa").out
-    assert f"{bands['value'] / 1000:.6g}  {bands['low'] / 1000:.6g}" in out and "P in kPa" in out
+    assert f"{bands['value'] / 1000:.2f}  {bands['low'] / 1000:.2f}" in out and "P in kPa" in out
     assert "--in" in run("eval sets/psat T=350 --unit P=kPa", 2).err
 
 
@@ -212,7 +212,7 @@ def test_bad_input_exits_with_2_and_one_message(run, line, words):
 
 
 def test_refit_writes_to_the_working_directory_and_repeats_itself(run):
-    out = run("refit kistiakowsky literature").out
+    out = run("refit kistiakowsky literature --full").out
     assert "kistiakowsky-2-alcohol: reproduced" in out and "This does not hold." in out
     assert "All studies" in out and Path("refit/report.html").is_file()
     (study,) = run("refit kistiakowsky --json")

@@ -214,8 +214,7 @@ def test_derived_quantities_against_coolprop():
 
 def test_clapeyron_of_a_straight_line_is_r_times_b(pressures):
     fit = fitlab.fit("clausius-clapeyron", pressures)
-    with pytest.warns(fitlab.FitlabWarning, match="ideal"):
-        heat = fit.heat_of_vaporization(330.0)
+    heat = fit.heat_of_vaporization(330.0, dZ=1)
     expected = 8.314462618 * fit.parameters.loc["B"]
     assert {key: heat[key] for key in expected.index} == pytest.approx(dict(expected))
     with pytest.raises(fitlab.DataError, match="needs Tc and Pc"):

@@ -1,6 +1,8 @@
 """Cross-validation: how well a fit predicts rows that it did not see."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -8,16 +10,18 @@ import pandas as pd
 from fitlab.display import Displayed
 from fitlab.errors import FitError, listing
 from fitlab.fitting.checks.statistics import deviation_statistics, percent_deviation, plain
-from fitlab.fitting.posing.problem import Problem
-from fitlab.fitting.recording import labelled_rows
+from fitlab.fitting.posing.problem import Problem, labelled
 from fitlab.fitting.solving.descent import minimise
 from fitlab.fitting.solving.objective import in_passes
 from fitlab.fitting.solving.solvers import SINGULAR
 from fitlab.fitting.uncertainty.covariance import Estimate, estimate
+from fitlab.fitting.uncertainty.weighing import weigh
 from fitlab.frozen import Frozen
+from fitlab.models.equation import Array
 from fitlab.progress import tracked
 
 _LEAVE_ONE_OUT_ROWS, _FOLDS = 1000, 10
+_REWEIGHED_ROWS = 30  # where each refit must find the sizes of its errors again
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,29 +45,16 @@ def cross_validate(problem: Problem, whole: Estimate, by: str | None) -> CrossVa
     objective, rows = whole.objective, len(problem.data)
     if by is not None:
         fold, names = problem.labels(by)
-    elif rows <= _LEAVE_ONE_OUT_ROWS:
+    elif rows <= (_LEAVE_ONE_OUT_ROWS if objective.is_plain else _REWEIGHED_ROWS):
         fold, names = np.arange(rows), [f"line {line}" for line in problem.data.line_numbers]
     else:
         fold = np.random.default_rng(0).permutation(rows) % _FOLDS
         names = [f"fold {number + 1}" for number in range(_FOLDS)]
-    predicted = np.empty(rows)
-    for part in tracked(list(in_passes(len(names), rows)), "cross-validation"):
-        left_out = fold == np.arange(part.start, part.stop)[:, None]
-        stack = replace(objective, used=1.0 - left_out)
-        solution = minimise(stack, whole.theta.repeat(len(left_out), axis=0), 1e-6, 500)
-        refits = estimate(replace(stack, loss=None), solution.theta, False)
-        if not (sound := solution.converged & (refits.condition < SINGULAR)).all():
-            raise FitError(
-                f"Without {listing(np.array(names)[part][~sound])}, the other rows do not "
-                f"determine {problem.model.name}, so it cannot be cross-validated. Hold a "
-                "coefficient with fixed=, or choose a simpler model.",
-                "undetermined",
-            )
-        problems, positions = np.nonzero(left_out)
-        predicted[positions] = refits.calculated[problems, positions]
+    refitted = _in_stacks if objective.is_plain else _one_by_one
+    predicted = refitted(problem, whole, fold, names)
     measured = objective.observed[0]
     percent = percent_deviation(predicted, measured)
-    points = labelled_rows(problem).assign(
+    points = labelled(problem).assign(
         measured=measured, predicted=predicted, deviation_percent=percent
     )
     statistics = {
@@ -78,3 +69,39 @@ def cross_validate(problem: Problem, whole: Estimate, by: str | None) -> CrossVa
         groups = pd.DataFrame(table, index=pd.Index(names, name=by))
         statistics["mean_group_aad_percent"] = np.array(groups["aad_percent"].mean())
     return CrossValidation(by, points, groups, plain(statistics))
+
+
+def _in_stacks(problem: Problem, whole: Estimate, fold: Array, names: Sequence[Any]) -> Array:
+    objective, rows = whole.objective, len(fold)
+    predicted = np.empty(rows)
+    for part in tracked(list(in_passes(len(names), rows)), "cross-validation"):
+        left_out = fold == np.arange(part.start, part.stop)[:, None]
+        stack = replace(objective, used=1.0 - left_out)
+        solution = minimise(stack, whole.theta.repeat(len(left_out), axis=0), 1e-6, 500)
+        refits = estimate(replace(stack, loss=None), solution.theta, False)
+        if not (sound := solution.converged & (refits.condition < SINGULAR)).all():
+            raise _undetermined(problem, np.array(names)[part][~sound])
+        problems, positions = np.nonzero(left_out)
+        predicted[positions] = refits.calculated[problems, positions]
+    return predicted
+
+
+def _one_by_one(problem: Problem, whole: Estimate, fold: Array, names: Sequence[Any]) -> Array:
+    predicted = np.empty(len(fold))
+    start = dict(zip(whole.objective.free, whole.theta[0], strict=True))
+    for number in tracked(range(len(names)), "cross-validation"):
+        try:
+            theta = weigh(problem.keeping(fold != number), start)[0].theta
+        except FitError:
+            raise _undetermined(problem, [names[number]]) from None
+        values = problem.model.values(whole.objective.arguments(theta)) + np.zeros((1, len(fold)))
+        predicted[fold == number] = values[0, fold == number]
+    return predicted
+
+
+def _undetermined(problem: Problem, left_out: Iterable[Any]) -> FitError:
+    return FitError(
+        f"Without {listing(left_out)}, the other rows do not determine {problem.model.name}, so it "
+        "cannot be cross-validated. Hold a coefficient with fixed=, or choose a simpler model.",
+        "undetermined",
+    )

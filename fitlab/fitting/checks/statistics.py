@@ -35,9 +35,12 @@ def deviation_statistics(percent: Array, used: Value = None) -> dict[str, Array]
 
 
 def fit_statistics(estimate: Estimate) -> dict[str, Array]:
-    """rss, R² and AICc are of the weighted deviations that the fit minimised."""
+    """rss, R² and AICc are of the weighted deviations that the fit minimised.
+
+    With further blocks of deviations, all are of the model's own quantity, and there is no AICc.
+    """
     objective, rss = estimate.objective, estimate.rss
-    n = estimate.dof + estimate.theta.shape[1]
+    n = estimate.dof + estimate.theta.shape[1] if objective.is_plain else np.array([objective.rows])
     used = 1.0 if objective.used is None else objective.used
     weight = np.ones(estimate.residuals.shape) * used / estimate.sigma**2
     centred = objective.target - (np.vecdot(weight, objective.target) / weight.sum(axis=1))[:, None]
@@ -51,7 +54,9 @@ def fit_statistics(estimate: Estimate) -> dict[str, Array]:
         **deviation_statistics(percent, objective.used),
         "rss": rss,
         "r_squared": 1 - rss / np.vecdot(weight * centred, centred),
-        "aicc": np.where(n > k + 1, misfit + 2 * k * n / (n - k - 1), np.nan),
+        "aicc": np.where(
+            (n > k + 1) & objective.is_plain, misfit + 2 * k * n / (n - k - 1), np.nan
+        ),
     }
 
 

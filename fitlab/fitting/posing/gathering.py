@@ -15,8 +15,11 @@ from fitlab.datasets.dataset import Dataset, noted, places
 from fitlab.datasets.density import TWINS, with_density
 from fitlab.datasets.pooling import compounds_in, selected
 from fitlab.errors import DataError, FitlabWarning, listing, suggestion
+from fitlab.fitting.posing.options import Options
 from fitlab.models.equation import Array, Model
 from fitlab.quantities import QUANTITIES, Entries, role_of, with_source
+
+READER_OPTIONS = ("columns", "units", "sheet")
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,26 +45,47 @@ class Gathered:
         return cells.to_numpy()
 
 
-def needs_of(model: Model) -> tuple[str, ...]:
-    return (*model.inputs, model.predicts)
+def needs_of(model: Model, free: Collection[str] = ()) -> tuple[str, ...]:
+    """What the data or the constants must give. A constant in `free` need not be known."""
+    return (*(name for name in model.inputs if name not in free), model.predicts)
 
 
 def as_dataset(
-    data: Any, needs: Collection[str] | None, compound: str | None, constants: Entries
+    data: Any,
+    needs: Collection[str] | None,
+    compound: str | None,
+    constants: Entries,
+    **reading: Any,
 ) -> Dataset:
-    """A Dataset from a Dataset, a path or paths, or a DataFrame or dict in SI."""
+    """A Dataset from a Dataset, a path or paths, or a DataFrame or dict in SI.
+
+    reading: further options of `read`. None stands for a default.
+    """
+    reading = {name: value for name, value in reading.items() if value is not None}
     paths = data if isinstance(data, list | tuple) else [data]
     if paths and all(isinstance(path, str | os.PathLike) for path in paths):
         from fitlab.datasets.reading import read
 
         values = {n: entry["value"] for n, entry in constants.items() if role_of(n) == "constant"}
-        return read(data, compound=compound, constants=values, needs=needs)
+        return read(data, compound=compound, constants=values, needs=needs, **reading)
+    if of_files := [name for name in READER_OPTIONS if name in reading]:
+        raise DataError(
+            f"{listing(of_files)} says how to read a file, and these data are read already. Give "
+            "the file's path, or drop that option."
+        )
     # A copy, so that a result stays true to its rows when the caller changes theirs.
     if isinstance(data, Dataset):
         data = replace(data, frame=_as_frame(data.frame))
     else:
         data = Dataset(_as_frame(data))
     return data if compound is None else selected([data], compound)[0]
+
+
+def dataset_for(model: Model, data: Any, options: Options, **reading: Any) -> Dataset:
+    """The data that a fit with these options starts from."""
+    needs = needs_of(model, options.free)
+    asked = {"also": options.also or None, "phase": options.phase}
+    return as_dataset(data, needs, options.compound, options.constants, **asked, **reading)
 
 
 def _as_frame(data: Any) -> pd.DataFrame:
@@ -112,10 +136,19 @@ def gather(data: Dataset, needs: Collection[str], given: Entries) -> Gathered:
     if converted and gathered.has("M"):
         data = with_density(gathered.data, converted[0], gathered.column("M"))  # type: ignore[arg-type]
         if M := gathered.constants.get("M"):
-            step = f"{TWINS[converted[0]]} was converted to {converted[0]}"
+            step = _conversion(converted[0])
             data = noted(data, f"{step} with {with_source('M', M)}.")
         gathered = _with_errors(replace(gathered, data=data), errors)
     return gathered
+
+
+def was_converted(data: Dataset, quantity: str) -> bool:
+    """Whether a density was made a volume, or the reverse. A set keeps only the note of it."""
+    return any(note.startswith(_conversion(quantity)) for note in data.notes)
+
+
+def _conversion(quantity: str) -> str:
+    return f"{TWINS[quantity]} was converted to {quantity}"
 
 
 def _own_constants(data: Dataset, of_one: bool) -> dict[str, Mapping[str, Any]]:

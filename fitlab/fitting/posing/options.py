@@ -9,8 +9,11 @@ import numpy as np
 import pandas as pd
 
 from fitlab.datasets.density import TWINS
+from fitlab.datasets.phases import phase_named
+from fitlab.datasets.request import also_named
 from fitlab.datasets.units import parse_value, split_value
 from fitlab.errors import DataError, ModelError, listing, suggestion
+from fitlab.fitting.posing.amounts import Size, listed, size_of, span_of
 from fitlab.fitting.solving.losses import LOSSES
 from fitlab.models.equation import Model
 from fitlab.quantities import role_of
@@ -20,8 +23,10 @@ from fitlab.sets.evaluation.student import multiplier
 WEIGHTS = ("relative", "absolute", "uncertainty")
 INTERVALS = ("covariance", "profile", "bootstrap")
 _KINDS = {
-    **dict.fromkeys(("constants", "fixed", "start", "bounds"), (Mapping, pd.Series)),
-    **dict.fromkeys(("compound", "weights", "loss", "cluster", "intervals"), str),
+    **dict.fromkeys(
+        ("constants", "fixed", "start", "bounds", "shared", "within"), (Mapping, pd.Series)
+    ),
+    **dict.fromkeys(("compound", "weights", "loss", "cluster", "intervals", "labs", "phase"), str),
     "level": Real,
 }
 
@@ -43,6 +48,19 @@ class Options:
     intervals: str = "covariance"
     seed: int = 0
     samples: int = 2000
+    labs: str | None = None
+    lab_spread: Size | None = None
+    shared: Mapping[str, Size] = field(default_factory=dict)
+    within: Mapping[str, tuple[float | None, float | None]] = field(default_factory=dict)
+    exclude: tuple[int | str, ...] = ()
+    also: tuple[str, ...] = ()
+    free: tuple[str, ...] = ()
+    phase: str | None = None
+
+    @property
+    def estimates_variances(self) -> bool:
+        """Whether there are several kinds of error, whose sizes must be found together."""
+        return bool(self.labs or self.shared or self.also)
 
 
 def options_for(model: Model, **given: Any) -> Options:
@@ -53,9 +71,11 @@ def options_for(model: Model, **given: Any) -> Options:
         raise DataError(f"A fit has no option {listing(unknown)}.{close}")
     for name, value in given.items():
         check_kind(name, value, _KINDS.get(name, object))
+    given["free"] = _freed(model, given.get("free", ()))
     for option, read in [("fixed", _number), ("start", _number), ("bounds", _limits)]:
         entries = dict(given.get(option, {}))
-        if unknown := [name for name in entries if name not in model.coefficients]:
+        names = (*model.coefficients, *(() if option == "fixed" else given["free"]))
+        if unknown := [name for name in entries if name not in names]:
             hint = " An input is set with constants= (--set)." * (unknown[0] in model.inputs)
             raise ModelError(
                 f"{option} names {listing(unknown)}, but the coefficients of {model.name} are "
@@ -63,25 +83,73 @@ def options_for(model: Model, **given: Any) -> Options:
             )
         given[option] = {name: read(name, value) for name, value in entries.items()}
     given["constants"] = constants_given(dict(given.get("constants", {})), model)
-    options = Options(**given)
+    options = Options(**given | _beyond_the_rows(model, given))
     choose("weights", options.weights or WEIGHTS[0], WEIGHTS)
     choose("loss", options.loss, ("linear", *LOSSES))
     choose("intervals", options.intervals, INTERVALS)
     multiplier(options.level, None)
-    if {*model.coefficients} <= {*options.fixed}:
+    if {*model.coefficients} <= {*options.fixed} and not options.free:
         raise ModelError(
             f"{model.name} has no free coefficient to fit. Coefficients are the arguments after a "
             "*, as in (T, *, A, B). To evaluate given values, make a set with fitlab.published."
         )
-    if options.cluster == "line":
+    if "line" in (options.cluster, options.labs):
         raise DataError("A saved set keeps line numbers under 'line'. Rename that column.")
     if options.absolute_sigma and options.cluster:
         raise DataError("Cluster errors come from the scatter. Drop absolute_sigma or cluster.")
+    _refuse_clashes(options)
     for name, (low, high) in options.bounds.items():
         value = (options.start | options.fixed).get(name)  # type: ignore[operator]
         if value is not None and value != np.clip(value, low, high):
             raise DataError(f"{name} = {value:g} lies outside its own bounds. Change one of them.")
     return options
+
+
+def _freed(model: Model, names: Any) -> tuple[str, ...]:
+    freed = tuple(dict.fromkeys(listed("free", names)))
+    constants = [name for name in model.inputs[1:] if role_of(name) in ("constant", None)]
+    if unknown := [name for name in freed if name not in constants]:
+        choice = f"choose from {listing(constants)}" if constants else "it has none"
+        raise ModelError(
+            f"free names {listing(unknown)}, which is no constant of {model.name}; {choice}. "
+            "Coefficients are free unless they are fixed."
+        )
+    return freed
+
+
+def _beyond_the_rows(model: Model, given: Mapping[str, Any]) -> dict[str, Any]:
+    """The options that choose rows or add deviations, in SI and as a set records them."""
+    also = also_named(given.get("also"))
+    if also and (model.predicts != "P" or "T" not in model.inputs):
+        raise DataError(
+            f"also joins {listing(also)} to a vapor pressure as a function of T, and {model.name} "
+            f"predicts {model.predicts} from {listing(model.inputs)}. Choose another model."
+        )
+    spread, shared = given.get("lab_spread"), dict(given.get("shared", {}))
+    return {
+        "also": also,
+        "phase": phase_named(given["phase"]) if "phase" in given else None,
+        "lab_spread": None if spread is None else size_of("lab_spread", model.predicts, spread),
+        "shared": {name: size_of("shared", name, size) for name, size in shared.items()},
+        "within": {n: span_of(n, span) for n, span in dict(given.get("within", {})).items()},
+        "exclude": tuple(dict.fromkeys(listed("exclude", given.get("exclude", ()), numbers=True))),
+    }
+
+
+def _refuse_clashes(options: Options) -> None:
+    if options.lab_spread is not None and not options.labs:
+        raise DataError("lab_spread goes with labs. Add labs='source' (--labs source), or drop it.")
+    if options.cluster and options.estimates_variances:
+        other = next(name for name in ("labs", "shared", "also") if getattr(options, name))
+        raise DataError(
+            f"cluster takes its errors from the residuals alone, so it cannot go with {other}. Use "
+            f"labs='{options.labs or options.cluster}' (--labs) in place of cluster."
+        )
+    if both := [name for name in options.free if name in options.shared]:
+        raise DataError(
+            f"{listing(both)} is both free and shared. free lets the data alone decide it, and "
+            "shared holds it near its stated value. Keep one."
+        )
 
 
 def check_kind(option: str, value: Any, kind: Any) -> None:

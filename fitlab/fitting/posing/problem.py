@@ -1,6 +1,6 @@
 """One fit, ready to solve: the rows that can be used, their weights, and the objective."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -8,21 +8,40 @@ import numpy as np
 import pandas as pd
 
 from fitlab.datasets.dataset import Dataset, noted, places
-from fitlab.datasets.pooling import compounds_in
+from fitlab.datasets.phases import of_phase
+from fitlab.datasets.repeats import checked_for_repeats
+from fitlab.datasets.selecting import compounds_in
 from fitlab.errors import DataError, Finding, FitError, listing, suggestion
+from fitlab.fitting.posing.calorimetry import Calorimetry
+from fitlab.fitting.posing.constants import (
+    fitted_constants,
+    held_near,
+    with_guesses,
+    with_limits,
+    with_stated_errors,
+)
 from fitlab.fitting.posing.gathering import Gathered, gather, needs_of, require
+from fitlab.fitting.posing.joint_rows import JointRows, joint_rows, without_pressure
 from fitlab.fitting.posing.options import Options
 from fitlab.fitting.posing.rows import unusable, usable
+from fitlab.fitting.posing.selection import reasons_to_leave_out, said
 from fitlab.fitting.posing.weights import Columns, chosen_weights, objections
+from fitlab.fitting.solving.blocks import Block
 from fitlab.fitting.solving.objective import Objective
 from fitlab.models.equation import Array, Model, Value, resolve
 from fitlab.quantities import role_of
 from fitlab.sets.evaluation.spread import deviation_scale
 
+LABEL_COLUMNS = ("compound", "group", "source")
+
 
 @dataclass(frozen=True, eq=False)
 class Problem:
-    """gathered: holds exactly the rows fitted. columns: an array, or one value, a quantity."""
+    """gathered: holds exactly the rows of the model's own quantity that are fitted.
+
+    columns: an array, or one value, a quantity. joint: the rows of each property in `also`.
+    left_out: the rows that `within` and `exclude` took away, each marked `left_out`.
+    """
 
     model: Model
     options: Options
@@ -30,6 +49,8 @@ class Problem:
     columns: Columns
     weights: str
     findings: tuple[Finding, ...]
+    joint: tuple[Calorimetry, ...] = ()
+    left_out: Dataset | None = None
 
     @property
     def data(self) -> Dataset:
@@ -37,58 +58,117 @@ class Problem:
 
     def objective(self) -> Objective:
         stacked = {name: c[None] if c.ndim else c[()] for name, c in self.columns.items()}
-        return objective_for(self.model, self.options, stacked, self.weights)
+        constants = fitted_constants(self.model, self.options, self.columns)
+        model = with_limits(self.model, constants, self.columns)
+        objective = objective_for(model, self.options, stacked, self.weights, constants=constants)
+        blocks: tuple[Block, ...] = (*self.joint, *held_near(self.options, constants, self.columns))
+        return replace(objective, blocks=blocks) if blocks else objective
+
+    def keeping(self, rows: Array) -> "Problem":
+        """The same problem on some of its own rows."""
+        columns = {name: x[rows] if x.ndim else x for name, x in self.columns.items()}
+        gathered = replace(self.gathered, data=self.data.take(rows))
+        return replace(self, gathered=gathered, columns=columns)
 
     def labels(self, column: str) -> tuple[Array, Any]:
         """Each row's group as a number from 0, and the groups' names."""
-        frame = self.data.frame
-        if column not in frame.columns:
-            raise DataError(
-                f"{self.data.source} has no column {column!r} to group by; it has "
-                f"{listing(frame.columns)}.{suggestion(column, map(str, frame.columns))}"
-            )
-        numbers, names = pd.factorize(frame[column])
-        if (numbers < 0).any():
-            rows = places(self.data, np.flatnonzero(numbers < 0))
-            raise DataError(f"{self.data.source}: {column} is empty in {rows}. Fill it in.")
+        numbers, names = pd.factorize(labels_in(self.data, column))
         if len(names) < 2:
             raise DataError(f"Every row has the same {column}, so there are no groups to compare.")
         return numbers, names
 
 
-def prepare(model: Model, data: Dataset, options: Options) -> Problem:
-    _refuse_mixed_compounds(model, data, options)
-    gathered = gather(data, needs_of(model), options.constants)
-    require(gathered, model)
-    columns = columns_of(model, gathered)
-    if unused := [
-        f"u_{n}" for n in model.inputs if gathered.has(f"u_{n}") and f"u_{n}" not in columns
-    ]:
-        note = f"{listing(unused)} was not used: the intervals take constants as exact."
-        gathered = replace(gathered, data=noted(gathered.data, note))
-    weights = str(chosen_weights(model, options, columns))
-    keep, left_out = usable(data, unusable(model, options, columns, weights))
-    if not keep.all():
-        gathered = replace(gathered, data=gathered.data.take(keep))
-        columns = {
-            name: column[keep] if column.ndim else column for name, column in columns.items()
-        }
-    free = [name for name in model.coefficients if name not in options.fixed]
-    if keep.sum() <= len(free):
-        raise FitError(
-            f"Too few points: {data.source} has {keep.sum()} that {model.name} can use, and "
-            f"{listing(free)} with their errors need {len(free) + 1}. Add points, hold a "
-            "coefficient with fixed= (--fix), or choose a simpler model.",
-            "too-few-points",
+def labels_in(data: Dataset, column: str) -> pd.Series:
+    """A column that puts every row in a group."""
+    frame = data.frame
+    if column not in frame.columns:
+        raise DataError(
+            f"{data.source} has no column {column!r} to group by; it has "
+            f"{listing(frame.columns)}.{suggestion(column, map(str, frame.columns))}"
         )
-    findings = [*data.warnings, *left_out]
-    for objection in objections(model, options, columns):
+    if (empty := frame[column].isna()).any():
+        rows = places(data, np.flatnonzero(empty))
+        raise DataError(f"{data.source}: {column} is empty in {rows}. Fill it in.")
+    return frame[column]
+
+
+def prepare(model: Model, data: Dataset, options: Options) -> Problem:
+    """The problem, or an error that says why these data cannot pose one."""
+    refuse_mixed_compounds(model, data, options)
+    return pose(model, data, options)
+
+
+def pose(model: Model, data: Dataset, options: Options) -> Problem:
+    """`prepare` for rows that are known to belong together, such as a saved set's."""
+    whole = _gathered(model, of_phase(data, options.phase), options)
+    reasons = reasons_to_leave_out(whole.data, options)
+    chosen = reasons == ""
+    notes = [*said(whole.data, options, reasons), *_unused(model, options, whole)]
+    problem = Problem(model, options, whole, columns_of(model, whole), "", ())
+    if not (own := chosen & ~without_pressure(whole.data, options)).all():
+        problem = problem.keeping(own)
+    weights = str(chosen_weights(model, options, problem.columns))
+    keep, findings = usable(problem.data, unusable(model, options, problem.columns, weights))
+    problem = problem if keep.all() else problem.keeping(keep)
+    joint = JointRows((), (), ())
+    if options.also and len(problem.data):
+        joint = joint_rows(model, options, whole, chosen, problem.columns)
+    _require_enough(problem, sum(len(block.T) for block in joint.blocks), (~chosen).sum())
+    for objection in objections(model, options, problem.columns):
         if objection.raised:
-            findings.append(objection.finding(gathered.data))
+            findings.append(objection.finding(problem.data))
             if objection.fatal:
                 raise DataError(f"{data.source}: {findings[-1].message}")
-    weights = str(chosen_weights(model, options, columns))
-    return Problem(model, options, gathered, columns, weights, (*findings,))
+    fitted = checked_for_repeats(problem.data)
+    if new := [note for note in (*notes, *joint.notes) if note not in fitted.notes]:
+        fitted = noted(fitted, *new)
+    return Problem(
+        model,
+        options,
+        replace(whole, data=fitted),
+        problem.columns,
+        str(chosen_weights(model, options, problem.columns)),
+        (*fitted.warnings, *findings, *joint.findings),
+        joint.blocks,
+        None if chosen.all() else _left_out(whole.data, reasons),
+    )
+
+
+def _gathered(model: Model, data: Dataset, options: Options) -> Gathered:
+    gathered = gather(data, needs_of(model, options.free), options.constants)
+    if options.free:
+        gathered = with_guesses(gathered, options)
+    require(gathered, model)
+    return with_stated_errors(model, options, gathered) if options.shared else gathered
+
+
+def _unused(model: Model, options: Options, gathered: Gathered) -> list[str]:
+    constants = [n for n in model.inputs if role_of(n) == "constant" and n not in options.shared]
+    if not (unused := [name for name in constants if gathered.has(f"u_{name}")]):
+        return []
+    return [
+        f"{listing(f'u_{name}' for name in unused)} was not used: the intervals take constants as "
+        f"exact, unless you give --shared {unused[0]}=… (shared= in Python)."
+    ]
+
+
+def _left_out(data: Dataset, reasons: Array) -> Dataset:
+    marked = replace(data, frame=data.frame.assign(left_out=reasons))
+    return marked.take(reasons != "")
+
+
+def _require_enough(problem: Problem, joint_rows: int, left_out: int) -> None:
+    model, options, rows = problem.model, problem.options, len(problem.data)
+    free = [*(name for name in model.coefficients if name not in options.fixed), *options.free]
+    if rows and rows + joint_rows > len(free):
+        return
+    chosen = f" once within and exclude have taken {left_out}" if left_out else ""
+    raise FitError(
+        f"Too few points: {problem.data.source} has {rows + joint_rows} that {model.name} can "
+        f"use{chosen}, and {listing(free)} with their errors need {len(free) + 1}. Add points, "
+        "hold a coefficient with fixed= (--fix), or choose a simpler model.",
+        "too-few-points",
+    )
 
 
 def columns_of(model: Model, gathered: Gathered) -> dict[str, Array]:
@@ -99,9 +179,14 @@ def columns_of(model: Model, gathered: Gathered) -> dict[str, Array]:
 
 
 def objective_for(
-    model: Model, options: Options, columns: Columns, weights: str, used: Array | None = None
+    model: Model,
+    options: Options,
+    columns: Columns,
+    weights: str,
+    used: Array | None = None,
+    constants: Sequence[str] = (),
 ) -> Objective:
-    """The objective for columns that are stacked as (problems, rows)."""
+    """For columns that are stacked as (problems, rows). `constants` are fitted too."""
     observed, scale = columns[model.predicts], deviation_scale(model, weights)
     log = scale == "log"
     sigma: Value = np.abs(observed) if scale == "relative" else 1.0
@@ -110,7 +195,7 @@ def objective_for(
         sigma = columns.get(f"u_{model.predicts}", 0.0) / (observed if log else np.ones((1, 1)))
         stated = {n: np.nan_to_num(columns[f"u_{n}"]) for n in model.inputs if f"u_{n}" in columns}
         input_sigma = {name: u for name, u in stated.items() if u.any()}
-    free = tuple(name for name in model.coefficients if name not in options.fixed)
+    free = (*(name for name in model.coefficients if name not in options.fixed), *constants)
     fixed = {name: np.float64(value) for name, value in options.fixed.items()}
     known = {name: columns[name] for name in model.inputs} | fixed
     lower, upper = limits(model, free, options.bounds, {**columns, **fixed})
@@ -135,8 +220,8 @@ def limits(
     return ends[0], ends[1]
 
 
-def _refuse_mixed_compounds(model: Model, data: Dataset, options: Options) -> None:
-    if model.many_compounds or options.cluster or not role_of(model.predicts):
+def refuse_mixed_compounds(model: Model, data: Dataset, options: Options) -> None:
+    if model.many_compounds or not role_of(model.predicts):
         return
     if not model.built_in and len(model.inputs) > 1:  # it may well be a general correlation
         return
@@ -146,3 +231,15 @@ def _refuse_mixed_compounds(model: Model, data: Dataset, options: Options) -> No
             "describes one. Choose one with --compound (compound=), or fit each with "
             "--by compound (fit_each)."
         )
+
+
+def labelled(problem: Problem) -> pd.DataFrame:
+    """Each fitted row's line, labels and varying inputs."""
+    inputs = {n: problem.columns[n] for n in problem.model.inputs if problem.columns[n].ndim}
+    return labels_of(problem.data, problem.options).assign(**inputs)
+
+
+def labels_of(data: Dataset, options: Options) -> pd.DataFrame:
+    names = (*LABEL_COLUMNS, options.cluster, options.labs)
+    named = {name: data.frame[name] for name in names if name in data.frame.columns}
+    return pd.DataFrame({"line": data.line_numbers, **named})

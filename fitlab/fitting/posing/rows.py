@@ -16,7 +16,7 @@ from fitlab.sets.evaluation.spread import deviation_scale
 
 # Shares of the rows. Gaps are normal unless the whole column is one; when most rows break a rule,
 # a constant or a unit is at fault and not the rows; and an impossible number is always a slip.
-_NEARLY_ALL, _HALF, _NONE = 1 - 1e-12, 0.5, 0.0
+NEARLY_ALL, _HALF, _NONE = 1 - 1e-12, 0.5, 0.0
 
 
 @dataclass(frozen=True)
@@ -32,15 +32,16 @@ def unusable(model: Model, options: Options, columns: Columns, weights: str) -> 
     for name, column in columns.items():
         if role_of(name) == "text":
             why = f"{name} is empty; fill it in to use the row."
-            yield Unusable(column == "", why, _NEARLY_ALL)
+            yield Unusable(column == "", why, NEARLY_ALL)
             continue
         empty = np.isnan(column)
         if not name.startswith("u_"):
-            yield Unusable(empty, f"no number for {name}; fill it in to use the row.", _NEARLY_ALL)
+            yield Unusable(empty, f"no number for {name}; fill it in to use the row.", NEARLY_ALL)
         unit = f" in {unit_of(name)}" if unit_of(name) else ""
         why = f"{name} is impossible; give it{unit}."
         yield Unusable(~(empty | possible(name, column)), why, _NONE)
-    arguments: Columns = {**columns, **options.fixed}
+    stay = {name: column for name, column in columns.items() if name not in options.free}
+    arguments: Columns = {**stay, **options.fixed}
     for rule, names, holds in model.conditions(arguments):
         held = {name: arguments[name] for name in names if not np.ndim(arguments[name])}
         values = f" ({listing(with_unit(*item) for item in held.items())})" if held else ""

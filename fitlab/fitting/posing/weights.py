@@ -38,10 +38,14 @@ def default_weights(model: Model) -> str:
 def chosen_weights(
     model: Model, options: Options, columns: Columns, anywhere: Anywhere = np.any
 ) -> Array:
-    """The user's choice; else the stated uncertainties, if every measured row has one."""
-    lacking = ~has_uncertainty(model, options, columns) & ~np.isnan(columns[model.predicts])
+    """The user's choice; else the stated uncertainties, if every measured row has one.
+
+    With `labs`, each laboratory has a scatter of its own, so one row's will do.
+    """
+    has, measured = has_uncertainty(model, options, columns), ~np.isnan(columns[model.predicts])
+    enough = anywhere(has & measured) if options.labs else ~anywhere(~has & measured)
     unstated, stated = options.weights or default_weights(model), options.weights or "uncertainty"
-    return np.where(anywhere(lacking), unstated, stated)
+    return np.where(enough, stated, unstated)
 
 
 def has_uncertainty(model: Model, options: Options, columns: Columns) -> Array:
@@ -75,7 +79,7 @@ def objections(
         )
     if options.absolute_sigma or options.weights == "uncertainty":
         yield Objection(
-            not_all,
+            ~some if options.labs and not options.absolute_sigma else not_all,
             True,
             f"There is no {own} in {{rows}}. Fill that in, give all rows one value with "
             f"--set {own}=…, or use weights='{default}'.",
@@ -91,7 +95,7 @@ def objections(
         )
     if options.weights is None:
         yield Objection(
-            some & not_all,
+            some & not_all & (not options.labs),
             False,
             f"The stated uncertainties were not used, because {{share}} rows have no {own} "
             f"({{rows}}); fill those in, or set weights='{default}' to confirm.",

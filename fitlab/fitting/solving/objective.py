@@ -19,6 +19,7 @@ from fitlab.models.equation import Array, Model, Value
 
 _CACHE_FRIENDLY = 40_000  # cells in one pass
 _SHIFT_TURNS = 4
+_VERTICAL = 1e30  # stands for an infinite slope: its row alone then settles the coefficient
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,6 +31,7 @@ class Objective:
     input_sigma: standard uncertainties of inputs, which make the distances orthogonal.
     loss_scale: the robust standard deviation; one number, or (problems, 1).
     kept: what a robust loss left of each row's weight, where that is settled outside the solver.
+    redrawn: what a bootstrap adds to the deviations of all blocks.
     """
 
     model: Model
@@ -47,6 +49,7 @@ class Objective:
     blocks: tuple[Block, ...] = ()
     shared: tuple[SharedErrors, ...] = ()
     kept: Array | None = None
+    redrawn: Value = 0.0
 
     @property
     def rows(self) -> int:
@@ -90,6 +93,8 @@ class Objective:
         weight = weight / value if self.log else weight
         for column, slope in zip(columns[:-1], slopes, strict=False):
             np.multiply(slope, weight, out=column)
+        if (vertical := np.isinf(columns[:-1])).any():  # a row on the domain's edge, as at T = Tc
+            columns[:-1][vertical] = np.copysign(_VERTICAL, columns[:-1][vertical])
         for _, _, holds in self.model.conditions(arguments):
             if not np.asarray(holds).all():
                 outside = ~np.broadcast_to(holds, columns.shape[1:]).all(axis=1)
@@ -97,7 +102,9 @@ class Objective:
         if self.is_plain:
             return columns, sigma
         further = [self._block_columns(block, arguments, len(theta)) for block in self.blocks]
-        return self.less_shared_errors(np.concatenate([columns, *further], axis=2)), sigma
+        columns = self.less_shared_errors(np.concatenate([columns, *further], axis=2))
+        columns[-1] += self.redrawn
+        return columns, sigma
 
     def _block_columns(self, block: Block, arguments: dict[str, Value], problems: int) -> Array:
         shape = (problems, len(block.sigma))
@@ -181,7 +188,9 @@ class Objective:
 
     def problems(self, picked: Array | slice) -> "Objective":
         """Some of the stack's problems, or the same ones many times."""
-        return self._cut(lambda a: a[picked] if len(a) > 1 else a, ("lower", "upper", "loss_scale"))
+        return self._cut(
+            lambda a: a[picked] if len(a) > 1 else a, ("lower", "upper", "loss_scale", "redrawn")
+        )
 
     def thinned(self, most: int) -> "Objective":
         """At most so many rows, evenly spaced along the first input, for a quick search."""

@@ -11,6 +11,7 @@ from fitlab.fitting.solving.objective import Objective, in_passes
 from fitlab.fitting.uncertainty.intervals import Errors, Interval, Side
 from fitlab.models.equation import Array
 from fitlab.progress import tracked
+from fitlab.sets.evaluation.student import multiplier
 
 _FEWEST_DOF = 5  # with fewer, redrawn residuals too often lie on the curve; normal ones serve
 # Webb's six multipliers give far more patterns than ±1 when clusters are few.
@@ -38,7 +39,7 @@ def bootstrap_intervals(
         upper=np.maximum(objective.upper, upper),
     )
     rng = np.random.default_rng(seed)
-    parts = list(in_passes(samples, objective.rows))
+    parts = list(in_passes(samples, errors.estimate.all_scores.shape[1]))
     pivots = np.concatenate(
         [
             _pivots(errors, widened, part.stop - part.start, rng)
@@ -53,7 +54,10 @@ def bootstrap_intervals(
         ends = [(Side(-np.inf, why), Side(np.inf, why))] * theta.size
     else:
         ordered = np.sort(pivots, axis=0)[: samples - failed]
-        limits = theta - ordered[[-1 - rank, rank]] * _yardstick(errors, objective, theta)
+        yardstick = _yardstick(errors, objective, theta)
+        if errors.weighing:  # the refits take the sizes of the errors as known, and they are not
+            yardstick *= errors.half_widths(level) / errors.stderr / multiplier(level, None)
+        limits = theta - ordered[[-1 - rank, rank]] * yardstick
         ends = [(Side(low), Side(high)) for low, high in limits.T.tolist()]
     return [errors.within_bounds(j, *pair) for j, pair in enumerate(ends)]
 
@@ -61,9 +65,14 @@ def bootstrap_intervals(
 def _pivots(errors: Errors, objective: Objective, count: int, rng: np.random.Generator) -> Array:
     """Each refit's error in units of its own standard error; NaN where it failed."""
     estimate = errors.estimate
-    noise = _noise(errors, count, rng) * estimate.sigma
-    observed = estimate.calculated * np.exp(noise) if objective.log else estimate.calculated + noise
-    stack = replace(objective, observed=observed)
+    if errors.weighing:  # every deviation is drawn anew, the shared errors among them
+        noise = estimate.scale * rng.standard_normal((count, estimate.all_scores.shape[1]))
+        stack = replace(objective, redrawn=noise - estimate.all_scores)
+    else:
+        noise, curve = _noise(errors, count, rng) * estimate.sigma, estimate.calculated
+        stack = replace(
+            objective, observed=curve * np.exp(noise) if objective.log else curve + noise
+        )
     refit = minimise(stack, estimate.theta.repeat(count, axis=0), 1e-3, 60)
     pivots = (refit.theta - estimate.theta) / _yardstick(errors, stack, refit.theta)
     inside = ((stack.lower < refit.theta) & (refit.theta < stack.upper)).all(axis=1)
@@ -96,6 +105,6 @@ def _yardstick(errors: Errors, objective: Objective, theta: Array) -> Array:
         pulls = np.add.reduceat((columns[:-1] * residuals)[..., order], firsts, axis=-1)
         spread = pulls.transpose(0, 2, 1)
     else:
-        known = errors.estimate.absolute_sigma or errors.estimate.exact[0]
+        known = errors.weighing or errors.estimate.absolute_sigma or errors.estimate.exact[0]
         spread = np.eye(count)[..., None] * (np.ones(len(theta)) if known else R[-1, -1])
     return np.linalg.norm(back_substitute(R, spread), axis=1).T

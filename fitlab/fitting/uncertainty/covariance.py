@@ -63,11 +63,15 @@ class Estimate:
         return np.vecdot(self.residuals, self.residuals)
 
     @cached_property
-    def leverage(self) -> Array:
-        leverage = np.einsum("kbn,kbn->bn", self.basis, self.basis)
+    def all_leverage(self) -> Array:
+        leverage = np.einsum("kbn,kbn->bn", self.all_basis, self.all_basis)
         for errors in self.objective.shared:
-            leverage += errors.leverage[: self.objective.rows]
+            leverage[:, : len(errors.leverage)] += errors.leverage
         return leverage
+
+    @property
+    def leverage(self) -> Array:
+        return self.all_leverage[:, : self.objective.rows]
 
     def unexplained(self, columns: Array) -> Array:
         """Further terms (k, problems, rows) and then the scores, less all that the fit absorbs."""

@@ -9,7 +9,9 @@ from scipy.special import stdtrit
 
 from fitlab.fitting.uncertainty.clusters import Clustered
 from fitlab.fitting.uncertainty.covariance import Estimate
+from fitlab.fitting.uncertainty.weighing import Weighing
 from fitlab.models.equation import Array
+from fitlab.sets.evaluation.spread import half_width
 
 
 @dataclass(frozen=True)
@@ -25,10 +27,15 @@ Interval = tuple[Side, Side]
 
 @dataclass(frozen=True, eq=False)
 class Errors:
-    """One fit's standard errors, plain or by cluster."""
+    """One fit's standard errors, plain, by cluster, or from errors of several kinds."""
 
     estimate: Estimate
     clusters: Clustered | None
+    weighing: Weighing | None = None
+
+    @cached_property
+    def stated_part(self) -> Array | None:
+        return self.weighing.stated_part(self.estimate) if self.weighing else None
 
     @property
     def factor(self) -> Array:
@@ -43,7 +50,11 @@ class Errors:
     def half_widths(self, level: float) -> Array:
         if self.clusters:
             return stdtrit(self.clusters.dof, (1 + level) / 2) * self.stderr
-        return self.estimate.t(level)[0] * self.stderr
+        t = self.estimate.t(level)[0]
+        if self.stated_part is None:
+            return t * self.stderr
+        stated = np.vecdot(self.stated_part, self.stated_part)
+        return half_width(level, t, self.stderr**2 - stated, stated)
 
     def within_bounds(self, j: int, low: Side, high: Side) -> Interval:
         objective = self.estimate.objective

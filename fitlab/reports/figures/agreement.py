@@ -17,6 +17,7 @@ from fitlab.reports.figures.canvas import (
     name_rows,
 )
 from fitlab.reports.figures.curves import Drawing, deviation, deviation_title
+from fitlab.reports.figures.markers import crosses
 from fitlab.reports.points import Points, Units, points_of
 from fitlab.sets.evaluation.curve import Curve
 
@@ -33,6 +34,8 @@ def parity(canvas: Canvas, result: Curve, units: Mapping[str, str] | None = None
     both = np.concatenate([measured, calculated])
     ax.plot(*[[both.min(), both.max()]] * 2, color=GREY, linewidth=0.8)
     dots(ax, measured, calculated, color=BLUE)
+    if left_out := points.left_out:
+        crosses(ax, *(shown.convert(quantity, v) for v in (left_out.measured, left_out.calculated)))
     for axis in (ax.xaxis, ax.yaxis):
         logarithmic_if_wide(axis, both)
     name_axes(ax, f"Measured {shown.symbol(quantity)}", f"Calculated {shown.symbol(quantity)}")

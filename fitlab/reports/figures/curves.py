@@ -1,7 +1,6 @@
 """Data, curve and bands along one input, over the deviations."""
 
-from collections.abc import Mapping
-from itertools import cycle
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import numpy as np
@@ -16,8 +15,6 @@ from fitlab.reports.blocks import percent
 from fitlab.reports.figures.canvas import (
     AS_TEXT,
     BLUE,
-    GREEN,
-    ORANGE,
     SKY,
     VERMILION,
     Canvas,
@@ -26,15 +23,19 @@ from fitlab.reports.figures.canvas import (
     logarithmic_if_wide,
     name_axes,
 )
-from fitlab.reports.points import Points, Units, points_of
+from fitlab.reports.figures.markers import Markers, crosses
+from fitlab.reports.points import Points, Units, as_measured, points_of, source_column
 from fitlab.sets.evaluation.arguments import arguments_for, known_values
 from fitlab.sets.evaluation.curve import Curve
+from fitlab.sets.evaluation.derived import is_crystal
 from fitlab.sets.evaluation.inputs import as_input, ranged
 from fitlab.sets.evaluation.spread import spread_of
 from fitlab.sets.loading import Reference, load
 
 _STEPS = 200
-_MOST_SOURCES = 8
+_MOST_ERROR_BARS = 300
+_USUAL, _FAR_OUT = 0.75, 20  # a quantile of the deviations, and a multiple of it
+_SHORT_TITLE = "{}: calc. − meas., %"
 _BANDS = {"prediction": ("prediction_", SKY, 0.25), "confidence": ("", BLUE, 0.35)}
 
 
@@ -48,11 +49,16 @@ def curve(
     drawing = Drawing(result, units, inputs, published)
     if drawing.points is None:
         return drawing.values(canvas.grid(1)[0])
-    upper, *lower = canvas.panels(2, 1, (5.2, 5.2), sharex=True, height_ratios=(5, 3))
-    drawing.values(upper)
-    for ax in lower:
+    joint = list(drawing.points.joint.values())
+    size, heights = (5.2, 5.2 + 1.4 * len(joint)), (5, 3, *[2.4] * len(joint))
+    axes = canvas.panels(len(heights), 1, size, sharex=True, height_ratios=heights)
+    drawing.values(axes[0])
+    for ax in axes[1:2]:
         drawing.deviations(ax)
-        upper.set_xlabel("")
+    for ax, points in zip(axes[2:], joint, strict=False):
+        drawing.other_property(ax, points)
+    for ax in axes[:-1]:
+        ax.set_xlabel("")
     return None
 
 
@@ -81,23 +87,27 @@ class Drawing:
         inputs: Mapping[str, Any] | None = None,
         published: Reference | None = None,
     ) -> None:
-        self.result, self.quantity = result, result.model.predicts
-        self.points = points_of(result)
+        self.result, self.points = result, points_of(result)
+        self.quantity, self.measured_as = as_measured(result, self.points)
+        if result.model.predicts in (units or {}):  # its unit is asked for, so it is wanted
+            self.quantity, self.measured_as = as_measured(result, None)
         self.units = Units(self.points, units)
         self.along, self.at = _grid(result, self.points, inputs or {})
         self.arrhenius = (self.quantity, self.along) == ("P", "T")
         self.grid, self.line = self.at[self.along], result.predict(**self.at)
         self.other = published if isinstance(published, Curve | None) else load(published)
+        panels = [self.points, *self.points.joint.values()] if self.points else []
+        self.markers = Markers(panels, source_column(result))
 
     def x(self, values: Array) -> Array:
         return 1000 / values if self.arrhenius else self.units.convert(self.along, values)
 
     def y(self, values: Array) -> Array:
-        shown = self.units.convert(self.quantity, values)
+        shown = self.units.convert(self.quantity, self.measured_as(values))
         return np.log(np.where(shown > 0, shown, np.nan)) if self.arrhenius else shown
 
     def values(self, ax: Axes) -> None:
-        self._layers(ax, self.y, self.points and self.y(self.points.measured))
+        self._layers(ax, self.y, lambda points: self.y(points.measured))
         ax.plot(
             self.x(self.grid), self.y(self.line["value"]), color=BLUE, linewidth=1.2,
             label=label(self.result.model.name),
@@ -117,44 +127,64 @@ class Drawing:
         points = self.points
         assert points
 
-        def of(measured: Array) -> Array:
-            return deviation(points, self.units, self.line["value"], measured)
+        def gap(calculated: Array, measured: Array) -> Array:
+            return deviation(points, self.units, *map(self.measured_as, (calculated, measured)))
 
-        own = deviation(points, self.units, points.calculated, points.measured)
-        self._layers(ax, of, own)
+        def of(measured: Array) -> Array:
+            return gap(self.line["value"], measured)
+
+        self._layers(ax, of, lambda rows: gap(rows.calculated, rows.measured))
         ax.axhline(0, color=BLUE, linewidth=1.2)
-        x, reach = self.x(points.inputs[self.along]), [own]
-        if points.uncertainty is not None and len(own) <= 300:
-            ends = [points.measured + side * points.uncertainty for side in (-1, 1)]
-            low, high = (deviation(points, self.units, points.calculated, end) for end in ends)
-            ax.vlines(x, low, high, "black", linewidth=0.6, label="stated standard uncertainty")
+        x, own = self.x(points.inputs[self.along]), gap(points.calculated, points.measured)
+        _error_bars(ax, x, points, gap)
+        reach = [own]
+        if points.left_out:
+            reach.append(gap(points.left_out.calculated, points.left_out.measured))
         if self.other:
             values = _alongside(self.result, self.other, points.inputs)
-            reach.append(deviation(points, self.units, values, points.measured))
+            reach.append(gap(values, points.measured))
             dots(ax, x, reach[-1], marker="x", color=VERMILION, label="its deviations")
+        usual = np.quantile(np.nan_to_num(np.abs(own)), _USUAL)
         if spread_of(self.result):  # a band may flare without limit where the curve nears zero
             reach.append(1.3 * np.median(np.nan_to_num(np.abs(of(self.line["prediction_low"])))))
-        if most := max(np.max(np.nan_to_num(np.abs(part))) for part in reach):
-            ax.set_ylim(-1.2 * most, 1.2 * most)
-        name_axes(ax, None, deviation_title(points, self.units))
+            usual = max(usual, np.median(np.nan_to_num(np.abs(of(self.line["low"])))))
+        _fit_vertically(
+            ax, usual, max(np.max(np.nan_to_num(np.abs(part), posinf=0)) for part in reach)
+        )
+        title = deviation_title(points, self.units)
+        name_axes(ax, None, _SHORT_TITLE.format(self.quantity) if points.joint else title)
         ax.yaxis.label.set_fontsize("small")
 
-    def _layers(self, ax: Axes, height: Any, measured: Any) -> None:
-        """What both panels hold; `height` places values of the quantity along the grid."""
+    def other_property(self, ax: Axes, points: Points) -> None:
+        """The deviations of a joint fit's heats or heat capacities."""
+
+        def gap(calculated: Array, measured: Array) -> Array:
+            return deviation(points, self.units, calculated, measured)
+
+        x, own = self.x(points.inputs["T"]), gap(points.calculated, points.measured)
+        ax.axhline(0, color=BLUE, linewidth=1.2)
+        self.markers.draw(ax, points, x, own)
+        _error_bars(ax, x, points, gap)
+        most = np.abs(ax.get_ylim()).max()
+        ax.set_ylim(-1.1 * most, 1.1 * most)
+        name = "Hsub" if points.quantity == "Hvap" and is_crystal(self.result) else points.quantity
+        name_axes(ax, "1000 K / T", _SHORT_TITLE.format(name))
+        ax.yaxis.label.set_fontsize("small")
+
+    def _layers(
+        self, ax: Axes, height: Callable[[Array], Array], place: Callable[[Points], Array]
+    ) -> None:
+        """What both panels hold. `height` places values along the grid, and `place` the rows."""
         x = self.x(self.grid)
-        if self.points:
-            at, sources = self.x(self.points.inputs[self.along]), self.points.groups("source")
-            if not 1 < len(sources) <= _MOST_SOURCES:
-                sources = {"data": np.arange(len(at))}
-            styles = zip("os^Dv<>p", cycle(("black", VERMILION, GREEN, ORANGE)), strict=False)
-            for (name, rows), (marker, color) in zip(sources.items(), styles, strict=False):
-                dots(ax, at[rows], measured[rows], marker=marker, color=color, label=label(name))
-        spread = spread_of(self.result)
-        for name, (prefix, color, alpha) in _BANDS.items() if spread else ():
-            assert spread
-            low, high = (height(self.line[prefix + end]) for end in ("low", "high"))
-            title = f"{percent(spread.level)} {name} band"
-            ax.fill_between(x, low, high, color=color, alpha=alpha, linewidth=0, label=title)
+        if points := self.points:
+            self.markers.draw(ax, points, self.x(points.inputs[self.along]), place(points))
+            if left_out := points.left_out:
+                crosses(ax, self.x(left_out.inputs[self.along]), place(left_out))
+        if spread := spread_of(self.result):
+            for name, (prefix, color, alpha) in _BANDS.items():
+                low, high = (height(self.line[prefix + end]) for end in ("low", "high"))
+                title = f"{percent(spread.level)} {name} band"
+                ax.fill_between(x, low, high, color=color, alpha=alpha, linewidth=0, label=title)
         logarithmic_if_wide(ax.xaxis, x if self.along == "P" else x[:0])
         name_axes(ax, "1000 K / T" if self.arrhenius else self.units.title(self.along), None)
 
@@ -172,6 +202,23 @@ class Drawing:
         top.set_xticks(places[kept], [f"{tick:.8g}".replace("-", "−") for tick in ticks[kept]])
         top.set_xlabel(self.units.title("T"), **AS_TEXT)
         top.tick_params(direction="in")
+
+
+def _error_bars(ax: Axes, x: Array, points: Points, gap: Callable[[Array, Array], Array]) -> None:
+    if points.uncertainty is not None and len(x) <= _MOST_ERROR_BARS:
+        ends = [points.measured + side * points.uncertainty for side in (-1, 1)]
+        low, high = (gap(points.calculated, end) for end in ends)
+        ax.vlines(x, low, high, "black", linewidth=0.6, label="stated standard uncertainty")
+
+
+def _fit_vertically(ax: Axes, usual: float, most: float) -> None:
+    """Holds every point. Where a few lie far out, the axis turns logarithmic beyond the rest."""
+    if usual and most > _FAR_OUT * usual:
+        ax.set_yscale("symlog", linthresh=10 ** np.ceil(np.log10(usual)), linscale=1.5)
+        ax.yaxis.set_major_formatter(lambda value, _: f"{value:g}".replace("-", "−"))
+        most *= 1.5
+    if most:
+        ax.set_ylim(-1.2 * most, 1.2 * most)
 
 
 def _grid(result: Curve, points: Points | None, given: Mapping[str, Any]) -> tuple[str, dict]:

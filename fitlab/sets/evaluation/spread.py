@@ -18,6 +18,11 @@ def deviation_scale(model: Model, weights: str) -> str:
     return "relative" if weights == "relative" else "absolute"
 
 
+def half_width(level: float, t: float, estimated: Value, stated: Value) -> Array:
+    """From two variances. Student's t widens only the one that was estimated from the scatter."""
+    return np.sqrt(t**2 * np.maximum(estimated, 0) + multiplier(level, None) ** 2 * stated)
+
+
 @dataclass(frozen=True)
 class Spread:
     """The coefficients' covariance, and the scatter of one measurement about the curve.
@@ -53,14 +58,12 @@ class Spread:
     ) -> tuple[Array, Array]:
         """A quantity's standard error and half-width, from its change along each of `axes`.
 
-        `stated_variance` comes from outside the fit. Student's t widens only the part that was
-        estimated from the scatter.
+        `stated_variance` comes from outside the fit.
         """
         squares, count = changes**2, self.factor.shape[1]
         own, shared = squares[..., :count].sum(axis=-1), squares[..., count:].sum(axis=-1)
-        normal = multiplier(self.level if level is None else level, None)
-        estimated = self.t(level) ** 2 * np.maximum(own - shared, 0)
-        half = np.sqrt(estimated + normal**2 * (shared + stated_variance))
+        level = self.level if level is None else level
+        half = half_width(level, self.t(level), own - shared, shared + stated_variance)
         return np.sqrt(own + stated_variance), half
 
     def bands(
@@ -80,14 +83,18 @@ class Spread:
         with np.errstate(invalid="ignore"):  # where the curve is vertical, the band is unbounded
             _, half = self.errors(gradient @ self.axes, level)
         half = np.where(np.isnan(half), np.inf, half)
+        # With clusters the scatter is known better than the curve is, and has a t of its own.
+        reach = self.t(level, "scale_dof") * self.scatter["scale"]
         if stated:
             parts = zip(uncertain, slopes[len(self.order) :], strict=True)
             variance = sum((stated[f"u_{name}"] * slope) ** 2 for name, slope in parts)
             sigma = np.sqrt(variance + stated.get(f"u_{model.predicts}", 0.0) ** 2)
+            # The fitted rows may show that such statements are too small, but a measurement is
+            # never taken to be better than it says it is.
+            as_stated = multiplier(self.level if level is None else level, None)
+            noise = sigma * (as_stated if "of" in self.scatter else max(reach, as_stated))
         else:
-            sigma = self._typical(arguments, value)
-        # With clusters the scatter is known better than the curve is, and has a t of its own.
-        noise = self.t(level, "scale_dof") * self.scatter["scale"] * sigma
+            noise = reach * self._typical(arguments, value)
         low, high = self._limits(value, half)
         prediction_low, prediction_high = self._limits(value, np.hypot(half, noise))
         return {

@@ -37,8 +37,16 @@ def check(mapping: Mapping[str, Any], model: Model, place: object) -> None:
             f"{place} is missing the coefficient {listing(missing)} of {model.name}. "
             "Add it under `parameters`, or restore the file from a copy."
         )
-    if extra := sorted(names - {*model.coefficients}):
+    held = mapping.get("constants", {}) if mapping["format"] > 1 else {}
+    if extra := sorted(names - {*model.coefficients, *held}):
         raise damaged(place, f"{model.name} has no coefficient {listing(extra)}")
+    for name in names & {*held}:
+        if held[name]["value"] != mapping["parameters"][name]["value"]:
+            raise damaged(place, f"{name} has one value as a constant and another as a parameter")
+    if shared := mapping.get("covariance", {}).get("shared"):
+        count = len(mapping["covariance"]["order"])
+        if {len(shared), *map(len, shared)} != {count}:
+            raise damaged(place, "covariance.shared has the wrong number of entries")
     takes = {*model.inputs, *reduced_names(model.inputs)}
     if extra := sorted({*mapping.get("constants", ()), *mapping.get("range", ())} - takes):
         raise damaged(place, f"{model.name} has no input {listing(extra)}")

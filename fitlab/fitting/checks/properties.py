@@ -1,0 +1,61 @@
+"""Whether the properties of a joint fit agree with each other, and how well each is met."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+from scipy.special import stdtr
+
+from fitlab.errors import Finding
+from fitlab.fitting.checks.case import ALARM
+from fitlab.fitting.solving.algebra import orthogonalise
+from fitlab.fitting.uncertainty.components import freedom
+from fitlab.fitting.uncertainty.weighing import Weighing
+
+# Calorimetry seldom claims better than this, so a smaller gap is no contradiction.
+_LEAST_GAP = 0.01
+_WILD_SCATTER = 0.03  # relative; where no uncertainty is stated to excuse it
+_ADVICE = {
+    "Hvap": "check its unit, phase and temperatures, and whether the vapor associates",
+    "Cp": "check its unit and phase, and Cp_gas",
+}
+
+
+def disagreements(weighing: Weighing) -> Iterator[Finding]:
+    rows_before = weighing.base.rows
+    for block, rows in zip(weighing.problem.joint, weighing.measured[1:], strict=True):
+        own = slice(rows_before, rows_before := rows_before + len(block.T))
+        gap, chance = _common_gap(weighing, own, rows.values)
+        misses = rows.values / rows.calculated - 1
+        excused = np.fmax(_WILD_SCATTER, 4 * rows.stated / rows.values)
+        if chance < ALARM and abs(gap) > _LEAST_GAP:
+            side = "above" if gap > 0 else "below"
+            how = f"lie {100 * abs(gap):.3g} % {side} what the other data imply"
+        elif np.mean((misses / excused) ** 2) > 1 and not weighing.problem.options.labs:
+            how = f"miss the curve by up to {100 * np.abs(misses).max():.3g} %"
+        else:
+            continue
+        yield Finding(
+            "properties-disagree",
+            f"The values of {block.quantity} {how}, so the curve suits neither; "
+            f"{_ADVICE[block.quantity]}, or try an equation with more terms.",
+            tuple(block.data.line_numbers.tolist()),
+        )
+
+
+def _common_gap(weighing: Weighing, own: slice, values: np.ndarray) -> tuple[float, float]:
+    """The relative offset that one property would take if it were free to, and its p-value.
+
+    The scatters are found again with that offset free, since a contradiction inflates them.
+    """
+    offset = np.zeros((1, len(weighing.labels)))
+    offset[0, own] = values
+    found = replace(weighing, effects=np.vstack([weighing.effects, offset])).estimated()
+    calm = replace(weighing, found=found)
+    columns = calm.objective.system(weighing.theta)
+    trial = calm.objective.less_shared_errors(offset[None] * calm.unit / calm.scatter)
+    R = orthogonalise(np.concatenate([columns[:-1], trial, columns[-1:]]))[..., 0]
+    if not R[-2, -2]:  # nothing else bears on this property's level
+        return 0.0, 1.0
+    t = R[-2, -1] / (calm.unit * calm.widening)
+    return float(R[-2, -1] / R[-2, -2]), float(2 * stdtr(freedom(found), -abs(t)))

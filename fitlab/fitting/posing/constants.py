@@ -1,0 +1,88 @@
+"""Constants that are not taken as exact: those in `free`, and those in `shared`."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+import numpy as np
+
+from fitlab.datasets.density import TWINS
+from fitlab.errors import DataError, listing, suggestion
+from fitlab.fitting.posing.amounts import amount
+from fitlab.fitting.posing.gathering import Gathered
+from fitlab.fitting.posing.options import Options
+from fitlab.fitting.solving.blocks import StatedConstant
+from fitlab.models.equation import Model, Value, highest
+from fitlab.quantities import QUANTITIES, role_of
+
+GUESSED = "a first guess"
+# For a freed constant of which nothing is known: toluene's, or where the data bound it, above them.
+_TYPICAL = {"Tb": 384.0, "Pc": 4.1e6, "Vc": 3.16e-4, "Zc": 0.264, "omega": 0.26, "M": 0.092}
+_TC_TRIALS = np.array([1.003, 1.03, 1.1, 1.25, 1.5, 2.0])  # times the highest temperature
+_IN_DERIVED_QUANTITIES = ("Tb", "Tc", "Pc", "Vc", "Zc", "omega")
+
+
+def with_guesses(gathered: Gathered, options: Options) -> Gathered:
+    """A start for each freed constant that has no value."""
+    guesses = {}
+    for name in options.free:
+        if name in gathered.data.frame and name not in gathered.constants:
+            raise DataError(
+                f"free fits one value of {name}, but {gathered.data.source} gives it row by row. "
+                "Remove that column, or fit one compound at a time."
+            )
+        if name not in gathered.constants:
+            hottest = np.nanmax(gathered.column("T"), initial=1) if gathered.has("T") else 400.0
+            value = 1.25 * hottest if name == "Tc" else _TYPICAL.get(name, 1.0)
+            guesses[name] = {"value": float(options.start.get(name, value)), "source": GUESSED}
+    return replace(gathered, constants={**gathered.constants, **guesses})
+
+
+def fitted_constants(model: Model, options: Options, columns: Mapping[str, Value]) -> list[str]:
+    """The equation's constants that are fitted along with its coefficients."""
+    held = [name for name in model.inputs if not np.ndim(columns[name])]
+    return [name for name in held if name in options.free or name in options.shared]
+
+
+def with_limits(model: Model, names: list[str], columns: Mapping[str, Value]) -> Model:
+    """The model with trial values and bounds for these constants."""
+    search, bounds = dict(model.search), dict(model.bounds)
+    for name in names:
+        search[name] = (float(columns[name]),)
+        if name == "Tc" and "T" in columns:
+            hottest = float(highest(np.ravel(columns["T"]))[0])
+            search[name] += tuple(hottest * _TC_TRIALS)
+            bounds[name] = (hottest, None)
+    return replace(model, search=search, bounds=bounds) if names else model
+
+
+def held_near(
+    options: Options, names: list[str], columns: Mapping[str, Value]
+) -> Iterator[StatedConstant]:
+    for name in names:
+        if name in options.shared:
+            stated = float(columns[name])
+            yield StatedConstant(name, stated, np.array([amount(options.shared[name], stated)]))
+
+
+def with_stated_errors(model: Model, options: Options, gathered: Gathered) -> Gathered:
+    """Refuses a shared error that would have no effect, and notes that of each other constant."""
+    measured = [model.predicts, *options.also, *["Cp_gas"] * ("Cp" in options.also)]
+    own = [*measured, *(name for name in model.inputs if role_of(name) != "text")]
+    others = _IN_DERIVED_QUANTITIES if model.predicts == "P" else ()
+    constants = dict(gathered.constants)
+    for name, size in options.shared.items():
+        if name in own or (name == TWINS.get(model.predicts) and name in gathered.data.frame):
+            continue
+        if name not in others:
+            raise DataError(
+                f"shared names {name}, which has no part in a fit of {model.name}."
+                f"{suggestion(name, own)} Choose from {listing(dict.fromkeys([*own, *others]))}."
+            )
+        if name not in constants:
+            raise DataError(
+                f"shared gives the error of {name}, but the {QUANTITIES[name].label} itself is not "
+                f"known. Name the compound, or give --set {name}=… (constants= in Python)."
+            )
+        stderr = float(amount(size, constants[name]["value"]))
+        constants[name] = {**constants[name], "stderr": stderr}
+    return replace(gathered, constants=constants)

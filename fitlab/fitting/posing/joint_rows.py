@@ -1,0 +1,154 @@
+"""Finds the rows of each property in `also`, with the ideal gas's heat capacity beside them."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+from scipy.interpolate import PchipInterpolator
+
+from fitlab.compounds.ideal_gas import ideal_gas_heat_capacity
+from fitlab.compounds.names import cas_of
+from fitlab.datasets.dataset import Dataset
+from fitlab.errors import DataError, Finding, listing
+from fitlab.fitting.posing.calorimetry import STEP, Calorimetry
+from fitlab.fitting.posing.constants import GUESSED
+from fitlab.fitting.posing.gathering import Gathered
+from fitlab.fitting.posing.options import Options
+from fitlab.fitting.posing.rows import NEARLY_ALL, Unusable, usable
+from fitlab.fitting.posing.weights import Columns
+from fitlab.models.equation import Array, Model
+from fitlab.quantities import values_of
+from fitlab.sets.evaluation.vapor import Point, Vapor, vapor_of
+
+TYPICAL_SCATTER = {"Hvap": 0.005, "Cp": 0.005}  # relative; it counts where rows are few
+_GAS_UNCERTAINTY = 0.01  # relative, of a column that states none: about a spectroscopic value's
+# Above this pressure the third virial coefficient matters to the relation for Cp.
+_MOST_PRESSURE = 2e5
+# Calorimetry goes down to 5 K, where no vapor-pressure equation can follow.
+_COLDEST = 0.4  # times the lowest temperature of a pressure
+
+
+@dataclass(frozen=True)
+class JointRows:
+    blocks: tuple[Calorimetry, ...]
+    findings: tuple[Finding, ...]
+    notes: tuple[str, ...]
+
+
+def without_pressure(data: Dataset, options: Options) -> Array:
+    """The rows that are there for another property alone, and so are no gaps."""
+    others = [name for name in (*options.also, "Cp_gas") if name in data.frame]
+    if "P" not in data.frame or not options.also:
+        return np.zeros(len(data), dtype=bool)
+    return (data.frame["P"].isna() & data.frame[others].notna().any(axis=1)).to_numpy()
+
+
+def joint_rows(
+    model: Model, options: Options, gathered: Gathered, chosen: Array, pressures: Columns
+) -> JointRows:
+    """gathered: the whole table. chosen: its rows that the user has not left out."""
+    if varying := [name for name in model.inputs if name != "T" and np.ndim(pressures[name])]:
+        raise DataError(
+            f"also needs one curve along T, but {listing(varying)} varies from row to row. Fit "
+            "one compound at a time."
+        )
+    vapor, data = _vapor(gathered, pressures), gathered.data
+    blocks, findings, notes = [], [], list[str]()
+    for quantity in options.also:
+        present = chosen & ~np.isnan(_column(data, quantity))
+        if not present.any():
+            raise DataError(
+                f"also asks for {quantity}, but {data.source} has no row of it to fit. Add its "
+                f"file, name its column with --column {quantity}=HEADING, or drop it from also."
+            )
+        rows = data.take(present)
+        keep, left_out = usable(rows, _unusable(model, options, quantity, rows, pressures))
+        rows = rows.take(keep)
+        if quantity == "Cp":
+            rows, note = _with_gas(rows, gathered)
+            why = "no Cp_gas at that temperature; extend that column to use the row."
+            lacking = Unusable(np.isnan(_column(rows, "Cp_gas")), why, NEARLY_ALL)
+            keep, more = usable(rows, iter([lacking]))
+            rows, left_out = rows.take(keep), left_out + more
+            notes += note
+        T, measured, stated = (_column(rows, n) for n in ("T", quantity, f"u_{quantity}"))
+        sigma = TYPICAL_SCATTER[quantity] * measured
+        stated = np.where(stated > 0, stated, np.nan)
+        blocks.append(Calorimetry(quantity, rows, T, measured, stated, model, vapor, sigma))
+        findings += left_out
+    if vapor.basis == "ideal":
+        notes.append(
+            "Without Tc and Pc the vapor is taken as ideal, within a typical liquid's departure "
+            "from that; name the compound for a closer fit."
+        )
+    return JointRows((*blocks,), (*findings,), (*notes,))
+
+
+def _column(data: Dataset, name: str) -> Array:
+    cells = data.frame.get(name, pd.Series(np.nan, data.frame.index))
+    return pd.to_numeric(cells, errors="coerce").to_numpy(dtype=float)
+
+
+def _vapor(gathered: Gathered, pressures: Columns) -> Vapor:
+    known = {n: entry for n, entry in gathered.constants.items() if entry["source"] != GUESSED}
+    middle = Point(*(float(np.median(pressures[name])) for name in ("T", "P")))
+    return vapor_of(values_of(known), middle, gathered.compound)
+
+
+def _unusable(
+    model: Model, options: Options, quantity: str, rows: Dataset, pressures: Columns
+) -> Iterator[Unusable]:
+    T, measured = _column(rows, "T"), _column(rows, quantity)
+    yield Unusable(np.isnan(T), "no number for T; fill it in to use the row.", NEARLY_ALL)
+    yield Unusable(~(np.isfinite(T) & (T > 0)), "T is impossible; give it in K.", 0.0)
+    yield Unusable(~np.isfinite(measured) | (measured < 0), f"{quantity} is impossible.", 0.0)
+    yield Unusable(measured == 0, f"{quantity} is zero, and has no slope to fit.", NEARLY_ALL)
+    coldest = _COLDEST * np.min(pressures["T"])
+    why = f"{quantity} below {coldest:.0f} K is too far from the pressures to bear on them."
+    yield Unusable(coldest > T, why, NEARLY_ALL)
+    held = {name: pressures[name] for name in model.inputs if name not in options.free}
+    for side in (-3, 3):  # the derivatives need room
+        at = {**held, **options.fixed, "T": T * (1 + side * STEP)}
+        for rule, _, holds in model.conditions(at):
+            why = f"{model.name} needs {rule}, with 1 % to spare for {quantity}."
+            yield Unusable(np.logical_not(holds), why, NEARLY_ALL)
+    if quantity == "Cp" and np.ptp(pressures["T"]):
+        line = np.polynomial.Polynomial.fit(1 / pressures["T"], np.log(pressures["P"]), 1)
+        why = "above 200 kPa the vapor is too far from ideal for Cp to tell the curve's shape."
+        yield Unusable(line(1 / T) > np.log(_MOST_PRESSURE), why, NEARLY_ALL)
+
+
+def _with_gas(rows: Dataset, gathered: Gathered) -> tuple[Dataset, list[str]]:
+    """Cp_gas and its uncertainty on each row: its own, or between the table's, or looked up."""
+    T, whole = _column(rows, "T"), gathered.data
+    table = pd.DataFrame({n: _column(whole, n) for n in ("T", "Cp_gas", "u_Cp_gas")})
+    table = table.dropna(subset=["T", "Cp_gas"]).groupby("T").mean()
+    if (table["Cp_gas"] <= 0).any() or np.isinf(table["Cp_gas"]).any():
+        raise DataError(f"{whole.source}: Cp_gas is impossible in some row. Give it in J/(mol K).")
+    if len(table):
+        gas, stated = (_own_or_between(rows, table[name].dropna()) for name in table)
+        unstated = ~(stated > 0) & ~np.isnan(gas)
+        uncertainty = np.where(unstated, _GAS_UNCERTAINTY * gas, stated)
+        notes = ["Cp_gas states no uncertainty, so it is given one of 1 %, common to all rows."]
+        notes = notes if unstated.any() else []
+    else:
+        compound = gathered.compound or {}
+        cas = compound.get("cas") or (cas_of(compound["name"]) if compound else None)
+        if not (found := ideal_gas_heat_capacity(cas, T) if cas else None):
+            way_out = "" if compound else "name the compound with --compound (compound=), or "
+            raise DataError(
+                f"A fit to Cp needs the ideal gas's heat capacity from {T.min():g} to {T.max():g} "
+                f"K, and none is known. To give it, {way_out}add a column Cp_gas."
+            )
+        gas, uncertainty = found.values, found.relative_uncertainty * found.values
+        percent = f"{100 * found.relative_uncertainty:g} %"
+        notes = [f"Cp_gas is from {found.source}, with {percent} uncertainty common to all rows."]
+    return replace(rows, frame=rows.frame.assign(Cp_gas=gas, u_Cp_gas=uncertainty)), notes
+
+
+def _own_or_between(rows: Dataset, known: pd.Series) -> Array:
+    own, T = _column(rows, str(known.name)), _column(rows, "T")
+    if len(known) < 2:
+        return np.where(np.isnan(own), known.reindex(T).to_numpy(), own)
+    return np.where(np.isnan(own), PchipInterpolator(known.index, known, extrapolate=False)(T), own)

@@ -1,0 +1,97 @@
+"""A fit's rows as tables: those fitted, their residuals, and the file that a set keeps."""
+
+from collections.abc import Collection
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from fitlab.datasets.dataset import Dataset
+from fitlab.datasets.density import TWINS
+from fitlab.fitting.checks.statistics import percent_deviation
+from fitlab.fitting.posing.problem import LABEL_COLUMNS, Problem, labelled, labels_of
+from fitlab.fitting.uncertainty.intervals import Errors
+
+_OF_PROPERTY = {
+    "P": ("P", "u_P"),
+    "Hvap": ("Hvap", "u_Hvap"),
+    "Cp": ("Cp", "u_Cp", "Cp_gas", "u_Cp_gas"),
+}
+
+
+def fitted(problem: Problem) -> Dataset:
+    """A copy of the rows that were fitted. In a joint fit, each row is of one property."""
+    if not problem.joint:
+        return replace(problem.data, frame=problem.data.frame.copy())
+    parts = {"P": problem.data} | {block.quantity: block.data for block in problem.joint}
+    return _joined([_only(quantity, parts, data) for quantity, data in parts.items()])
+
+
+def _only(quantity: str, fitted: Collection[str], data: Dataset) -> Dataset:
+    others = [name for other in fitted if other != quantity for name in _OF_PROPERTY[other]]
+    return replace(data, frame=data.frame.drop(columns=others, errors="ignore"))
+
+
+def _joined(parts: list[Dataset]) -> Dataset:
+    files = [part.files for part in parts if part.files is not None]
+    return replace(
+        parts[0],
+        frame=pd.concat([part.frame for part in parts], ignore_index=True),
+        lines=np.concatenate([part.line_numbers for part in parts]),
+        files=np.concatenate(files) if files else None,
+    )
+
+
+def residuals(problem: Problem, errors: Errors) -> pd.DataFrame:
+    """See `Fit.residuals`."""
+    estimate, weighing = errors.estimate, errors.weighing
+    objective, weight = estimate.objective, np.ones(len(problem.data))
+    if objective.loss:
+        weight = objective.loss.weight(objective.loss_argument(estimate.residuals))[0]
+    own = labelled(problem).assign(
+        measured=objective.observed[0],
+        calculated=estimate.calculated[0],
+        deviation_percent=percent_deviation(estimate.calculated[0], objective.observed[0]),
+        standardized=estimate.residuals[0] / (weighing.unit if weighing else estimate.scale[0]),
+        leverage=estimate.leverage[0],
+        weight=weight,
+    )
+    if not (weighing and problem.joint):
+        return own
+    parts, first = [own.assign(quantity="P")], len(own)
+    for block in problem.joint:
+        rows = slice(first, first := first + len(block.T))
+        calculated = block.calculated(objective.arguments(estimate.theta))
+        weight = np.ones(len(block.T)) if objective.kept is None else objective.kept[rows]
+        part = labels_of(block.data, problem.options).assign(
+            T=block.T,
+            measured=block.measured,
+            calculated=calculated,
+            deviation_percent=percent_deviation(calculated, block.measured),
+            standardized=estimate.all_scores[0, rows] / np.sqrt(weight) / weighing.unit,
+            leverage=estimate.all_leverage[0, rows],
+            weight=weight,
+            quantity=block.quantity,
+        )
+        parts.append(part)
+    return pd.concat(parts, ignore_index=True)
+
+
+def to_save(problem: Problem) -> str:
+    """All that a refit needs, the labels and notes that went with it, and each row's line."""
+    options, numbers = problem.options, {n: c for n, c in problem.columns.items() if c.ndim}
+    data = replace(problem.data, frame=problem.data.frame.assign(**numbers))
+    data = fitted(replace(problem, gathered=replace(problem.gathered, data=data)))
+    data = _joined([data, problem.left_out]) if problem.left_out else data
+    names = [
+        *numbers,
+        *(name for quantity in options.also for name in _OF_PROPERTY[quantity]),
+        *options.within,
+        *(name for name in options.shared if name in TWINS),
+        *(*LABEL_COLUMNS, "note", options.cluster, options.labs),
+        *(["left_out"] if problem.left_out else []),
+    ]
+    table = data.frame[[name for name in dict.fromkeys(names) if name in data.frame]]
+    if options.exclude and data.files is not None:
+        table = table.assign(file=data.files)
+    return replace(data, frame=table.assign(line=data.line_numbers)).to_csv()

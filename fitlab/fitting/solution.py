@@ -1,0 +1,38 @@
+"""From a posed problem to its Fit."""
+
+import numpy as np
+
+from fitlab.fitting.posing.problem import Problem
+from fitlab.fitting.result import Fit, intervals_of, new_fit
+from fitlab.fitting.solving.losses import LOSSES
+from fitlab.fitting.solving.solvers import SINGULAR, failure, solve
+from fitlab.fitting.uncertainty.clusters import clustered
+from fitlab.fitting.uncertainty.covariance import estimate
+from fitlab.fitting.uncertainty.intervals import Errors
+from fitlab.fitting.uncertainty.weighing import weigh
+
+
+def fit_problem(problem: Problem) -> Fit:
+    errors = solved(problem)
+    with np.errstate(all="ignore"):
+        return new_fit(problem, errors, intervals_of(problem, errors, problem.options))
+
+
+@np.errstate(all="ignore")
+def solved(problem: Problem) -> Errors:
+    """The optimum with its errors, or a FitError that says why there is none."""
+    options, weighing = problem.options, None
+    labels = problem.labels(options.cluster)[0] if options.cluster else None
+    if options.estimates_variances:
+        found, weighing = weigh(problem, options.start)
+    else:
+        objective, loss = problem.objective(), LOSSES.get(options.loss)
+        objective.confirm_pointwise(np.full(objective.lower.shape, 0.57))
+        objective, theta = solve(objective, options.start, loss, options.absolute_sigma)
+        found = estimate(objective, theta, options.absolute_sigma)
+    found.objective.confirm_pointwise(found.theta)
+    if not (found.condition[0] < SINGULAR and (found.stderr > 0).all()):
+        raise failure(found.objective, found.theta)
+    if labels is None or found.exact[0]:
+        return Errors(found, None, weighing)
+    return Errors(found, clustered(found, labels, str(options.cluster)))

@@ -1,0 +1,199 @@
+"""Sorts a problem's rows into series that err together, and says what is expected of each.
+
+A series is one laboratory's rows of one property; without `labs`, all rows of one property.
+"""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from fitlab.datasets.dataset import Dataset
+from fitlab.fitting.posing.amounts import amount
+from fitlab.fitting.posing.joint_rows import TYPICAL_SCATTER
+from fitlab.fitting.posing.options import Options
+from fitlab.fitting.posing.problem import Problem, labels_in
+from fitlab.fitting.posing.weights import has_uncertainty
+from fitlab.fitting.solving.objective import Objective
+from fitlab.fitting.uncertainty import laboratories as labs
+from fitlab.fitting.uncertainty.components import KNOWN, Prior
+from fitlab.models.derivatives import differentiate
+from fitlab.models.equation import Array
+
+EXPECTED_SCATTER = 3e-3  # relative; of the model's own quantity, where rows are too few to tell
+EXACT = 1e-6  # as a prior's width, or as its centre for a kind of error that is not there
+_AMPLE_DOF = 2  # from here on, the scatter needs no prior
+
+
+@dataclass(frozen=True, eq=False)
+class Measured:
+    """The rows of one property. Uncertainties are in the unit of its deviations.
+
+    per_unit: what one unit of the property is in that unit. stated: NaN where a row has none.
+    size: what a relative error of one is in it, or for absolute weights a typical row's.
+    """
+
+    quantity: str
+    data: Dataset
+    values: Array
+    calculated: Array
+    along: Array
+    in_kelvin: bool
+    per_unit: Array
+    size: Array
+    stated: Array
+
+
+class Expected(NamedTuple):
+    """A pool's standard deviation, the width of its logarithm, and the tails of its series."""
+
+    centre: float
+    width: float
+    tails: float
+
+
+NONE, AS_STATED = Expected(EXACT, EXACT, KNOWN), Expected(1.0, EXACT, KNOWN)
+
+
+@dataclass(frozen=True, eq=False)
+class Series:
+    """The series of one property.
+
+    labels, names: each row's series from 0, and their laboratories.
+    scatter_shape, bias_shape: for each row, what the series' standard deviations multiply.
+    drift_shapes: (rows, k). states: for each series, whether it gives uncertainties.
+    scatter: of the series that do not, and of those that do.
+    """
+
+    labels: Array
+    names: pd.Index
+    scatter_shape: Array
+    bias_shape: Array
+    drift_shapes: Array
+    states: Array
+    scatter: tuple[Expected, Expected]
+    drift: Expected = NONE
+    offset: Expected = NONE
+
+
+def measured_in(problem: Problem, objective: Objective, theta: Array) -> list[Measured]:
+    """The model's own quantity, then each property in `also`."""
+    model, columns, arguments = problem.model, problem.columns, objective.arguments(theta)
+    values, uncertain = objective.observed[0], [n for n in model.inputs if f"u_{n}" in columns]
+    calculated, slopes = differentiate(model, arguments, uncertain)
+    calculated = np.ravel(calculated) + 0 * values
+    per_unit = 1 / values if objective.log else np.ones(len(values))
+    stated = np.full(len(values), np.nan)
+    if problem.weights == "uncertainty":
+        variance = (np.nan_to_num(columns.get(f"u_{model.predicts}", 0.0)) * per_unit) ** 2
+        for name, slope in zip(uncertain, slopes, strict=True):
+            moved = np.ravel(slope) * columns[f"u_{name}"] / (calculated if objective.log else 1)
+            variance = variance + np.nan_to_num(moved, posinf=0, neginf=0) ** 2
+        usable = has_uncertainty(model, problem.options, columns) & (variance > 0)
+        stated = np.where(usable, np.sqrt(variance), np.nan)
+    size = np.abs(values) * per_unit
+    if problem.weights == "absolute" or not (size.all() and is_relative(problem)):
+        size = np.full(len(values), np.mean(size) or 1.0)
+    name, along = next(iter(objective.varying.items()), ("", np.zeros((1, len(values)))))
+    own = (model.predicts, problem.data, values, calculated, along[0], name == "T", per_unit)
+    found = [Measured(*own, size, stated)]
+    for block in problem.joint:
+        ignored = problem.options.weights in ("relative", "absolute")
+        stated = np.full(len(block.T), np.nan) if ignored else block.stated
+        rows = (block.quantity, block.data, block.measured, block.calculated(arguments), block.T)
+        found.append(Measured(*rows, True, np.ones(len(block.T)), block.measured, stated))
+    return found
+
+
+def is_relative(problem: Problem) -> bool:
+    """Whether errors are taken to grow with the value."""
+    known = problem.model.predicts in labs.FIELDS
+    return problem.weights == "relative" or (problem.weights == "uncertainty" and known)
+
+
+def as_one_series(rows: Measured, options: Options, spare_rows: int) -> Series:
+    """spare_rows: how many more there are than the fit could meet exactly."""
+    labels = np.zeros(len(rows.values), dtype=int)
+    shape, states = _scatter_shape(rows, rows.size, labels)
+    typical = TYPICAL_SCATTER.get(rows.quantity) if options.also else None
+    width = np.inf if typical is None and spare_rows >= _AMPLE_DOF else 1.0
+    unstated = Expected(typical or EXPECTED_SCATTER, width, labs.SCATTER_TAILS)
+    stated = AS_STATED if options.absolute_sigma else Expected(1.0, width, labs.SCATTER_TAILS)
+    nothing = np.zeros(len(labels))
+    scatter = (unstated, stated)
+    return Series(labels, pd.Index([""]), shape, nothing, nothing[:, None], states, scatter)
+
+
+def by_laboratory(rows: Measured, options: Options, own: bool, relative: bool) -> Series:
+    """own: these are rows of the model's own quantity, of which `lab_spread` speaks."""
+    labels, names = pd.factorize(laboratories_in(rows.data, str(options.labs)))
+    size = rows.size * (labs.growth(rows.quantity, rows.calculated) if relative else 1.0)
+    field = field_of(rows, options, own, size)
+    bias_shape = size
+    if not (own and options.lab_spread):
+        # A stated uncertainty may admit to more than is typical, but is not believed to be less.
+        bias_shape = np.fmax(size, rows.stated / field.spread)
+    shape, states = _scatter_shape(rows, size, labels)
+    unstated = Expected(field.scatter, field.width * labs.SCATTER_WIDTH, labs.SCATTER_TAILS)
+    stated = Expected(1.0, labs.SCATTER_WIDTH, labs.SCATTER_TAILS)
+    return Series(
+        labels,
+        pd.Index(names),
+        shape,
+        bias_shape,
+        field.drift_shapes(rows.along, rows.in_kelvin) * bias_shape[:, None],
+        states,
+        (unstated, AS_STATED if options.absolute_sigma else stated),
+        Expected(field.drift, field.width * labs.DRIFT_WIDTH, labs.BIAS_TAILS),
+        Expected(field.offset, field.width * labs.OFFSET_WIDTH, labs.BIAS_TAILS),
+    )
+
+
+def laboratories_in(data: Dataset, column: str) -> pd.Series:
+    """A table that names no sources is one laboratory's."""
+    if column == "source" and (column not in data.frame or data.frame[column].isna().all()):
+        return pd.Series(data.source, data.frame.index)
+    return labels_in(data, column)
+
+
+def field_of(rows: Measured, options: Options, own: bool, size: Array) -> labs.Field:
+    """What is typical, in multiples of `size`. The user's spread holds at the middle row."""
+    field = labs.FIELDS.get(rows.quantity, labs.UNKNOWN_FIELD)
+    if own and options.lab_spread:
+        spread = amount(options.lab_spread, rows.values) * rows.per_unit / size
+        return labs.given(field, float(np.median(spread)))
+    if rows.quantity not in labs.FIELDS:
+        gaps = (rows.values - rows.calculated) * rows.per_unit / size
+        return field.with_spread(max(float(np.sqrt(np.mean(gaps**2))), 1e-10))
+    return field
+
+
+def _scatter_shape(rows: Measured, size: Array, labels: Array) -> tuple[Array, Array]:
+    """A row that states no uncertainty is given the usual one of its series, if that has any."""
+    usual = pd.Series(rows.stated / size).groupby(labels).median().to_numpy()
+    states = ~np.isnan(usual)
+    unstated = size * np.where(states, usual, 1.0)[labels]
+    return np.where(np.isnan(rows.stated), unstated, rows.stated), states
+
+
+def priors(all_series: list[Series], stated_rows: int) -> list[Prior]:
+    """Of the scatter, the drift and the offset. Rows of a stated size are one last series."""
+    scatter = [(one.scatter, 1 * one.states) for one in all_series]
+    drift = [((one.drift,), 0 * one.states) for one in all_series]
+    offset = [((one.offset,), 0 * one.states) for one in all_series]
+    last = np.zeros(min(stated_rows, 1), dtype=int)
+    return [
+        _prior([*scatter, ((AS_STATED,), last)]),
+        _prior([*drift, ((NONE,), last)]),
+        _prior([*offset, ((NONE,), last)]),
+    ]
+
+
+def _prior(parts: list[tuple[tuple[Expected, ...], Array]]) -> Prior:
+    """From each property's pools, and which of them each of its series is in."""
+    firsts = np.cumsum([0, *(len(pools) for pools, _ in parts)])
+    pool = np.concatenate([first + own for first, (_, own) in zip(firsts, parts, strict=False)])
+    centre, width, tails = np.array([one for pools, _ in parts for one in pools]).T
+    empty = np.bincount(pool, minlength=len(centre)) == 0
+    return Prior(pool, tails[pool], centre, np.where(empty, EXACT, width))

@@ -1,0 +1,288 @@
+"""Fits with several kinds of error, by finding their sizes and the coefficients in turn.
+
+The result is an ordinary objective whose weights are settled, so that intervals, warnings and
+profiles treat it like any other.
+"""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+from scipy import sparse
+
+from fitlab.datasets.density import TWINS
+from fitlab.errors import FitError
+from fitlab.fitting.posing.amounts import amount
+from fitlab.fitting.posing.problem import Problem
+from fitlab.fitting.posing.weights import default_weights
+from fitlab.fitting.solving.blocks import SharedErrors
+from fitlab.fitting.solving.descent import minimise
+from fitlab.fitting.solving.losses import LOSSES, Loss
+from fitlab.fitting.solving.objective import Objective
+from fitlab.fitting.solving.search import search
+from fitlab.fitting.solving.solvers import failure, solve, undetermined
+from fitlab.fitting.uncertainty import series
+from fitlab.fitting.uncertainty.components import Component, Modes, components, freedom
+from fitlab.fitting.uncertainty.covariance import Estimate, estimate
+from fitlab.fitting.uncertainty.laboratories import WIDENING
+from fitlab.fitting.uncertainty.series import Measured, Series
+from fitlab.models.derivatives import differentiate
+from fitlab.models.equation import Array
+
+_SETTLED = 1e-5  # in standard errors, and in the logarithm of a variance
+_MOST_TURNS = 200
+
+
+@dataclass(frozen=True, eq=False)
+class Weighing:
+    """The sizes of a problem's errors, as they are at one set of coefficients.
+
+    Arrays run over the rows of all blocks. effects: of each shared error of a stated size.
+    kept: what a robust loss leaves of each row's weight. found: the scatter, drift and offset.
+    """
+
+    problem: Problem
+    base: Objective
+    theta: Array
+    measured: list[Measured]
+    series: list[Series]
+    effects: Array
+    kept: Array | None
+    found: list[Component]
+
+    @cached_property
+    def constant_sigma(self) -> Array:
+        held = self.base.blocks[len(self.problem.joint) :]
+        return np.array([block.sigma[0] for block in held])
+
+    @cached_property
+    def firsts(self) -> Array:
+        """The number of each property's first series, and last that of the stated rows."""
+        return np.cumsum([0, *(len(one.names) for one in self.series)])
+
+    @cached_property
+    def labels(self) -> Array:
+        own = (first + one.labels for first, one in zip(self.firsts, self.series, strict=False))
+        return np.concatenate([*own, np.full(len(self.constant_sigma), self.firsts[-1])])
+
+    @cached_property
+    def scatter_shape(self) -> Array:
+        return np.concatenate([*(one.scatter_shape for one in self.series), self.constant_sigma])
+
+    @cached_property
+    def _root_weight(self) -> Array:
+        return np.sqrt(1.0 if self.kept is None else self.kept) / self.scatter_shape
+
+    @cached_property
+    def _offset(self) -> Array:
+        shapes = [*(one.bias_shape for one in self.series), 0 * self.constant_sigma]
+        return np.concatenate(shapes) * self._root_weight
+
+    @cached_property
+    def _modes(self) -> Modes:
+        shapes = np.zeros((len(self.labels), max(s.drift_shapes.shape[1] for s in self.series)))
+        first = 0
+        for one in self.series:
+            rows, count = one.drift_shapes.shape
+            shapes[first : first + rows, :count] = one.drift_shapes
+            first += rows
+        return Modes.of(shapes * self._root_weight[:, None], self.labels)
+
+    @property
+    def widening(self) -> float:
+        return WIDENING if self.problem.options.labs else 1.0
+
+    @cached_property
+    def scatter(self) -> Array:
+        """Each row's standard deviation, in the unit of its deviation."""
+        return self.scatter_shape * np.sqrt(self.found[0].variances.own)[self.labels]
+
+    @cached_property
+    def unit(self) -> float:
+        """The scatter of a weighted deviation. Without `labs`, sigma stays as in a plain fit."""
+        if self.problem.options.labs:
+            return 1.0
+        plain = 1.0 if self.problem.weights == "absolute" else self.scatter_shape[0]
+        return float(self.scatter[0] / plain)
+
+    def estimated(self) -> list[Component]:
+        """The sizes that the deviations at `theta` call for."""
+        columns = _with_sigma(self.base, self.scatter_shape).linearise(self.theta)[0][:, 0]
+        if not np.isfinite(columns).all():
+            raise failure(self.base, self.theta)
+        kept = 1.0 if self.kept is None else self.kept / _mean_square(self._loss)
+        effects = self.effects / self.scatter_shape
+        # A shared error is one more unknown, with one more row that holds it near zero.
+        count, (unknowns, _) = len(effects), columns.shape
+        table = np.vstack([effects, columns]) * np.sqrt(kept)
+        table = np.hstack([table, np.eye(count + unknowns, count)])
+        labels = np.append(self.labels, np.full(count, self.firsts[-1]))
+        directions = self._modes.directions.copy()
+        directions.resize(len(labels), directions.shape[1])
+        modes = replace(self._modes, directions=directions)
+        return components(table, labels, modes, np.pad(self._offset, (0, count)), self.found)
+
+    @cached_property
+    def objective(self) -> Objective:
+        """The objective with these sizes."""
+        stated = self.labels == self.firsts[-1]
+        sigma = self.scatter / self.unit / np.where(stated, self.widening, 1.0)
+        objective = _with_sigma(self.base, sigma)
+        objective = replace(objective, loss=self._loss, loss_scale=self.unit, kept=self.kept)
+        if self.problem.options.labs:
+            objective = replace(objective, shared=tuple(self._biases()))
+        if len(self.effects):
+            effects = self.effects / (sigma * self.unit * self.widening)
+            errors = SharedErrors.of(objective.less_shared_errors(effects))
+            objective = replace(objective, shared=(*objective.shared, errors))
+        return objective
+
+    def _biases(self) -> Iterator[SharedErrors]:
+        scatter, drift, offset = (component.variances.own for component in self.found)
+        modes = self._modes
+        sizes = np.sqrt(modes.strength * (drift / scatter)[modes.series])
+        yield (drifts := SharedErrors(modes.directions, sizes))
+        # Series share no rows, so their offsets are orthogonal as they stand.
+        effect, owner = drifts.eliminate(self._offset), np.append(self.labels, modes.series)
+        lengths = np.sqrt(np.bincount(owner, effect**2))
+        cells = effect / np.where(lengths > 0, lengths, 1)[owner]
+        directions = sparse.csr_array((cells, owner, np.arange(len(owner) + 1)))
+        yield SharedErrors(directions, lengths * np.sqrt(offset / scatter)[: len(lengths)])
+
+    @property
+    def _loss(self) -> Loss | None:
+        return LOSSES.get(self.problem.options.loss)
+
+    def robust_weights(self, theta: Array) -> Array | None:
+        if not self._loss or self.kept is None:
+            return None
+        residuals = self.objective.linearise(theta)[0][-1, 0, : len(self.kept)] / np.sqrt(self.kept)
+        weights = self._loss.weight(self.objective.loss_argument(residuals))
+        return np.where(self.labels == self.firsts[-1], 1.0, weights)
+
+    def stated_part(self, found: Estimate) -> Array | None:
+        """The factor of that part of the covariance which errors of a stated size cause."""
+        rows, total = len(self.labels), found.all_basis.shape[-1]
+        stated = [
+            *range(rows - len(self.constant_sigma), rows),
+            *range(total - len(self.effects), total),
+        ]
+        return found.scale[0] * found.inverse[0] @ found.all_basis[:, 0, stated] if stated else None
+
+
+def weigh(problem: Problem, start: Mapping[str, float]) -> tuple[Estimate, Weighing]:
+    """The optimum, and the sizes of the errors there."""
+    base = replace(problem.objective(), input_sigma={})
+    weighing = _weighed(problem, base, _first_guess(problem, start), None)
+    solution = minimise(weighing.objective, weighing.theta, _SETTLED / 10)
+    for _ in range(_MOST_TURNS):
+        before, weighing = weighing, _weighed(problem, base, solution.theta, weighing)
+        solution = minimise(weighing.objective, solution.theta, _SETTLED / 10)
+        if max(_changes(before, weighing)) < _SETTLED:
+            break
+    theta = solution.theta
+    if not solution.converged[0]:
+        raise failure(weighing.objective, theta)
+    found = estimate(weighing.objective, theta, problem.options.absolute_sigma)
+    scale = np.array([weighing.unit * weighing.widening])
+    return replace(found, scale=scale, freedom=freedom(weighing.found)), weighing
+
+
+def _first_guess(problem: Problem, start: Mapping[str, float]) -> Array:
+    """The optimum with every row at its typical scatter, and no error shared."""
+    unstated = default_weights(problem.model) if problem.weights == "uncertainty" else None
+    objective = replace(problem, weights=unstated or problem.weights).objective()
+    if objective.blocks:
+        size = (
+            np.mean(np.abs(objective.observed))
+            if (unstated or problem.weights) == "absolute"
+            else 1
+        )
+        objective = replace(objective, sigma=objective.sigma * size * series.EXPECTED_SCATTER)
+    objective.confirm_pointwise(np.full(objective.lower.shape, 0.57))
+    try:
+        theta = solve(objective, start, None, False)[1]
+    except FitError:  # a discordant laboratory may be all that is wrong
+        theta = search(objective, 1, start).theta
+    if not np.isfinite(objective.cost(theta)[0]) or undetermined(objective, theta)[0]:
+        raise failure(objective, theta)
+    return theta
+
+
+def _weighed(problem: Problem, base: Objective, theta: Array, before: Weighing | None) -> Weighing:
+    options, measured = problem.options, series.measured_in(problem, base, theta)
+    if options.labs:
+        relative = series.is_relative(problem)
+        parts = [series.by_laboratory(m, options, not k, relative) for k, m in enumerate(measured)]
+    else:
+        spare = base.rows - len(base.free)
+        parts = [series.as_one_series(rows, options, spare) for rows in measured]
+    constants = len(base.blocks) - len(problem.joint)
+    effects = _effects(problem, base.arguments(theta), measured, constants)
+    priors = series.priors(parts, constants + len(effects))
+    if before:
+        found = [replace(old, prior=new) for old, new in zip(before.found, priors, strict=True)]
+        kept = before.robust_weights(theta)
+    else:
+        found = list(map(Component.expected, priors))
+        kept = None if options.loss == "linear" else np.ones(int(base.counts[0]))
+    weighing = Weighing(problem, base, theta, measured, parts, effects, kept, found)
+    return replace(weighing, found=weighing.estimated())
+
+
+def _changes(before: Weighing, after: Weighing) -> Iterator[float]:
+    for old, new in zip(before.found, after.found, strict=True):
+        yield old.variances.distance(new.variances)
+    if before.kept is not None and after.kept is not None:
+        yield float(np.abs(before.kept - after.kept).max())
+
+
+def _effects(
+    problem: Problem, arguments: Mapping[str, Array], measured: list[Measured], constants: int
+) -> Array:
+    """(errors, rows): what one standard uncertainty of each shared error does to the deviations."""
+    model, shared, (own, *_) = problem.model, problem.options.shared, measured
+    effects: list[dict[str, Array]] = []  # each by the properties that it moves
+    for rows in measured:
+        if rows.quantity in shared:
+            effects.append(
+                {rows.quantity: amount(shared[rows.quantity], rows.values) * rows.per_unit}
+            )
+    if (twin := TWINS.get(own.quantity, "")) in shared:
+        values = own.data.frame[twin].to_numpy(dtype=float)
+        effects.append(
+            {own.quantity: amount(shared[twin], values) / values * own.values * own.per_unit}
+        )
+    for name in [name for name in model.inputs if name in shared and problem.columns[name].ndim]:
+        slope = np.ravel(differentiate(model, arguments, [name])[1][0])
+        slope = np.nan_to_num(slope, posinf=0, neginf=0) * own.per_unit
+        effect = {own.quantity: slope * amount(shared[name], problem.columns[name])}
+        for block in problem.joint:
+            effect[block.quantity] = block.temperature_slope(arguments) * amount(
+                shared[name], block.T
+            )
+        effects.append(effect)
+    for block in problem.joint:
+        effects += [{block.quantity: effect} for effect in block.shared_errors(arguments)]
+        if block.quantity == "Cp":
+            gas, stated = block.data.frame[["Cp_gas", "u_Cp_gas"]].to_numpy().T
+            effects.append({"Cp": amount(shared["Cp_gas"], gas) if "Cp_gas" in shared else stated})
+    table = np.zeros((len(effects), sum(len(rows.values) for rows in measured) + constants))
+    for row, effect in zip(table, effects, strict=True):
+        parts = [effect.get(rows.quantity, np.zeros(len(rows.values))) for rows in measured]
+        row[: len(row) - constants] = np.concatenate(parts)
+    return table
+
+
+def _with_sigma(base: Objective, sigma: Array) -> Objective:
+    own, *others = np.split(sigma, np.cumsum([base.rows, *(len(b.sigma) for b in base.blocks)]))
+    blocks = tuple(block.weighted(part) for block, part in zip(base.blocks, others, strict=False))
+    return replace(base, sigma=own[None], blocks=blocks)
+
+
+def _mean_square(loss: Loss | None) -> float:
+    """What a loss leaves of the variance of normal errors."""
+    assert loss
+    errors, weights = np.polynomial.hermite_e.hermegauss(60)
+    return float(weights @ (loss.weight((errors / loss.tuning) ** 2) * errors**2) / weights.sum())

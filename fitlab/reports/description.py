@@ -1,0 +1,176 @@
+"""What a fit or a set says of itself, from the mapping that a set holds."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from fitlab.errors import Finding, listing
+from fitlab.quantities import unit_of, with_source
+from fitlab.reports.blocks import (
+    Block,
+    Facts,
+    Figures,
+    Paragraph,
+    beside,
+    number,
+    percent,
+    table,
+    titled,
+    warning_lines,
+)
+from fitlab.reports.values.digits import rounded_together
+
+_DEVIATIONS = {"aad": "AAD", "max": "maximum", "bias": "bias", "rms": "RMS"}
+_ON_A_SCREEN = 10  # laboratories
+_FEW_LABORATORIES = 8  # up to so many, the spread that was expected still shapes the bands
+
+
+def described(
+    mapping: dict[str, Any], most_laboratories: int | None = _ON_A_SCREEN
+) -> Iterator[Block]:
+    yield Paragraph(mapping.get("equation", mapping["model"]))
+    settings, rows, open_ends = mapping.get("fit", {}), [], []
+    for name, entry in mapping["parameters"].items():
+        row = {"coefficient": name, "value": number(entry["value"], 10)}
+        if "stderr" in entry:
+            row["stderr"] = number(entry["stderr"], 3)
+            for end, infinite in (("low", "-inf"), ("high", "inf")):
+                limit = entry.get(end)
+                shown = Figures(infinite) if limit is None else beside(limit, entry["stderr"])
+                row[f"{percent(settings.get('level', 0.95))} {end}"] = shown
+            open_ends += [f"{name}, {end}: {why}" for end, why in entry.get("open", {}).items()]
+        elif entry.get("fixed"):
+            row["stderr"] = Figures("fixed")
+        rows.append(row)
+    yield table(rows)
+    facts = {"open sides": "; ".join(open_ends), **_facts(mapping)}
+    yield Facts({label: text for label, text in facts.items() if text})
+    if mapping.get("properties"):
+        yield _properties(mapping["properties"])
+    if mapping.get("labs"):
+        yield from _laboratories(mapping, most_laboratories)
+    yield from (Paragraph(note, "note") for note in mapping.get("data", {}).get("notes", ()))
+    yield from warning_lines(Finding(**entry) for entry in mapping.get("warnings", ()))
+
+
+def method_in_words(settings: dict[str, Any]) -> list[str]:
+    """A set's `fit` block as phrases."""
+    parts = [f"{settings['weights']} weights", f"{settings['intervals']} intervals"]
+    if settings["loss"] != "linear":
+        parts.append(f"{settings['loss']} loss")
+    if settings.get("absolute_sigma"):
+        parts.append("uncertainties as stated")
+    if "cluster" in settings:
+        parts.append(f"errors by {settings['cluster']}")
+    if "labs" in settings:
+        parts.append(f"a bias and a scatter for each {settings['labs']}")
+    if shared := settings.get("shared"):
+        sizes = listing(f"{_size(name, size)} in {name}" for name, size in shared.items())
+        parts.append(f"shared errors of {sizes}")
+    if "also" in settings:
+        parts.append(f"jointly with {listing(settings['also'])}")
+    return parts
+
+
+def _facts(mapping: dict[str, Any]) -> dict[str, str]:
+    compound, settings = mapping.get("compound") or {}, mapping.get("fit", {})
+    statistics, provenance = mapping.get("statistics", {}), mapping.get("provenance", {})
+    facts = {
+        "compound": compound.get("name", "")
+        + (f" ({compound['cas']})" if compound.get("cas") else ""),
+        "phase": f"{mapping['phase']} (sublimation)" if mapping.get("phase") else "",
+        "constants": "; ".join(
+            with_source(name, entry) for name, entry in mapping.get("constants", {}).items()
+        ),
+        "range": "; ".join(
+            f"{name} {low:.6g} to {high:.6g} {unit_of(name)}".rstrip()
+            for name, (low, high) in mapping.get("range", {}).items()
+        ),
+    }
+    if statistics:
+        facts["deviations"] = ", ".join(
+            f"{label} {number(statistics.get(f'{key}_percent'), 3)} %"
+            for key, label in _DEVIATIONS.items()
+        )
+        facts["statistics"] = (
+            f"n {statistics.get('n')}, dof {statistics.get('dof')}, "
+            f"R² {number(statistics.get('r_squared'), 7)}"
+        )
+        if statistics.get("aicc") is not None:
+            facts["statistics"] += f", AICc {number(statistics['aicc'], 5)}"
+    if settings:
+        facts["method"] = ", ".join(method_in_words(settings))
+    return facts | {
+        "data": mapping.get("data", {}).get("source", "") if provenance else "",
+        "data units": ", ".join(
+            f"{name} in {unit}"
+            for name, unit in mapping.get("data", {}).get("units", {}).items()
+            if unit
+        ),
+        "citation": mapping.get("citation", ""),
+        "note": provenance.get("note") or "",
+        "created": provenance.get("created") or "",
+    }
+
+
+def _size(name: str, size: float | str) -> str:
+    """'0.05 K' or '0.2 %'."""
+    return size.replace("%", " %") if isinstance(size, str) else f"{size:g} {unit_of(name)}".strip()
+
+
+def _properties(properties: Mapping[str, Mapping[str, Any]]) -> Block:
+    return table(
+        {"property": quantity, "n": own.get("n")}
+        | {f"{label} %": number(own.get(f"{key}_percent"), 3) for key, label in _DEVIATIONS.items()}
+        for quantity, own in properties.items()
+    )
+
+
+def _laboratories(mapping: Mapping[str, Any], most: int | None) -> Iterator[Block]:
+    labs, settings = mapping["labs"], mapping.get("fit", {})
+    entries = sorted(labs["table"], key=lambda entry: -entry["share"])
+    shown = entries
+    if most and len(entries) > most:
+        discordant = [entry for entry in entries if entry["discordant"]][: most // 3]
+        shown = [e for e in entries if e not in discordant][: most - len(discordant)] + discordant
+    yield table(_laboratory(entry, settings.get("labs", "source")) for entry in shown)
+    count, found = labs["count"], number(labs["spread_percent"], 2)
+    said = ["The bias is how far a laboratory reads above the curve."]
+    if len(shown) < len(entries):
+        said.append(f"These are {len(shown)} of {count}; the report and fit.labs have all.")
+    if count > 1:
+        said.append(f"Their biases spread by about {found} % at the middle row.")
+    if count <= _FEW_LABORATORIES:
+        said.append(_what_is_assumed(mapping, count, number(labs["expected_percent"], 2)))
+    yield Paragraph(" ".join(said), "note")
+
+
+def _laboratory(entry: Mapping[str, Any], column: str) -> dict[str, Any]:
+    row = {column: entry["name"]} | ({"property": entry["quantity"]} if "quantity" in entry else {})
+    row["n"] = entry["n"]
+    for along in (key.removesuffix("_low") for key in entry if key.endswith("_low")):
+        ends = dict.fromkeys(number(entry.get(f"{along}_{end}"), 4) for end in ("low", "high"))
+        row[titled(along)] = Figures(" to ".join(ends))
+    return row | {
+        "bias %": _to_two_digits(entry["bias_percent"]),
+        "scatter %": _to_two_digits(entry["scatter_percent"]),
+        "share %": Figures(f"{100 * entry['share']:.1f}"),
+        "": "discordant" if entry["discordant"] else "",
+    }
+
+
+def _to_two_digits(value: float | None) -> Figures:
+    return number(value) if not value else rounded_together(value, (), abs(value))[0]
+
+
+def _what_is_assumed(mapping: Mapping[str, Any], count: int, expected: str) -> str:
+    few = (
+        "one laboratory, the bands rest" if count == 1 else f"only {count}, the bands rest in part"
+    )
+    if "lab_spread" in mapping.get("fit", {}):
+        return f"With {few} on the spread that was given, {expected} %."
+    basis = "the spread typical of the field"
+    if not mapping["labs"].get("typical", True):
+        basis = "a spread as large as the deviations, since none is known for this quantity"
+    return (
+        f"With {few} on {basis}, {expected} % here; give another with --lab-spread (lab_spread=)."
+    )
