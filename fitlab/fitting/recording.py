@@ -10,7 +10,6 @@ from fitlab.fitting.checks.statistics import deviation_statistics, percent_devia
 from fitlab.fitting.posing.problem import Problem
 from fitlab.fitting.rows import to_save
 from fitlab.fitting.uncertainty.components import KNOWN
-from fitlab.fitting.uncertainty.covariance import Estimate
 from fitlab.fitting.uncertainty.intervals import Errors, Interval, open_sides
 from fitlab.fitting.uncertainty.laboratories import FIELDS
 from fitlab.fitting.uncertainty.sources import laboratory_table, new_laboratory, spreads
@@ -46,14 +45,11 @@ def spread(problem: Problem, errors: Errors) -> Spread:
     objective = estimate.objective
     scatter: dict[str, Any] = {
         "deviations": deviation_scale(problem.model, problem.weights),
-        "scale": float(estimate.scale[0]),
+        "scale": scatter_scale(errors),
         "dof": None if estimate.absolute_sigma else int(estimate.dof[0]),
     }
     if clusters:
-        scatter["scale"] = float(np.sqrt(np.mean(clusters.scores**2)))
         scatter |= {"dof": clusters.band_dof, "scale_dof": clusters.scale_dof}
-    if objective.loss and not estimate.absolute_sigma:
-        scatter["scale"] = robust_reach(estimate)
     sigma = estimate.sigma if problem.weights == "uncertainty" else None
     if weighing := errors.weighing:
         scatter |= {"dof": estimate.freedom, "scale_dof": scatter["dof"] or KNOWN}
@@ -71,10 +67,15 @@ def spread(problem: Problem, errors: Errors) -> Spread:
     return Spread(objective.free, errors.factor, freeze(scatter), level, errors.stated_part)
 
 
-def robust_reach(estimate: Estimate, level: float = _USUAL_LEVEL) -> float:
-    """A robust scale ignores the tails, but a new measurement may fall in them."""
+def scatter_scale(errors: Errors, level: float = _USUAL_LEVEL) -> float:
+    """The standard deviation of a new measurement, in units of its sigma."""
+    estimate, clusters = errors.estimate, errors.clusters
+    scale = float(np.sqrt(np.mean(clusters.scores**2)) if clusters else estimate.scale[0])
+    if not estimate.objective.loss or estimate.absolute_sigma:
+        return scale
+    # A robust scale ignores the tails, but a new measurement may fall in them.
     reach = np.quantile(np.abs(estimate.residuals), level, method="lower")
-    return max(float(estimate.scale[0]), float(reach) / multiplier(level, None))
+    return max(scale, float(reach) / multiplier(level, None))
 
 
 def by_property(errors: Errors) -> dict[str, dict[str, Any]]:

@@ -15,7 +15,7 @@ from fitlab.files import unguard_cell
 from fitlab.fitting.posing.gathering import needs_of
 from fitlab.fitting.posing.options import options_for
 from fitlab.fitting.posing.problem import Problem, pose
-from fitlab.fitting.recording import robust_reach
+from fitlab.fitting.recording import scatter_scale
 from fitlab.fitting.result import Fit, errors_of
 from fitlab.fitting.solution import fit_problem
 from fitlab.quantities import role_of
@@ -70,9 +70,11 @@ def verify(reference: Reference) -> Verification:
 def _robust_scatter(saved: ParameterSet, again: Fit) -> Iterator[str]:
     """Holds the scale that `differences` passes over to either rule that has made one."""
     if has_older_robust_scale(saved) and (spread := spread_of(saved)):
-        estimate = errors_of(again).estimate
-        scales = robust_reach(estimate), robust_reach(estimate, again.level)
-        if not (estimate.exact[0] or np.isclose(spread.scatter["scale"], scales, 1e-3, 0).any()):
+        errors = errors_of(again)
+        scales = scatter_scale(errors), scatter_scale(errors, again.level)
+        if not (
+            errors.estimate.exact[0] or np.isclose(spread.scatter["scale"], scales, 1e-3, 0).any()
+        ):
             yield "the scatter differs"
 
 
