@@ -1,0 +1,35 @@
+format: 1
+name: huber-unsettled
+version: 1
+model: antoine
+equation: log10(P/Pa) = A - B/(T/K + C)
+origin: fitted
+units: {P: Pa, T: K}
+constants: {}
+parameters:
+  A: {value: 10.298969008979691, stderr: 0.08732862986890022, low: 10.085283549609226, high: 10.512654468350156}
+  B: {value: 1626.9850023571064, stderr: 49.35376740598368, low: 1506.2206839927521, high: 1747.7493207214607}
+  C: {value: -44.04475339324398, stderr: 4.257332575623837, low: -54.46207092680352, high: -33.62743585968444}
+covariance:
+  order: [A, B, C]
+  matrix:
+  - [0.007626289594779372, 4.306514933573786, 0.3706084923253697]
+  - [4.306514933573786, 2435.7943571639375, 209.94924970297936]
+  - [0.3706084923253697, 209.94924970297936, 18.124880659467898]
+  factor:
+  - [0.08732862986890022, 0.0, 0.0]
+  - [49.313895569400636, 1.9834467308667143, 0.0]
+  - [4.243837248812168, 0.3373434693812997, 0.03042118880071389]
+scatter: {deviations: log, scale: 0.0043569186556679795, dof: 6}
+range:
+  T: [290.0, 370.0]
+statistics: {'n': 9, dof: 6, aad_percent: 0.2419130916254243, max_percent: 0.5991714170606732, bias_percent: 0.005820250425304775, rms_percent: 0.3138935647338334,
+  rss: 8.843655768703638e-05, r_squared: 0.9999932221395937, aicc: -85.77404732383759}
+fit: {weights: relative, loss: huber, level: 0.95, intervals: covariance}
+warnings: []
+data: {file: v1.csv, sha256: fe66cc3cbb0db04395cb05027fd488f28792fbd55191b3493dadeaa7d4f9f271, source: a table in memory}
+checks:
+- {T: 290.0, P: 4830.648237153104}
+- {T: 330.0, P: 40674.2862723593}
+- {T: 370.0, P: 203016.9233147155}
+provenance: {created: '2026-12-20T04:58:05Z', fitlab: 0.1.0, numpy: 2.4.6}
