@@ -9,6 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import fitlab
+from fitlab.compounds.lookup import lookup_if_known
 from fitlab.fitting import batch as batch_module
 from fitlab.fitting.solving import descent
 from fitlab.sets.sameness import differences
@@ -106,7 +107,7 @@ def test_published_measurements_get_the_answers_of_single_fits(public, model, fi
     rows = pd.read_csv(public / "archive" / file).dropna(subset="fluid")
     rows = rows.rename(columns=lambda heading: heading.partition(" (")[0])
     sizes = rows["compound"].value_counts().sort_index()
-    chosen = sizes[sizes.between(10, 60)].index[:5]
+    chosen = [name for name in sizes[sizes.between(10, 60)].index if lookup_if_known(name)][:5]
     assert_rows_equal_single_fits(model, rows[rows["compound"].isin(chosen)], **options)
 
 

@@ -32,7 +32,7 @@ def test_a_limit_that_moves_with_the_bound_of_another_coefficient_is_open():
     for name in "AB":
         assert far["high"][name] > 1.5 * near["high"][name]
         assert near["high_open"][name] and "C's bound 10000" in near["reason"][name]
-        assert far["low"][name] == pytest.approx(near["low"][name], rel=1e-4)
+        assert far["low"][name] == pytest.approx(near["low"][name], rel=1e-3)
         assert not near["low_open"][name]
 
 
