@@ -133,7 +133,8 @@ def published_series(quick: bool) -> pd.DataFrame | None:
     return data[long_enough & (data["series"] % (10 if quick else 1) == 0)]
 
 
-def with_huber(T: np.ndarray, ln_P: np.ndarray, start: np.ndarray, scale: float) -> float:
+@np.errstate(all="ignore")
+def with_huber(T: np.ndarray, ln_P: np.ndarray, scale: float, start: np.ndarray) -> float:
     """SciPy's least loss, as a sum of squares."""
     fitted = least_squares(
         lambda c: ln_pressure(T, *c) - ln_P, start, loss="huber", f_scale=HUBER * scale
@@ -148,28 +149,34 @@ def real_series(data: pd.DataFrame) -> Iterator[Row]:
     def ours(**options: Any) -> Callable[[], fitlab.Batch]:
         return lambda: fitlab.fit_each("antoine", unnamed, by="series", **options)
 
-    # SciPy is given what fitlab has to find: the least-squares optimum, and the robust scale.
-    starts = ours()().table[[*"ABC"]]
-    batch, problems, losses = ours(loss="huber")(), [], []
-    optima = batch.table[[*"ABC"]]
-    for key, rows in unnamed[~unnamed["series"].isin(list(batch.errors))].groupby("series"):
+    batch = ours(loss="huber")()
+    optima = batch.table[[*"ABC"]].dropna()
+    # SciPy is given the robust scale, which fitlab has to find, and one of two good starts.
+    starts = {
+        "2 % off": optima * np.random.default_rng(0).uniform(0.98, 1.02, optima.shape),
+        "at the least-squares optimum": ours()().table[[*"ABC"]].loc[optima.index],
+    }
+    problems, losses = [], []
+    for key, rows in unnamed[unnamed["series"].isin(optima.index)].groupby("series", sort=False):
         T, ln_P = rows["T"].to_numpy(), np.log(rows["P"].to_numpy())
         sizes = np.abs(ln_pressure(T, *optima.loc[key]) - ln_P)
         scale = np.median(np.sort(sizes)[2:]) / 0.6745
-        problems.append((T, ln_P, starts.loc[key].to_numpy(), scale))
+        problems.append((T, ln_P, scale))
         losses.append(2 * huber(HUBER * scale, sizes).sum())
 
-    def loop() -> np.ndarray:
-        with np.errstate(all="ignore"):
-            return np.array([with_huber(*problem) for problem in problems])
+    def loop(start: pd.DataFrame) -> Callable[[], list[float]]:
+        pairs = list(zip(problems, start.to_numpy(), strict=True))
+        return lambda: [with_huber(*problem, guess) for problem, guess in pairs]
 
-    works = ours(), ours(loss="huber"), ours(intervals="profile"), loop
-    (plain, robust, profiled, other), (*_, theirs) = race(*works, turns=3)
-    # On real series SciPy may stop short, so it need not agree. It must not do better.
-    if (beaten := np.sum(theirs < 0.999 * np.array(losses))) > 0.01 * len(losses):
-        raise SystemExit(f"SciPy finds a lower loss than fitlab in {beaten} series")
+    works = ours(), ours(loss="huber"), ours(intervals="profile"), *map(loop, starts.values())
+    (plain, robust, profiled, *others), results = race(*works, turns=3)
     work = f"{len(batch):,} published series"
-    yield Row(f"{work}, Huber loss", "a loop over least_squares", robust, other, "at least 5")
+    for start, other, theirs in zip(starts, others, results[3:], strict=True):
+        # On real series SciPy may stop short, so it need not agree. It must not do better.
+        if (beaten := np.sum(theirs < 0.999 * np.array(losses))) > 0.01 * len(losses):
+            raise SystemExit(f"SciPy finds a lower loss than fitlab in {beaten} series")
+        peer = f"a loop over least_squares, started {start}"
+        yield Row(f"{work}, Huber loss", peer, robust, other, "at least 5")
     yield Row(f"{work}, profile intervals", "the plain batch", profiled, plain, "at least 0.04")
 
     some = data[data["series"].isin(data["series"].unique()[::10])]

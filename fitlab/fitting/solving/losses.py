@@ -25,20 +25,25 @@ class Loss:
 
 
 def _huber_weight(z: Array) -> Array:
-    return np.maximum(z, 1) ** -0.5
+    return 1 / np.sqrt(np.maximum(z, 1))
+
+
+def _huber_ratio(z: Array) -> Array:
+    weight = _huber_weight(z)
+    return weight * (2 - weight)
 
 
 LOSSES = {
     "huber": Loss(
         1.345,
-        lambda z: _huber_weight(z) * (2 - _huber_weight(z)),
+        _huber_ratio,
         _huber_weight,
         lambda z: 1.0 * (z <= 1),
     ),
     "soft_l1": Loss(
         1.287,
         lambda z: 2 / (1 + np.sqrt(1 + z)),
-        lambda z: (1 + z) ** -0.5,
+        lambda z: 1 / np.sqrt(1 + z),
         lambda z: (1 + z) ** -1.5,
     ),
     "cauchy": Loss(

@@ -1,6 +1,7 @@
 """Robust fits of a stack: the coefficients and the scale that says which deviations are large."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,10 +11,20 @@ from fitlab.fitting.solving.objective import Objective
 from fitlab.fitting.solving.rounding import noise_floor
 from fitlab.models.equation import Array
 
-# Saved sets depend on this schedule: a scale that never settles ends where its last turn leaves it.
-_FULL_TURNS, _MOST_TURNS = 30, 300
 _SETTLED = 1e-6  # a relative change of the scale that moves no result by a digit that is shown
 _TOLERANCE = 1e-6  # standard errors, while the scale still moves
+_SHORT = 0.05  # a relative move of the scale that seldom takes a point across the loss's bend
+# The share of its change that the scale moves by in each turn. A median can leap back and forth,
+# and ever smaller moves settle it. Saved sets depend on these: a scale that never settles ends
+# where its last turn leaves it.
+_SHARES = (*[1.0] * 29, *(1 / divisor for divisor in range(2, 273)))
+
+
+class _Refit(NamedTuple):
+    """theta: the optimum at `scale`."""
+
+    theta: Array
+    scale: Array
 
 
 def robust(
@@ -33,34 +44,35 @@ def with_loss(objective: Objective, loss: Loss, scale: Array) -> Objective:
     return replace(objective, loss=loss, loss_scale=scale[:, None] if len(scale) > 1 else scale[0])
 
 
-def _alternate(stack: Objective, theta: Array, floor: Array) -> tuple[Array, Array]:
+def _alternate(stack: Objective, theta: Array, floor: Array) -> _Refit:
     """Takes the scale from the residuals and refits with it, until it stays as it is."""
-
-    def scale_at(theta: Array) -> Array:
-        residuals = stack.linearise(theta)[0][-1]
-        return np.maximum(robust_scale(residuals, len(stack.free), stack.used), floor)
-
-    scale = scale_at(theta)
-    last_theta, last_scale = theta.copy(), scale.copy()
-    active, start, earlier = np.arange(len(theta)), theta, scale
-    for turn in range(1, _MOST_TURNS + 1):
+    active, start, scale = np.arange(len(theta)), theta, _scale_at(stack, theta, floor)
+    last, final = _Refit(theta, scale), _Refit(theta.copy(), scale.copy())
+    for share in _SHARES:
         stack = replace(stack, loss_scale=scale[:, None])
-        refit = minimise(stack, start, _TOLERANCE).theta
-        last_theta[active], last_scale[active] = refit, scale
-        # A median can leap back and forth; smaller moves settle it.
-        change = scale_at(refit) - scale
-        move = change / max(1, turn + 2 - _FULL_TURNS)
-        # The optimum follows the scale almost in a straight line, which spares most steps.
-        ahead = np.nan_to_num(move / (scale - earlier), posinf=0, neginf=0).clip(-1, 1)
-        ahead[np.abs(move) > 0.05 * scale] = 0
-        start = (refit + ahead[:, None] * (refit - theta)).clip(stack.lower, stack.upper)
-        theta, earlier, scale = refit, scale, scale + move
-        going = np.abs(change) > _SETTLED * earlier
+        now = _Refit(minimise(stack, start, _TOLERANCE).theta, scale)
+        final.theta[active], final.scale[active] = now
+        change = _scale_at(stack, now.theta, floor) - scale
+        going = np.abs(change) > _SETTLED * scale
+        if not going.any():
+            break
+        scale = scale + share * change
+        start, last = _foreseen(last, now, scale).clip(stack.lower, stack.upper), now
         if not going.all():
-            if not going.any():
-                break
             stack = stack.problems(np.flatnonzero(going))
-            active, theta, start, earlier, scale, floor = (
-                a[going] for a in (active, theta, start, earlier, scale, floor)
-            )
-    return last_theta, last_scale
+            last = _Refit(now.theta[going], now.scale[going])
+            active, start, scale, floor = (a[going] for a in (active, start, scale, floor))
+    return final
+
+
+def _scale_at(stack: Objective, theta: Array, floor: Array) -> Array:
+    residuals = stack.linearise(theta)[0][-1]
+    return np.maximum(robust_scale(residuals, len(stack.free), stack.used), floor)
+
+
+def _foreseen(last: _Refit, now: _Refit, scale: Array) -> Array:
+    """The optimum follows a short move of the scale in a straight line, which spares most steps."""
+    move, moved = scale - now.scale, now.scale - last.scale
+    trusted = (np.abs(move) < _SHORT * scale) & (moved != 0)
+    ahead = np.where(trusted, (move / moved).clip(-1, 1), 0.0)
+    return now.theta + ahead[:, None] * (now.theta - last.theta)
