@@ -6,7 +6,10 @@ import json
 
 import numpy as np
 import openpyxl
+import pandas as pd
 import pytest
+import yaml
+from CoolProp.CoolProp import PropsSI
 
 import fitlab
 
@@ -44,3 +47,60 @@ def test_a_users_own_quantity_keeps_its_unit(tmp_path):
     units = {r["name"]: r["unit"] for r in csv.DictReader(io.StringIO(fitlab.export(fit, "csv")))}
     assert (units["eta"], units["shear"]) == ("mPa s", "1/s")
     assert "shear (1/s)" in text_of_workbook(fit, tmp_path)
+
+
+@pytest.fixture(scope="module")
+def heptane():
+    """Three laboratories' pressures, and two heats."""
+    T, rng = np.linspace(280.0, 400.0, 18), np.random.default_rng(5)
+    P = PropsSI("P", "T", T, "Q", 0, "Heptane") * rng.normal(1, 0.003, T.size)
+    vapor, liquid = (PropsSI("Hmolar", "T", T[:2], "Q", quality, "Heptane") for quality in (1, 0))
+    pressures = pd.DataFrame({"T": T, "P": P, "source": ["a", "b", "c"] * 6})
+    heats = pd.DataFrame({"T": T[:2], "Hvap": vapor - liquid, "u_Hvap": 100.0, "source": "d"})
+    return pd.concat([pressures, heats], ignore_index=True)
+
+
+def heptane_set(model, rows, **options):
+    rows = rows if "also" in options else rows.dropna(subset="P")[["T", "P", "source"]]
+    return fitlab.fit(model, rows, compound="heptane", **options).to_set()
+
+
+@pytest.mark.parametrize(
+    ("model", "options", "said"),
+    [
+        ("antoine", {"labs": "source"}, "a bias and a scatter for each source"),
+        ("antoine", {"shared": {"T": 0.05, "P": "0.2%"}}, "shared errors of 0.05 K in T"),
+        ("antoine", {"within": {"T": (None, 380)}, "exclude": ["b"]}, "T above 380 K and b"),
+        ("clarke-glew-4", {"also": ["Hvap"]}, "Hvap: 2 points"),
+        ("wagner-25", {"shared": {"Tc": 0.5}}, "Tc (K)"),
+        ("generalized-antoine", {"shared": {"Tc": 0.5, "Pc": 2e4}}, "Pc (Pa)"),
+        ("wagner-36", {"free": ["Pc"], "fixed": {"d": -3}}, "Pc (Pa)"),
+    ],
+)
+def test_every_way_of_fitting_goes_to_every_export(heptane, tmp_path, model, options, said):
+    one = heptane_set(model, heptane, **options)
+    for to in ("latex", "python", "csv", "json", "thermo", "dippr"):
+        assert one.name in fitlab.export(one, to)
+    assert said in fitlab.export(one, "markdown")
+    assert said in text_of_workbook(one, tmp_path)
+    book = openpyxl.load_workbook(tmp_path / "a.xlsx")
+    assert book["Rows"].max_row == 1 + one.statistics["n"]
+    assert sum(sheet.max_row - 1 for sheet in book.worksheets[3:]) == 18 + 2 * ("also" in options)
+    assert fitlab.verify(fitlab.export(one, "bundle", tmp_path / "a.zip"))
+
+
+def test_a_fitted_constant_is_listed_once_with_its_error(heptane):
+    one = heptane_set("wagner-36", heptane, free=["Pc"], fixed={"d": -3})
+    rows = csv.DictReader(io.StringIO(fitlab.export(one, "csv")))
+    (Pc,) = (row for row in rows if row["name"] == "Pc")
+    assert (float(Pc["stderr"]), Pc["unit"]) == (one.parameters["Pc"]["stderr"], "Pa")
+
+
+@pytest.mark.parametrize("shared", [{"Tc": 0.5, "Pc": 2e4}, {"Tc": 0.5, "T": 0.05}])
+def test_antoines_errors_are_those_of_a_direct_fit_whatever_constants_were_fitted(heptane, shared):
+    """Tc and Pc only rescale the reduced form, so their errors must drop out."""
+    direct = heptane_set("antoine", heptane, shared={"T": 0.05} if "T" in shared else None)
+    reduced = heptane_set("generalized-antoine", heptane, shared=shared)
+    entries = yaml.safe_load(fitlab.export(reduced, "antoine"))
+    for name, entry in direct.parameters.items():
+        assert entries["parameters"][name] == pytest.approx(dict(entry), rel=2e-3)

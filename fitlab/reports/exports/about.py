@@ -1,14 +1,14 @@
 """What the exports need to know of a set, and say of it in the same words."""
 
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from fitlab.compounds.constants import constants_of
 from fitlab.errors import FitlabWarning, SetError, listing
 from fitlab.quantities import QUANTITIES, unit_of, values_of
 from fitlab.reports.blocks import number
-from fitlab.reports.views import method_in_words
+from fitlab.reports.description import method_in_words
 from fitlab.sets.evaluation.arguments import held_values
 from fitlab.sets.parameter_set import ParameterSet, mapping_of
 
@@ -98,10 +98,25 @@ def remarks(one: ParameterSet) -> Iterator[str]:
             f"Fitted to {one.statistics.get('n')} points ({method}). Average absolute deviation "
             f"{aad} %, largest {most} %."
         )
+        for quantity, own in mapping.get("properties", {}).items():
+            if quantity != one.model.predicts:
+                aad = number(own.get("aad_percent"), 3)
+                yield f"{quantity}: {own.get('n')} points, average absolute deviation {aad} %."
+        if left_out := listing(_left_out(one, mapping["fit"])):
+            yield f"Left out: {left_out}."
     if "citation" in mapping:
         yield f"Source: {mapping['citation'].rstrip('.')}."
     if note := mapping.get("provenance", {}).get("note"):
         yield note
+
+
+def _left_out(one: ParameterSet, settings: Mapping[str, Any]) -> Iterator[str]:
+    for name, limits in settings.get("within", {}).items():
+        for side, limit in zip(("below", "above"), limits, strict=True):
+            if limit is not None:
+                yield f"rows with {name} {side} {limit:.8g} {unit_in(one, name)}".rstrip()
+    for excluded in settings.get("exclude", ()):
+        yield f"line {excluded}" if isinstance(excluded, int) else excluded
 
 
 def warn_if_crystal(one: ParameterSet, place: str) -> None:

@@ -7,10 +7,10 @@ from contextlib import suppress
 from typing import Any, NamedTuple
 
 import numpy as np
+import pandas as pd
 from openpyxl.utils import get_column_letter
 
 from fitlab.errors import DomainError, FitlabWarning
-from fitlab.fitting.verification import saved_rows
 from fitlab.quantities import role_of
 from fitlab.reports.blocks import percent
 from fitlab.reports.exports import about
@@ -18,6 +18,7 @@ from fitlab.reports.exports.printed.rounding import to_error
 from fitlab.reports.exports.probes import SAME, Point, check_points, value_at
 from fitlab.reports.exports.workbook.cells import Book, Given, Live, Page
 from fitlab.reports.exports.workbook.equation import Equation
+from fitlab.reports.points import Points, points_of
 from fitlab.sets.evaluation.arguments import held_values
 from fitlab.sets.evaluation.inputs import REDUCED_BY
 from fitlab.sets.evaluation.spread import spread_of
@@ -33,12 +34,7 @@ def to_xlsx(one: ParameterSet) -> bytes:
     _describe(book.page("Set", [_WIDTH] * 7), equation)
     _tabulate(book, equation)
     _check(book, equation)
-    if "data" in mapping_of(one):
-        if one.path and not one.path.with_name(mapping_of(one)["data"]["file"]).exists():
-            message = f"The rows of {one.name} are not beside its file, so the workbook lacks them."
-            warnings.warn(message, FitlabWarning, stacklevel=3)
-        else:
-            _list_rows(book, equation)
+    _list_all_rows(book, equation)
     return book.to_bytes()
 
 
@@ -136,24 +132,59 @@ def _check(book: Book, equation: Equation) -> None:
         page.add(*row.inputs, row.value, value, agree, *row.steps)
 
 
-def _list_rows(book: Book, equation: Equation) -> None:
-    one, data, quantity = equation.one, saved_rows(equation.one), equation.one.model.predicts
-    records: list[Any] = data.frame.assign(line=data.line_numbers).to_dict("records")
-    others = [name for name in records[0] if name not in (*one.inputs, quantity)]
-    between = [_titled(one, quantity), "Calculated", "Deviation (%)"]
-    between += [_titled(one, name) for name in others]
-    page = _table(book, "Rows", equation, between)
-    is_live = len(records) * (2 + len(equation.value.steps)) <= _MOST_FORMULAS
-    for record, row in zip(records, _rows(equation, records, len(between)), strict=True):
-        cells: list[Any] = [row.value, None, *(record[name] for name in others), *row.steps]
-        # A row of another quantity has nothing to deviate from, and zero has no per cent.
-        if math.isfinite(value := record[quantity]) and value:
-            measured, calculated = (_after_inputs(equation, n, page.next_row) for n in (1, 2))
-            deviation = 100 * (row.value.value - value) / value
-            cells[1] = Live(f"=100*({calculated}-{measured})/{measured}", deviation, "0.000")
+def _list_all_rows(book: Book, equation: Equation) -> None:
+    one, mapping = equation.one, mapping_of(equation.one)
+    if one.path and "data" in mapping and not one.path.with_name(mapping["data"]["file"]).exists():
+        message = f"The rows of {one.name} are not beside its file, so the workbook lacks them."
+        warnings.warn(message, FitlabWarning, stacklevel=4)
+    elif points := points_of(one):
+        _list_rows(book, "Rows", equation, points)
+        for quantity, joint in points.joint.items():
+            _list_joint_rows(book, f"Rows of {quantity}", one, joint)
+        if points.left_out:
+            _list_rows(book, "Left out", equation, points.left_out)
+
+
+def _list_rows(book: Book, title: str, equation: Equation, points: Points) -> None:
+    beside = _beside(equation.one, points)
+    between = [_titled(equation.one, points.quantity), "Calculated", "Deviation (%)", *beside]
+    page = _table(book, title, equation, between)
+    inputs: list[Any] = pd.DataFrame(points.inputs, range(len(points.data))).to_dict("records")
+    is_live = len(inputs) * (2 + len(equation.value.steps)) <= _MOST_FORMULAS
+    for n, row in enumerate(_rows(equation, inputs, len(between))):
+        value, deviation = float(points.measured[n]), None
+        if value:
+            measured, calculated = (_after_inputs(equation, k, page.next_row) for k in (1, 2))
+            per_cent = 100 * (row.value.value - value) / value
+            deviation = Live(f"=100*({calculated}-{measured})/{measured}", per_cent, "0.000")
+        cells = [row.value, deviation, *(column[n] for column in beside.values()), *row.steps]
         if not is_live:
             cells = [float(cell.value) if isinstance(cell, Live) else cell for cell in cells]
         page.add(*row.inputs, value, *cells)
+
+
+def _list_joint_rows(book: Book, title: str, one: ParameterSet, points: Points) -> None:
+    """What follows from the curve needs its slopes and the vapor's state, so it is no formula."""
+    columns = {
+        _titled(one, "T"): points.inputs["T"],
+        _titled(one, points.quantity): points.measured,
+        "Calculated by fitlab": np.ravel(points.calculated),
+        **_beside(one, points),
+    }
+    page = book.page(title, [_WIDTH] * len(columns))
+    page.add_head(*columns, stays=True)
+    for row in zip(*columns.values(), strict=True):
+        page.add(*row)
+
+
+def _beside(one: ParameterSet, points: Points) -> dict[str, list[Any]]:
+    """The rows' uncertainties, labels and lines, by title."""
+    frame = points.data.frame.assign(line=points.data.line_numbers).dropna(axis=1, how="all")
+    others = [str(name) for name in frame if name not in (*points.inputs, points.quantity)]
+    return {
+        _titled(one, name): frame[name].astype(object).where(frame[name].notna(), None).tolist()
+        for name in others
+    }
 
 
 def _titled(one: ParameterSet, name: str) -> str:
