@@ -24,7 +24,7 @@ from .models.registry import model as model
 from .reports.exports import export as export
 from .reports.exports.antoine import from_antoine as from_antoine
 from .reports.report import report as report
-from .reports.values.recommended import table as table
+from .reports.tabulating import table as table
 from .reports.verifying import verify as verify
 from .resources import bundled as bundled
 from .sets.composed import compose as compose

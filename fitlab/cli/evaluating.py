@@ -128,13 +128,12 @@ def table(
     In the units of the data's file. A vapor pressure comes with its heat of vaporization, and
     with the standard enthalpy, entropy and Gibbs energy at 298.15 K.
     """
-    from fitlab.reports.values.printed import written
-    from fitlab.reports.values.recommended import recommended
+    from fitlab.reports.tabulating import tabulated, written
 
     refuse_units_in_json(json, shown_in)
     if json and (to or out):
         raise DataError("--json prints on standard output. Drop --to and --out, or --json.")
-    result, notes = recommended(reference, values_in(inputs), compound, level, shown_in)
+    result, notes = tabulated(reference, values_in(inputs), compound, level, shown_in)
     for line in notes:
         note(line)
     if json:

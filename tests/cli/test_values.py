@@ -36,7 +36,7 @@ def phases(tmp_path_factory):
         ("liquid", 60e3, np.linspace(355, 385, 12)),
     ]:
         P = 20 * np.exp(heat / R * (1 / 350 - 1 / T) + 1e-3 * np.cos(7 * T))
-        fit = replace(fitlab.fit("clausius-clapeyron", {"T": T, "P": P}), phase=phase)
+        fit = fitlab.fit("clausius-clapeyron", {"T": T, "P": P}, phase=phase)
         saved.append(fit.save(store, phase).path)
     return saved
 

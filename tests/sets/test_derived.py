@@ -204,7 +204,7 @@ def test_a_stated_uncertainty_of_a_constant_reaches_omega():
 
 
 def of_phase(phase, data, **options):
-    return replace(fitlab.fit("antoine", data, **options).to_set(), phase=phase)
+    return fitlab.fit("antoine", data, phase=phase, **options).to_set()
 
 
 @pytest.fixture(scope="module")
@@ -220,7 +220,7 @@ def test_the_triple_point_of_water(ice_and_water):
     found = fitlab.triple_point(*ice_and_water)
     for name, truth in {"T": 273.16, "P": 611.657, "Hfus": 6007}.items():
         assert found[name]["low"] < truth < found[name]["high"], name
-    assert found.T.stderr < 0.05
+    assert found.T.stderr < 0.05 and "Hfus (J/mol)" in str(found)
 
 
 def test_a_crystal_has_a_heat_of_sublimation_and_no_acentric_factor(ice_and_water):
@@ -269,10 +269,26 @@ def test_a_published_curve_gives_a_triple_point_without_an_interval(ice_and_wate
 def test_tatp_melts_where_calorimetry_says(public):
     file = public / "crystals" / "j.tca.2013.08.009.xml"
     fits = [
-        replace(fitlab.fit("clausius-clapeyron", data), phase=phase)
+        fitlab.fit("clausius-clapeyron", file, compound="TATP", phase=phase)
         for phase in ("crystal", "liquid")
-        for data in [fitlab.read(file, compound="TATP", phase=phase, needs=["T", "P"])]
     ]
     with warnings.catch_warnings(action="ignore", category=fitlab.FitlabWarning):
         T = fitlab.triple_point(*fits)["T"]
     assert T["low"] < 370.15 < T["high"] < T["low"] + 15
+
+
+def test_a_fitted_critical_pressure_serves_every_derived_quantity():
+    data, wrong = saturated("toluene", 300, 585), {"Tc": 591.75, "Pc": 45e5}
+    fit = fitlab.fit("wagner-25", data, constants=wrong, free=["Pc"])
+    omega = fit.acentric_factor()
+    assert omega.value == approx(-1 - np.log10(fit(0.7 * 591.75) / fit(591.75)))
+    assert omega.value == approx(PropsSI("acentric", "toluene"), abs=0.002)  # 45 bar gives 0.30
+    composed = fitlab.compose("clapeyron", fit)(500)
+    assert composed == approx(fit.heat_of_vaporization(500, dZ="haggenmacher").value)
+    assert dict(fit.to_set().acentric_factor()) == approx(dict(omega))
+
+
+def test_a_thermometers_error_is_the_boiling_points():
+    fit = fitlab.fit("antoine", saturated("toluene", 360, 400, 1e-5), shared={"T": 0.1})
+    assert fit.boiling_temperature().stderr == approx(0.1, rel=0.01)
+    assert "stated to be common to all points" in str(fitlab.table(fit))

@@ -1,15 +1,13 @@
-"""Lays out recommended values once, and renders that as blocks or as LaTeX."""
+"""Lays out recommended values once, for the terminal, a report and LaTeX."""
 
 import re
 from collections.abc import Iterator, Mapping
-from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from fitlab import files
 from fitlab.datasets.units import find_unit
-from fitlab.errors import DataError, listing
+from fitlab.errors import listing
 from fitlab.frozen import Columns, columns_of
 from fitlab.quantities import QUANTITIES, ROOM
 from fitlab.reports.blocks import Block, Figures, Heading, Paragraph, Table, number, percent, shows
@@ -22,11 +20,11 @@ from fitlab.sets.evaluation.heat import STANDARD_PRESSURE
 from fitlab.sets.parameter_set import ParameterSet, mapping_of
 
 if TYPE_CHECKING:
-    from fitlab.reports.values.recommended import RecommendedValues
+    from fitlab.reports.values.recommended import Recommended
 
 _ENERGIES = ("Hsub", "dH", "dG")  # shown in the unit of Hvap
-_STANDARD = {"dH": "H", "dS": "S", "dG": "G"}
-_OUTSIDE = "*"
+STANDARD = {"dH": "H", "dS": "S", "dG": "G"}
+OUTSIDE = "*"
 
 
 class Column(NamedTuple):
@@ -61,15 +59,15 @@ def _without_prefix(unit: str) -> str:
     return re.sub(r"^k(?=J|cal)", "", found.text if found else unit)
 
 
-def _columns(result: "RecommendedValues", part: Mapping[str, Columns]) -> list[Column]:
+def columns_shown(result: "Recommended", part: Mapping[str, Columns]) -> list[Column]:
     return [_column(name, cells, result.units) for name, cells in part.items()]
 
 
-def _temperatures(result: "RecommendedValues") -> list[Figures]:
+def temperatures_shown(result: "Recommended") -> list[Figures]:
     return [number(round(float(T), 9), 7) for T in result.units.convert("T", result.T)]
 
 
-def _caption(result: "RecommendedValues") -> str:
+def caption(result: "Recommended") -> str:
     curve = result.curve
     known = QUANTITIES.get(result.units.symbol(curve.model.predicts))
     label = known.label if known else curve.model.predicts
@@ -81,7 +79,7 @@ def _caption(result: "RecommendedValues") -> str:
     return f"Recommended {label}{subject}{phase}, from {curve.name}"
 
 
-def _notes(result: "RecommendedValues") -> Iterator[str]:
+def notes(result: "Recommended") -> Iterator[str]:
     curve = result.curve
     if result.level is None:
         yield "This set states no uncertainty."
@@ -96,7 +94,7 @@ def _notes(result: "RecommendedValues") -> Iterator[str]:
         )
     outside = []
     if beyond_range(curve, result.T).any():
-        outside.append(f"rows marked {_OUTSIDE}")
+        outside.append(f"rows marked {OUTSIDE}")
     if result.at_298 and beyond_range(curve, ROOM):
         outside.append(f"values at {ROOM} K")
     if outside:
@@ -122,10 +120,10 @@ def _what_U_holds(curve: Curve) -> str:
 
 def _symbol(name: str, curve: Curve) -> str:
     """'ΔvapH°' for dH."""
-    return f"Δ{transition_of(curve)[:3]}{_STANDARD[name]}°" if name in _STANDARD else name
+    return f"Δ{transition_of(curve)[:3]}{STANDARD[name]}°" if name in STANDARD else name
 
 
-def _value_and_U(one: Column, among: list[Column]) -> list[Figures]:
+def value_and_U(one: Column, among: list[Column]) -> list[Figures]:
     """A dash where only the others have an uncertainty."""
     return [*one.values, *(one.U or [number(None)])] if among[0].U else one.values
 
@@ -135,80 +133,19 @@ def _titled(symbol: str, unit: str) -> str:
 
 
 @shows("RecommendedValues")
-def recommended_view(result: "RecommendedValues", level: int = 2) -> Iterator[Block]:
-    yield Heading(_caption(result), level)
-    titles, cells = [result.units.title("T")], [_temperatures(result)]
-    for column in _columns(result, result.values):
+def recommended_view(result: "Recommended", level: int = 2) -> Iterator[Block]:
+    yield Heading(caption(result), level)
+    titles, cells = [result.units.title("T")], [temperatures_shown(result)]
+    for column in columns_shown(result, result.values):
         titles += [_titled(column.name, column.unit), *(["U"] if column.U else [])]
         cells += [column.values, *([column.U] if column.U else [])]
     if (outside := beyond_range(result.curve, result.T)).any():
         titles.append("")
-        cells.append([Figures(_OUTSIDE if beyond else "") for beyond in outside])
+        cells.append([Figures(OUTSIDE if beyond else "") for beyond in outside])
     yield Table(titles, list(zip(*cells, strict=True)), [True] * len(titles))
-    if room := _columns(result, result.at_298):
+    if room := columns_shown(result, result.at_298):
         titles = [f"At {ROOM} K", "value", *(["U"] if room[0].U else []), "unit"]
-        rows = [[_symbol(c.name, result.curve), *_value_and_U(c, room), c.unit] for c in room]
+        rows = [[_symbol(c.name, result.curve), *value_and_U(c, room), c.unit] for c in room]
         yield Table(titles, rows, [title in ("value", "U") for title in titles])
-    yield from (Paragraph(note, "note") for note in _notes(result))
+    yield from (Paragraph(note, "note") for note in notes(result))
     yield from (Paragraph(f"Warning: {doubt}", "warning") for doubt in result.warnings)
-
-
-def written(result: "RecommendedValues", to: str | None, out: Path | None = None) -> str:
-    """As text or LaTeX; the ending of `out` chooses if `to` does not."""
-    from fitlab.reports.selection import refuse_own_sources
-
-    to = to or ("latex" if out and out.suffix.lower() == ".tex" else "text")
-    if to not in ("text", "latex"):
-        raise DataError(f"A table is text or latex, not {to!r}. For JSON, give --json.")
-    text = to_latex(result) if to == "latex" else f"{result}\n"
-    if out:
-        refuse_own_sources(out, [result.curve] if isinstance(result.curve, ParameterSet) else [])
-        files.write(out, text)
-    return text
-
-
-def to_latex(result: "RecommendedValues") -> str:
-    from fitlab.reports.exports.printed import typesetting as tex
-    from fitlab.reports.exports.printed.latex import tabular
-
-    def titled(name: str, unit: str) -> str:
-        if name in _STANDARD:
-            symbol = rf"\Delta_\mathrm{{{transition_of(result.curve)[:3]}}}{_STANDARD[name]}^\circ"
-        elif name in ("Hvap", "Hsub"):
-            symbol = rf"\Delta_\mathrm{{{name[1:]}}}H"
-        else:
-            symbol = tex.symbol(name)
-        typeset = f"({tex.unit(unit)})" if "/" in unit else tex.unit(unit)
-        return f"${symbol}/{typeset}$" if unit else f"${symbol}$"
-
-    def numbers(cells: list[Figures] | None) -> list[str]:
-        return ["--" if cell == number(None) else f"${tex.number(cell)}$" for cell in cells or ()]
-
-    marks = [
-        rf"\rlap{{$^{_OUTSIDE}$}}" if out else "" for out in beyond_range(result.curve, result.T)
-    ]
-    temperatures = map("".join, zip(numbers(_temperatures(result)), marks, strict=True))
-    columns = [[titled("T", result.units.of("T")), *temperatures]]
-    for column in _columns(result, result.values):
-        columns.append([titled(column.name, column.unit), *numbers(column.values)])
-        if column.U:
-            columns.append(["$U$", *numbers(column.U)])
-    lines = [
-        r"% Needs \usepackage{booktabs}.",
-        r"\begin{table}[htbp]",
-        r"\centering",
-        rf"\caption{{{tex.text(_caption(result))}.}}",
-        r"\medskip",
-        *tabular([list(row) for row in zip(*columns, strict=True)], first="r"),
-    ]
-    if room := _columns(result, result.at_298):
-        head = [f"At {ROOM} K", "Value", *(["$U$"] if room[0].U else [])]
-        rows = [[titled(c.name, c.unit), *numbers(_value_and_U(c, room))] for c in room]
-        lines += tabular([head, *rows], first="l")
-    lines += [
-        r"\begin{minipage}{0.85\linewidth}\footnotesize\raggedright",
-        *map(tex.text, (*_notes(result), *result.warnings)),
-        r"\end{minipage}",
-        r"\end{table}",
-    ]
-    return "\n".join(lines) + "\n"

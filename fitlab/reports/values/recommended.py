@@ -1,4 +1,4 @@
-"""`fitlab.table`: the recommended values that a paper prints."""
+"""The recommended values that a paper prints."""
 
 import math
 import warnings
@@ -9,7 +9,6 @@ from typing import Any
 import numpy as np
 
 from fitlab.datasets.units import to_si
-from fitlab.display import Displayed
 from fitlab.errors import DataError, DomainError, FitlabError, FitlabWarning, listing
 from fitlab.frozen import Columns, Frozen, columns_of, thaw
 from fitlab.models.equation import Array
@@ -23,7 +22,7 @@ from fitlab.reports.values.answers import (
     prepared,
     range_told_once,
 )
-from fitlab.reports.values.printed import recommended_view, to_latex
+from fitlab.reports.values.printed import recommended_view
 from fitlab.reports.values.units import Asked, ShownUnits, is_stated, units_asked, units_of_data
 from fitlab.sets.composed import Source, method
 from fitlab.sets.evaluation.arguments import known_values
@@ -40,8 +39,8 @@ _USUAL_UNITS = {"Hvap": "kJ/mol", "V": "cm3/mol"}
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class RecommendedValues(Displayed):
-    """Prints as a paper's table. Its numbers are in SI, each with value, U, low and high.
+class Recommended:
+    """Numbers in SI, each with value, U, low and high.
 
     U is the expanded uncertainty: the larger side of the confidence interval at `level`.
     T: the temperatures. values: by quantity, at those. at_298: by quantity, at 298.15 K; dH, dS
@@ -74,28 +73,6 @@ class RecommendedValues(Displayed):
             "warnings": list(self.warnings),
         }
 
-    def to_latex(self) -> str:
-        """A table that needs the booktabs package and no other."""
-        return to_latex(self)
-
-
-def table(
-    source: Source,
-    T: Any = None,
-    *,
-    units: Asked = None,
-    level: float | None = None,
-    compound: str | None = None,
-    **constants: Any,
-) -> RecommendedValues:
-    """Values with expanded uncertainties over a fit's or a set's range, and at 298.15 K.
-
-    T: in K; unasked, round temperatures over the range.
-    units: to print in, such as "degC,kPa" or {"P": "kPa"}; unasked, those of the data's file.
-    A vapor pressure comes with its heat of vaporization, and with dH, dS and dG at 298.15 K.
-    """
-    return recommended(source, {"T": T, **constants}, compound, level, units)[0]
-
 
 def recommended(
     source: Source,
@@ -103,7 +80,7 @@ def recommended(
     compound: str | None,
     level: float | None,
     asked: Asked,
-) -> tuple[RecommendedValues, list[str]]:
+) -> tuple[Recommended, list[str]]:
     """The table, and the notes on what was looked up."""
     curve = source.to_set() if hasattr(source, "to_set") else method(source)
     if "T" not in curve.inputs:
@@ -133,7 +110,7 @@ def recommended(
     said = [str(one.message) for one in caught or () if issubclass(one.category, FitlabWarning)]
     doubts = tuple(dict.fromkeys([*said, *_doubts_of_phase(curve, constants, T, bool(at_298))]))
     level = level if spread else None
-    return RecommendedValues(curve, level, T, values, at_298, doubts, units), notes
+    return Recommended(curve, level, T, values, at_298, doubts, units), notes
 
 
 def report_section(one: ParameterSet, level: int) -> list[Block]:

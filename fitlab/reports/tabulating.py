@@ -1,0 +1,65 @@
+"""`fitlab.table`: recommended values as text, LaTeX or JSON."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from fitlab import files
+from fitlab.display import Displayed
+from fitlab.errors import DataError
+from fitlab.reports.exports.printed.values_table import to_latex
+from fitlab.reports.selection import refuse_own_sources
+from fitlab.reports.values.recommended import Recommended, recommended
+from fitlab.reports.values.units import Asked
+from fitlab.sets.composed import Source
+from fitlab.sets.parameter_set import ParameterSet
+
+
+class RecommendedValues(Displayed, Recommended):
+    """Prints as a paper's table. `T`, `values` and `at_298` hold its numbers, in SI."""
+
+    def to_latex(self) -> str:
+        """A table that needs the booktabs package and no other."""
+        return to_latex(self)
+
+
+def table(
+    source: Source,
+    T: Any = None,
+    *,
+    units: Asked = None,
+    level: float | None = None,
+    compound: str | None = None,
+    **constants: Any,
+) -> RecommendedValues:
+    """Values with expanded uncertainties over a fit's or a set's range, and at 298.15 K.
+
+    T: in K; unasked, round temperatures over the range.
+    units: to print in, such as "degC,kPa" or {"P": "kPa"}; unasked, those of the data's file.
+    A vapor pressure comes with its heat of vaporization, and with dH, dS and dG at 298.15 K.
+    """
+    return tabulated(source, {"T": T, **constants}, compound, level, units)[0]
+
+
+def tabulated(
+    source: Source,
+    given: Mapping[str, Any],
+    compound: str | None,
+    level: float | None,
+    asked: Asked,
+) -> tuple[RecommendedValues, list[str]]:
+    """The table, and the notes on what was looked up."""
+    found, notes = recommended(source, given, compound, level, asked)
+    return RecommendedValues(**vars(found)), notes
+
+
+def written(result: RecommendedValues, to: str | None, out: Path | None = None) -> str:
+    """As text or LaTeX; the ending of `out` chooses if `to` does not."""
+    to = to or ("latex" if out and out.suffix.lower() == ".tex" else "text")
+    if to not in ("text", "latex"):
+        raise DataError(f"A table is text or latex, not {to!r}. For JSON, give --json.")
+    text = result.to_latex() if to == "latex" else f"{result}\n"
+    if out:
+        refuse_own_sources(out, [result.curve] if isinstance(result.curve, ParameterSet) else [])
+        files.write(out, text)
+    return text
