@@ -70,7 +70,7 @@ def heptane_set(model, rows, **options):
     [
         ("antoine", {"labs": "source"}, "a bias and a scatter for each source"),
         ("antoine", {"shared": {"T": 0.05, "P": "0.2%"}}, "shared errors of 0.05 K in T"),
-        ("antoine", {"within": {"T": (None, 380)}, "exclude": ["b"]}, "T above 380 K and b"),
+        ("antoine", {"within": {"T": (None, 380)}, "exclude": ["b"]}, "380 K and the rows of b"),
         ("clarke-glew-4", {"also": ["Hvap"]}, "Hvap: 2 points"),
         ("wagner-25", {"shared": {"Tc": 0.5}}, "Tc (K)"),
         ("generalized-antoine", {"shared": {"Tc": 0.5, "Pc": 2e4}}, "Pc (Pa)"),

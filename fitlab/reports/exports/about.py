@@ -116,7 +116,7 @@ def _left_out(one: ParameterSet, settings: Mapping[str, Any]) -> Iterator[str]:
             if limit is not None:
                 yield f"rows with {name} {side} {limit:.8g} {unit_in(one, name)}".rstrip()
     for excluded in settings.get("exclude", ()):
-        yield f"line {excluded}" if isinstance(excluded, int) else excluded
+        yield f"line {excluded}" if isinstance(excluded, int) else f"the rows of {excluded}"
 
 
 def warn_if_crystal(one: ParameterSet, place: str) -> None:

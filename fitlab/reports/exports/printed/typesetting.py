@@ -25,6 +25,7 @@ _ACCENTS = dict(zip(_MARKS, "`'^~=u.\"rHvc", strict=True))
 _FUNCTIONS = {"ln": r"\ln", "exp": r"\exp", "log10": r"\log_{10}", "log": r"\log"}
 # kPa, kJ, mmHg, degC: names in an equation that are set upright
 _UNIT = re.compile(r"[kMmhc]?(Pa|bar|J|cal|mol|g|m3|L)|K|atm|Torr|(mm|cm|in)Hg|psia|deg[CFR]")
+_ONE_LINE = 80  # characters of an equation as text, which about fill a line when typeset
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)  # how tightly a piece binds
 
 
@@ -95,10 +96,13 @@ def equation(written: str, names: Collection[str]) -> list[str]:
     in_words = False
     for clause in clauses:
         try:
-            lines.append(rf"${{\displaystyle {_formula(clause.lstrip(';, '), names)}}}$")
+            formula = rf"\displaystyle {_formula(clause.lstrip(';, '), names)}"
+            # Braces keep a formula on one line; without them TeX may break it at a + or -.
+            lines.append(f"${formula}$" if len(clause) > _ONE_LINE else f"${{{formula}}}$")
             in_words = False
         except (SyntaxError, ValueError):
-            lines.append(lines.pop() + text(clause) if in_words else text(clause.lstrip(";, ")))
+            words = text(clause.replace("^2", "²"))
+            lines.append(lines.pop() + words if in_words else words.lstrip(";, "))
             in_words = True
     return lines
 
