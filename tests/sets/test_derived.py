@@ -281,7 +281,7 @@ def test_a_fitted_critical_pressure_serves_every_derived_quantity():
     data, wrong = saturated("toluene", 300, 585), {"Tc": 591.75, "Pc": 45e5}
     fit = fitlab.fit("wagner-25", data, constants=wrong, free=["Pc"])
     omega = fit.acentric_factor()
-    assert omega.value == approx(-1 - np.log10(fit(0.7 * 591.75) / fit(591.75)))
+    assert omega.value == approx(-1 - np.log10(fit(0.7 * 591.75) / fit.coefficients["Pc"]))
     assert omega.value == approx(PropsSI("acentric", "toluene"), abs=0.002)  # 45 bar gives 0.30
     composed = fitlab.compose("clapeyron", fit)(500)
     assert composed == approx(fit.heat_of_vaporization(500, dZ="haggenmacher").value)
