@@ -64,6 +64,16 @@ def bank(compounds: int, points: int = POINTS) -> tuple[pd.DataFrame, np.ndarray
     return pd.DataFrame({"compound": names, "T": T.ravel(), "P": P.ravel()}), starts
 
 
+def pooled(laboratories: int, points: int) -> pd.DataFrame:
+    """One compound from laboratories that each have a range, a bias of 0.3 % and 0.2 % noise."""
+    rng = np.random.default_rng(0)
+    T = rng.uniform(290, 370, (laboratories, 1)) + np.linspace(0, 60, points)
+    errors = rng.normal(0, 0.003, (laboratories, 1)) + rng.normal(0, 0.002, T.shape)
+    P = np.exp(ln_pressure(T, 10.33, 1642.9, -42.85) + errors)
+    names = np.repeat([f"laboratory {number}" for number in range(laboratories)], points)
+    return pd.DataFrame({"source": names, "T": T.ravel(), "P": P.ravel()})
+
+
 def ln_pressure(T: np.ndarray, A: float, B: float, C: float) -> np.ndarray:
     return LN10 * (A - B / (T + C))
 
@@ -180,7 +190,7 @@ def real_series(data: pd.DataFrame) -> Iterator[Row]:
     yield Row(f"{work}, profile intervals", "the plain batch", profiled, plain, "at least 0.04")
 
     some = data[data["series"].isin(data["series"].unique()[::10])]
-    options = {"loss": "huber", "intervals": "profile"}
+    options: dict[str, Any] = {"loss": "huber", "intervals": "profile"}
     solved = fitlab.fit_each("antoine", some, by="series", **options)
     groups = [rows for key, rows in some.groupby("series") if key not in solved.errors]
 
@@ -266,6 +276,10 @@ def growth(store: Path, scale: int) -> Iterator[Growth]:
         bank(1, rows)[0].to_csv(file, columns=["T", "P"], header=["T (K)", "P (Pa)"], index=False)
         return lambda: fitlab.fit("antoine", file)
 
+    def by_laboratories(laboratories: int, points: int) -> Callable[[], Any]:
+        data = pooled(laboratories, points)
+        return lambda: fitlab.fit("antoine", data, labs="source")
+
     def by_compounds(compounds: int) -> Callable[[], Any]:
         data = bank(compounds)[0]
         return lambda: fitlab.fit_each("antoine", data)
@@ -273,6 +287,8 @@ def growth(store: Path, scale: int) -> Iterator[Growth]:
     for noun, make, small in [
         ("rows of a CSV", by_rows, 10 * scale),
         ("compounds", by_compounds, scale // 2),
+        ("rows of 10 laboratories", lambda rows: by_laboratories(10, rows // 10), scale // 5),
+        ("laboratories of 20 rows", lambda count: by_laboratories(count, 20), scale // 100),
     ]:
         works, peaks = [make(small), make(10 * small)], []
         times, _ = race(*works, turns=3)

@@ -3,14 +3,17 @@
 import hashlib
 import os
 import warnings
-from collections.abc import Hashable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
+from fitlab.datasets import repeats
 from fitlab.datasets.dataset import Dataset, places
+from fitlab.datasets.density import TWINS
 from fitlab.display import Displayed
 from fitlab.errors import (
     DataError,
@@ -22,15 +25,18 @@ from fitlab.errors import (
     suggestion,
 )
 from fitlab.files import slug
+from fitlab.fitting.auto import dataset_for_auto, fit_auto, is_auto
 from fitlab.fitting.checks.statistics import STATISTICS
 from fitlab.fitting.groups import Groups
-from fitlab.fitting.posing.gathering import as_dataset, needs_of
+from fitlab.fitting.posing.gathering import READER_OPTIONS, dataset_for
 from fitlab.fitting.posing.options import Options, check_kind, options_for
 from fitlab.fitting.posing.problem import prepare
+from fitlab.fitting.posing.selection import for_part, reasons_to_leave_out
 from fitlab.fitting.result import Fit
-from fitlab.fitting.single import fit_problem
+from fitlab.fitting.solution import fit_problem
 from fitlab.fitting.stacks import Solved, solve_stacks
 from fitlab.frozen import Frozen
+from fitlab.models.builtin.vapor_pressure import clausius_clapeyron
 from fitlab.models.equation import Model
 from fitlab.models.registry import get_model
 from fitlab.progress import tracked
@@ -54,10 +60,11 @@ _Result = _InStack | Fit | Finding
 class Batch(Displayed):
     """Many fits as one `table`. `batch["ethanol"]` is that compound's full Fit.
 
+    model: None for "auto"; the table's column `model` then has each group's own.
     errors: why each group that failed did. warnings: those on the file as a whole.
     """
 
-    model: Model
+    model: Model | None
     by: str
     free: tuple[str, ...]
     errors: Frozen
@@ -68,9 +75,8 @@ class Batch(Displayed):
     _results: Mapping[int, _Result]
 
     def __repr__(self) -> str:
-        return (
-            f"<Batch {self.model.name} by {self.by}: {len(self)} groups, {len(self.errors)} failed>"
-        )
+        name = self.model.name if self.model else "auto"
+        return f"<Batch {name} by {self.by}: {len(self)} groups, {len(self.errors)} failed>"
 
     def __len__(self) -> int:
         return len(self._table)
@@ -88,7 +94,9 @@ class Batch(Displayed):
             raise FitError(result.message, result.code)
         if isinstance(result, Fit):
             return result
-        problem = prepare(self.model, self._groups.dataset(position), self._options)
+        assert self.model
+        data = self._groups.dataset(position)
+        problem = prepare(self.model, data, for_part(data, self._options))
         return result.stack.fit(result.number, problem)
 
     @property
@@ -112,23 +120,26 @@ class Batch(Displayed):
         return {key: one.save(store) for key, one in self._sets(name, note)}
 
     def _sets(self, name: str | None, note: str | None) -> Iterator[tuple[Any, ParameterSet]]:
-        names = _set_names(list(self), name or slug(self.model.name))
+        stems = _stems(list(self))
         for key in tracked([key for key in self if key not in self.errors], "making sets"):
             try:
-                one = self[key].to_set(names[key], note=note)
+                fit = self[key]
+                phase = "" if fit.phase == "liquid" else slug(fit.phase)
+                parts = [stems[key], name] if name else [stems[key], phase, slug(fit.model.name)]
+                one = fit.to_set("-".join(filter(None, parts)), note=note)
             except FitlabError as error:
                 warnings.warn(f"No set was made for {key}: {error}", FitlabWarning, stacklevel=3)
             else:
                 yield key, one
 
 
-def _set_names(keys: list[Any], ending: str) -> dict[Any, str]:
+def _stems(keys: list[Any]) -> dict[Any, str]:
     """Names that differ where the keys do, as for (+)- and (-)-limonene, whatever their order."""
     stems = pd.Series([slug(key) for key in keys])
     clashes = stems.duplicated(keep=False) | (stems == "")
     marks = (hashlib.sha256(str(key).encode()).hexdigest()[:8] for key in keys)
     return {
-        key: "-".join(filter(None, [stem, mark if clash else "", ending]))
+        key: "-".join(filter(None, [stem, mark if clash else ""]))
         for key, stem, clash, mark in zip(keys, stems, clashes, marks, strict=True)
     }
 
@@ -138,24 +149,26 @@ def fit_each(
 ) -> Batch:
     """Fit a model to each group of rows. A group that fails gets a row that says why.
 
-    The options are those of `fitlab.fit`. Groups are solved together wherever they can be; the
-    rest go one by one through joblib, on `jobs` processes or whatever backend is configured.
+    The model may be "auto", and the options are those of `fitlab.fit`. Groups are solved together
+    wherever they can be; the rest go one by one through joblib, on `jobs` processes or whatever
+    backend is configured.
     """
-    model = get_model(model)
-    chosen = options_for(model, **options)
+    reading = {name: options.pop(name, None) for name in READER_OPTIONS}
     check_kind("by", by, str)
-    data = as_dataset(data, needs_of(model), chosen.compound, chosen.constants)
-    if by == "compound" and by not in data.frame.columns and data.compound:
-        data = replace(data, frame=data.frame.assign(compound=data.compound))
-    if by not in data.frame.columns or data.frame.empty:
-        raise DataError(
-            f"{data.source} has no {by!r} to fit by, only {listing(data.frame.columns)}. Name "
-            f"the column with --column {by}=HEADING, or fit all rows as one."
-        )
     if jobs == 0:
         raise DataError("jobs cannot be 0. Give a number of processes, or -1 for all processors.")
-    groups = Groups(data, by)
-    stacks = list(solve_stacks(model, groups, chosen))
+    equation = None if is_auto(model) else get_model(model)
+    if equation:
+        chosen = options_for(equation, **options)
+        data = dataset_for(equation, data, chosen, **reading)
+    else:
+        data = dataset_for_auto(data, options, **reading)
+        chosen = _common_to_all_models(options)
+    groups = _grouped(data, by)
+    # A line or a source to exclude is in only some groups, so a misspelt one is refused here.
+    within = {name: span for name, span in chosen.within.items() if name not in TWINS}
+    reasons_to_leave_out(groups.data, replace(chosen, within=within))
+    stacks = list(solve_stacks(equation, groups, chosen)) if equation else []
     results: dict[int, _Result] = {
         position: _InStack(stack, number)
         for stack in stacks
@@ -163,30 +176,64 @@ def fit_each(
         if stack.sound[number]
     }
     remaining = [position for position in range(len(groups)) if position not in results]
-    singles = dict(zip(remaining, _one_by_one(model, groups, chosen, remaining, jobs), strict=True))
-    free = tuple(name for name in model.coefficients if name not in chosen.fixed)
+    fit_group = partial(_fit_group, equation, chosen, options, by)
+    singles = dict(zip(remaining, _one_by_one(fit_group, groups, remaining, jobs), strict=True))
+    own = [n for n in equation.coefficients if n not in chosen.fixed] if equation else []
+    fitted = [name for fit in singles.values() if isinstance(fit, Fit) for name in fit.free]
+    free = tuple(dict.fromkeys([*own, *fitted, *chosen.free]))
     table = _table(groups, free, stacks, singles)
+    if not equation:
+        names = [fit.model.name if isinstance(fit, Fit) else "" for fit in singles.values()]
+        table.insert(0, "model", names)
     errors = Frozen(table["error"][table["error"] != ""].items())
-    return Batch(model, by, free, errors, data.warnings, table, groups, chosen, results | singles)
+    return Batch(
+        equation, by, free, errors, data.warnings, table, groups, chosen, results | singles
+    )
+
+
+def _common_to_all_models(given: Mapping[str, Any]) -> Options:
+    """The options of "auto" that mean the same whatever it chooses, checked once for all groups."""
+    common = {n: value for n, value in given.items() if n not in ("constants", "lab_spread")}
+    return options_for(clausius_clapeyron, **common)
+
+
+def _grouped(data: Dataset, by: str) -> Groups:
+    if by == "compound" and by not in data.frame.columns and data.compound:
+        data = replace(data, frame=data.frame.assign(compound=data.compound))
+    if by not in data.frame.columns or data.frame.empty:
+        raise DataError(
+            f"{data.source} has no {by!r} to fit by, only {listing(data.frame.columns)}. Name "
+            f"the column with --column {by}=HEADING, or fit all rows as one."
+        )
+    return Groups.of(data, by)
 
 
 def _one_by_one(
-    model: Model, groups: Groups, options: Options, positions: list[int], jobs: int | None
+    fit_group: Callable[[Dataset], Fit | Finding],
+    groups: Groups,
+    positions: list[int],
+    jobs: int | None,
 ) -> Iterator[Fit | Finding]:
     if not positions:
         return iter(())
     from joblib import Parallel, delayed
 
-    tasks = (delayed(_fit_group)(model, groups.dataset(i), options, groups.by) for i in positions)
+    tasks = (delayed(fit_group)(groups.dataset(position)) for position in positions)
     return tracked(Parallel(jobs, return_as="generator")(tasks), "fitting", len(positions))
 
 
-def _fit_group(model: Model, data: Dataset, options: Options, by: str) -> Fit | Finding:
-    """The group's fit, or why it has none."""
+def _fit_group(
+    model: Model | None, options: Options, given: Mapping[str, Any], by: str, data: Dataset
+) -> Fit | Finding:
+    """The group's fit, or why it has none. With no model, "auto" takes the options as `given`."""
     try:
         if data.frame[by].isna().any():
             raise DataError(f"No {by} in {places(data, np.arange(len(data)))}.")
-        fit = fit_problem(prepare(model, data, options))
+        options = for_part(data, options)
+        if model:
+            fit = fit_problem(prepare(model, data, options))
+        else:
+            fit = fit_auto(data, {**given, "exclude": options.exclude})
         _ = fit.warnings  # worked out here, where several processes may share the work
     except FitlabError as error:
         return Finding(getattr(error, "code", "bad-data"), str(error))
@@ -199,7 +246,8 @@ def _table(
     parameters = np.full((len(groups), len(free), len(_SUFFIXES)), np.nan)
     statistics = np.full((len(groups), len(STATISTICS)), np.nan)
     weights, codes, errors = (np.full(len(groups), "", dtype=object) for _ in range(3))
-    of_file = [finding.code for finding in groups.data.warnings]
+    # Every fit repeats the reader's warnings, but looks for rows that stand twice among its own.
+    of_file = {finding.code for finding in groups.data.warnings} - {repeats.CODE}
     for stack in stacks:
         sound, positions = stack.sound, stack.positions[stack.sound]
         parameters[positions], weights[positions] = stack.parameters[sound], stack.weights

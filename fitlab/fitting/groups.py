@@ -2,13 +2,15 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from fitlab.compounds.constants import constants_of
 from fitlab.datasets.dataset import Dataset
-from fitlab.datasets.pooling import compounds_in
+from fitlab.datasets.repeats import checked_for_repeats
+from fitlab.datasets.selecting import compounds_in
 from fitlab.models.equation import Array, Value
 from fitlab.quantities import Entries, role_of
 
@@ -35,16 +37,25 @@ class Groups:
     labels: each row's group. unnamed: the groups, one at most, whose rows have no value there.
     """
 
-    def __init__(self, data: Dataset, by: str) -> None:
-        self.data, self.by = replace(data, lines=data.line_numbers), by
-        labels, keys = pd.factorize(data.frame[by])
-        self.labels = np.where(labels < 0, len(keys), labels)
-        self.keys = [*keys.tolist(), f"(no {by})"] if (labels < 0).any() else keys.tolist()
-        self.unnamed = np.arange(len(self.keys)) == len(keys)
-        self.sizes = np.bincount(self.labels)
+    def __init__(
+        self, data: Dataset, by: str, keys: list[Any], labels: Array, unnamed: Array
+    ) -> None:
+        self.data, self.by, self.keys, self.labels, self.unnamed = data, by, keys, labels, unnamed
+        self.sizes = np.bincount(labels, minlength=len(keys))
         self._starts = np.cumsum(self.sizes) - self.sizes
-        self._order = np.argsort(self.labels, kind="stable")
-        self._first_rows = self._order[self._starts]
+        self._order = np.argsort(labels, kind="stable")
+
+    @classmethod
+    def of(cls, data: Dataset, by: str) -> "Groups":
+        labels, named = pd.factorize(data.frame[by])
+        keys = [*named.tolist(), f"(no {by})"] if (labels < 0).any() else named.tolist()
+        labels = np.where(labels < 0, len(named), labels)
+        unnamed = np.arange(len(keys)) == len(named)
+        return cls(replace(data, lines=data.line_numbers), by, keys, labels, unnamed)
+
+    def keeping(self, rows: Array) -> "Groups":
+        """The same groups with only these rows, so that some may be empty."""
+        return Groups(self.data.take(rows), self.by, self.keys, self.labels[rows], self.unnamed)
 
     def __len__(self) -> int:
         return len(self.keys)
@@ -64,7 +75,23 @@ class Groups:
 
     def differ(self, values: Array) -> Array:
         """The groups in which a column has more than one value."""
-        return self.any(values != values[self._first_rows][self.labels])
+        return self.any(values != values[self._order[self._starts[self.labels]]])
+
+    def repeating(self) -> Array:
+        """The groups in which one source or file repeats the rows of another."""
+        origins = [self.data.frame.get("source"), self.data.files]
+        pooled = np.zeros(len(self), dtype=bool)
+        for origin in (origin for origin in origins if origin is not None):
+            pooled |= self.differ(pd.factorize(origin)[0])
+        if not pooled.any():
+            return pooled
+        rows = np.flatnonzero(pooled[self.labels])
+        part = self.data.take(rows)
+        # Rows are compared within a compound, so each group stands in for one.
+        frame = part.frame.assign(compound=self.labels[rows])
+        found = checked_for_repeats(replace(part, frame=frame, lines=rows, warnings=())).warnings
+        repeated = [row for finding in found for row in finding.lines]
+        return np.isin(np.arange(len(self)), self.labels[repeated])
 
     def stacks(self, chosen: Array) -> Iterator[Stack]:
         """The chosen groups, those of about one size together."""
@@ -118,7 +145,7 @@ class Groups:
         """The position and name of each group whose compound the look-up knows."""
         data, names = self.data, [self.data.compound] * len(self)
         if "compound" in data.frame:
-            firsts = data.frame["compound"].iloc[self._first_rows]
+            firsts = data.frame["compound"].iloc[self._order[self._starts]]
             names = firsts.astype(object).where(firsts.notna(), data.compound).tolist()
         known = {
             name

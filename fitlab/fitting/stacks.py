@@ -11,6 +11,7 @@ import numpy as np
 import pandas as pd
 
 from fitlab.datasets.density import TWINS
+from fitlab.datasets.phases import of_phase
 from fitlab.errors import FitlabError
 from fitlab.fitting.checks.case import LABELS, Case
 from fitlab.fitting.checks.statistics import fit_statistics
@@ -20,6 +21,7 @@ from fitlab.fitting.posing.gathering import gather, needs_of, require
 from fitlab.fitting.posing.options import Options
 from fitlab.fitting.posing.problem import Problem, columns_of, objective_for
 from fitlab.fitting.posing.rows import unusable
+from fitlab.fitting.posing.selection import reasons_to_leave_out
 from fitlab.fitting.posing.weights import chosen_weights, objections
 from fitlab.fitting.result import Fit, intervals_of, new_fit
 from fitlab.fitting.solving.descent import Solution
@@ -39,7 +41,7 @@ _TOLERANCE = 1e-5  # standard errors; a tenth of what `verify` allows
 # With any other option, the groups are fitted one by one.
 _STACKED_OPTIONS = (
     *("constants", "compound", "fixed", "start", "bounds", "weights", "loss"),
-    *("absolute_sigma", "level", "intervals", "seed", "samples"),
+    *("absolute_sigma", "level", "intervals", "seed", "samples", "within", "exclude", "phase"),
 )
 
 
@@ -98,40 +100,35 @@ def solve_stacks(model: Model, groups: Groups, options: Options) -> Iterator[Sol
 class _Posed:
     """What `prepare` finds for one group, for all groups at once.
 
+    groups: without the rows that the user leaves out. special: those that need a single fit.
     constants: a value a group. columns, labels: a value a row.
-    lacking: the groups without a constant that the model needs.
     """
 
     def __init__(self, model: Model, groups: Groups, options: Options) -> None:
-        self.model, self.groups, self.options = model, groups, options
+        self.model, self.options = model, options
+        self.phase, of_mixed_phase = _phase(groups, options.phase)
         self.constants = groups.constants(options.constants)
-        frame, needs = groups.data.frame, needs_of(model)
-        wanted = [name for name in needs if role_of(name) == "constant"]
-        if any(TWINS.get(name) in frame for name in needs):
-            wanted.append("M")
-        self.lacking, filled = np.zeros(len(groups), dtype=bool), {}
-        for name in wanted:
-            values = self.constants.get(name, np.full(len(groups), np.nan))[groups.labels]
-            if name in frame:
-                values = np.where(np.isnan(values), pd.to_numeric(frame[name], "coerce"), values)
-            filled[name] = values
-            if name in needs or not all(need in frame for need in needs if need in TWINS):
-                self.lacking |= groups.any(np.isnan(values))
-        data = replace(groups.data, frame=frame.assign(**filled))
-        gathered = gather(data, needs, options.constants)
+        filled, lacking = _constant_columns(model, groups, self.constants)
+        whole = replace(groups.data, frame=groups.data.frame.assign(**filled))
+        gathered = gather(whole, needs_of(model), options.constants)
         require(gathered, model)
-        self.columns = columns_of(model, gathered)
-        labelled = [name for name in LABELS if name in frame and name != groups.by]
-        self.labels = {name: pd.factorize(frame[name])[0] for name in labelled}
+        labelled = [name for name in LABELS if name in whole.frame and name != groups.by]
+        labels = {name: pd.factorize(whole.frame[name])[0] for name in labelled}
+        self.special = groups.unnamed | lacking | of_mixed_phase
+        if "compound" in labels:
+            self.special |= groups.differ(labels["compound"])
+        kept = reasons_to_leave_out(gathered.data, options) == ""
+        self.groups = groups if kept.all() else groups.keeping(kept)
+        self.labels = {name: numbers[kept] for name, numbers in labels.items()}
+        columns = columns_of(model, gathered)
+        self.columns = {name: x[kept] if x.ndim else x for name, x in columns.items()}
 
     @np.errstate(all="ignore")
     def ordinary(self) -> dict[str, Array]:
         """By weighting, the groups that a single fit would take with no remark on their rows."""
         model, groups, options, columns = self.model, self.groups, self.options, self.columns
         too_few = groups.sizes <= len(model.coefficients) - len(options.fixed)
-        special = too_few | groups.unnamed | self.lacking
-        if "compound" in self.labels:
-            special |= groups.differ(self.labels["compound"])
+        special = self.special | too_few | groups.repeating()
         for objection in objections(model, options, columns, groups.any):
             special |= objection.raised
         weights, chosen = chosen_weights(model, options, columns, groups.any), {}
@@ -167,7 +164,7 @@ class _Posed:
             weights,
             constants={name: values[positions] for name, values in self.constants.items()},
             labels={name: numbers[rows] for name, numbers in self.labels.items()},
-            phase=self.groups.data.phase,
+            phase=self.phase,
             unclosed=limits.unclosed,
         )
         return Solved(
@@ -180,6 +177,34 @@ class _Posed:
             loss_scale=np.broadcast_to(np.ravel(objective.loss_scale), positions.shape),
             profiles=limits.profiles,
         )
+
+
+def _phase(groups: Groups, wanted: str | None) -> tuple[str, Array]:
+    """The phase that is fitted, and the groups with rows that may be of another."""
+    rows = np.arange(len(groups.data))
+    kept = of_phase(replace(groups.data, lines=rows), wanted)
+    mixed = groups.any(~np.isin(rows, kept.line_numbers))
+    if "phase" in groups.data.frame:  # an empty cell is read by the group's other rows
+        mixed |= groups.differ(groups.data.frame["phase"].isna().to_numpy())
+    return kept.phase, mixed
+
+
+def _constant_columns(
+    model: Model, groups: Groups, constants: Mapping[str, Array]
+) -> tuple[dict[str, Array], Array]:
+    """The constants that the model needs, row by row; and the groups that lack one."""
+    frame, needs = groups.data.frame, needs_of(model)
+    wanted = [name for name in needs if role_of(name) == "constant"]
+    # The molar mass turns a density into a volume, for the rows that give only the other.
+    gaps = [n for n in needs if TWINS.get(n) in frame and (n not in frame or frame[n].isna().any())]
+    columns, lacking = {}, np.zeros(len(groups), dtype=bool)
+    for name in [*wanted, "M"] if gaps else wanted:
+        values = constants.get(name, np.full(len(groups), np.nan))[groups.labels]
+        if name in frame:
+            values = np.where(np.isnan(values), pd.to_numeric(frame[name], "coerce"), values)
+        columns[name] = values
+        lacking |= groups.any(np.isnan(values))
+    return columns, lacking
 
 
 def _stacked(name: str, column: Array, rows: Array) -> Value:

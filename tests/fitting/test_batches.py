@@ -81,6 +81,8 @@ def test_a_batch_gives_the_answers_of_single_fits(model, sizes, seed):
         {"intervals": "profile", "bounds": {"C": (-20, 0)}},
         {"intervals": "profile", "fixed": {"A": 9.5, "C": -30}},
         {"intervals": "bootstrap", "samples": 100},
+        {"phase": "crystal"},
+        {"shared": {"T": 0.05, "P": "0.2%"}, "intervals": "profile"},
     ],
 )
 def test_every_option_means_the_same_in_a_batch(options):
@@ -111,6 +113,79 @@ def test_published_measurements_get_the_answers_of_single_fits(public, model, fi
     assert_rows_equal_single_fits(model, rows[rows["compound"].isin(chosen)], **options)
 
 
+def pooled_bank():
+    data = bank("wagner-25", [15, 18], tails=5).sort_values("T", ignore_index=True)
+    data["source"] = data.groupby("compound").cumcount().mod(3).map(dict(enumerate("abc")))
+    return data
+
+
+@pytest.mark.parametrize(
+    ("model", "options", "free"),
+    [
+        ("antoine", {"labs": "source", "intervals": "profile"}, "A B C"),
+        ("antoine", {"cluster": "source"}, "A B C"),
+        ("wagner-25", {"free": ["Pc"], "intervals": "profile"}, "a b c d Pc"),
+        ("wagner-25", {"shared": {"Tc": 0.5}, "loss": "huber"}, "a b c d Tc"),
+    ],
+)
+def test_options_that_add_unknowns_run_in_a_batch(model, options, free):
+    assert assert_rows_equal_single_fits(model, pooled_bank(), **options).free == (*free.split(),)
+
+
+@pytest.mark.parametrize("model", ["antoine", "auto"])
+def test_each_group_loses_only_its_own_excluded_rows(monkeypatch, model):
+    monkeypatch.setattr(batch_module, "fit_problem", None)
+    data = pooled_bank()
+    data.loc[data["compound"] == "c1", "source"] += "1"
+    coldest = data["T"][0]
+    kept = data[(data["source"] != "b") & (data.index != 20) & (data["T"] > coldest)]
+    batch = fitlab.fit_each(model, data, exclude=["b", 21], within={"T": (coldest + 1e-3, None)})
+    for name, rows in kept.groupby("compound"):
+        alone = fitlab.fit(model, rows)
+        assert batch.table.loc[name, "n"] == len(rows)
+        assert batch[name].coefficients == pytest.approx(alone.coefficients, rel=1e-4)
+        assert fitlab.verify(batch[name].to_set())
+    with pytest.raises(fitlab.DataError, match="exclude names 'z'"):
+        fitlab.fit_each(model, data, exclude=["z"])
+
+
+def test_a_group_that_lies_outside_the_range_says_so(pressures):
+    data = pd.concat([pressures.assign(run=1), pressures.assign(run=2, T=pressures["T"] + 99)])
+    batch = fitlab.fit_each("antoine", data, by="run", within={"T": (None, 380)})
+    assert list(batch.errors) == [2] and "within" in batch.errors[2]
+
+
+def test_auto_chooses_for_each_group(pressures):
+    parts = [pressures.assign(compound="wide"), pressures[:4].assign(compound="narrow")]
+    batch = assert_rows_equal_single_fits("auto", pd.concat(parts))
+    assert batch.model is None and batch.table["model"]["narrow"] == "clausius-clapeyron"
+    assert batch.table["model"]["wide"] == batch["wide"].model.name != "clausius-clapeyron"
+    assert batch.to_sets()["narrow"].name == "narrow-clausius-clapeyron"
+    with pytest.raises(fitlab.DataError, match="no option los"):
+        fitlab.fit_each("auto", pressures.assign(compound="a"), los="huber")
+
+
+def test_only_the_group_with_a_copy_or_a_crystal_is_told_of_it(pressures):
+    own = pressures.assign(source="a", phase="liquid")
+    parts = {
+        "sound": own,
+        "copied": pd.concat([own, own.assign(source="b")]),
+        "frozen": own.assign(phase=["solid"] * 3 + ["liquid"] * 17),
+    }
+    data = pd.concat(rows.assign(compound=name) for name, rows in parts.items())
+    table = assert_rows_equal_single_fits("antoine", data).table
+    assert table["warnings"].str.contains("repeated-rows").tolist() == [False, True, False]
+    assert table["n"].tolist() == [20, 40, 17]
+
+
+def test_a_batch_takes_the_options_of_the_reader(pressures, tmp_path):
+    data = pressures.assign(run="a", P=pressures["P"] / 1000).rename(columns={"P": "reading"})
+    data.to_csv(tmp_path / "bare.csv", index=False)
+    how = {"columns": {"P": "reading", "compound": "run"}, "units": {"T": "K", "P": "kPa"}}
+    fit = fitlab.fit_each("antoine", tmp_path / "bare.csv", **how)["a"]
+    assert fit(T=330) == pytest.approx(fitlab.fit("antoine", pressures)(T=330))
+
+
 def test_each_compound_gets_its_own_weights_and_warnings():
     data = bank("antoine", [20, 21, 22, 19]).reset_index(drop=True)
     data["u_P"] = (0.003 * data["P"]).where(data["compound"].isin(["c0", "c1"]))
@@ -122,7 +197,7 @@ def test_each_compound_gets_its_own_weights_and_warnings():
 
 @pytest.mark.parametrize("options", [{}, {"loss": "huber"}, {"intervals": "profile"}])
 def test_ordinary_groups_of_unequal_size_are_all_stacked(monkeypatch, options):
-    monkeypatch.setattr(batch_module, "_fit_group", None)
+    monkeypatch.setattr(batch_module, "fit_problem", None)
     data = bank("antoine", range(8, 70))
     data["source"] = np.resize(["ours", "theirs"], len(data))
     assert sorted(fitlab.fit_each("antoine", data, **options).table["n"]) == list(range(8, 70))
@@ -155,7 +230,7 @@ def test_json_holds_the_numbers_of_the_table(command, tmp_path):
 
 
 def test_a_batch_checks_each_compound_and_keeps_its_constants(pressures, monkeypatch):
-    monkeypatch.setattr(batch_module, "_fit_group", None)
+    monkeypatch.setattr(batch_module, "fit_problem", None)
     in_mmHg = pressures.assign(P=pressures["P"] / 133.322)
     parts = {"ethanol": in_mmHg, "1-propanol": pressures.assign(T=pressures["T"] + 19)}
     parts |= {"sample 1": in_mmHg, "glorbanol": pressures}
