@@ -86,7 +86,7 @@ def solve_stacks(model: Model, groups: Groups, options: Options) -> Iterator[Sol
     stacks = [
         (stack, weights)
         for weights, chosen in batch.ordinary().items()
-        for stack in groups.stacks(chosen)
+        for stack in batch.groups.stacks(chosen)
     ]
     for stack, weights in tracked(stacks, "fitting"):
         try:

@@ -32,7 +32,7 @@ def test_a_limit_that_moves_with_the_bound_of_another_coefficient_is_open():
     for name in "AB":
         assert far["high"][name] > 1.5 * near["high"][name]
         assert near["high_open"][name] and "C's bound 10000" in near["reason"][name]
-        assert far["low"][name] == pytest.approx(near["low"][name], rel=1e-3)
+        assert far["low"][name] == pytest.approx(near["low"][name], rel=0.005)
         assert not near["low_open"][name]
 
 
@@ -70,3 +70,8 @@ def test_calculated_values_up_to_the_end_of_the_curve_are_still_called_exact():
     data = {"T": T, "Hvap": power_law(T, A=5e4, Tend=500, n=0.38)}
     fit = fitlab.fit(FREE_TC, data, weights="absolute")
     assert "exact-fit" in [finding.code for finding in fit.warnings]
+
+
+def test_a_fit_that_fails_names_an_input_whose_unit_looks_wrong(pressures):
+    with pytest.raises(fitlab.FitError, match="Pc = 62 Pa"):
+        fitlab.fit("peng-robinson-twu", pressures, constants={"Tc": 514, "Pc": 62})

@@ -20,6 +20,7 @@ from fitlab.fitting.solving.robust import robust
 from fitlab.fitting.solving.rounding import noise_floor
 from fitlab.fitting.solving.search import search
 from fitlab.models.equation import Array
+from fitlab.sets.evaluation.inputs import unit_doubt, unusual
 
 # With unit columns, beyond this condition number fewer than five digits of a coefficient remain.
 SINGULAR = 1e11
@@ -132,7 +133,17 @@ def _with_lmfit(objective: Objective, theta: Array) -> Solution:
 
 
 def failure(objective: Objective, theta: Array) -> FitError:
-    """Why these coefficients are no answer, and which of them are to blame."""
+    """Why these coefficients are no answer, with any input whose unit looks wrong."""
+    inputs = {
+        name: objective.known[name] for name in objective.model.inputs if name not in objective.free
+    }
+    doubts = [unit_doubt(name, inputs[name], rows) for name, rows in unusual(inputs).items()]
+    error = _cause(objective, theta)
+    return FitError(" ".join([str(error), *doubts]), error.code)
+
+
+def _cause(objective: Objective, theta: Array) -> FitError:
+    """The reason in the arithmetic, and the coefficients that are to blame."""
     name, columns = objective.model.name, objective.system(theta)
     if not np.isfinite(columns.sum() + np.vecdot(columns, columns).sum()):
         found = structure(objective.model, objective.free, objective.log)

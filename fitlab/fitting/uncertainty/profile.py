@@ -136,6 +136,11 @@ def _walk(
     def value(point: Point) -> float:
         return centre + sign * point.distance
 
+    def is_close(point: Point) -> bool:
+        """To `inner`. A limit near zero needs digits of its own, however far off the optimum is."""
+        size = min(point.distance, max(abs(value(point)), _CLOSE * point.distance))
+        return point.distance - inner.distance < _CLOSE * size
+
     room, distance = abs(bound - centre), max(half / 2, math.ulp(centre))
     inner, outer = Point(0.0, 0.0, best), _NOWHERE
     for turn in range(_MOST_TURNS):
@@ -152,13 +157,14 @@ def _walk(
             if here.distance >= outer.distance:  # the refit there had only started too far away
                 outer = _NOWHERE
             slope, inner = here.slope_from(inner), here
-        elif here.distance - inner.distance < _CLOSE * here.distance:
+        elif is_close(here):
             if math.isfinite(here.height):
                 return _End(Side(value(here)), inner.theta)
             return _End(Side(value(inner), "the equation's domain ends there"))
         else:
             slope, outer = here.slope_from(outer), here
-        distance = _next_distance(inner, outer, here, slope, turn)
+        closed_in = outer is not _NOWHERE and is_close(outer)
+        distance = outer.distance if closed_in else _next_distance(inner, outer, here, slope, turn)
     return _End(Side(sign * math.inf, "the search for its end did not settle"))
 
 
@@ -168,8 +174,6 @@ def _next_distance(inner: Point, outer: Point, last: Point, slope: float, turn: 
         ahead = (1 - inner.height) / slope if slope > 0 else math.inf
         return min(inner.distance + ahead, _LONGEST_STRIDE * inner.distance)
     width = outer.distance - inner.distance
-    if width < _CLOSE * outer.distance:
-        return outer.distance
     if turn < _SECANT_TURNS or turn % 2:
         secant = last.distance + (1 - last.height) / slope if slope else math.nan
         chord = inner.distance + width * (1 - inner.height) / (outer.height - inner.height)
