@@ -317,3 +317,14 @@ def test_a_users_model_reaches_worker_processes():
     here, there = (fitlab.fit_each(model, data, jobs=jobs, **options) for jobs in (1, 2))
     pd.testing.assert_frame_equal(here.table, there.table)
     assert there.to_sets()["c0"](T=400) == here["c0"](T=400)
+
+
+def test_a_robust_fit_of_a_narrow_range_keeps_to_its_valley():
+    """Its scale is that of its own residuals, however curved the path to it."""
+    rng, T = np.random.default_rng(0), np.linspace(330, 350, 16)
+    for _ in range(8):
+        P = np.exp(25 - 4900 / T + 0.02 * rng.standard_t(2, T.size))
+        fit = fitlab.fit("antoine", {"T": T, "P": P}, loss="cauchy")
+        sizes = np.abs(np.log(P / fit(T=T)))
+        z = sizes / (2.385 * np.median(np.sort(sizes)[2:]) / 0.67449)
+        np.testing.assert_allclose(fit.residuals["weight"], 1 / (1 + z**2), atol=0.01)

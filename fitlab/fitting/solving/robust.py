@@ -13,7 +13,6 @@ from fitlab.models.equation import Array
 
 _SETTLED = 1e-6  # a relative change of the scale that moves no result by a digit that is shown
 _TOLERANCE = 1e-6  # standard errors, while the scale still moves
-_SHORT = 0.05  # a relative move of the scale that seldom takes a point across the loss's bend
 # The share of its change that the scale moves by in each turn. A median can leap back and forth,
 # and ever smaller moves settle it. Saved sets depend on these: a scale that never settles ends
 # where its last turn leaves it.
@@ -21,10 +20,14 @@ _SHARES = (*[1.0] * 29, *(1 / divisor for divisor in range(2, 273)))
 
 
 class _Refit(NamedTuple):
-    """theta: the optimum at `scale`."""
+    """theta: the optimum at `scale`, which leaves these residuals."""
 
     theta: Array
     scale: Array
+    residuals: Array
+
+    def at(self, picked: Array) -> "_Refit":
+        return _Refit(*(values[picked] for values in self))
 
 
 def robust(
@@ -44,35 +47,39 @@ def with_loss(objective: Objective, loss: Loss, scale: Array) -> Objective:
     return replace(objective, loss=loss, loss_scale=scale[:, None] if len(scale) > 1 else scale[0])
 
 
-def _alternate(stack: Objective, theta: Array, floor: Array) -> _Refit:
+def _alternate(stack: Objective, theta: Array, floor: Array) -> tuple[Array, Array]:
     """Takes the scale from the residuals and refits with it, until it stays as it is."""
-    active, start, scale = np.arange(len(theta)), theta, _scale_at(stack, theta, floor)
-    last, final = _Refit(theta, scale), _Refit(theta.copy(), scale.copy())
+    residuals = stack.linearise(theta)[0][-1]
+    scale = np.maximum(robust_scale(residuals, len(stack.free), stack.used), floor)
+    now = last = _Refit(theta, scale, residuals)
+    active, final_theta, final_scale = np.arange(len(theta)), theta.copy(), scale.copy()
     for share in _SHARES:
         stack = replace(stack, loss_scale=scale[:, None])
-        now = _Refit(minimise(stack, start, _TOLERANCE).theta, scale)
-        final.theta[active], final.scale[active] = now
-        change = _scale_at(stack, now.theta, floor) - scale
-        going = np.abs(change) > _SETTLED * scale
+        theta = minimise(stack, _start(stack, last, now), _TOLERANCE).theta
+        last, now = now, _Refit(theta, scale, stack.linearise(theta)[0][-1])
+        final_theta[active], final_scale[active] = theta, scale
+        found = np.maximum(robust_scale(now.residuals, len(stack.free), stack.used), floor)
+        going = np.abs(found - scale) > _SETTLED * scale
         if not going.any():
             break
-        scale = scale + share * change
-        start, last = _foreseen(last, now, scale).clip(stack.lower, stack.upper), now
+        scale = scale + share * (found - scale)
         if not going.all():
-            stack = stack.problems(np.flatnonzero(going))
-            last = _Refit(now.theta[going], now.scale[going])
-            active, start, scale, floor = (a[going] for a in (active, start, scale, floor))
-    return final
+            stack, last, now = stack.problems(np.flatnonzero(going)), last.at(going), now.at(going)
+            active, scale, floor = active[going], scale[going], floor[going]
+    return final_theta, final_scale
 
 
-def _scale_at(stack: Objective, theta: Array, floor: Array) -> Array:
-    residuals = stack.linearise(theta)[0][-1]
-    return np.maximum(robust_scale(residuals, len(stack.free), stack.used), floor)
+def _start(stack: Objective, last: _Refit, now: _Refit) -> Array:
+    """The optimum follows a short move of the scale in a straight line, which spares most steps.
 
-
-def _foreseen(last: _Refit, now: _Refit, scale: Array) -> Array:
-    """The optimum follows a short move of the scale in a straight line, which spares most steps."""
-    move, moved = scale - now.scale, now.scale - last.scale
-    trusted = (np.abs(move) < _SHORT * scale) & (moved != 0)
-    ahead = np.where(trusted, (move / moved).clip(-1, 1), 0.0)
-    return now.theta + ahead[:, None] * (now.theta - last.theta)
+    Where the coefficients trade off, that line leaves their curved valley, and a robust loss might
+    not find its way back. So it is taken only where it lowers the loss.
+    """
+    assert stack.loss
+    move, moved = np.ravel(stack.loss_scale) - now.scale, now.scale - last.scale
+    if not moved.any():
+        return now.theta
+    ahead = np.where(moved == 0, 0.0, move / moved).clip(-1, 1)[:, None]
+    foreseen = (now.theta + ahead * (now.theta - last.theta)).clip(stack.lower, stack.upper)
+    staying = np.vecdot(now.residuals**2, stack.loss.ratio(stack.loss_argument(now.residuals)))
+    return np.where((stack.cost(foreseen) <= staying)[:, None], foreseen, now.theta)
