@@ -103,15 +103,17 @@ def _dataset(data: "Dataset") -> Iterator[Block]:
 @shows("Batch")
 def batch_view(batch: "Batch", most: int | None = 60) -> Iterator[Block]:
     frame = batch.table
-    yield Heading(
-        f"{batch.model.name} by {batch.by}: {len(frame) - len(batch.errors)} of {len(frame)} fitted"
+    title, fitted = batch.model.name if batch.model else "auto", len(frame) - len(batch.errors)
+    yield Heading(f"{title} by {batch.by}: {fitted} of {len(frame)} fitted")
+    columns = ["model"]  # the coefficients of several equations would be too many
+    if batch.model:
+        yield Paragraph(batch.model.equation)
+        columns = [column for name in batch.free for column in (name, f"{name}_stderr")]
+    count = "fit_n" if "n" in batch.free else "n"
+    shown = frame[[count, *columns, "aad_percent", "warnings"]].rename(
+        columns={"aad_percent": "AAD %"}
     )
-    yield Paragraph(batch.model.equation)
-    wanted = [c for name in batch.free for c in (name, f"{name}_stderr")]
-    shown = frame[
-        ["fit_n" if "n" in batch.free else "n", *wanted, "aad_percent", "warnings"]
-    ].rename(columns={"aad_percent": "AAD %"})
-    for name in ("AAD %", *wanted[1::2]):
+    for name in ("AAD %", *columns[1::2]):
         shown[name] = [number(value, 3) for value in shown[name]]
     yield from frame_table(shown, 8, most)
     codes = [listed.split(", ") for listed in frame["warnings"][frame["error"] == ""] if listed]
@@ -119,7 +121,8 @@ def batch_view(batch: "Batch", most: int | None = 60) -> Iterator[Block]:
         remarks = (
             f", and {len(codes) - doubted} more have remarks only" if len(codes) > doubted else ""
         )
-        said = f"Warnings cast doubt on {doubted} of the fits{remarks}. Fit one alone to read them."
+        said = f"Warnings cast doubt on {doubted} of the fits{remarks}. "
+        said += "batch[name].warnings, --json or a fit of one alone gives them in words."
         yield Paragraph(said, "warning")
     yield from warning_lines(batch.warnings)
     yield from (Paragraph(f"Not fitted: {k}: {why}", "warning") for k, why in batch.errors.items())

@@ -99,10 +99,8 @@ def measured_in(problem: Problem, objective: Objective, theta: Array) -> list[Me
     own = (model.predicts, problem.data, values, calculated, along[0], name == "T", per_unit)
     found = [Measured(*own, size, stated)]
     for block in problem.joint:
-        ignored = problem.options.weights in ("relative", "absolute")
-        stated = np.full(len(block.T), np.nan) if ignored else block.stated
         rows = (block.quantity, block.data, block.measured, block.calculated(arguments), block.T)
-        found.append(Measured(*rows, True, np.ones(len(block.T)), block.measured, stated))
+        found.append(Measured(*rows, True, np.ones(len(block.T)), block.measured, block.stated))
     return found
 
 

@@ -174,7 +174,7 @@ class Weighing:
 def weigh(problem: Problem, start: Mapping[str, float]) -> tuple[Estimate, Weighing]:
     """The optimum, and the sizes of the errors there."""
     base = replace(problem.objective(), input_sigma={})
-    weighing = _weighed(problem, base, _first_guess(problem, start), None)
+    weighing = _weighed(problem, base, _first_guess(problem, start, base.free), None)
     solution = minimise(weighing.objective, weighing.theta, _SETTLED / 10)
     for _ in range(_MOST_TURNS):
         before, weighing = weighing, _weighed(problem, base, solution.theta, weighing)
@@ -189,16 +189,15 @@ def weigh(problem: Problem, start: Mapping[str, float]) -> tuple[Estimate, Weigh
     return replace(found, scale=scale, freedom=freedom(weighing.found)), weighing
 
 
-def _first_guess(problem: Problem, start: Mapping[str, float]) -> Array:
-    """The optimum with every row at its typical scatter, and no error shared."""
-    unstated = default_weights(problem.model) if problem.weights == "uncertainty" else None
-    objective = replace(problem, weights=unstated or problem.weights).objective()
+def _first_guess(problem: Problem, start: Mapping[str, float], free: tuple[str, ...]) -> Array:
+    """The optimum with every row at its typical scatter, and every stated constant exact."""
+    weights = (
+        default_weights(problem.model) if problem.weights == "uncertainty" else problem.weights
+    )
+    exact = replace(problem.options, shared={})
+    objective = replace(problem, options=exact, weights=weights).objective()
     if objective.blocks:
-        size = (
-            np.mean(np.abs(objective.observed))
-            if (unstated or problem.weights) == "absolute"
-            else 1
-        )
+        size = np.mean(np.abs(objective.observed)) if weights == "absolute" else 1
         objective = replace(objective, sigma=objective.sigma * size * series.EXPECTED_SCATTER)
     objective.confirm_pointwise(np.full(objective.lower.shape, 0.57))
     try:
@@ -207,7 +206,8 @@ def _first_guess(problem: Problem, start: Mapping[str, float]) -> Array:
         theta = search(objective, 1, start).theta
     if not np.isfinite(objective.cost(theta)[0]) or undetermined(objective, theta)[0]:
         raise failure(objective, theta)
-    return theta
+    values = objective.arguments(theta)
+    return np.array([[np.ravel(values[name])[0] for name in free]])
 
 
 def _weighed(problem: Problem, base: Objective, theta: Array, before: Weighing | None) -> Weighing:
