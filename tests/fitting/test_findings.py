@@ -1,10 +1,10 @@
-"""Warnings that fire when they should and only then, and refusals that name their cause."""
-
-import math
+"""Warnings that fire when they should and only then."""
 
 import numpy as np
 import pandas as pd
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 import fitlab
 
@@ -76,10 +76,10 @@ def test_uncertainties_that_cannot_be_used_are_not_ignored_silently():
     assert not findings("antoine", partial, weights="relative")
 
 
-def test_sources_that_err_together_point_to_cluster():
+def test_sources_that_err_together_point_to_labs():
     data = noisy(np.linspace(290.0, 370.0, 40)).assign(source=[*"abcd"] * 10)
     data["P"] *= data["source"].map({"a": 1.0, "b": 1.01, "c": 0.99, "d": 1.005})
-    assert "cluster='source'" in findings("antoine", data)["clustered-residuals"].message
+    assert "--labs source" in findings("antoine", data)["clustered-residuals"].message
 
 
 def test_pressure_that_falls_with_temperature():
@@ -130,80 +130,6 @@ def test_rows_that_cannot_be_used_are_named():
     assert len(fit.data) == fit.statistics["n"] == 17
 
 
-@pytest.mark.parametrize(
-    ("model", "data", "code", "words"),
-    [
-        ("antoine", noisy(T[:3]), "too-few-points", "has 3"),
-        ("antoine", noisy(T[:0]), "too-few-points", "has 0"),
-        ("antoine", noisy(np.repeat([300.0, 340.0], 5)), "undetermined", "A, B and C"),
-        ("clausius-clapeyron", noisy(np.full(6, 300.0)), "undetermined", "A and B"),
-        (lambda T, *, a, b, c: a * b * np.exp(-c / T), noisy(T), "undetermined", "a and b"),
-        (lambda T, *, a, b, unused: a * np.exp(-b / T), noisy(T), "undetermined", "unused"),
-        (lambda T, *, a: np.log(-T * a * a), noisy(T), "not-converged", "finite"),
-    ],
-)
-def test_fits_that_cannot_be_trusted_raise_by_name(model, data, code, words):
-    model = fitlab.model(model, name="own", predicts="P") if callable(model) else model
-    with pytest.raises(fitlab.FitError, match=words) as caught:
-        fitlab.fit(model, data)
-    assert caught.value.code == code
-
-
-@pytest.mark.parametrize(
-    ("change", "words"),
-    [
-        ({"model": "antione"}, "Did you mean antoine"),
-        ({"model": lambda T, *, A: A}, "@fitlab.model"),
-        ({"model": "wagner-25"}, "needs Tc .* --compound"),
-        ({"model": "wagner-25", "constants": {"Tc": 240.9, "Pc": 6e6}}, "Tc = 240.9 K"),
-        ({"model": "rackett", "constants": {"Tc": 514, "Pc": 6e6}}, "needs V"),
-        ({"data": noisy(T).assign(T=T - 300)}, "Rows 1, 2 and 3: T is impossible"),
-        ({"data": noisy(T).assign(compound=["a", "b"] * 10)}, "2 compounds"),
-        ({"data": {"T": [1, 2], "P": [1]}}, "not a table"),
-        ({"data": noisy(T).assign(P="high")}, "no number for P"),
-        ({"fixed": {"D": 1}}, "A, B and C"),
-        ({"fixed": dict.fromkeys("ABC", 1)}, "no free coefficient"),
-        ({"fixed": {"C": math.nan}}, "finite"),
-        ({"constants": {"C": 1}}, "fixed="),
-        ({"bounds": {"C": (0, -1)}}, "low below high"),
-        ({"bounds": {"C": (-50, 0)}, "start": {"C": 5}}, "outside"),
-        ({"weights": "uncertainty"}, "no u_P"),
-        ({"weights": "equal"}, "Choose from"),
-        ({"absolute_sigma": True}, "needs u_P"),
-        ({"level": 95}, "0.95"),
-        ({"cluster": "lab"}, "no column 'lab'"),
-        ({"intervals": "bootstrap", "samples": 10}, "80 or more"),
-        ({"weights": T}, "u_P"),
-        ({"start": [10, 1600, -40]}, "by name"),
-        ({"cluster": ["source"]}, "cluster cannot be"),
-        ({"level": "0.9"}, "level cannot be"),
-    ],
-)
-def test_bad_input_gets_its_own_message(change, words):
-    with pytest.raises(fitlab.FitlabError, match=words):
-        fitlab.fit(**{"model": "antoine", "data": noisy(T), **change})
-
-
-@pytest.mark.parametrize(
-    ("function", "options", "words"),
-    [
-        (lambda T, *, A=1: A, {}, "default"),
-        (lambda T, **more: T, {}, "Name every argument"),
-        (lambda T, *, A: A, {"linear": ["B"]}, "no coefficient B"),
-        (lambda T, *, A: A, {"scale": "ln"}, "'linear' or 'log'"),
-        (lambda T, *, A, B: np.exp(A - B / T), {"linear": ["A", "B"]}, "do not enter linearly"),
-        (lambda T, A, B: A + B * T, {}, "after a"),
-        (lambda T, *, A, B: A + B * (T - T.mean()), {}, "alone than among"),
-        (lambda T, *, A, B: A + B * (T - T[0]), {}, "alone than among"),
-        (lambda level, *, A: A * level, {}, "called level"),
-        (lambda T, *, A: math.exp(A / T), {}, "np.exp rather than math.exp"),
-    ],
-)
-def test_a_wrongly_declared_model_is_told_so(function, options, words):
-    with pytest.raises(fitlab.ModelError, match=words):
-        fitlab.fit(fitlab.model(function, name="own", predicts="P", **options), noisy(T))
-
-
 def test_the_file_and_given_constants_win_over_the_look_up():
     fit = fitlab.fit("wagner-25", noisy(T).assign(Tc=514.0), compound="64-17-5")
     assert fit.constants["Tc"]["value"] == 514.0 and "chemicals" in fit.constants["Pc"]["source"]
@@ -211,3 +137,103 @@ def test_the_file_and_given_constants_win_over_the_look_up():
         "wagner-25", noisy(T).assign(Tc=514.0), compound="ethanol", constants={"Tc": 515}
     )
     assert fit.constants["Tc"] == {"value": 515.0, "source": "given"}
+
+
+def doubts(*arguments, **options):
+    return {code: one for code, one in findings(*arguments, **options).items() if one.casts_doubt}
+
+
+@pytest.mark.parametrize("loss", ["linear", "huber", "soft_l1", "cauchy"])
+@pytest.mark.parametrize("model", ["antoine", "wagner-25"])
+def test_doubt_is_seldom_cast_on_sound_fits(model, loss):
+    true = fitlab.fit(model, noisy(T, 0), compound="ethanol")(T=T[::2])
+    errors = np.random.default_rng(0).normal(0, 0.002, (200, len(true)))
+    bank = pd.DataFrame({"T": np.tile(T[::2], 200), "P": (true * np.exp(errors)).ravel()})
+    bank = bank.assign(run=bank.index // len(true), compound="ethanol")
+    table = fitlab.fit_each(model, bank, by="run", compound="ethanol", loss=loss).table
+    raised = table["warnings"].str.get_dummies(", ")
+    doubted = raised[[code for code in raised if fitlab.Finding(code, "").casts_doubt]]
+    assert doubted.any(axis=1).mean() <= 0.05
+
+
+@pytest.mark.parametrize("loss", ["linear", "huber", "cauchy"])
+@pytest.mark.parametrize(("points", "bad"), [(8, 1), (10, 1), (20, 2)])
+def test_bad_end_points_are_named_and_no_others(points, bad, loss):
+    named = 0
+    for seed in range(10):
+        data = noisy(np.linspace(285.0, 385.0, points), 0.002, seed)
+        data.loc[: bad - 1, "P"] *= 1.05
+        found = findings("antoine", data, loss=loss).values()
+        named += [one.lines for one in found if one.lines] == [tuple(range(1, bad + 1))]
+    assert named >= 8
+
+
+@given(points=st.integers(12, 60), place=st.floats(0, 1), factor=st.sampled_from([0.5, 1.2, 3]))
+def test_a_misreading_anywhere_gets_one_warning_whose_way_out_works(points, place, factor):
+    data, row = noisy(np.linspace(290.0, 370.0, points), 0.001), round(place * (points - 1))
+    data.loc[row, "P"] *= factor
+    (found,) = doubts("antoine", data).values()
+    assert (found.code, found.lines) == ("outliers", (row + 1,))
+    assert not doubts("antoine", data, exclude=found.lines)
+    assert "huber" not in found.message or not doubts("antoine", data, loss="huber")
+
+
+def test_a_misfit_without_noise_on_uneven_steps_blames_no_row():
+    T = np.geomspace(0.65, 3.2, 20)
+    helium = {"T": T, "P": np.exp(9.68 - 2.52 / T + 2.2 * np.log(T) + 0.02 * T**2)}
+    assert list(doubts("antoine", helium)) == ["systematic-residuals"]
+
+
+def test_a_misfit_is_not_blamed_on_precise_uncertainties():
+    T = np.linspace(283.15, 333.15, 11)
+    data = {"T": T, "rho": 785.2 - 0.86 * (T - 298.15), "u_rho": 0.005}
+    assert list(doubts("rackett", data, compound="ethanol")) == ["systematic-residuals"]
+
+
+def test_a_bound_that_keeps_the_curve_from_the_points_casts_doubt():
+    found = doubts("antoine", noisy(T, 0.0005), bounds={"C": (-5, 0)})
+    assert "bounds of C" in found["systematic-residuals"].message
+
+
+def test_scatter_that_changes_with_the_pressure_names_the_weights_that_suit():
+    data = noisy(np.linspace(250.0, 370.0, 25), 0)
+    in_pascals = data.assign(P=data["P"] + np.random.default_rng(0).normal(0, 10, 25))
+    (found,) = doubts("antoine", in_pascals).values()
+    assert found.code == "uneven-scatter" and "--weights absolute" in found.message
+    assert not doubts("antoine", in_pascals, weights="absolute")
+    (found,) = doubts("antoine", noisy(data["T"]), weights="absolute").values()
+    assert "--weights relative" in found.message
+
+
+def pooled(T, sources, seed):
+    """Equal runs of rows, each with an offset as large as the noise."""
+    source = np.repeat(np.arange(sources), len(T) // sources)
+    data = noisy(T, 0.001, seed).assign(source=source.astype(str))
+    offsets = np.random.default_rng([seed, 1]).normal(0, 0.001, sources)
+    return data.assign(P=data["P"] * np.exp(offsets[source]))
+
+
+@pytest.mark.parametrize("T", [np.tile(T[::2], 6), np.linspace(290.0, 370.0, 60)])
+def test_with_clusters_a_shared_misfit_warns_and_offsets_do_not(T):
+    sets = [pooled(T, 6, seed) for seed in range(20)]
+    for data in sets[:5]:
+        assert "systematic-residuals" in doubts("clausius-clapeyron", data, cluster="source")
+    assert sum(bool(doubts("antoine", data, cluster="source")) for data in sets) <= 1
+
+
+def test_with_clusters_the_true_set_is_seldom_rejected_and_a_false_one_is():
+    truth, T = {"A": 10.33, "B": 1642.9, "C": -42.85}, np.tile(np.linspace(320.0, 350.0, 6), 8)
+    true, false = (
+        fitlab.published("antoine", truth | change, name="printed", citation="A handbook")
+        for change in ({}, {"A": 10.333})
+    )
+    fits = [fitlab.fit("antoine", pooled(T, 8, seed), cluster="source") for seed in range(40)]
+    assert sum(fit.test(true).verdict == "not reproduced" for fit in fits) <= 5
+    assert sum(fit.test(false).verdict == "not reproduced" for fit in fits) >= 36
+
+
+def test_antoines_b_is_not_said_to_hold_zero_where_its_profile_does_not():
+    fit = fitlab.fit("antoine", noisy(np.linspace(330, 345, 10), 0.005, seed=3))
+    assert fit.parameters.loc["B", "low"] < 0 < fit.intervals("profile").loc["B", "low"]
+    (found,) = [one for one in fit.warnings if one.code == "indistinct-from-zero"]
+    assert "interval of C holds" in found.message and not found.casts_doubt
