@@ -92,6 +92,11 @@ def simulated(names: list[str], sets: int) -> None:
             bank["run"] = bank.index // len(table)
             noise = np.random.default_rng(0).normal(0, NOISE[model.predicts], len(bank))
             bank[model.predicts] *= np.exp(noise)
+            try:
+                fitlab.fit(model, bank[bank["run"] == 0])
+            except fitlab.FitError as error:
+                print(f"{model.name:36}{title:20}{error.code}")
+                continue
             cells = []
             for loss in LOSSES:
                 found = rates(fitlab.fit_each(model, bank, by="run", loss=loss))
@@ -99,8 +104,6 @@ def simulated(names: list[str], sets: int) -> None:
                 del found["remarks only"]
                 why = f" ({max(found, key=found.__getitem__)})" if doubt > 5 else ""
                 cells.append(f"{loss} {doubt:.1f}{why}" + (f" of {fits}" if fits < sets else ""))
-                if not fits:
-                    break
             print(f"{model.name:36}{title:20}{', '.join(cells)}", flush=True)
 
 

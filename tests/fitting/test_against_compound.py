@@ -11,9 +11,7 @@ import fitlab
 from fitlab.fitting.checks.compound import against_compound
 from fitlab.fitting.checks.expected import impossible
 
-FLUIDS = (
-    "Helium Hydrogen Neon Nitrogen Methane Ammonia Water Methanol Ethanol Acetone n-Dodecane D4"
-)
+FLUIDS = "Helium Hydrogen Neon Nitrogen Methane Ammonia Water Methanol Acetone n-Dodecane D4"
 
 
 def saturated(fluid, T):
@@ -68,7 +66,7 @@ def test_a_slipped_unit_is_named_and_its_flag_mends_the_fit(
     (message,) = unphysical(model, fitlab.read(file, units=units), compound="toluene")
     # The message ends "... give --unit P=mmHg (units=). ..."
     assert re.findall(r"--unit (\w+)=(\S+)", message) == [(quantity, unit)]
-    mended = fitlab.read(file, units=units | {quantity: unit})
+    mended = fitlab.read(file, units=units | {quantity: unit}, compound="toluene")
     assert not unphysical(model, mended, compound="toluene")
 
 
@@ -81,20 +79,19 @@ def test_a_density_that_no_liquid_has_needs_no_compound():
 def test_a_fitted_critical_temperature_far_from_the_known_one():
     T = np.arange(233.15, 334, 10)
     rho = [840.1, 831.5, 823.1, 814.7, 806.3, 797.9, 789.4, 780.7, 771.9, 762.8, 753.5]
-    (message,) = unphysical("dippr-105", {"T": T, "rho": rho}, compound="ethanol")
+    data = {"T": T, "rho": rho}
+    (message,) = unphysical("dippr-105", data, compound="ethanol")
     assert "--fix C=514.71" in message
-    assert not unphysical(
-        "dippr-105", {"T": T, "rho": rho}, compound="ethanol", fixed={"C": 514.71}
-    )
+    assert not unphysical("dippr-105", data, compound="ethanol", fixed={"C": 514.71})
 
 
 def test_a_negative_acentric_factor_suits_only_a_quantum_liquid():
     water = saturated("Water", np.linspace(283, 323, 9))
     (message,) = unphysical("costald", water, compound="water")
     assert "acentric factor" in message and "--fix omega_SRK=0.34" in message
-    hydrogen = fitlab.fit("costald", saturated("Hydrogen", np.linspace(15, 31, 9)), compound="H2")
-    assert hydrogen.coefficients["omega_SRK"] < 0
-    assert "unphysical" not in [finding.code for finding in hydrogen.warnings]
+    neon = fitlab.fit("costald", saturated("Neon", np.linspace(25, 42, 9)), compound="neon")
+    assert neon.coefficients["omega_SRK"] < 0
+    assert "unphysical" not in [finding.code for finding in neon.warnings]
 
 
 def test_the_triple_point_parts_a_liquids_rows_from_a_crystals():

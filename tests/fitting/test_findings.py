@@ -232,8 +232,9 @@ def test_with_clusters_the_true_set_is_seldom_rejected_and_a_false_one_is():
     assert sum(fit.test(false).verdict == "not reproduced" for fit in fits) >= 36
 
 
-def test_antoines_b_is_not_said_to_hold_zero_where_its_profile_does_not():
+def test_a_lopsided_interval_that_reaches_zero_is_not_taken_at_its_word():
     fit = fitlab.fit("antoine", noisy(np.linspace(330, 345, 10), 0.005, seed=3))
     assert fit.parameters.loc["B", "low"] < 0 < fit.intervals("profile").loc["B", "low"]
     (found,) = [one for one in fit.warnings if one.code == "indistinct-from-zero"]
-    assert "interval of C holds" in found.message and not found.casts_doubt
+    assert "only --intervals profile can tell" in found.message and "hold C" in found.message
+    assert not found.casts_doubt

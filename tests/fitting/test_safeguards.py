@@ -42,7 +42,7 @@ def noise_in_pascals():
 
 @dataclass(frozen=True)
 class Fault:
-    """codes: any one of them will do. rows: that it must name. mended_by: options that answer it."""
+    """codes: any one will do. rows: that it must name. mended_by: options that answer it."""
 
     data: Callable[[], pd.DataFrame]
     codes: str

@@ -96,7 +96,9 @@ def _after(cause: str, tests: dict[str, Test]) -> dict[str, Test]:
     dropped = {cause}
     if cause == _MISFIT:  # some of it is always left, and most of that at the ends
         changed, dropped = {_ROWS: partial(outlying_rows, glaring=True)}, {_MISFIT, _SCATTER}
-    elif cause not in (_ROWS, _SCATTER):
+    elif cause == _SCATTER:  # the weights that suit are known only roughly
+        changed = {_ROWS: partial(outlying_rows, glaring=True)}
+    elif cause != _ROWS:
         changed = {_MISFIT: partial(smooth_misfit, among=cause)}
     return {name: changed.get(name, test) for name, test in tests.items() if name not in dropped}
 

@@ -51,10 +51,14 @@ def _holds_zero(case: Case, zero: Array) -> str:
     # lopsided: their symmetric ones then reach zero where the true ones do not.
     rough = bending.any() and case.options.intervals == "covariance"
     named = free[zero & bending] if rough and (zero & bending).any() else free[zero]
-    held = free[bending][-1] if rough and not (zero & bending).any() else named[-1]
-    kind = "symmetric interval" if rough else "interval"
-    said = f"{kind} of {named[0]} holds" if len(named) == 1 else f"{kind}s of {listing(named)} hold"
+    said = f"interval of {named[0]} holds zero"
+    if len(named) > 1:
+        said = f"intervals of {listing(named)} hold zero"
+    held = named[-1]
+    if rough and not (zero & bending).any():
+        held = free[bending][-1]
+        said = f"symmetric {said}, but while {held} is free only --intervals profile can tell"
     return (
-        f"The {said} zero. For coefficients that mean something by themselves, hold {held} with "
+        f"The {said}. For coefficients that mean something by themselves, hold {held} with "
         f"--fix (fixed=), choose a simpler model, or widen the range."
     )

@@ -111,7 +111,8 @@ def uneven_scatter(deviations: Deviations, weights: str) -> Suspicion:
     def removed(some: Array) -> Deviations:
         picked = deviations.problems(some)
         factor = np.exp(-share[some, None] * _growth(picked, weights))
-        return picked.refitted(lambda columns: columns * factor, 0, offset=picked.offset * factor)
+        rest = picked.refitted(lambda columns: columns * factor, 0, offset=picked.offset * factor)
+        return replace(rest, moved=0 * rest.moved)
 
     return Suspicion(np.where(gain + _AS_P_VALUE > SHOWN, gain + _AS_P_VALUE, 0.0), removed, share)
 

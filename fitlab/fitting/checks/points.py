@@ -34,8 +34,8 @@ class _Peeled:
 def outlying_rows(deviations: Deviations, glaring: bool = False) -> Suspicion:
     """Rosner's test, on the worst rows and on those at either end, where they mask one another.
 
-    Its detail marks each row SOUND, SUSPECT or OUTLIER. glaring: only rows that also stand out
-    from the misfit that was just taken out.
+    Its detail marks each row SOUND, SUSPECT or OUTLIER. glaring: only certain outliers, which
+    also stand out from whatever misfit was just taken out.
     """
     marks = np.zeros(deviations.residuals.shape, dtype=np.int8)
     strength, n = np.zeros(len(marks)), deviations.count[:, None]
