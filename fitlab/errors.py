@@ -49,6 +49,7 @@ _REMARKS = frozenset(
         "open-interval",
         "few-clusters",
         "downweighted",
+        "discordant-laboratory",
     }
 )
 

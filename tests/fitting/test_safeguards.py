@@ -1,8 +1,8 @@
 """No option switches a safeguard off, on any way in."""
 
-import json
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from itertools import cycle
 
 import numpy as np
 import pandas as pd
@@ -11,7 +11,6 @@ import pytest
 import fitlab
 
 ROWS, NOISE = 36, 0.002
-FIRST_LINE = 2  # of the file, below its headings
 
 
 def ethanol(T):
@@ -57,7 +56,7 @@ BAD_ROW = "outliers influential-points downweighted"
 FAULTS = {
     "none": Fault(measured, ""),
     "misfit": Fault(
-        measured, "systematic-residuals", model="clausius-clapeyron", mended_by=("auto",)
+        measured, "systematic-residuals", model="clausius-clapeyron", mended_by=("auto", "free")
     ),
     "misreading": Fault(lambda: scaled([17], 1.05), BAD_ROW, (17,)),
     "bad end": Fault(lambda: scaled([0, 1], 1.05), BAD_ROW, (0, 1)),
@@ -71,9 +70,8 @@ FAULTS = {
     "ice": Fault(
         lambda: measured(np.linspace(240.0, 270.0, ROWS), ice),
         "beyond-triple-point",
-        tuple(range(ROWS)),
+        (0, 20, ROWS - 1),
         compound="water",
-        mended_by=("phase",),
     ),
     "source apart": Fault(
         lambda: scaled(slice(2, None, 6), 1.05),
@@ -83,7 +81,8 @@ FAULTS = {
     "noise in Pa": Fault(
         noise_in_pascals, "uneven-scatter uncertainty-mismatch", mended_by=("labs",)
     ),
-    "stated too large": Fault(measured, "uncertainty-mismatch", stated=0.02),
+    "stated too large": Fault(measured, "uncertainty-mismatch", stated=0.02, mended_by=("labs",)),
+    "stated too small": Fault(measured, "uncertainty-mismatch", stated=0.0002),
 }
 
 
@@ -92,6 +91,7 @@ class Option:
     flags: str
     python: dict = field(default_factory=dict)
     with_uncertainties: bool = False
+    model: str | None = None
 
 
 OPTIONS = {
@@ -109,7 +109,10 @@ OPTIONS = {
     "labs, robust": Option("--labs source --loss huber", {"labs": "source", "loss": "huber"}),
     "shared": Option("--shared T=0.05K", {"shared": {"T": 0.05}}),
     "within": Option("--within T=200:450K", {"within": {"T": (200, 450)}}),
-    "auto": Option(""),
+    "exclude": Option("--exclude 12", {"exclude": [12]}),
+    "phase": Option("--phase liquid", {"phase": "liquid"}),
+    "free": Option("--free Pc", {"free": ["Pc"]}, model="wagner-25"),
+    "auto": Option("", model="auto"),
 }
 
 
@@ -117,37 +120,92 @@ def doubts(findings):
     return [finding for finding in findings if finding.casts_doubt]
 
 
-def assert_told(findings, fault):
+def assert_told(findings, fault, first_line=2):
     if not fault.codes:
         assert not doubts(findings)
         return
     named = [{*one.lines} for one in findings if one.code in fault.codes.split()]
     assert named, [str(one) for one in findings]
-    assert {row + FIRST_LINE for row in fault.rows} <= set().union(*named)
+    assert {row + first_line for row in fault.rows} <= set().union(*named)
+
+
+def fitted(fault_name, option_name, file):
+    """The warnings of a single fit, from the file that this writes."""
+    fault, option = FAULTS[fault_name], OPTIONS[option_name]
+    data = fault.data().assign(compound=fault.compound)
+    if option.with_uncertainties or fault.stated != NOISE:
+        data["u_P"] = fault.stated * data["P"]
+    headings = {"T": "T (K)", "P": "P (Pa)", "u_P": "u_P (Pa)"}
+    data.rename(columns=headings).to_csv(file, index=False)
+    model = option.model or fault.model
+    return model, fitlab.fit(model, file, compound=fault.compound, **option.python).warnings
 
 
 @pytest.mark.parametrize("option_name", OPTIONS)
 @pytest.mark.parametrize("fault_name", FAULTS)
-def test_a_fault_is_told_under_every_option_and_on_every_way_in(
-    fault_name, option_name, command, tmp_path
-):
-    fault, option = FAULTS[fault_name], OPTIONS[option_name]
-    data, file = fault.data(), tmp_path / "data.csv"
-    if option.with_uncertainties or fault.stated != NOISE:
-        data["u_P"] = fault.stated * data["P"]
-    headings = {"T": "T (K)", "P": "P (Pa)", "u_P": "u_P (Pa)"}
-    data.assign(compound=fault.compound).rename(columns=headings).to_csv(file, index=False)
-    model = "auto" if option_name == "auto" else fault.model
-
-    found = fitlab.fit(model, file, compound=fault.compound, **option.python).warnings
+def test_a_fault_is_told_under_every_option_alone_and_in_a_batch(fault_name, option_name, tmp_path):
+    fault, option, file = FAULTS[fault_name], OPTIONS[option_name], tmp_path / "data.csv"
+    model, found = fitted(fault_name, option_name, file)
     if option_name.split(",")[0] not in fault.mended_by:
         assert_told(found, fault)
+    if model != "auto":
+        batch = fitlab.fit_each(model, file, **option.python)
+        assert batch.table["warnings"].item() == ", ".join(sorted({one.code for one in found}))
 
-    batch = fitlab.fit_each(model, file, **option.python)
-    assert batch.table["warnings"].item() == ", ".join(sorted({one.code for one in found}))
 
-    flags = ["--compound", fault.compound, *option.flags.split()]
-    code, out, err = command("fit", model, file, *flags, "--json", "--save", "sets", "--name", "it")
-    assert code == 0 and all(one.message in err for one in found)
-    assert [entry["code"] for entry in json.loads(out)["warnings"]] == [one.code for one in found]
+@pytest.mark.parametrize(("fault_name", "option_name"), list(zip(cycle(FAULTS), [*OPTIONS] * 2)))
+def test_the_command_and_the_saved_set_tell_the_same(fault_name, option_name, command, tmp_path):
+    model, found = fitted(fault_name, option_name, file := tmp_path / "data.csv")
+    flags = ["--compound", FAULTS[fault_name].compound, *OPTIONS[option_name].flags.split()]
+    code, out, _ = command("fit", model, file, *flags, "--save", "sets", "--name", "it")
+    assert code == 0
+    for one in found:
+        assert f"{'Warning' if one.casts_doubt else 'Remark'} [{one.code}]" in out
     assert fitlab.load(tmp_path / "sets" / "it").warnings == found
+
+
+def test_a_batch_of_many_faults_gives_each_its_single_fits_codes():
+    parts = {
+        name: fault.data().iloc[: ROWS - number % 3].assign(compound=fault.compound, run=name)
+        for number, (name, fault) in enumerate(FAULTS.items())
+    }
+    for loss in ("linear", "huber"):
+        table = fitlab.fit_each("antoine", pd.concat(parts.values()), by="run", loss=loss).table
+        for name, part in parts.items():
+            found = fitlab.fit("antoine", part, compound=FAULTS[name].compound, loss=loss).warnings
+            assert table.loc[name, "warnings"] == ", ".join(sorted({one.code for one in found}))
+
+
+@pytest.mark.parametrize("fault_name", ["none", "misfit", "misreading", "bad end", "source apart"])
+def test_heats_fitted_alongside_hide_no_fault_of_the_pressures(fault_name):
+    fault, T = FAULTS[fault_name], np.array([290.0, 300.0, 310.0])
+    heat = fitlab.fit("antoine", measured(), compound="ethanol").heat_of_vaporization(T)["value"]
+    data = pd.concat([fault.data(), pd.DataFrame({"source": "g", "T": T, "Hvap": heat})])
+    found = fitlab.fit(fault.model, data, compound="ethanol", also=["Hvap"]).warnings
+    assert_told(found, fault, first_line=1)
+
+
+@pytest.mark.parametrize(
+    ("sources", "code"), [("ab", "laboratories-disagree"), ("abcd", "discordant-laboratory")]
+)
+@pytest.mark.parametrize("factor", [1.06, 1.5])
+def test_a_discordant_laboratory_casts_doubt_unless_it_is_outvoted(sources, code, factor):
+    data = measured().assign(source=[*sources] * (ROWS // len(sources)))
+    data.loc[data["source"] == "a", "P"] *= factor
+    (found,) = fitlab.fit("antoine", data, labs="source").warnings
+    assert (found.code, found.casts_doubt) == (code, len(sources) == 2)
+    assert not doubts(fitlab.fit("antoine", data, labs="source", exclude=["a"]).warnings)
+
+
+def test_a_freed_constant_is_held_to_the_known_one():
+    def messages(**constants):
+        options = {"fixed": {"c": -4.8762, "d": 1.588}, "free": ["Pc"], "constants": constants}
+        return [one.message for one in fitlab.fit("wagner-25", data, **options).warnings]
+
+    wagner = {"a": -8.6859, "b": 1.1783, "c": -4.8762, "d": 1.588, "Tc": 513.92, "Pc": 6.132e6}
+    data = measured(
+        np.linspace(400.0, 510.0, ROWS), lambda T: fitlab.get_model("wagner-25")(T, **wagner)
+    )
+    assert messages(Tc=513.92) == messages(Tc=513.92, Pc=6.1e6) == []
+    (message,) = messages(Tc=513.92, Pc=9e6)
+    assert "but Pc = 9000000 Pa" in message

@@ -22,8 +22,8 @@ class Case:
     labels: for each column of LABELS in the data, whole numbers (problems, rows) that are equal
         where the labels are.
     unclosed: for each problem, whether some side of an interval is open.
-    names, cited, units: for the messages of a single fit, the labels' text by number, where each
-        constant is from, and the units that the file was read in.
+    cited, units: for the messages of a single fit, where each constant is from, and the units that
+        the file was read in.
     """
 
     estimate: Estimate
@@ -35,7 +35,6 @@ class Case:
     labels: Mapping[str, Array] = field(default_factory=dict)
     phase: str = "liquid"
     unclosed: Value = False
-    names: Mapping[str, Array] = field(default_factory=dict)
     cited: Mapping[str, str] = field(default_factory=dict)
     units: Mapping[str, str] = field(default_factory=dict)
 

@@ -5,7 +5,7 @@ evidence is taken out first, and the others are tested again on what is left.
 """
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 
 import numpy as np
@@ -49,11 +49,13 @@ class Causes:
 
 
 def causes_of(case: Case, deviations: Deviations) -> Causes:
-    labs, count = getattr(case.options, "labs", None), len(deviations.dof)
-    columns = [name for name, x in case.labels.items() if name != labs and np.ptp(x, axis=1).any()]
+    labs, count = case.options.labs, len(deviations.dof)
+    columns = [name for name, x in case.labels.items() if np.ptp(x, axis=1).any()]
     tests: dict[str, Test] = {_ROWS: outlying_rows, _MISFIT: smooth_misfit}
     tests |= {column: partial(group_offsets, column=column) for column in columns}
-    if case.weights != "uncertainty" and not labs:
+    if labs:  # each has its own scatter and bias, so its rows are tested among themselves
+        tests = {_MISFIT: smooth_misfit}
+    elif case.weights != "uncertainty":
         tests[_SCATTER] = partial(uneven_scatter, weights=case.weights)
     found = Causes(
         np.full(deviations.residuals.shape, SOUND, dtype=np.int8),
@@ -141,7 +143,7 @@ def patterns(case: Case, deviations: Deviations, causes: Causes) -> Iterator[Ver
             explained = explained | raised
             yield Verdict("clustered-residuals", raised, partial(_offsets, column))
     yield Verdict("uneven-scatter", causes.uneven > 0, partial(_uneven, case, causes.uneven))
-    if case.weights == "uncertainty":
+    if case.weights == "uncertainty" and not case.options.labs:
         yield _mismatch(case, deviations, causes.marks > SOUND, explained)
 
 
@@ -211,13 +213,19 @@ def _mismatch(case: Case, deviations: Deviations, off: Array, explained: Array) 
     if (some := np.asarray(off.any(axis=1))).any():
         clean = deviations.problems(some).without(off[some])
         chi_square[some], dof[some] = clean.rss, clean.dof
+    verdict = against_stated(chi_square, dof, estimate.absolute_sigma)
+    excused = estimate.exact | (explained & (chi_square > dof))
+    return replace(verdict, raised=verdict.raised & ~excused)
+
+
+def against_stated(chi_square: Array, dof: Array, absolute_sigma: bool) -> Verdict:
     ratio, above = np.sqrt(chi_square / dof), chdtrc(dof, chi_square)
     raised = (np.minimum(above, 1 - above) < ALARM) & (np.abs(np.log(ratio)) > _WORTH_SAYING)
 
     def explain() -> str:
         times = f"{float(f'{ratio[0]:.2g}'):g}"
         said = f"The scatter is {times} times the stated uncertainties"
-        if estimate.absolute_sigma:
+        if absolute_sigma:
             return (
                 f"{said}, and the intervals, which take them as they stand, are off by that "
                 "factor; drop absolute_sigma."
@@ -227,5 +235,4 @@ def _mismatch(case: Case, deviations: Deviations, off: Array, explained: Array) 
             way = "either they are too small, or the model does not fit; see the residuals"
         return f"{said}, and the intervals follow the scatter instead; {way}."
 
-    excused = estimate.exact | (explained & (ratio > 1))
-    return Verdict("uncertainty-mismatch", raised & ~excused, explain)
+    return Verdict("uncertainty-mismatch", raised, explain)

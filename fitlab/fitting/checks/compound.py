@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
 from fitlab.datasets.density import TWINS
 from fitlab.datasets.units import find_unit, from_si
 from fitlab.errors import listing
-from fitlab.fitting.checks.case import ALARM, Case, Verdict
+from fitlab.fitting.checks.case import Case, Verdict
 from fitlab.fitting.checks.expected import (
     Constants,
     Reading,
@@ -18,6 +19,9 @@ from fitlab.fitting.checks.expected import (
     too_cold,
     too_hot,
 )
+from fitlab.fitting.solving.descent import minimise
+from fitlab.fitting.solving.search import search
+from fitlab.fitting.uncertainty.covariance import Estimate
 from fitlab.models.equation import Array, Model, Value
 from fitlab.quantities import QUANTITIES, Entries, unit_of, values_of, with_unit
 from fitlab.sets.evaluation.curve import Curve
@@ -34,6 +38,7 @@ _MEANINGFUL = {
     "omega_SRK": ("acentric factor", 0.0, 2.0),
     "Z_RA": ("Rackett compressibility", 0.1, 0.4),
 }
+_INSISTS = 0.01  # the level at which data contradict a known constant
 _QUANTUM_OMEGA = -0.6  # helium's is -0.4, and those of the noble gases and metals are near zero
 
 
@@ -56,7 +61,7 @@ def against_compound(curve: Curve, constants: Entries) -> list[str]:
     T = _temperatures(curve, known)
     T = T[~np.isnan(equation(T))]
     if not impossible(quantity, T, equation(T), known).any():
-        doubts = _constants(curve.model, held, {}, known, cited)
+        doubts = _constants(curve.model, dict(curve.coefficients), known, cited)
         return [verdict.explain() for verdict in doubts if np.any(verdict.raised)]
     miss = _miss(quantity, T, equation(T), known, cited)
     readings = likely_units(quantity, T, equation(T), known, ("", ""))
@@ -148,7 +153,7 @@ def _miss(quantity: str, T: Array, values: Array, known: Constants, cited: Mappi
     """'P = 101 Pa at T = 351 K does not suit a liquid that boils at 351.57 K (its source)'."""
 
     def stated(name: str) -> str:
-        return f"{known[name]:.5g} K" + (f" ({cited[name]})" if name in cited else "")
+        return f"{known[name]:.5g} K{_source(name, cited)}"
 
     has = {name for name, value in known.items() if not np.isnan(value)}
     off = impossible(quantity, T, values, known)
@@ -212,8 +217,7 @@ def beyond_triple_point(points: Points) -> Verdict:
 
     def explain() -> str:
         Tt = points.first["Ttriple"]
-        source = f" ({case.cited['Ttriple']})" if "Ttriple" in case.cited else ""
-        point = f"The triple point is {Tt:.5g} K{source}"
+        point = f"The triple point is {Tt:.5g} K{_source('Ttriple', case.cited)}"
         keep = f"--within T={Tt:.5g}:K" if liquid else f"--within T=:{Tt:.5g}K"
         ways = [] if beyond[0].all() else [f"keep the other rows with {keep} (within=)"]
         if not liquid:
@@ -232,31 +236,26 @@ def beyond_triple_point(points: Points) -> Verdict:
 def fitted_constants(points: Points) -> Iterator[Verdict]:
     """Coefficients that stand for a constant of the compound, and cannot be it."""
     estimate = points.case.estimate
-    objective = estimate.objective
-    values = objective.arguments(estimate.theta)
-    names = [name for name in values if name in (*objective.free, *objective.model.coefficients)]
-    if not any(_meaning(objective.model, name) or name in _MEANINGFUL for name in names):
-        return iter(())
-    reach = estimate.t(1 - ALARM)[:, None] * estimate.stderr
-    reaches = {name: reach[:, j, None] for j, name in enumerate(objective.free)}
-    values = {name: values[name] + np.zeros((len(reach), 1)) for name in names}
-    return _constants(objective.model, values, reaches, points.known, points.case.cited)
-
-
-def _meaning(model: Model, name: str) -> str | None:
-    return name if name in _TOLERATED else _STANDS_FOR.get((model.name, name))
+    objective, arguments = estimate.objective, estimate.objective.arguments(estimate.theta)
+    names = dict.fromkeys((*objective.free, *objective.model.coefficients))
+    values = {name: arguments[name] + np.zeros((len(estimate.theta), 1)) for name in names}
+    return _constants(objective.model, values, points.known, points.case.cited, estimate)
 
 
 def _constants(
-    model: Model, values: Constants, reaches: Constants, known: Constants, cited: Mapping[str, str]
+    model: Model,
+    values: Constants,
+    known: Constants,
+    cited: Mapping[str, str],
+    estimate: Estimate | None = None,
 ) -> Iterator[Verdict]:
-    """`reaches`: how far the data let each fitted value move."""
     for name, value in values.items():
+        fit = estimate if estimate and name in estimate.objective.free else None
         if name in _MEANINGFUL:
-            yield _impossible_value(name, value, known, fitted=name in reaches)
-        constant = _meaning(model, name)
+            yield _impossible_value(name, value, known, fitted=fit is not None)
+        constant = name if name in _TOLERATED else _STANDS_FOR.get((model.name, name))
         if constant and constant in known:
-            yield from _far_from_known(name, value, reaches.get(name, 0), constant, known, cited)
+            yield from _far_from_known(name, value, constant, known[constant], cited, fit)
 
 
 def _impossible_value(name: str, value: Value, known: Constants, fitted: bool) -> Verdict:
@@ -284,32 +283,44 @@ def _impossible_value(name: str, value: Value, known: Constants, fitted: bool) -
 
 
 def _far_from_known(
-    name: str, value: Value, reach: Value, constant: str, known: Constants, cited: Mapping[str, str]
+    name: str,
+    value: Value,
+    constant: str,
+    own: Value,
+    cited: Mapping[str, str],
+    fit: Estimate | None,
 ) -> Iterator[Verdict]:
     """It casts doubt if the data insist on the other value, and is a remark if they cannot tell."""
-    gap = np.abs(value - known[constant])
-    far = gap > _TOLERATED[constant] * known[constant]
+    far = insist = np.ravel(np.abs(value - own) > _TOLERATED[constant] * own)
+    if fit and far.any():
+        insist = far.copy()
+        insist[far] = _contradicted(fit, far, name, (np.ravel(own) + 0 * far)[far])
 
     def explain(consequence: str) -> str:
-        own = np.ravel(known[constant])[0]
-        way = (
-            "the known value"
-            if name == constant or not np.any(reach)
-            else f"--fix {name}={own:.6g} (fixed=)"
-        )
+        known = np.ravel(own)[0]
+        way = "use the known value"
+        if fit:
+            way = f"use --fix {name}={known:.6g} (fixed=)"
+            way = way if name in fit.objective.model.coefficients else "take it out of --free"
         return (
             f"{name}, the {QUANTITIES[constant].label}, is {np.ravel(value)[0]:.4g} "
-            f"{unit_of(constant)}, but {with_unit(constant, own)}"
-            f"{f' ({cited[constant]})' if constant in cited else ''}. {consequence} {way}."
+            f"{unit_of(constant)}, but {with_unit(constant, known)}{_source(constant, cited)}. "
+            f"{consequence}; {way}."
         )
 
-    yield Verdict(
-        "unphysical",
-        np.ravel(far & (gap > reach)),
-        lambda: explain("The curve is then wrong outside its range; use"),
-    )
-    yield Verdict(
-        "ill-determined",
-        np.ravel(far & (gap <= reach)),
-        lambda: explain("The data hardly determine it; use"),
-    )
+    yield Verdict("unphysical", insist, partial(explain, "The curve is wrong beyond its points"))
+    loose = "The data hardly determine it, so the curve holds only between its points"
+    yield Verdict("ill-determined", far & ~insist, partial(explain, loose))
+
+
+def _contradicted(fit: Estimate, problems: Array, name: str, values: Array) -> Array:
+    """Whether these problems fit much worse with a coefficient held at these values."""
+    objective = replace(fit.objective.problems(np.flatnonzero(problems)), loss=None)
+    held, least = objective.holding(name, values), minimise(objective, fit.theta[problems]).cost
+    cost = search(held, len(values)).cost if held.free else held.cost(np.empty((len(values), 0)))
+    variance = np.maximum(fit.scale[problems] ** 2, least / (fit.dof + 0 * fit.scale)[problems])
+    return ~(cost - least <= variance * fit.t(1 - _INSISTS)[problems] ** 2)
+
+
+def _source(name: str, cited: Mapping[str, str]) -> str:
+    return f" ({cited[name]})" if name in cited else ""

@@ -15,6 +15,7 @@ import pandas as pd
 from scipy.special import fdtrc
 
 from fitlab.fitting.checks.case import Case
+from fitlab.fitting.uncertainty.covariance import Estimate
 from fitlab.models.equation import Array, Value
 from fitlab.quantities import role_of
 
@@ -28,7 +29,7 @@ class Deviations:
     basis: what the fit absorbs, orthonormal. terms: smooth curves that it cannot absorb.
     residuals: of least squares. actual: of the fit itself, which differ under a robust loss.
     counted: the measurements still in; not padding, a row taken out, or a row of another block.
-    absorbed: the leverage of offsets and shared errors. offset: what an error common to all does.
+    absorbed: the leverage of groups' offsets. offset: what an error common to all does.
     order: the rows along the first input, those counted first. fitted: the curve's values.
     moved: the sum of squares by which the last change moved the curve.
     """
@@ -122,26 +123,28 @@ def deviations_of(case: Case) -> Deviations:
     along = next(iter(objective.varying.values()), 0.0) + zeros
     order = np.argsort(np.where(counted, along, np.inf), axis=1, kind="stable")
     terms = _smooth_terms(along, order, counted.sum(axis=1), len(objective.free)) * offset
-    if objective.is_plain:
-        actual, absorbed = estimate.residuals, zeros
-        left = np.concatenate([terms, actual[None]])
-        for column in estimate.basis:
-            left -= np.vecdot(left, column)[..., None] * column
-    else:
+    basis, actual = estimate.all_basis, estimate.residuals
+    if case.options.labs:  # their biases are too many to carry as columns
         left, actual = estimate.unexplained(terms), estimate.all_scores
-        absorbed = estimate.leverage - np.einsum("kbn,kbn->bn", estimate.basis, estimate.basis)
+    else:
+        if not objective.is_plain:
+            basis, actual = _with_shared_errors(estimate)
+        left = np.zeros((len(terms) + 1, *actual.shape))
+        left[:-1, :, : shape[1]], left[-1] = terms, actual
+        for column in basis:
+            left -= np.vecdot(left, column)[..., None] * column
 
     def padded(rows: Array, value: Any = 0) -> Array:
         further = actual.shape[1] - shape[1]
         return np.pad(rows, [(0, 0), (0, further)], constant_values=value) if further else rows
 
     return Deviations(
-        basis=estimate.all_basis,
+        basis=basis,
         terms=left[:-1],
         residuals=left[-1],
         actual=actual,
         counted=padded(counted),
-        absorbed=padded(absorbed),
+        absorbed=padded(zeros),
         offset=padded(offset),
         order=padded(order, actual.shape[1] - 1),
         fitted=padded(estimate.calculated, np.nan),
@@ -149,6 +152,21 @@ def deviations_of(case: Case) -> Deviations:
         dof=objective.counts - len(objective.free) + np.zeros(shape[0], dtype=int),
         moved=np.zeros(shape[0]),
     )
+
+
+def _with_shared_errors(estimate: Estimate) -> tuple[Array, Array]:
+    """The basis and residuals of one fit, with a column and a row for each shared error."""
+    objective = estimate.objective
+    columns = replace(objective, shared=(), kept=None).linearise(estimate.theta)[0][:, 0]
+    kept = np.sqrt(1.0 if objective.kept is None else objective.kept)
+    effects = [row / kept for one in objective.shared for row in (one.directions * one.sizes).T]
+    table = np.hstack([[*effects, *columns], np.eye(len(effects) + len(columns), len(effects))])
+    actual = table[-1:].copy()
+    table[:-1] /= np.linalg.norm(table[:-1], axis=1, keepdims=True)
+    project_out(table[:, None], len(table) - 1)
+    # What the shared errors take up of the residuals is part of the fit.
+    shared = table[: len(effects)]
+    return table[:-1, None], actual - actual @ shared.T @ shared
 
 
 def _smooth_terms(along: Array, order: Array, count: Array, coefficients: int) -> Array:

@@ -7,7 +7,9 @@ import pandas as pd
 
 from fitlab.errors import Finding
 from fitlab.fitting.checks.case import LABELS, Case
+from fitlab.fitting.checks.laboratories import discordant_laboratories, within_laboratories
 from fitlab.fitting.checks.verdicts import examine
+from fitlab.fitting.posing.constants import GUESSED
 from fitlab.fitting.posing.problem import Problem
 from fitlab.fitting.uncertainty.intervals import Errors, Interval, open_sides
 from fitlab.quantities import values_of
@@ -18,10 +20,14 @@ _FEW = 2.5  # degrees of freedom; Student's t is then over 3.5
 def findings(problem: Problem, errors: Errors, intervals: dict[str, Interval]) -> Iterator[Finding]:
     yield from problem.findings
     cluster = problem.options.cluster
-    for verdict in examine(case_of(problem, errors, intervals)):
-        if np.any(verdict.raised):
-            rows = () if verdict.rows is None else np.sort(verdict.rows)
-            yield problem.data.finding(verdict.code, rows, verdict.explain())
+    raised = [one for one in examine(case_of(problem, errors, intervals)) if np.any(one.raised)]
+    if errors.weighing and problem.options.labs and not errors.estimate.exact[0]:
+        misfit = any(verdict.code == "systematic-residuals" for verdict in raised)
+        raised += [one for one in within_laboratories(errors.weighing, misfit) if one.raised]
+        yield from discordant_laboratories(errors.weighing)
+    for verdict in raised:
+        rows = () if verdict.rows is None else verdict.rows
+        yield problem.data.finding(verdict.code, rows, verdict.explain())
     if errors.clusters and errors.clusters.dof.min() < _FEW:
         yield Finding(
             "few-clusters",
@@ -41,9 +47,10 @@ def findings(problem: Problem, errors: Errors, intervals: dict[str, Interval]) -
 def case_of(problem: Problem, errors: Errors, intervals: dict[str, Interval]) -> Case:
     """One fit as a stack of one."""
     low, high = np.array([[side.value for side in pair] for pair in intervals.values()]).T[:, None]
-    frame, constants = problem.data.frame, problem.gathered.constants
+    frame = problem.data.frame
+    constants = {n: c for n, c in problem.gathered.constants.items() if c["source"] != GUESSED}
     columns = dict.fromkeys((*LABELS, problem.options.cluster or "source"))
-    numbered = {n: pd.factorize(frame[n], use_na_sentinel=False) for n in columns if n in frame}
+    labels = {name: pd.factorize(frame[name])[0][None] for name in columns if name in frame}
     return Case(
         errors.estimate,
         low,
@@ -51,10 +58,9 @@ def case_of(problem: Problem, errors: Errors, intervals: dict[str, Interval]) ->
         problem.options,
         problem.weights,
         constants=values_of(constants),
-        labels={column: numbers[None] for column, (numbers, _) in numbered.items()},
+        labels=labels,
         phase=problem.data.phase,
         unclosed=any(map(open_sides, intervals.values())),
-        names={column: np.asarray(names) for column, (_, names) in numbered.items()},
         units=problem.data.units,
         cited={name: entry["source"] for name, entry in constants.items()},
     )

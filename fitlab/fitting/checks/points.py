@@ -156,7 +156,7 @@ def single_points(estimate: Estimate, deviations: Deviations, marks: Array) -> I
         if (some := np.asarray(off.any(axis=1))).any():
             clean = deviations.problems(some).without(marks[some] > SOUND)
             pulled[some] = clean.moved / len(clean.basis) > _PULLED * clean.rss / clean.dof
-            pulled = (pulled & objective.is_plain) | (off & ~light).any(axis=1)
+            pulled |= (off & ~light).any(axis=1)
         hanging = off & pulled[:, None]
         yield _downweighted(light & ~pulled[:, None], off)
     else:
