@@ -103,7 +103,7 @@ def test_the_triple_point_parts_a_liquids_rows_from_a_crystals():
 
     (liquid,), (crystal,) = beyond(), beyond(phase="crystal")
     assert (liquid.lines, crystal.lines) == ((1, 2, 3), (4, 5, 6, 7, 8, 9, 10))
-    assert "--within T=273.16:K" in liquid.message and not beyond(within={"T": "273.16:K"})
+    assert "--within T=273.16K:" in liquid.message and not beyond(within={"T": "273.16K:"})
 
 
 @pytest.mark.parametrize(

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import partial
 from itertools import cycle
 
 import numpy as np
@@ -68,7 +69,7 @@ FAULTS = {
     "mmHg as Pa": Fault(lambda: scaled(slice(None), 760 / 101325), "unphysical"),
     "other compound": Fault(measured, "unphysical", compound="toluene"),
     "ice": Fault(
-        lambda: measured(np.linspace(240.0, 270.0, ROWS), ice),
+        lambda: measured(np.linspace(210.0, 270.0, ROWS), ice),
         "beyond-triple-point",
         (0, 20, ROWS - 1),
         compound="water",
@@ -81,8 +82,8 @@ FAULTS = {
     "noise in Pa": Fault(
         noise_in_pascals, "uneven-scatter uncertainty-mismatch", mended_by=("labs",)
     ),
-    "stated too large": Fault(measured, "uncertainty-mismatch", stated=0.02, mended_by=("labs",)),
-    "stated too small": Fault(measured, "uncertainty-mismatch", stated=0.0002),
+    "stated too large": Fault(measured, "uncertainty-mismatch", stated=1.6.02, mended_by=("labs",)),
+    "stated too small": Fault(measured, "uncertainty-mismatch", stated=1.6.0002),
 }
 
 
@@ -111,7 +112,7 @@ OPTIONS = {
     "within": Option("--within T=200:450K", {"within": {"T": (200, 450)}}),
     "exclude": Option("--exclude 12", {"exclude": [12]}),
     "phase": Option("--phase liquid", {"phase": "liquid"}),
-    "free": Option("--free Pc", {"free": ["Pc"]}, model="wagner-25"),
+    "free": Option("--free Pc --fix d=1.6", {"free": ["Pc"], "fixed": {"d": 1.6}}, model="wagner-25"),
     "auto": Option("", model="auto"),
 }
 
@@ -192,7 +193,7 @@ def test_heats_fitted_alongside_hide_no_fault_of_the_pressures(fault_name):
 def test_a_discordant_laboratory_casts_doubt_unless_it_is_outvoted(sources, code, factor):
     data = measured().assign(source=[*sources] * (ROWS // len(sources)))
     data.loc[data["source"] == "a", "P"] *= factor
-    (found,) = fitlab.fit("antoine", data, labs="source").warnings
+    (found,) = fitlab.fit("antoine", data, labs="source", fixed={"C": -42.85}).warnings
     assert (found.code, found.casts_doubt) == (code, len(sources) == 2)
     assert not doubts(fitlab.fit("antoine", data, labs="source", exclude=["a"]).warnings)
 
@@ -203,9 +204,8 @@ def test_a_freed_constant_is_held_to_the_known_one():
         return [one.message for one in fitlab.fit("wagner-25", data, **options).warnings]
 
     wagner = {"a": -8.6859, "b": 1.1783, "c": -4.8762, "d": 1.588, "Tc": 513.92, "Pc": 6.132e6}
-    data = measured(
-        np.linspace(400.0, 510.0, ROWS), lambda T: fitlab.get_model("wagner-25")(T, **wagner)
-    )
+    curve = partial(fitlab.get_model("wagner-25"), **wagner)
+    data = measured(np.linspace(400.0, 510.0, ROWS), curve)
     assert messages(Tc=513.92) == messages(Tc=513.92, Pc=6.1e6) == []
     (message,) = messages(Tc=513.92, Pc=9e6)
     assert "but Pc = 9000000 Pa" in message

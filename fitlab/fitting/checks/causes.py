@@ -15,6 +15,7 @@ from fitlab.errors import listing
 from fitlab.fitting.checks.case import ALARM, Case, Verdict
 from fitlab.fitting.checks.deviations import Deviations, Suspicion, evidence
 from fitlab.fitting.checks.patterns import (
+    ABSOLUTE,
     SHOWN,
     group_offsets,
     misfit_of_means,
@@ -51,12 +52,14 @@ class Causes:
 def causes_of(case: Case, deviations: Deviations) -> Causes:
     labs, count = case.options.labs, len(deviations.dof)
     columns = [name for name, x in case.labels.items() if np.ptp(x, axis=1).any()]
-    tests: dict[str, Test] = {_ROWS: outlying_rows, _MISFIT: smooth_misfit}
+    tests: dict[str, Test] = {
+        _ROWS: outlying_rows,
+        _MISFIT: smooth_misfit,
+        _SCATTER: uneven_scatter,
+    }
     tests |= {column: partial(group_offsets, column=column) for column in columns}
     if labs:  # each has its own scatter and bias, so its rows are tested among themselves
         tests = {_MISFIT: smooth_misfit}
-    elif case.weights != "uncertainty":
-        tests[_SCATTER] = partial(uneven_scatter, weights=case.weights)
     found = Causes(
         np.full(deviations.residuals.shape, SOUND, dtype=np.int8),
         np.zeros(count),
@@ -113,7 +116,7 @@ def _weighed(suspicions: dict[str, Suspicion], case: Case) -> dict[str, Array]:
         return np.asarray((strengths.get(first, 0) > np.zeros(1)) & (strengths.get(second, 0) > 0))
 
     if (some := both(_ROWS, _SCATTER)).any():  # a bad end point is not a trend in the scatter
-        gain, _ = other_weights(suspicions[_ROWS].removed(some), case.weights)
+        gain, _ = other_weights(suspicions[_ROWS].removed(some))
         strengths[_SCATTER][some] *= gain > _STILL_LIKELIER
     if (some := both(_MISFIT, _SCATTER)).any():  # nor is a misfit that other weights leave
         strengths[_SCATTER][some] *= smooth_misfit(suspicions[_SCATTER].removed(some)).strength == 0
@@ -142,9 +145,9 @@ def patterns(case: Case, deviations: Deviations, causes: Causes) -> Iterator[Ver
         if column != case.options.cluster:
             explained = explained | raised
             yield Verdict("clustered-residuals", raised, partial(_offsets, column))
-    yield Verdict("uneven-scatter", causes.uneven > 0, partial(_uneven, case, causes.uneven))
+    yield Verdict("uneven-scatter", causes.uneven != 0, partial(_uneven, case, causes.uneven))
     if case.weights == "uncertainty" and not case.options.labs:
-        yield _mismatch(case, deviations, causes.marks > SOUND, explained)
+        yield _mismatch(case, deviations, causes.marks > SOUND, explained | (causes.uneven != 0))
 
 
 def at_bounds(case: Case) -> Array:
@@ -193,16 +196,18 @@ def _offsets(column: str) -> str:
     )
 
 
-def _uneven(case: Case, share: Array) -> str:
+def _uneven(case: Case, step: Array) -> str:
     quantity = case.estimate.objective.model.predicts
     label = QUANTITIES[quantity].label if quantity in QUANTITIES else quantity
-    if case.weights == "relative":
-        said, other = f"The relative scatter grows as the {label} falls", "absolute"
-    else:
-        said, other = f"The scatter grows with the {label}", "relative"
+    other = "absolute" if step[0] * ABSOLUTE > 0 else "relative"
+    said = {
+        "relative": f"The relative scatter grows as the {label} falls",
+        "absolute": f"The scatter grows with the {label}",
+        "uncertainty": f"The scatter changes with the {label} unlike the stated uncertainties",
+    }[case.weights]
     way = f"fit with weights='{other}' (--weights {other})"
-    if share[0] < 1:
-        way = f"it lies between relative and absolute, so give each row its u_{quantity}"
+    if abs(step[0]) < 1:
+        way = f"weights halfway to {other} ones would suit, so give each row such a u_{quantity}"
     return f"{said}, so the worst points count too much and the bands are wrong; {way}."
 
 

@@ -218,7 +218,7 @@ def beyond_triple_point(points: Points) -> Verdict:
     def explain() -> str:
         Tt = points.first["Ttriple"]
         point = f"The triple point is {Tt:.5g} K{_source('Ttriple', case.cited)}"
-        keep = f"--within T={Tt:.5g}:K" if liquid else f"--within T=:{Tt:.5g}K"
+        keep = f"--within T={Tt:.5g}K:" if liquid else f"--within T=:{Tt:.5g}K"
         ways = [] if beyond[0].all() else [f"keep the other rows with {keep} (within=)"]
         if not liquid:
             way = ", or ".join([*ways, "fit a liquid's rows without phase="])

@@ -30,7 +30,8 @@ class Deviations:
     residuals: of least squares. actual: of the fit itself, which differ under a robust loss.
     counted: the measurements still in; not padding, a row taken out, or a row of another block.
     absorbed: the leverage of groups' offsets. offset: what an error common to all does.
-    order: the rows along the first input, those counted first. fitted: the curve's values.
+    order: the rows along the first input, those counted first.
+    ln_sigma, ln_relative_sigma: of each row's sigma in the unit of its value, and as a share of it.
     moved: the sum of squares by which the last change moved the curve.
     """
 
@@ -42,7 +43,8 @@ class Deviations:
     absorbed: Array
     offset: Array
     order: Array
-    fitted: Array
+    ln_sigma: Array
+    ln_relative_sigma: Array
     labels: Mapping[str, Array]
     dof: Array
     moved: Array
@@ -134,6 +136,9 @@ def deviations_of(case: Case) -> Deviations:
         for column in basis:
             left -= np.vecdot(left, column)[..., None] * column
 
+    ln_value = np.log(estimate.calculated)
+    ln_sigma = np.log(estimate.sigma) + (ln_value if objective.log else zeros)
+
     def padded(rows: Array, value: Any = 0) -> Array:
         further = actual.shape[1] - shape[1]
         return np.pad(rows, [(0, 0), (0, further)], constant_values=value) if further else rows
@@ -147,7 +152,8 @@ def deviations_of(case: Case) -> Deviations:
         absorbed=padded(zeros),
         offset=padded(offset),
         order=padded(order, actual.shape[1] - 1),
-        fitted=padded(estimate.calculated, np.nan),
+        ln_sigma=padded(ln_sigma),
+        ln_relative_sigma=padded(ln_sigma - ln_value),
         labels={name: padded(labels + zeros.astype(int)) for name, labels in case.labels.items()},
         dof=objective.counts - len(objective.free) + np.zeros(shape[0], dtype=int),
         moved=np.zeros(shape[0]),

@@ -11,6 +11,7 @@ from fitlab.fitting.solving.algebra import triangle
 from fitlab.models.equation import Array
 
 SHOWN = -np.log(ALARM)
+ABSOLUTE, RELATIVE = 1, -1
 _NESTED = np.array([1, 2, 4])[:, None]  # how many of the smooth terms are tried together
 _ROWS_FOR_NEIGHBOURS = 12
 _NEIGHBOURS_AGREE = 3.5  # standard deviations of their correlation
@@ -104,41 +105,50 @@ def group_offsets(deviations: Deviations, column: str) -> Suspicion:
     return Suspicion(np.where(strength > SHOWN, strength, 0.0), removed)
 
 
-def uneven_scatter(deviations: Deviations, weights: str) -> Suspicion:
-    """Whether other weights suit far better. Its detail is how far to go towards them."""
-    gain, share = other_weights(deviations, weights)
+def uneven_scatter(deviations: Deviations) -> Suspicion:
+    """Whether other weights suit far better. Its detail is the `step` of `other_weights`."""
+    gain, step = other_weights(deviations)
 
     def removed(some: Array) -> Deviations:
-        picked = deviations.problems(some)
-        factor = np.exp(-share[some, None] * _growth(picked, weights))
+        picked, taken = deviations.problems(some), step[some, None]
+        absolute, relative = (_growth(picked, towards) for towards in (ABSOLUTE, RELATIVE))
+        factor = np.exp(-np.abs(taken) * np.where(taken * ABSOLUTE > 0, absolute, relative))
         rest = picked.refitted(lambda columns: columns * factor, 0, offset=picked.offset * factor)
         return replace(rest, moved=0 * rest.moved)
 
-    return Suspicion(np.where(gain + _AS_P_VALUE > SHOWN, gain + _AS_P_VALUE, 0.0), removed, share)
+    return Suspicion(np.where(gain + _AS_P_VALUE > SHOWN, gain + _AS_P_VALUE, 0.0), removed, step)
 
 
-def other_weights(deviations: Deviations, weights: str) -> tuple[Array, Array]:
-    """The most that absolute weights for relative ones, or the reverse, add to the logarithm of
-    the restricted likelihood; and whether that is by going half the way, or all of it."""
-    growth = _growth(deviations, weights)
-    gain, share = np.zeros(len(growth)), np.zeros(len(growth))
-    lean = np.vecdot(deviations.residuals**2, growth) / deviations.rss
-    leans = lean > _LEANS * np.sqrt(np.vecdot(growth, growth) / deviations.count)
-    worth = (np.ptp(growth, axis=1) > _WIDE) & leans & (deviations.dof >= 3)
-    if not worth.any():
-        return gain, share
-    part = deviations.problems(worth)
-    columns, present = np.concatenate([part.basis, part.residuals[None]]), part.basis.any(axis=2).T
-    for way in (0.5, 1.0):
-        logs = np.log(np.abs(triangle(columns * np.exp(-way * growth[worth])).diagonal()))
-        found = part.dof * (np.log(part.rss) / 2 - logs[:, -1]) - logs[:, :-1].sum(1, where=present)
-        share[np.flatnonzero(worth)[found > gain[worth]]] = way
-        gain[worth] = np.fmax(found, gain[worth])
-    return gain, share
+def other_weights(deviations: Deviations) -> tuple[Array, Array]:
+    """gain: the most that other weights add to the logarithm of the restricted likelihood.
+
+    step: which do so: ABSOLUTE or RELATIVE, or half of either for weights halfway there.
+    """
+    gain, step = np.zeros((2, len(deviations.dof)))
+    for towards in (ABSOLUTE, RELATIVE):
+        growth = _growth(deviations, towards)
+        if not (worth := np.ptp(growth, axis=1) > _WIDE).any():
+            continue
+        lean = np.vecdot(deviations.residuals**2, growth) / deviations.rss
+        worth &= lean > _LEANS * np.sqrt(np.vecdot(growth, growth) / deviations.count)
+        worth &= deviations.dof >= 3
+        for share in (0.5, 1.0) if worth.any() else ():
+            found = _likelihood_gain(deviations.problems(worth), share * growth[worth])
+            step[np.flatnonzero(worth)[found > gain[worth]]] = share * towards
+            gain[worth] = np.fmax(found, gain[worth])
+    return gain, step
 
 
-def _growth(deviations: Deviations, weights: str) -> Array:
-    """ln of each row's sigma under the other weights over that under these, less its mean."""
-    size = np.where(deviations.counted, np.log(deviations.fitted), 0.0)
-    size = (size - (size.sum(axis=1) / deviations.count)[:, None]) * deviations.counted
-    return -size if weights == "relative" else size
+def _growth(deviations: Deviations, towards: int) -> Array:
+    """ln of each row's sigma under other weights over that under these, less its mean."""
+    size = deviations.ln_sigma if towards == ABSOLUTE else deviations.ln_relative_sigma
+    return (
+        (np.vecdot(size, deviations.counted) / deviations.count)[:, None] - size
+    ) * deviations.counted
+
+
+def _likelihood_gain(deviations: Deviations, growth: Array) -> Array:
+    columns = np.concatenate([deviations.basis, deviations.residuals[None]]) * np.exp(-growth)
+    logs, present = np.log(np.abs(triangle(columns).diagonal())), deviations.basis.any(axis=2).T
+    volume = logs[:, :-1].sum(axis=1, where=present)
+    return deviations.dof * (np.log(deviations.rss) / 2 - logs[:, -1]) - volume
