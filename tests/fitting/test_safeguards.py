@@ -82,8 +82,8 @@ FAULTS = {
     "noise in Pa": Fault(
         noise_in_pascals, "uneven-scatter uncertainty-mismatch", mended_by=("labs",)
     ),
-    "stated too large": Fault(measured, "uncertainty-mismatch", stated=1.6.02, mended_by=("labs",)),
-    "stated too small": Fault(measured, "uncertainty-mismatch", stated=1.6.0002),
+    "stated too large": Fault(measured, "uncertainty-mismatch", stated=0.02, mended_by=("labs",)),
+    "stated too small": Fault(measured, "uncertainty-mismatch", stated=0.0002),
 }
 
 
@@ -112,7 +112,9 @@ OPTIONS = {
     "within": Option("--within T=200:450K", {"within": {"T": (200, 450)}}),
     "exclude": Option("--exclude 12", {"exclude": [12]}),
     "phase": Option("--phase liquid", {"phase": "liquid"}),
-    "free": Option("--free Pc --fix d=1.6", {"free": ["Pc"], "fixed": {"d": 1.6}}, model="wagner-25"),
+    "free": Option(
+        "--free Pc --fix d=1.6", {"free": ["Pc"], "fixed": {"d": 1.6}}, model="wagner-25"
+    ),
     "auto": Option("", model="auto"),
 }
 
