@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from fitlab.compounds.constants import constants_of
+from fitlab.compounds.names import identify
 from fitlab.datasets.dataset import Dataset
 from fitlab.datasets.repeats import checked_for_repeats
 from fitlab.datasets.selecting import compounds_in
@@ -147,9 +148,5 @@ class Groups:
         if "compound" in data.frame:
             firsts = data.frame["compound"].iloc[self._order[self._starts]]
             names = firsts.astype(object).where(firsts.notna(), data.compound).tolist()
-        known = {
-            name
-            for name in {*names} - {None}
-            if constants_of(str(name), data.cas.get(str(name))).listed_as
-        }
+        known = {n for n in {*names} - {None} if identify(data.cas.get(str(n)) or str(n))}
         return ((position, str(name)) for position, name in enumerate(names) if name in known)

@@ -24,7 +24,7 @@ from fitlab.fitting.posing.rows import unusable
 from fitlab.fitting.posing.selection import reasons_to_leave_out
 from fitlab.fitting.posing.weights import chosen_weights, objections
 from fitlab.fitting.result import Fit, intervals_of, new_fit
-from fitlab.fitting.solving.descent import Solution
+from fitlab.fitting.solving.descent import TOLERANCE, Solution
 from fitlab.fitting.solving.losses import LOSSES
 from fitlab.fitting.solving.objective import Objective
 from fitlab.fitting.solving.robust import robust, with_loss
@@ -37,7 +37,6 @@ from fitlab.models.equation import Array, Model, Value
 from fitlab.progress import tracked
 from fitlab.quantities import role_of
 
-_TOLERANCE = 1e-5  # standard errors; a tenth of what `verify` allows
 # With any other option, the groups are fitted one by one.
 _STACKED_OPTIONS = (
     *("constants", "compound", "fixed", "start", "bounds", "weights", "loss"),
@@ -109,19 +108,23 @@ class _Posed:
         self.phase, of_mixed_phase = _phase(groups, options.phase)
         self.constants = groups.constants(options.constants)
         filled, lacking = _constant_columns(model, groups, self.constants)
-        whole = replace(groups.data, frame=groups.data.frame.assign(**filled))
+        frame = groups.data.frame
+        # With its constants filled in, the table needs no names.
+        nameless = frame.drop(columns="compound", errors="ignore").assign(**filled)
+        whole = replace(groups.data, frame=nameless, compound=None)
         gathered = gather(whole, needs_of(model), options.constants)
         require(gathered, model)
-        labelled = [name for name in LABELS if name in whole.frame and name != groups.by]
-        labels = {name: pd.factorize(whole.frame[name])[0] for name in labelled}
+        labelled = [name for name in LABELS if name in frame and name != groups.by]
+        labels = {name: pd.factorize(frame[name])[0] for name in labelled}
         self.special = groups.unnamed | lacking | of_mixed_phase
         if "compound" in labels:
             self.special |= groups.differ(labels["compound"])
-        kept = reasons_to_leave_out(gathered.data, options) == ""
-        self.groups = groups if kept.all() else groups.keeping(kept)
-        self.labels = {name: numbers[kept] for name, numbers in labels.items()}
-        columns = columns_of(model, gathered)
-        self.columns = {name: x[kept] if x.ndim else x for name, x in columns.items()}
+        self.groups, self.labels, self.columns = groups, labels, columns_of(model, gathered)
+        if options.within or options.exclude:
+            kept = reasons_to_leave_out(gathered.data, options) == ""
+            self.groups = groups.keeping(kept)
+            self.labels = {name: numbers[kept] for name, numbers in labels.items()}
+            self.columns = {name: x[kept] if x.ndim else x for name, x in self.columns.items()}
 
     @np.errstate(all="ignore")
     def ordinary(self) -> dict[str, Array]:
@@ -145,7 +148,7 @@ class _Posed:
         objective = objective_for(self.model, options, columns, weights, stack.used)
         solution = _least_squares(objective, options.start)
         if loss := LOSSES.get(options.loss):
-            arrived = (solution.offset <= _TOLERANCE) & ~undetermined(objective, solution.theta)
+            arrived = (solution.offset <= TOLERANCE) & ~undetermined(objective, solution.theta)
             if not arrived.any():
                 return None
             positions, rows, theta = positions[arrived], rows[arrived], solution.theta[arrived]
@@ -154,7 +157,7 @@ class _Posed:
         objective.confirm_pointwise(solution.theta)
         found = estimate(objective, solution.theta, options.absolute_sigma)
         determined = (found.condition < SINGULAR) & (found.stderr > 0).all(axis=1)
-        sound = (solution.offset <= _TOLERANCE) & determined
+        sound = (solution.offset <= TOLERANCE) & determined
         limits = _limits(found, sound, options)
         case = Case(
             found,
@@ -217,10 +220,10 @@ def _stacked(name: str, column: Array, rows: Array) -> Value:
 def _least_squares(objective: Objective, start: Mapping[str, float]) -> Solution:
     """As in a single fit, the user's start wins unless the search does better."""
     problems = len(objective.observed)
-    searched = search(objective, problems, tolerance=_TOLERANCE)
+    searched = search(objective, problems)
     if not start:
         return searched
-    return search(objective, problems, start, _TOLERANCE).unless_beaten_by(searched)
+    return search(objective, problems, start).unless_beaten_by(searched)
 
 
 @dataclass(frozen=True)
