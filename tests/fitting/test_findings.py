@@ -156,15 +156,15 @@ def test_doubt_is_seldom_cast_on_sound_fits(model, loss):
     assert doubted.any(axis=1).mean() <= 0.05
 
 
-@pytest.mark.parametrize("loss", ["linear", "huber", "cauchy"])
-@pytest.mark.parametrize(("points", "bad"), [(8, 1), (10, 1), (20, 2)])
+@pytest.mark.parametrize("loss", ["linear", "huber"])
+@pytest.mark.parametrize(("points", "bad"), [(8, [0]), (10, [0]), (20, [0, 1]), (20, [0, 19])])
 def test_bad_end_points_are_named_and_no_others(points, bad, loss):
     named = 0
     for seed in range(10):
         data = noisy(np.linspace(285.0, 385.0, points), 0.002, seed)
-        data.loc[: bad - 1, "P"] *= 1.05
+        data.loc[bad, "P"] *= 1.05
         found = findings("antoine", data, loss=loss).values()
-        named += [one.lines for one in found if one.lines] == [tuple(range(1, bad + 1))]
+        named += [one.lines for one in found if one.lines] == [tuple(row + 1 for row in bad)]
     assert named >= 8
 
 

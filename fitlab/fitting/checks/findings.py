@@ -34,14 +34,17 @@ def findings(problem: Problem, errors: Errors, intervals: dict[str, Interval]) -
             f"With {errors.clusters.count} groups by {cluster}, some errors rest on only "
             f"{errors.clusters.dof.min():.1f} degrees of freedom and are rough; add groups.",
         )
-    for name, interval in intervals.items():
-        for end, why in open_sides(interval).items():
-            if problem.options.intervals != "covariance":
-                yield Finding(
-                    "open-interval",
-                    f"The interval of {name} is open on the {end} side, because {why}; add data "
-                    "over a wider range, or hold the coefficient with fixed=.",
-                )
+    unclosed = [
+        f"{name} is open on the {end} side, because {why}"
+        for name, interval in intervals.items()
+        for end, why in open_sides(interval).items()
+    ]
+    if unclosed and problem.options.intervals != "covariance":
+        yield Finding(
+            "open-interval",
+            f"The interval of {'; that of '.join(unclosed)}. Add data over a wider range, or hold "
+            "a coefficient with --fix (fixed=).",
+        )
 
 
 def case_of(problem: Problem, errors: Errors, intervals: dict[str, Interval]) -> Case:

@@ -19,6 +19,7 @@ _MOST_AT_AN_END = 4
 _GLARING = 2.0  # times a misfit's root mean square
 _DISCOUNTED = 0.5  # of a row's weight
 _PULLED = 2.0  # standard errors a coefficient, squared, between a robust fit and the clean one
+_CAN_PULL = 0.1  # mean leverage
 _BEYOND_ROBUST = 0.3  # leverage: such a row draws the curve to itself before a loss can act
 _ALONE = 0.9  # leverage
 
@@ -106,15 +107,17 @@ def _worst_first(deviations: Deviations, most: int) -> _Peeled:
 
 
 def _from_the_ends(deviations: Deviations, most: int) -> Iterator[_Peeled]:
+    """Inwards from the low end, from the high end, and from both in turn."""
     count, steps = len(deviations.dof), np.arange(most)
-    problems = np.tile(np.arange(count), 2)[:, None]
-    places = np.vstack([np.tile(steps, (count, 1)), deviations.count[:, None] - 1 - steps])
+    low, high = np.tile(steps, (count, 1)), deviations.count[:, None] - 1 - steps
+    both = np.where(steps % 2, high[:, steps // 2], low[:, steps // 2])
+    problems, places = np.tile(np.arange(count), 3)[:, None], np.vstack([low, high, both])
     rows = deviations.order[problems, places]
     basis, residuals = deviations.basis[:, problems, rows], deviations.residuals[problems, rows]
     drops = _peel(basis, residuals, 1 - deviations.leverage[problems, rows], most, True).drops
     left = deviations.rss[problems] - drops.cumsum(axis=1)
     striking = (drops * deviations.dof[problems] > _WORTH_TESTING**2 * left).any(axis=1)
-    for end in (slice(count), slice(count, None)):
+    for end in (slice(first, first + count) for first in range(0, 3 * count, count)):
         if striking[end].any():
             yield _Peeled(rows[end], drops[end])
 
@@ -150,17 +153,13 @@ def single_points(estimate: Estimate, deviations: Deviations, marks: Array) -> I
     """What to say of the marked rows, and of rows that stand alone."""
     objective, off = estimate.objective, marks[:, : estimate.objective.rows] > SOUND
     certain = (marks == OUTLIER).any(axis=1)
-    hanging, pulled = off & ~certain[:, None], np.zeros(len(off), dtype=bool)
+    hanging, outlying = off & ~certain[:, None], off & certain[:, None]
     if objective.loss:
         light = objective.loss.weight(objective.loss_argument(estimate.residuals)) < _DISCOUNTED
-        if (some := np.asarray(off.any(axis=1))).any():
-            clean = deviations.problems(some).without(marks[some] > SOUND)
-            pulled[some] = clean.moved / len(clean.basis) > _PULLED * clean.rss / clean.dof
-            pulled |= (off & ~light).any(axis=1)
-        hanging = off & pulled[:, None]
-        yield _downweighted(light & ~pulled[:, None], off)
-    else:
-        yield _outliers(off & certain[:, None], estimate.leverage)
+        pulled = _pulled(estimate, deviations, marks > SOUND, light)[:, None]
+        hanging, outlying = off & pulled, outlying & ~light & ~pulled
+        yield _downweighted(light & ~pulled, off)
+    yield _outliers(outlying, estimate)
     yield Verdict(
         "influential-points",
         hanging.any(axis=1),
@@ -185,11 +184,24 @@ def single_points(estimate: Estimate, deviations: Deviations, marks: Array) -> I
         )
 
 
-def _outliers(rows: Array, leverage: Array) -> Verdict:
+def _pulled(estimate: Estimate, deviations: Deviations, marked: Array, light: Array) -> Array:
+    """Whether marked rows have drawn a robust fit to themselves, which takes some leverage."""
+    off = marked[:, : estimate.objective.rows]
+    pulled = np.vecdot(estimate.leverage, off) > _CAN_PULL * off.sum(axis=1)
+    if pulled.any():
+        clean = deviations.problems(pulled).without(marked[pulled])
+        moved = clean.moved / len(clean.basis) > _PULLED * clean.rss / clean.dof
+        pulled[pulled] = moved | (off & ~light).any(axis=1)[pulled]
+    return pulled
+
+
+def _outliers(rows: Array, estimate: Estimate) -> Verdict:
     def explain() -> str:
         said = "The scatter of the other points does not explain {rows}"
         way = "check for a misreading, or leave out with --exclude (exclude=)"
-        if leverage[0, rows[0]].max() > _BEYOND_ROBUST or rows[0].mean() > 0.2:
+        if estimate.objective.loss:
+            return f"{said}, though the robust loss leaves over half the weight; {way}."
+        if estimate.leverage[0, rows[0]].max() > _BEYOND_ROBUST or rows[0].mean() > 0.2:
             return f"{said}, where the curve is drawn aside; {way}."
         return f"{said}; {way}, or fit with loss='huber'."
 
