@@ -112,9 +112,7 @@ OPTIONS = {
     "within": Option("--within T=200:450K", {"within": {"T": (200, 450)}}),
     "exclude": Option("--exclude 12", {"exclude": [12]}),
     "phase": Option("--phase liquid", {"phase": "liquid"}),
-    "free": Option(
-        "--free Pc --fix d=1.6", {"free": ["Pc"], "fixed": {"d": 1.6}}, model="wagner-25"
-    ),
+    "free": Option("--free Pc", {"free": ["Pc"]}, model="wagner-25"),
     "auto": Option("", model="auto"),
 }
 
