@@ -5,6 +5,8 @@ import pytest
 from scipy.optimize import curve_fit
 
 import fitlab
+from fitlab.fitting.result import problem_of
+from fitlab.fitting.solving import descent
 
 NARROW = {
     "T": [330, 331.2, 332.4, 333.6, 334.8, 336],
@@ -75,3 +77,14 @@ def test_calculated_values_up_to_the_end_of_the_curve_are_still_called_exact():
 def test_a_fit_that_fails_names_an_input_whose_unit_looks_wrong(pressures):
     with pytest.raises(fitlab.FitError, match="Pc = 62 Pa"):
         fitlab.fit("peng-robinson-twu", pressures, constants={"Tc": 514, "Pc": 62})
+
+
+def test_a_step_follows_the_bent_valley_of_twus_alpha(monkeypatch):
+    T = np.linspace(330, 360, 10)
+    model, liquid = fitlab.get_model("peng-robinson-twu"), {"Tc": 562.05, "Pc": 4.895e6}
+    P = model(T, **liquid, L=0.13, M=0.85, N=2.6) * np.random.default_rng(0).normal(1, 1e-6, 10)
+    objective = problem_of(fitlab.fit(model, {"T": T, "P": P}, constants=liquid)).objective()
+    start = np.array([[0.6, 0.8, 1.0]])
+    assert descent.minimise(objective, start, iterations=15).converged
+    monkeypatch.setattr(descent, "after_step", lambda model, names, theta, step: theta + step)
+    assert not descent.minimise(objective, start, iterations=15).converged

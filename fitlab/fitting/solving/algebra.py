@@ -10,8 +10,9 @@ from scipy.linalg.lapack import dgeqrf, dtrtri
 
 from fitlab.models.equation import Array
 
-_DEPENDENT = 1e-14
-_FEW = 6
+_DEPENDENT = 1e-14  # a column with less than this share of its length to itself is rounding
+_NEARLY_DEPENDENT = 10 * _DEPENDENT  # left to Gram-Schmidt, so that both ways agree
+_FEW = 6  # problems, up to which a loop over LAPACK is the quicker
 
 
 def orthogonalise(columns: Array) -> Array:
@@ -41,7 +42,7 @@ def triangle(columns: Array) -> Array:
         for problem in range(problems):
             R[..., problem] = dgeqrf(columns[:, problem].T)[0][:count] * _upper(count)
         squares = R * R
-        if (100 * _DEPENDENT**2 * squares.sum(axis=0) < squares.diagonal().T)[:-1].all():
+        if (_NEARLY_DEPENDENT**2 * squares.sum(axis=0) < squares.diagonal().T)[:-1].all():
             return R
     return orthogonalise(columns)
 

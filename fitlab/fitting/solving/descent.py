@@ -14,14 +14,18 @@ from fitlab.fitting.solving.algebra import back_substitute, column_norms, orthog
 from fitlab.fitting.solving.linearity import structure
 from fitlab.fitting.solving.objective import Objective, in_passes
 from fitlab.fitting.solving.rounding import rounding
-from fitlab.models.equation import Array
+from fitlab.models.equation import Array, after_step
 
 # Distances from the optimum, in standard errors: the one aimed at, and the most that is accepted.
 TOLERANCE = 1e-7
 ACCEPTABLE = 1e-3
 BETTER = 1e-6  # the share by which one optimum must beat another to be a different one
 _BLURRED = 1e-5  # standard errors of rounding noise, from which a saved result could show it
-_STEEP_TURNS = 3
+# Of the columns' squared lengths: too little to change a step, a mild start, and no step left.
+_NO_DAMPING, _FIRST_DAMPING, _STUCK = 1e-14, 3e-3, 1e12
+_WELL_KEPT = 0.5  # the share of its promised gain with which a step calls for no damping
+_NOISE_EVERY = 4  # steps; the rounding noise changes slowly
+_STEEP_TURNS = 3  # between a steep coefficient and the others; it barely depends on them
 # Distances in units of the last digit: each of the nearest, and then ever larger ones.
 _AWAY = np.concatenate([np.arange(1, 32), 2.0 ** np.arange(5, 45, 2)])
 _NEARBY = np.concatenate([[0], _AWAY, -_AWAY])
@@ -114,6 +118,19 @@ def _best_nearby(stack: Objective, theta: Array, j: int) -> Array:
     return values[np.arange(len(theta)), costs.reshape(values.shape).argmin(axis=1)]
 
 
+def _damping_after(
+    better: Array, kept: Array, damping: Array, growth: Array
+) -> tuple[Array, Array]:
+    """Nielsen's rule: the larger the share of its promise that a step kept, the less damping.
+
+    growth: the factor on the damping after a step that fails. It rises while they go on failing.
+    """
+    change = np.where(better, np.maximum(0.1, 1 - (2 * kept - 1) ** 3), growth)
+    damping = np.where((damping == 0) & (change > 1.1), _FIRST_DAMPING, damping) * change
+    damping[damping < _NO_DAMPING] = 0
+    return damping, np.where(better, 2.0, 3 * growth)
+
+
 class _Descent:
     """The steps for one model. Inside, the linear coefficients come first."""
 
@@ -148,13 +165,10 @@ class _Descent:
             scale = np.sqrt(unexplained / np.maximum(stack.counts - len(self.order), 1))
             beyond_noise = np.sqrt(gain) - noise
             offset = np.where(beyond_noise <= 0, 0.0, beyond_noise / scale)
-            going = (offset > tolerance) & (damping < 1e12) & (iteration < iterations)
+            going = (offset > tolerance) & (damping < _STUCK) & (iteration < iterations)
             if not going.all():
-                result.theta[active], result.cost[active], result.offset[active] = (
-                    here,
-                    cost,
-                    offset,
-                )
+                result.theta[active] = here
+                result.cost[active], result.offset[active] = cost, offset
                 blurred = blurred or bool((noise > _BLURRED * scale)[~going].any())
                 if not going.any():
                     break
@@ -165,16 +179,15 @@ class _Descent:
             step, promised = self.step(R, damping)
             there, R_there = self.trial(stack, here, step, damping)
             cost_there = (R_there[:, -1] ** 2).sum(axis=0)
-            better = np.sqrt(cost_there) <= np.sqrt(cost) + noise
-            # Nielsen's rule: the better a step kept its promise, the less damping.
-            unmeasurable = promised <= 20 * noise * np.sqrt(cost)
-            kept = np.where(unmeasurable, 1.0, (cost - cost_there) / promised)
-            change = np.where(better, np.maximum(0.1, 1 - (2 * kept - 1) ** 3), growth)
-            damping = np.where((damping == 0) & (change > 1.1), 3e-3, damping) * change
-            damping[damping < 1e-14] = 0
-            growth = np.where(better, 2.0, 3 * growth)
-            here, R = np.where(better[:, None], there, here), np.where(better, R_there, R)
-            if not iteration % 4 and iteration:
+            if not damping.any() and (cost - cost_there > _WELL_KEPT * promised).all():
+                here, R = there, R_there  # the usual case, in which the rule below changes nothing
+            else:
+                better = np.sqrt(cost_there) <= np.sqrt(cost) + noise
+                unmeasurable = promised <= 20 * noise * np.sqrt(cost)
+                kept = np.where(unmeasurable, 1.0, (cost - cost_there) / promised)
+                damping, growth = _damping_after(better, kept, damping, growth)
+                here, R = np.where(better[:, None], there, here), np.where(better, R_there, R)
+            if iteration and not iteration % _NOISE_EVERY:
                 noise = rounding(stack, here[:, self.order], R).whole
         failed = ~np.isfinite(result.cost)
         result.cost[failed] = result.offset[failed] = np.inf
@@ -231,7 +244,7 @@ class _Descent:
 
     def moved(self, stack: Objective, theta: Array, step: Array) -> Array:
         step = (step if self.natural else step[np.argsort(self.order)]).T
-        result = theta + step
+        result = after_step(stack.model, stack.free, theta, step)
         for j in self.logarithmic:
             result[:, j] = theta[:, j] * np.exp(step[:, j] / theta[:, j])
         return result.clip(stack.lower, stack.upper) if self.limited else result

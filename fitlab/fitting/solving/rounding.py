@@ -36,7 +36,10 @@ class Rounding:
     @property
     def without_steep(self) -> Array:
         """A steep coefficient blurs only the row that settles it, and not the scatter."""
-        return Rounding(np.where(self.steep, 0.0, self.terms), self.data).whole
+        terms = self.terms.sum(axis=0)
+        if (terms > _STEEP * self.data).any():
+            terms = np.where(self.steep, 0.0, self.terms).sum(axis=0)
+        return _PRECISION * (terms + self.data)
 
 
 def rounding(objective: Objective, theta: Array, R: Array) -> Rounding:

@@ -11,8 +11,11 @@ from fitlab.fitting.solving.linearity import structure
 from fitlab.fitting.solving.objective import Objective
 from fitlab.models.equation import Array, Value, resolve
 
-_SEARCH_ROWS = 400
-_MOST_CELLS = 2_000_000
+_SEARCH_ROWS = 400  # enough to show where the optimum is; the last descent takes all rows
+_MOST_CELLS = 2_000_000  # of all trials of a stack, to bound the memory
+_MOST_TRIALS = 20_000  # of a model's own grid
+_ROUGH = 1e-3  # standard errors, which is close enough to rank the trials
+_MOSTLY = 0.8  # the share of positive values from which their logarithms can guide the search
 _BLIND_TRIALS, _BLIND_FOLLOWED = 150, 16  # for one unknown coefficient; more for several
 
 
@@ -32,7 +35,7 @@ def search(
     # Where the easier problem is the real one and one start is followed, a single descent does.
     if easy is objective and followed == 1:
         return _follow(easy, trials, 1, tolerance, 200)
-    found = _follow(easy, trials, followed, max(tolerance, 1e-3), 60)
+    found = _follow(easy, trials, followed, max(tolerance, _ROUGH), 60)
     return minimise(objective, found.theta, tolerance)
 
 
@@ -73,7 +76,7 @@ def _easier(objective: Objective) -> Objective:
     if log:
         return replace(easy, log=False, sigma=easy.sigma * easy.observed)
     positive = easy.observed > 0
-    if positive.mean() < 0.8:
+    if positive.mean() < _MOSTLY:
         return easy
     observed = np.where(positive, easy.observed, 1.0)
     used = positive * (1.0 if easy.used is None else easy.used)
@@ -92,7 +95,9 @@ def _trials(objective: Objective, problems: int, start: Mapping[str, float]) -> 
             values = np.atleast_2d(start.get(name, resolve(model.search.get(name), columns)))
             choices[j] = values.clip(objective.lower[:, j, None], objective.upper[:, j, None])
     sizes = [values.shape[1] for values in choices.values()]
-    picks = np.array(list(itertools.islice(itertools.product(*map(range, sizes)), 20_000)), int)
+    picks = np.array(
+        list(itertools.islice(itertools.product(*map(range, sizes)), _MOST_TRIALS)), int
+    )
     blind = [j for j in range(len(objective.free)) if j not in choices]
     rng = np.random.default_rng(0) if blind else None
     if rng:
