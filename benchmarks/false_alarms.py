@@ -15,6 +15,7 @@ import pandas as pd
 from CoolProp.CoolProp import PropsSI
 
 import fitlab
+from fitlab.compounds.constants import formula_of
 from fitlab.compounds.lookup import lookup_if_known
 from fitlab.fitting.verification import saved_rows
 from fitlab.quantities import values_of
@@ -23,10 +24,28 @@ LOSSES = ("linear", "huber", "soft_l1", "cauchy")
 NOISE = {"P": 0.002, "V": 0.0005, "rho": 0.0005, "Hvap": 0.005, "Uvap": 0.005}
 # Heptane's temperatures: a laboratory's usual range, and nearly the whole liquid's.
 RANGES = {"10 over 80 K": np.linspace(300, 380, 10), "30 over 270 K": np.linspace(250, 520, 30)}
-LIQUIDS = (
-    "argon methane ethane propane butane pentane hexane octane decane benzene toluene "
-    "cyclohexane acetone ammonia ethanol methanol water ethylene nitrogen chloroform"
-)
+LIQUIDS = [
+    "argon",
+    "methane",
+    "ethane",
+    "propane",
+    "butane",
+    "pentane",
+    "hexane",
+    "octane",
+    "decane",
+    "benzene",
+    "toluene",
+    "cyclohexane",
+    "acetone",
+    "ammonia",
+    "ethanol",
+    "methanol",
+    "water",
+    "ethylene",
+    "nitrogen",
+    "chloroform",
+]
 ARCHIVE = {
     "vapor_pressures.csv": ("antoine", "clarke-glew", "wagner-25"),
     "densities.csv": (
@@ -62,15 +81,21 @@ def truths(model: fitlab.Model) -> Iterator[tuple[str, pd.DataFrame]]:
         return
     sets = (fitlab.load(name) for name in fitlab.list_sets())
     bundled = next(one for one in sets if one.model.name == model.name)
-    table = pd.DataFrame(map(constants, LIQUIDS.split()))
+    table = pd.DataFrame(map(constants, LIQUIDS)).assign(formula=list(map(formula_of, LIQUIDS)))
+    if "formula" in model.inputs:  # these count the atoms of organic liquids
+        table = table[table["formula"].str.startswith("C")]
+    if model.name == "edalat":  # it has a pole short of the alcohols
+        table = table[table["omega"] < 0.5]
     if "T" in model.inputs:
         table = pd.concat(table.assign(T=Tr * table["Tc"]) for Tr in (0.6, 0.7, 0.8, 0.9))
     if not {*bundled.inputs} <= {*table}:
-        if bundled.origin != "fitted":
-            return
         table = saved_rows(bundled).frame.assign(**values_of(bundled.constants))
     table = table[[name for name in model.inputs if name in table]]
-    true = bundled(**{name: table[name].to_numpy() for name in bundled.inputs})
+    try:
+        true = bundled(**{name: table[name].to_numpy() for name in bundled.inputs})
+    except fitlab.DomainError as error:
+        print(f"{model.name:36}not tried: {error}")
+        return
     yield f"{len(table)} of many liquids", table.assign(**{quantity: true})
 
 
@@ -95,7 +120,7 @@ def simulated(names: list[str], sets: int) -> None:
             try:
                 fitlab.fit(model, bank[bank["run"] == 0])
             except fitlab.FitError as error:
-                print(f"{model.name:36}{title:20}{error.code}")
+                print(f"{model.name:36}{title:22}{error.code}")
                 continue
             cells = []
             for loss in LOSSES:
@@ -104,7 +129,7 @@ def simulated(names: list[str], sets: int) -> None:
                 del found["remarks only"]
                 why = f" ({max(found, key=found.__getitem__)})" if doubt > 5 else ""
                 cells.append(f"{loss} {doubt:.1f}{why}" + (f" of {fits}" if fits < sets else ""))
-            print(f"{model.name:36}{title:20}{', '.join(cells)}", flush=True)
+            print(f"{model.name:36}{title:22}{', '.join(cells)}", flush=True)
 
 
 def published_series(path: Path) -> pd.DataFrame:
