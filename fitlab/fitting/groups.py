@@ -48,7 +48,9 @@ class Groups:
 
     @classmethod
     def of(cls, data: Dataset, by: str) -> "Groups":
-        labels, named = pd.factorize(data.frame[by])
+        column = data.frame[by]
+        # pandas numbers plain objects twice as fast as its own text.
+        labels, named = pd.factorize(np.asarray(column) if column.dtype == "str" else column)
         keys = [*named.tolist(), f"(no {by})"] if (labels < 0).any() else named.tolist()
         labels = np.where(labels < 0, len(named), labels)
         unnamed = np.arange(len(keys)) == len(named)

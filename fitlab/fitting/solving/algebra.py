@@ -15,11 +15,11 @@ _NEARLY_DEPENDENT = 10 * _DEPENDENT  # left to Gram-Schmidt, so that both ways a
 _FEW = 6  # problems, up to which a loop over LAPACK is the quicker
 
 
-def orthogonalise(columns: Array) -> Array:
+def orthogonalise(columns: Array, unit: bool = True) -> Array:
     """R (k, k, problems) by modified Gram-Schmidt; `columns` (k, problems, rows) become Q.
 
     A column that the earlier ones explain gets a zero row in R. The last column is left unscaled:
-    it ends as what the others cannot explain of it.
+    it ends as what the others cannot explain of it. With `unit` off none is scaled, for speed.
     """
     count = len(columns)
     R = np.zeros((count, count, columns.shape[1]))
@@ -28,8 +28,9 @@ def orthogonalise(columns: Array) -> Array:
         explained = (R[:j, j] ** 2).sum(axis=0) if j else 0.0
         inverse = np.where(dots[0] <= _DEPENDENT**2 * explained, 0.0, dots[0] ** -0.5)
         np.multiply(dots, inverse, out=R[j, j:])
-        columns[j] *= inverse[:, None]
-        columns[j + 1 :] -= R[j, j + 1 :, :, None] * columns[j]
+        columns[j + 1 :] -= np.einsum("kb,bn->kbn", R[j, j + 1 :] * inverse, columns[j])
+        if unit:
+            columns[j] *= inverse[:, None]
     R[-1, -1] = np.sqrt(np.vecdot(columns[-1], columns[-1]))
     return R
 
@@ -44,7 +45,7 @@ def triangle(columns: Array) -> Array:
         squares = R * R
         if (_NEARLY_DEPENDENT**2 * squares.sum(axis=0) < squares.diagonal().T)[:-1].all():
             return R
-    return orthogonalise(columns)
+    return orthogonalise(columns, unit=False)
 
 
 @cache
