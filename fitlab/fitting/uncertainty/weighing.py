@@ -12,19 +12,17 @@ import numpy as np
 from scipy import sparse
 
 from fitlab.datasets.density import TWINS
-from fitlab.errors import FitError
 from fitlab.fitting.posing.amounts import amount
 from fitlab.fitting.posing.problem import Problem
-from fitlab.fitting.posing.weights import default_weights
 from fitlab.fitting.solving.blocks import SharedErrors
 from fitlab.fitting.solving.descent import minimise
 from fitlab.fitting.solving.losses import LOSSES, Loss
 from fitlab.fitting.solving.objective import Objective
-from fitlab.fitting.solving.search import search
-from fitlab.fitting.solving.solvers import failure, solve, undetermined
+from fitlab.fitting.solving.solvers import failure
 from fitlab.fitting.uncertainty import series
 from fitlab.fitting.uncertainty.components import Component, Modes, components, freedom
 from fitlab.fitting.uncertainty.covariance import Estimate, estimate
+from fitlab.fitting.uncertainty.first_guess import first_guess
 from fitlab.fitting.uncertainty.laboratories import WIDENING
 from fitlab.fitting.uncertainty.series import Measured, Series
 from fitlab.models.derivatives import differentiate
@@ -174,7 +172,7 @@ class Weighing:
 def weigh(problem: Problem, start: Mapping[str, float]) -> tuple[Estimate, Weighing]:
     """The optimum, and the sizes of the errors there."""
     base = replace(problem.objective(), input_sigma={})
-    weighing = _weighed(problem, base, _first_guess(problem, start, base.free), None)
+    weighing = _weighed(problem, base, first_guess(problem, start, base.free), None)
     solution = minimise(weighing.objective, weighing.theta, _SETTLED / 10)
     for _ in range(_MOST_TURNS):
         before, weighing = weighing, _weighed(problem, base, solution.theta, weighing)
@@ -187,27 +185,6 @@ def weigh(problem: Problem, start: Mapping[str, float]) -> tuple[Estimate, Weigh
     found = estimate(weighing.objective, theta, problem.options.absolute_sigma)
     scale = np.array([weighing.unit * weighing.widening])
     return replace(found, scale=scale, freedom=freedom(weighing.found)), weighing
-
-
-def _first_guess(problem: Problem, start: Mapping[str, float], free: tuple[str, ...]) -> Array:
-    """The optimum with every row at its typical scatter, and every stated constant exact."""
-    weights = (
-        default_weights(problem.model) if problem.weights == "uncertainty" else problem.weights
-    )
-    exact = replace(problem.options, shared={})
-    objective = replace(problem, options=exact, weights=weights).objective()
-    if objective.blocks:
-        size = np.mean(np.abs(objective.observed)) if weights == "absolute" else 1
-        objective = replace(objective, sigma=objective.sigma * size * series.EXPECTED_SCATTER)
-    objective.confirm_pointwise(np.full(objective.lower.shape, 0.57))
-    try:
-        theta = solve(objective, start, None, False)[1]
-    except FitError:  # a discordant laboratory may be all that is wrong
-        theta = search(objective, 1, start).theta
-    if not np.isfinite(objective.cost(theta)[0]) or undetermined(objective, theta)[0]:
-        raise failure(objective, theta)
-    values = objective.arguments(theta)
-    return np.array([[np.ravel(values[name])[0] for name in free]])
 
 
 def _weighed(problem: Problem, base: Objective, theta: Array, before: Weighing | None) -> Weighing:

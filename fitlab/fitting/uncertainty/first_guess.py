@@ -1,0 +1,52 @@
+"""Where the search for the sizes of the errors begins."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+import numpy as np
+
+from fitlab.errors import FitError
+from fitlab.fitting.posing.problem import Problem
+from fitlab.fitting.posing.weights import default_weights
+from fitlab.fitting.solving.descent import minimise
+from fitlab.fitting.solving.objective import Objective
+from fitlab.fitting.solving.search import search
+from fitlab.fitting.solving.solvers import failure, solve, undetermined
+from fitlab.fitting.uncertainty.series import EXPECTED_SCATTER
+from fitlab.models.equation import Array
+
+_ROUGHLY = 1e-3  # standard errors
+
+
+def first_guess(problem: Problem, start: Mapping[str, float], free: tuple[str, ...]) -> Array:
+    """The optimum with every row at its typical scatter, and every stated constant exact."""
+    stated = problem.weights == "uncertainty"
+    weights = default_weights(problem.model) if stated else problem.weights
+    plain = replace(problem, options=replace(problem.options, shared={}), weights=weights)
+    objective = plain.objective()
+    objective.confirm_pointwise(np.full(objective.lower.shape, 0.57))
+    if problem.joint:
+        size = np.mean(np.abs(objective.observed)) if weights == "absolute" else 1
+        objective = replace(objective, sigma=objective.sigma * size * EXPECTED_SCATTER)
+        theta = _of_joint(plain, objective, start)
+    else:
+        try:
+            theta = solve(objective, start, None, False)[1]
+        except FitError:  # a discordant laboratory may be all that is wrong
+            theta = search(objective, 1, start).theta
+    if not np.isfinite(objective.cost(theta)[0]) or undetermined(objective, theta)[0]:
+        raise failure(objective, theta)
+    values = objective.arguments(theta)
+    return np.array([[np.ravel(values[name])[0] for name in free]])
+
+
+def _of_joint(problem: Problem, objective: Objective, start: Mapping[str, float]) -> Array:
+    """In stages: the pressures alone, then with an ideal vapor, and last with the real one.
+
+    The real vapor's terms grow with P, so on a poor trial curve they would drown all else.
+    """
+    ideal = (replace(block, vapor=replace(block.vapor, basis="ideal")) for block in problem.joint)
+    easy = replace(objective, blocks=tuple(ideal))
+    alone = search(replace(objective, blocks=()), 1, start, _ROUGHLY).theta
+    best = minimise(easy, alone, _ROUGHLY).unless_beaten_by(search(easy, 1, start, _ROUGHLY))
+    return minimise(objective, best.theta, _ROUGHLY).theta
