@@ -44,7 +44,7 @@ def pool(laboratories: int, bias: Callable[[], float], rng: np.random.Generator)
 
 
 def laboratories(count: int, sets: int, heavy: bool = False) -> dict[str, float]:
-    """Offsets of 0.3 %: normal, or with the heavy tails of Student's t with 3 degrees of freedom."""
+    """Offsets of 0.3 %: normal, or heavy-tailed as Student's t with 3 degrees of freedom."""
     rng, rows = np.random.default_rng(count), []
     for _ in range(sets):
         data = pool(count, lambda: 0.003 * (rng.standard_t(3) if heavy else rng.normal()), rng)

@@ -52,8 +52,8 @@ class Fit(Curve):
     def __repr__(self) -> str:
         values = ", ".join(f"{name}={value:.6g}" for name, value in self.coefficients.items())
         doubts = sum(finding.casts_doubt for finding in self.warnings)
-        remarks = len(self.warnings) - doubts
-        return f"<Fit {self.model.name}: {values}; {doubts} warnings, {remarks} remarks>"
+        counts = f"warnings: {doubts}, remarks: {len(self.warnings) - doubts}"
+        return f"<Fit {self.model.name}: {values}; {counts}>"
 
     @cached_property
     def warnings(self) -> tuple[Finding, ...]:

@@ -44,6 +44,8 @@ def differences(a: ParameterSet, b: ParameterSet) -> Iterator[str]:
         stderr = entry.get("stderr", 0.0)
         for key in sorted(({*entry} | {*theirs}) - {"open"}):
             slack = stderr * (100 if exact else _NOISE if key == "value" else 10 * _NOISE)
+            if key in ("low", "high") and entry.get(key) is not None:  # it may lie far out
+                slack = max(slack, 10 * _NOISE * abs(entry[key] - entry["value"]))
             if not _close(entry.get(key), theirs.get(key), 1e-12, slack):
                 yield f"{name}'s {key} is {entry.get(key)} against {theirs.get(key)}"
     one, other = spread_of(a), spread_of(b)

@@ -56,7 +56,8 @@ def bootstrap_intervals(
         ordered = np.sort(pivots, axis=0)[: samples - failed]
         yardstick = _yardstick(errors, objective, theta)
         if errors.weighing:  # the refits take the sizes of the errors as known, and they are not
-            yardstick *= errors.half_widths(level) / errors.stderr / multiplier(level, None)
+            redrawn = multiplier(level, None) * errors.estimate.stderr
+            yardstick *= errors.half_widths(level) / redrawn
         limits = theta - ordered[[-1 - rank, rank]] * yardstick
         ends = [(Side(low), Side(high)) for low, high in limits.T.tolist()]
     return [errors.within_bounds(j, *pair) for j, pair in enumerate(ends)]

@@ -37,11 +37,12 @@ class Errors:
     def stated_part(self) -> Array | None:
         return self.weighing.stated_part(self.estimate) if self.weighing else None
 
-    @property
+    @cached_property
     def factor(self) -> Array:
         if self.clusters:
             return self.clusters.factor
-        return self.estimate.scale[0] * self.estimate.inverse[0]
+        own = self.estimate.scale[0] * self.estimate.inverse[0]
+        return np.hstack([own, self.weighing.carried_part(self.estimate)]) if self.weighing else own
 
     @cached_property
     def stderr(self) -> Array:

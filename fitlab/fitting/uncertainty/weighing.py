@@ -11,8 +11,6 @@ from functools import cached_property
 import numpy as np
 from scipy import sparse
 
-from fitlab.datasets.density import TWINS
-from fitlab.fitting.posing.amounts import amount
 from fitlab.fitting.posing.problem import Problem
 from fitlab.fitting.solving.blocks import SharedErrors
 from fitlab.fitting.solving.descent import minimise
@@ -22,10 +20,10 @@ from fitlab.fitting.solving.solvers import failure
 from fitlab.fitting.uncertainty import series
 from fitlab.fitting.uncertainty.components import Component, Modes, components, freedom
 from fitlab.fitting.uncertainty.covariance import Estimate, estimate
+from fitlab.fitting.uncertainty.effects import effects_at
 from fitlab.fitting.uncertainty.first_guess import first_guess
 from fitlab.fitting.uncertainty.laboratories import WIDENING
 from fitlab.fitting.uncertainty.series import Measured, Series
-from fitlab.models.derivatives import differentiate
 from fitlab.models.equation import Array
 
 _SETTLED = 1e-5  # in standard errors, and in the logarithm of a variance
@@ -36,7 +34,7 @@ _MOST_TURNS = 200
 class Weighing:
     """The sizes of a problem's errors, as they are at one set of coefficients.
 
-    Arrays run over the rows of all blocks. effects: of each shared error of a stated size.
+    Arrays run over the rows of all blocks. effects, carried: see `Effects`.
     kept: what a robust loss leaves of each row's weight. found: the scatter, drift and offset.
     """
 
@@ -46,6 +44,7 @@ class Weighing:
     measured: list[Measured]
     series: list[Series]
     effects: Array
+    carried: Array
     kept: Array | None
     found: list[Component]
 
@@ -104,6 +103,12 @@ class Weighing:
         plain = 1.0 if self.problem.weights == "absolute" else self.scatter_shape[0]
         return float(self.scatter[0] / plain)
 
+    @cached_property
+    def sigma(self) -> Array:
+        """What the objective divides each deviation by. Errors of a stated size are not widened."""
+        stated = self.labels == self.firsts[-1]
+        return self.scatter / self.unit / np.where(stated, self.widening, 1.0)
+
     def estimated(self) -> list[Component]:
         """The sizes that the deviations at `theta` call for."""
         columns = _with_sigma(self.base, self.scatter_shape).linearise(self.theta)[0][:, 0]
@@ -124,14 +129,12 @@ class Weighing:
     @cached_property
     def objective(self) -> Objective:
         """The objective with these sizes."""
-        stated = self.labels == self.firsts[-1]
-        sigma = self.scatter / self.unit / np.where(stated, self.widening, 1.0)
-        objective = _with_sigma(self.base, sigma)
+        objective = _with_sigma(self.base, self.sigma)
         objective = replace(objective, loss=self._loss, loss_scale=self.unit, kept=self.kept)
         if self.problem.options.labs:
             objective = replace(objective, shared=tuple(self._biases()))
         if len(self.effects):
-            effects = self.effects / (sigma * self.unit * self.widening)
+            effects = self.effects / (self.sigma * self.unit * self.widening)
             errors = SharedErrors.of(objective.less_shared_errors(effects))
             objective = replace(objective, shared=(*objective.shared, errors))
         return objective
@@ -159,6 +162,13 @@ class Weighing:
         weights = self._loss.weight(self.objective.loss_argument(residuals))
         return np.where(self.labels == self.firsts[-1], 1.0, weights)
 
+    def carried_part(self, found: Estimate) -> Array:
+        """How far each carried error moves the coefficients: further columns of their factor."""
+        if not len(self.carried):
+            return np.zeros((found.theta.shape[1], 0))
+        moved = self.objective.less_shared_errors(self.carried / self.sigma)
+        return found.inverse[0] @ found.all_basis[:, 0] @ moved.T
+
     def stated_part(self, found: Estimate) -> Array | None:
         """The factor of that part of the covariance which errors of a stated size cause."""
         rows, total = len(self.labels), found.all_basis.shape[-1]
@@ -166,7 +176,8 @@ class Weighing:
             *range(rows - len(self.constant_sigma), rows),
             *range(total - len(self.effects), total),
         ]
-        return found.scale[0] * found.inverse[0] @ found.all_basis[:, 0, stated] if stated else None
+        own = found.scale[0] * found.inverse[0] @ found.all_basis[:, 0, stated]
+        return np.hstack([own, self.carried_part(found)]) if stated else None
 
 
 def weigh(problem: Problem, start: Mapping[str, float]) -> tuple[Estimate, Weighing]:
@@ -196,7 +207,7 @@ def _weighed(problem: Problem, base: Objective, theta: Array, before: Weighing |
         spare = base.rows - len(base.free)
         parts = [series.as_one_series(rows, options, spare) for rows in measured]
     constants = len(base.blocks) - len(problem.joint)
-    effects = _effects(problem, base.arguments(theta), measured, constants)
+    effects, carried = effects_at(problem, base.arguments(theta), measured, constants)
     priors = series.priors(parts, constants + len(effects))
     if before:
         found = [replace(old, prior=new) for old, new in zip(before.found, priors, strict=True)]
@@ -204,7 +215,7 @@ def _weighed(problem: Problem, base: Objective, theta: Array, before: Weighing |
     else:
         found = list(map(Component.expected, priors))
         kept = None if options.loss == "linear" else np.ones(int(base.counts[0]))
-    weighing = Weighing(problem, base, theta, measured, parts, effects, kept, found)
+    weighing = Weighing(problem, base, theta, measured, parts, effects, carried, kept, found)
     return replace(weighing, found=weighing.estimated())
 
 
@@ -213,43 +224,6 @@ def _changes(before: Weighing, after: Weighing) -> Iterator[float]:
         yield old.variances.distance(new.variances)
     if before.kept is not None and after.kept is not None:
         yield float(np.abs(before.kept - after.kept).max())
-
-
-def _effects(
-    problem: Problem, arguments: Mapping[str, Array], measured: list[Measured], constants: int
-) -> Array:
-    """(errors, rows): what one standard uncertainty of each shared error does to the deviations."""
-    model, shared, (own, *_) = problem.model, problem.options.shared, measured
-    effects: list[dict[str, Array]] = []  # each by the properties that it moves
-    for rows in measured:
-        if rows.quantity in shared:
-            effects.append(
-                {rows.quantity: amount(shared[rows.quantity], rows.values) * rows.per_unit}
-            )
-    if (twin := TWINS.get(own.quantity, "")) in shared:
-        values = own.data.frame[twin].to_numpy(dtype=float)
-        effects.append(
-            {own.quantity: amount(shared[twin], values) / values * own.values * own.per_unit}
-        )
-    for name in [name for name in model.inputs if name in shared and problem.columns[name].ndim]:
-        slope = np.ravel(differentiate(model, arguments, [name])[1][0])
-        slope = np.nan_to_num(slope, posinf=0, neginf=0) * own.per_unit
-        effect = {own.quantity: slope * amount(shared[name], problem.columns[name])}
-        for block in problem.joint:
-            effect[block.quantity] = block.temperature_slope(arguments) * amount(
-                shared[name], block.T
-            )
-        effects.append(effect)
-    for block in problem.joint:
-        effects += [{block.quantity: effect} for effect in block.shared_errors(arguments)]
-        if block.quantity == "Cp":
-            gas, stated = block.data.frame[["Cp_gas", "u_Cp_gas"]].to_numpy().T
-            effects.append({"Cp": amount(shared["Cp_gas"], gas) if "Cp_gas" in shared else stated})
-    table = np.zeros((len(effects), sum(len(rows.values) for rows in measured) + constants))
-    for row, effect in zip(table, effects, strict=True):
-        parts = [effect.get(rows.quantity, np.zeros(len(rows.values))) for rows in measured]
-        row[: len(row) - constants] = np.concatenate(parts)
-    return table
 
 
 def _with_sigma(base: Objective, sigma: Array) -> Objective:

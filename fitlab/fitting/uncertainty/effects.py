@@ -1,0 +1,86 @@
+"""What one standard uncertainty of each shared error does to the deviations."""
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+import numpy as np
+
+from fitlab.datasets.density import TWINS
+from fitlab.fitting.posing.amounts import amount
+from fitlab.fitting.posing.calorimetry import Calorimetry
+from fitlab.fitting.posing.problem import Problem
+from fitlab.fitting.uncertainty.series import Measured
+from fitlab.models.derivatives import differentiate
+from fitlab.models.equation import Array, Value
+
+# No vapor-pressure equation has quite the shape of a real Cp - Cp_gas. These allow for its slope
+# over the rows, and for its level between them and the pressures, as shares of that difference.
+# They were set on CoolProp's liquids; benchmarks/pooled.py measures the result.
+_FORM_SLOPE, _FORM_LEVEL = 0.015, 0.04
+# Tables of Cp_gas are mostly far better than their uncertainty, and now and then far worse.
+_USUAL_GAS_ERROR = 1 / 3
+
+_Effect = dict[str, Array]  # by the properties that it moves
+
+
+class Effects(NamedTuple):
+    """Each is (errors, rows). fitted: the errors that are unknowns of the fit.
+
+    carried: those that only widen its covariance. Were they fitted, the curve would use them to
+    hide the equation's own misfit.
+    """
+
+    fitted: Array
+    carried: Array
+
+
+def effects_at(
+    problem: Problem, arguments: Mapping[str, Value], measured: list[Measured], further_rows: int
+) -> Effects:
+    fitted, carried = list(_stated(problem, arguments, measured)), []
+    for block in problem.joint:
+        fitted += [{block.quantity: effect} for effect in block.shared_errors(arguments)]
+        if block.quantity == "Cp":
+            own = _of_heat_capacities(block, problem.options.shared.get("Cp_gas"))
+            fitted += [{"Cp": effect} for effect in own.fitted]
+            carried += [{"Cp": effect} for effect in own.carried]
+
+    def table(effects: list[_Effect]) -> Array:
+        rows = [
+            np.concatenate([effect.get(one.quantity, 0 * one.values) for one in measured])
+            for effect in effects
+        ]
+        own_rows = sum(len(one.values) for one in measured)
+        return np.pad(np.reshape(rows, (len(rows), own_rows)), [(0, 0), (0, further_rows)])
+
+    return Effects(table(fitted), table(carried))
+
+
+def _stated(
+    problem: Problem, arguments: Mapping[str, Value], measured: list[Measured]
+) -> Iterator[_Effect]:
+    """Those of `shared`, but for the equation's constants, which the solver fits."""
+    model, shared, own = problem.model, problem.options.shared, measured[0]
+    for rows in measured:
+        if rows.quantity in shared:
+            yield {rows.quantity: amount(shared[rows.quantity], rows.values) * rows.per_unit}
+    if (twin := TWINS.get(own.quantity, "")) in shared:
+        values = own.data.frame[twin].to_numpy(dtype=float)
+        yield {own.quantity: amount(shared[twin], values) / values * own.values * own.per_unit}
+    for name in model.inputs:
+        if name in shared and problem.columns[name].ndim:
+            size, (slope,) = shared[name], differentiate(model, arguments, [name])[1]
+            slope = np.nan_to_num(np.ravel(slope), posinf=0, neginf=0)  # vertical at Tc itself
+            yield {own.quantity: slope * own.per_unit * amount(size, problem.columns[name])} | {
+                block.quantity: block.temperature_slope(arguments) * amount(size, block.T)
+                for block in problem.joint
+            }
+
+
+def _of_heat_capacities(block: Calorimetry, given: float | str | None) -> Effects:
+    gas, stated = block.data.frame[["Cp_gas", "u_Cp_gas"]].to_numpy().T
+    difference, along = block.measured - gas, (block.T - block.T.mean()) / (np.ptp(block.T) or 1)
+    whole, usual = (amount(given, gas), 1.0) if given else (stated, _USUAL_GAS_ERROR)
+    fitted = [usual * whole, 2 * _FORM_SLOPE * along * difference]
+    carried = [np.sqrt(1 - usual**2) * whole, _FORM_LEVEL * difference]
+    return Effects(np.array(fitted), np.array(carried))
