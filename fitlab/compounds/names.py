@@ -116,6 +116,8 @@ def _entry_for(text: str, vouched: bool) -> Any:
 def _spellings(text: str) -> Iterator[str]:
     """The name, and then the same name as other conventions write it."""
     yield text
+    if text.isalnum():  # one plain word has no other spelling
+        return
     # NIST spells Greek letters between dots, and marks a racemate: "(.+-.)-.alpha.-pinene"
     name = re.sub(r"\.(alpha|beta|gamma|delta|epsilon|omega)\.-?", r"\1-", text.lower())
     name = re.sub(r"^\((?:\.?\+/?-\.?|±|rs)\)-", "", name)

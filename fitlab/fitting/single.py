@@ -8,7 +8,7 @@ from fitlab.fitting.posing.gathering import READER_OPTIONS, dataset_for
 from fitlab.fitting.posing.options import options_for
 from fitlab.fitting.posing.problem import prepare
 from fitlab.fitting.result import Fit
-from fitlab.fitting.solution import fit_problem as fit_problem
+from fitlab.fitting.solution import fit_problem
 from fitlab.models.equation import Model
 from fitlab.models.registry import get_model
 

@@ -20,7 +20,6 @@ from fitlab.reports.blocks import (
     warning_lines,
 )
 from fitlab.reports.description import described
-from fitlab.reports.description import method_in_words as method_in_words
 from fitlab.reports.values import derived  # noqa: F401 (registers its view)
 
 if TYPE_CHECKING:
