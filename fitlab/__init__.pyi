@@ -12,8 +12,8 @@ from .errors import FitlabError as FitlabError
 from .errors import FitlabWarning as FitlabWarning
 from .errors import ModelError as ModelError
 from .errors import SetError as SetError
-from .fitting.batch import Batch as Batch
-from .fitting.batch import fit_each as fit_each
+from .fitting.batches.batch import Batch as Batch
+from .fitting.batches.batch import fit_each as fit_each
 from .fitting.published import published as published
 from .fitting.result import Fit as Fit
 from .fitting.single import fit as fit

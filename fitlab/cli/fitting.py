@@ -12,7 +12,7 @@ from fitlab.errors import DataError, FitError
 from fitlab.files import slug
 
 if TYPE_CHECKING:
-    from fitlab.fitting.batch import Batch
+    from fitlab.fitting.batches.batch import Batch
 
 
 def fit(

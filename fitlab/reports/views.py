@@ -24,7 +24,7 @@ from fitlab.reports.values import derived  # noqa: F401 (registers its view)
 
 if TYPE_CHECKING:
     from fitlab.datasets.dataset import Dataset
-    from fitlab.fitting.batch import Batch
+    from fitlab.fitting.batches.batch import Batch
     from fitlab.fitting.checks.cross_validation import CrossValidation
     from fitlab.fitting.checks.joint_test import JointTest
     from fitlab.fitting.result import Fit

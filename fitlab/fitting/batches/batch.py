@@ -26,15 +26,15 @@ from fitlab.errors import (
 )
 from fitlab.files import slug
 from fitlab.fitting.auto import dataset_for_auto, fit_auto, is_auto
+from fitlab.fitting.batches.groups import Groups
+from fitlab.fitting.batches.stacks import Solved, solve_stacks
 from fitlab.fitting.checks.statistics import STATISTICS
-from fitlab.fitting.groups import Groups
 from fitlab.fitting.posing.gathering import READER_OPTIONS, dataset_for
 from fitlab.fitting.posing.options import Options, check_kind, options_for
 from fitlab.fitting.posing.problem import prepare
 from fitlab.fitting.posing.selection import for_part, reasons_to_leave_out
 from fitlab.fitting.result import Fit
 from fitlab.fitting.solution import fit_problem
-from fitlab.fitting.stacks import Solved, solve_stacks
 from fitlab.frozen import Frozen
 from fitlab.models.builtin.vapor_pressure import clausius_clapeyron
 from fitlab.models.equation import Model

@@ -13,10 +13,10 @@ import pandas as pd
 from fitlab.datasets.density import TWINS
 from fitlab.datasets.phases import of_phase
 from fitlab.errors import FitlabError
+from fitlab.fitting.batches.groups import Groups, Stack
 from fitlab.fitting.checks.case import LABELS, Case
 from fitlab.fitting.checks.statistics import fit_statistics
 from fitlab.fitting.checks.verdicts import codes
-from fitlab.fitting.groups import Groups, Stack
 from fitlab.fitting.posing.gathering import gather, needs_of, require
 from fitlab.fitting.posing.options import Options
 from fitlab.fitting.posing.problem import Problem, columns_of, objective_for

@@ -1,0 +1,1 @@
+"""One fit for each group of rows, with groups of about one size solved together."""
