@@ -60,7 +60,7 @@ def with_compound(one: ParameterSet) -> tuple[ParameterSet, list[str]]:
         return one, []
     # Late, so that a set without a compound needs none of the fitting libraries.
     from fitlab.compounds.constants import constants_of
-    from fitlab.fitting.checks.compound import against_compound
+    from fitlab.fitting.checks.physics.compound import against_compound
 
     known = constants_of(one.compound["name"], one.compound.get("cas")).constants
     doubts = against_compound(one, known)

@@ -6,7 +6,7 @@ import numpy as np
 
 from fitlab.errors import listing
 from fitlab.fitting.checks.case import Case, Verdict
-from fitlab.fitting.checks.causes import at_bounds
+from fitlab.fitting.checks.residuals.causes import at_bounds
 from fitlab.fitting.solving.linearity import structure
 from fitlab.models.equation import Array
 

@@ -7,7 +7,10 @@ import pandas as pd
 
 from fitlab.errors import Finding
 from fitlab.fitting.checks.case import LABELS, Case
-from fitlab.fitting.checks.laboratories import discordant_laboratories, within_laboratories
+from fitlab.fitting.checks.residuals.laboratories import (
+    discordant_laboratories,
+    within_laboratories,
+)
 from fitlab.fitting.checks.verdicts import examine
 from fitlab.fitting.posing.constants import GUESSED
 from fitlab.fitting.posing.problem import Problem

@@ -5,14 +5,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from fitlab.fitting.checks import compound
-from fitlab.fitting.checks.alpha import unsound_alpha
 from fitlab.fitting.checks.case import Case, Verdict
-from fitlab.fitting.checks.causes import causes_of, patterns
 from fitlab.fitting.checks.coefficients import loose_coefficients
-from fitlab.fitting.checks.deviations import deviations_of
-from fitlab.fitting.checks.physics import impossible_shape, wrong_constants
-from fitlab.fitting.checks.points import SOUND, single_points
+from fitlab.fitting.checks.physics import compound
+from fitlab.fitting.checks.physics.alpha import unsound_alpha
+from fitlab.fitting.checks.physics.shape import impossible_shape, wrong_constants
+from fitlab.fitting.checks.residuals.causes import causes_of, patterns
+from fitlab.fitting.checks.residuals.deviations import deviations_of
+from fitlab.fitting.checks.residuals.points import SOUND, single_points
 from fitlab.models.equation import Array
 
 

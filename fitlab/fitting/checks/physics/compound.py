@@ -10,7 +10,7 @@ from fitlab.datasets.density import TWINS
 from fitlab.datasets.units import find_unit, from_si
 from fitlab.errors import listing
 from fitlab.fitting.checks.case import Case, Verdict
-from fitlab.fitting.checks.expected import (
+from fitlab.fitting.checks.physics.expected import (
     Constants,
     Reading,
     impossible,

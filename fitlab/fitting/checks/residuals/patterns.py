@@ -6,7 +6,13 @@ import numpy as np
 from scipy.special import chdtrc, log_ndtr
 
 from fitlab.fitting.checks.case import ALARM
-from fitlab.fitting.checks.deviations import Deviations, Groups, Suspicion, evidence, project_out
+from fitlab.fitting.checks.residuals.deviations import (
+    Deviations,
+    Groups,
+    Suspicion,
+    evidence,
+    project_out,
+)
 from fitlab.fitting.solving.algebra import triangle
 from fitlab.models.equation import Array
 

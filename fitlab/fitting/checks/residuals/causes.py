@@ -13,8 +13,8 @@ from scipy.special import chdtrc
 
 from fitlab.errors import listing
 from fitlab.fitting.checks.case import ALARM, Case, Verdict
-from fitlab.fitting.checks.deviations import Deviations, Suspicion, evidence
-from fitlab.fitting.checks.patterns import (
+from fitlab.fitting.checks.residuals.deviations import Deviations, Suspicion, evidence
+from fitlab.fitting.checks.residuals.patterns import (
     ABSOLUTE,
     SHOWN,
     group_offsets,
@@ -23,7 +23,7 @@ from fitlab.fitting.checks.patterns import (
     smooth_misfit,
     uneven_scatter,
 )
-from fitlab.fitting.checks.points import SOUND, outlying_rows
+from fitlab.fitting.checks.residuals.points import SOUND, outlying_rows
 from fitlab.fitting.checks.statistics import percent_deviation
 from fitlab.models.equation import Array
 from fitlab.quantities import QUANTITIES

@@ -7,7 +7,7 @@ import numpy as np
 from scipy.special import stdtr
 
 from fitlab.fitting.checks.case import ALARM, Verdict
-from fitlab.fitting.checks.deviations import Deviations, Suspicion, evidence
+from fitlab.fitting.checks.residuals.deviations import Deviations, Suspicion, evidence
 from fitlab.fitting.uncertainty.covariance import Estimate
 from fitlab.models.equation import Array
 

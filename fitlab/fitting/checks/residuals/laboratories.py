@@ -8,7 +8,7 @@ from scipy.special import stdtr
 
 from fitlab.errors import Finding, listing
 from fitlab.fitting.checks.case import ALARM, Verdict
-from fitlab.fitting.checks.causes import against_stated
+from fitlab.fitting.checks.residuals.causes import against_stated
 from fitlab.fitting.uncertainty.sources import laboratory_table, spreads
 from fitlab.fitting.uncertainty.weighing import Weighing
 from fitlab.models.equation import Array

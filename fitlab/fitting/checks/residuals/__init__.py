@@ -1,0 +1,1 @@
+"""Whether the residuals are plain scatter, and if not, why."""
