@@ -11,8 +11,6 @@ from fitlab.compounds.refrigerants import REFERENCE_CONSTANTS, REFERENCE_SOURCE
 from fitlab.errors import DataError
 from fitlab.quantities import R
 
-__all__ = ["LOOKED_UP", "Compound", "cas_of", "identify", "lookup", "lookup_if_known"]
-
 _IN_CHEMICALS = {name: name for name in ("Tb", "Tc", "Pc", "Vc", "Zc", "omega")}
 _IN_CHEMICALS |= {"Ttriple": "Tt", "Ptriple": "Pt"}
 LOOKED_UP = (*_IN_CHEMICALS, "M")

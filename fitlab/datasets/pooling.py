@@ -9,13 +9,11 @@ import numpy as np
 import pandas as pd
 
 from fitlab.datasets.dataset import Dataset
-from fitlab.datasets.selecting import compounds_in, selected
+from fitlab.datasets.selecting import compounds_in
 from fitlab.datasets.summaries import files_named, pooled_notes, pooled_warnings
 from fitlab.datasets.units import conversion
 from fitlab.errors import DataError, listing
 from fitlab.quantities import Entries, role_of
-
-__all__ = ["compounds_in", "pooled", "selected"]
 
 _MOST_FILES = 12  # that the name of a pool spells out
 _SAME = 1e-5  # relative; within it two files agree on a constant

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from fitlab.compounds.lookup import cas_of
+from fitlab.compounds.names import cas_of
 from fitlab.datasets.dataset import Dataset
 from fitlab.datasets.request import Request
 from fitlab.datasets.table.headings import understand

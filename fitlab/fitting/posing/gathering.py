@@ -13,7 +13,7 @@ from fitlab.compounds.constants import constants_of
 from fitlab.compounds.lookup import LOOKED_UP
 from fitlab.datasets.dataset import Dataset, noted, places
 from fitlab.datasets.density import TWINS, with_density
-from fitlab.datasets.pooling import compounds_in, selected
+from fitlab.datasets.selecting import compounds_in, selected
 from fitlab.errors import DataError, FitlabWarning, listing, suggestion
 from fitlab.fitting.posing.options import Options
 from fitlab.models.equation import Array, Model
