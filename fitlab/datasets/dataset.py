@@ -28,6 +28,7 @@ class Dataset(Displayed):
     notes: how the file was understood. warnings: rows left out; fits repeat these.
     phase: of the rows: "liquid", "crystal", or a polymorph such as "crystal 2".
     identities: by compound name, what else a ThermoML file says of it: other names, formula, InChI.
+    left_out: by warning, what is known of the rows that it is about, such as their compound.
     """
 
     frame: pd.DataFrame
@@ -43,6 +44,7 @@ class Dataset(Displayed):
     warnings: tuple[Finding, ...] = ()
     phase: str = "liquid"
     identities: Mapping[str, Identity] = field(default_factory=dict)
+    left_out: Mapping[Finding, pd.DataFrame] = field(default_factory=dict)
 
     def __len__(self) -> int:
         return len(self.frame)
@@ -113,7 +115,17 @@ def without(data: Dataset, rows: np.ndarray, cause: str) -> Dataset:
     if not rows.any():
         return data
     finding = data.finding("rows-left-out", np.flatnonzero(rows), f"Left out {{rows}}: {cause}.")
-    return warned(data.take(~rows), finding)
+    left_out = {**data.left_out, finding: data.frame[rows]}
+    return replace(warned(data.take(~rows), finding), left_out=left_out)
+
+
+def owners_of_warnings(data: Dataset, by: str) -> dict[Finding, set[Any]]:
+    """The values of a column that each warning is about. One that is not here may be about any."""
+    return {
+        finding: set(rows[by])
+        for finding, rows in data.left_out.items()
+        if by in rows and rows[by].notna().all()
+    }
 
 
 def without_quantity(data: Dataset, name: str, note: str) -> Dataset:

@@ -43,6 +43,7 @@ def pooled(parts: list[Dataset]) -> Dataset:
         if names and "compound" in frame:
             frame["compound"] = names[0]
         constants, notes = _shared_constants(parts)
+    warnings = pooled_warnings(parts)
     order = (name for p in parts for name in (*p.frame, "source", "compound", *p.constants))
     return Dataset(
         frame[[name for name in dict.fromkeys(order) if name in frame]],
@@ -55,7 +56,8 @@ def pooled(parts: list[Dataset]) -> Dataset:
         compound=names[0] if len(names) == 1 else None,
         cas={name: cas for part in parts for name, cas in part.cas.items() if name in names},
         notes=(*pooled_notes(parts), *notes),
-        warnings=tuple(pooled_warnings(parts)),
+        warnings=tuple(warnings),
+        left_out=warnings,
         phase=parts[0].phase,
         identities={name: one for part in parts for name, one in part.identities.items()},
     )

@@ -1,13 +1,16 @@
 """`read`: from a researcher's file, as it was saved, to a Dataset in SI units."""
 
 import os
-from collections import Counter
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
+from itertools import count
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
 
-from fitlab.datasets.dataset import Dataset, NothingToFit, warned
+import pandas as pd
+
+from fitlab.datasets.dataset import Dataset, NothingToFit, noted, warned
+from fitlab.datasets.density import TWINS
 from fitlab.datasets.formats.detection import read_file
 from fitlab.datasets.molar import per_mole, with_both_densities
 from fitlab.datasets.phases import liquid_or_crystal, of_phase
@@ -21,15 +24,18 @@ from fitlab.datasets.selecting import (
     selected,
     under_one_name,
 )
-from fitlab.datasets.summaries import files_named, files_with_nothing
-from fitlab.errors import DataError
+from fitlab.datasets.summaries import FEW_FILES, files_named, files_with_nothing
+from fitlab.datasets.table.headings.heat_capacities import meaning_for
+from fitlab.datasets.units import find_unit
+from fitlab.errors import DataError, listing
 from fitlab.quantities import role_of
 
 _Path = str | os.PathLike[str]
+_Source: TypeAlias = _Path | Iterable[_Path] | pd.DataFrame
 
 
 def read(
-    source: _Path | Iterable[_Path],
+    source: _Source,
     *,
     columns: Mapping[str, str | int] | None = None,
     units: Mapping[str, str] | str | None = None,
@@ -41,6 +47,8 @@ def read(
     phase: str | None = "liquid",
 ) -> Dataset:
     """Read a text table, a workbook's sheet or a ThermoML file, or pool a list of them.
+
+    A DataFrame with headings such as "T (K)" is read as its CSV would be, the headings on line 1.
 
     columns: the heading, or number from 1, of a quantity's column: {"T": "t, C"}.
     units: units that the file does not state, {"P": "mmHg"}, or "SI" for all of them;
@@ -69,30 +77,66 @@ def read(
     return checked_for_repeats(warned(with_both_densities(data), *warnings))
 
 
-def _read_each(
-    source: _Path | Iterable[_Path], request: Request
-) -> tuple[list[Dataset], list[NothingToFit]]:
+def _read_each(source: _Source, request: Request) -> tuple[list[Dataset], list[NothingToFit]]:
     """The data of the files, and why some gave none."""
-    single = isinstance(source, str | os.PathLike) or not isinstance(source, Iterable)
-    paths: list[Any] = [source] if single else list(source)  # type: ignore[arg-type]
-    if not paths or not all(isinstance(path, str | os.PathLike) for path in paths):
-        raise DataError("read takes the path of a file, or a list of paths.")
     if request.compound:
         request = replace(request, compound=names_joined(request.compound)[0])
-    parts, empty, seen = [], [], Counter[str]()
-    for path in (Path(path).expanduser() for path in paths):
-        seen[path.name] += 1
-        name = path.name if seen[path.name] == 1 else f"{path.name} ({seen[path.name]})"
+    files, parts, empty = _named(source), {}, []
+    unread: list[DataError] = []
+    for name, file in files.items():
         try:
-            parts += [_of_crystals(part, request) for part in read_file(path, name, request)]
+            parts[name] = [_of_crystals(part, request) for part in read_file(file, name, request)]
         except NothingToFit as refusal:
             empty.append(refusal)
+        except DataError as error:
+            unread.append(error)
+            if len(unread) == FEW_FILES:
+                break
+    if unread:
+        raise unread[0] if len(unread) == 1 else DataError(" ".join(map(str, unread)))
     if len(empty) == 1 and not parts:
         raise empty[0]
     if not parts:
-        files = files_named(refusal.file for refusal in empty)
-        raise DataError(f"Nothing could be taken from {files}. {empty[0]}")
-    return parts, empty
+        named = files_named(refusal.file for refusal in empty)
+        raise DataError(f"Nothing could be taken from {named}. {empty[0]}")
+    for name, own in _units_to_keep(parts, request).items():
+        note = f"Its own unit of {listing(own)} was kept: --unit serves the files that state none."
+        again = read_file(files[name], name, replace(request, units={**request.units, **own}))
+        parts[name] = [noted(_of_crystals(part, request), note) for part in again]
+    return [part for own in parts.values() for part in own], empty
+
+
+def _named(source: _Source) -> dict[str, Path | pd.DataFrame]:
+    """Each file under a name of its own."""
+    if isinstance(source, pd.DataFrame):
+        return {Dataset.source: source}
+    single = isinstance(source, str | os.PathLike) or not isinstance(source, Iterable)
+    paths: list[Any] = [source] if single else list(source)  # type: ignore[arg-type]
+    if not paths or not all(isinstance(path, str | os.PathLike) for path in paths):
+        raise DataError("read takes the path of a file, a list of paths, or a DataFrame.")
+    files: dict[str, Path | pd.DataFrame] = {}
+    for path in (Path(path).expanduser() for path in paths):
+        names = (path.name if n == 1 else f"{path.name} ({n})" for n in count(1))
+        files[next(name for name in names if name not in files)] = path
+    return files
+
+
+def _units_to_keep(parts: dict[str, list[Dataset]], request: Request) -> dict[str, dict[str, str]]:
+    """By file, the units of its headings that `units` overruled only because another lacks one."""
+    kept: dict[str, dict[str, str]] = {}
+    meaning = meaning_for(request)
+    for quantity, given in request.units.items() if len(parts) > 1 else ():
+        stated = {
+            name: meaning(part.columns[key]).unit
+            for name, (part, *_) in parts.items()
+            for key in (TWINS.get(quantity, quantity), quantity)
+            if key in part.columns and not part.identities  # `units` never applies to ThermoML
+        }
+        if not all(map(find_unit, stated.values())):
+            for name, text in stated.items():
+                if (unit := find_unit(text)) and unit.si != "?" and unit != find_unit(given):
+                    kept.setdefault(name, {})[quantity] = text
+    return kept
 
 
 def _of_crystals(data: Dataset, request: Request) -> Dataset:

@@ -3,9 +3,11 @@
 import re
 from dataclasses import replace
 
+import pandas as pd
+
 from fitlab.compounds.identity import Identity, alike, completed
 from fitlab.compounds.names import CAS, cas_of, identify
-from fitlab.datasets.dataset import Dataset, noted
+from fitlab.datasets.dataset import Dataset, noted, owners_of_warnings
 from fitlab.datasets.summaries import MOST_FILES, files_named
 from fitlab.errors import DataError, Finding, listing, suggestion
 
@@ -74,7 +76,7 @@ def selected(parts: list[Dataset], wanted: str) -> list[Dataset]:
         if own and not {*own} & {*matches}:
             continue
         if len(own) > 1:
-            part = part.take(part.frame["compound"].isin(matches).to_numpy())
+            part = _rows_of(part, matches)
         kept.append(_named(part, chosen))
     for file, others in passed_over.items():
         n = next((n for n, part in enumerate(kept) if part.source == file), None)
@@ -114,6 +116,13 @@ def files_left_out(before: list[Dataset], after: list[Dataset]) -> list[Finding]
     return [Finding("file-left-out", message) for message in warnings]
 
 
+def _rows_of(data: Dataset, names: list[str]) -> Dataset:
+    """The rows of these compounds, without the warnings that are about the others alone."""
+    others, owners = {*compounds_in(data)} - {*names}, owners_of_warnings(data, "compound")
+    warnings = tuple(w for w in data.warnings if w not in owners or not owners[w] <= others)
+    return replace(data.take(data.frame["compound"].isin(names).to_numpy()), warnings=warnings)
+
+
 def _identities(data: Dataset) -> dict[str, Identity]:
     return {
         name: data.identities.get(name) or Identity((str(name),), cas=data.cas.get(name))
@@ -132,9 +141,10 @@ def _merged(group: list[Identity]) -> Identity:
 def _renamed(data: Dataset, new: dict[str, Identity]) -> Dataset:
     names = {old: one.name for old, one in new.items()}
     changed = {old: name for old, name in names.items() if str(old) != name}
-    frame = data.frame
-    if changed and "compound" in frame:
-        frame = frame.assign(compound=frame["compound"].replace(changed))
+
+    def renamed(rows: pd.DataFrame) -> pd.DataFrame:
+        return rows.replace({"compound": changed}) if changed else rows
+
     notes = [
         f"{old!r} is taken as {name!r}."
         for old, name in changed.items()
@@ -142,7 +152,8 @@ def _renamed(data: Dataset, new: dict[str, Identity]) -> Dataset:
     ]
     return replace(
         noted(data, *notes),
-        frame=frame,
+        frame=renamed(data.frame),
+        left_out={warning: renamed(rows) for warning, rows in data.left_out.items()},
         compound=changed.get(data.compound or "", data.compound),
         cas={one.name: one.cas for one in new.values() if one.cas},
         identities={one.name: one for one in new.values()} if data.identities else {},
@@ -154,6 +165,7 @@ def _named(data: Dataset, chosen: Identity) -> Dataset:
     return replace(
         data,
         frame=frame,
+        left_out={w: rows.assign(compound=chosen.name) for w, rows in data.left_out.items()},
         compound=chosen.name,
         cas={chosen.name: chosen.cas} if chosen.cas else {},
         identities={chosen.name: chosen} if data.identities else {},

@@ -3,7 +3,8 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
+
+import pandas as pd
 
 from fitlab.datasets.dataset import Dataset, NothingToFit
 from fitlab.errors import Finding, listing
@@ -58,23 +59,29 @@ def pooled_notes(parts: Sequence[Dataset]) -> list[str]:
     return summary
 
 
-def pooled_warnings(parts: Sequence[Dataset]) -> list[Finding]:
-    """The warnings of the parts, with their files. Many of one kind become one."""
-    if len({part.source for part in parts}) == 1:
-        return [finding for part in parts for finding in part.warnings]
-    kinds: dict[tuple[str, str], list[tuple[str, Finding]]] = {}
+def pooled_warnings(parts: Sequence[Dataset]) -> dict[Finding, pd.DataFrame]:
+    """The warnings of the parts, each with the rows that it is about. Many of a kind become one."""
+    several = len({part.source for part in parts}) > 1
+    kinds: dict[tuple[str, str], list[tuple[Dataset, Finding]]] = {}
     for part in parts:
-        for finding in part.warnings:
-            kind = finding.code, _PARTICULARS.sub("#", finding.message)
-            kinds.setdefault(kind, []).append((part.source, finding))
-    warnings = []
+        for one in part.warnings:
+            kinds.setdefault((one.code, _PARTICULARS.sub("#", one.message)), []).append((part, one))
+    about: dict[Finding, list[pd.DataFrame]] = {}
     for (code, _), found in kinds.items():
-        if len(found) <= FEW_FILES:
-            warnings += [replace(one, message=f"{file}: {one.message}") for file, one in found]
-        else:
-            message = _one_for_all([(file, one.message) for file, one in found], MOST_FILES)
-            warnings.append(Finding(code, message, tuple(n for _, one in found for n in one.lines)))
-    return warnings
+        as_one = several and len(found) > FEW_FILES
+        for joined in [found] if as_one else [[pair] for pair in found]:
+            said = [(part.source, one.message) for part, one in joined]
+            message = _one_for_all(said, MOST_FILES) if several else said[0][1]
+            warning = Finding(code, message, tuple(n for _, one in joined for n in one.lines))
+            about.setdefault(warning, []).extend(_rows_of(part, one) for part, one in joined)
+    return {warning: pd.concat(rows) for warning, rows in about.items()}
+
+
+def _rows_of(part: Dataset, warning: Finding) -> pd.DataFrame:
+    """As `Dataset.left_out` has them, with the labels that hold for all rows of the part."""
+    rows = part.left_out.get(warning, pd.DataFrame(index=[0]))
+    labels = {"compound": part.compound, "source": None if "source" in part.frame else part.source}
+    return rows.assign(**{name: label for name, label in labels.items() if name not in rows})
 
 
 def files_with_nothing(refusals: Sequence[NothingToFit]) -> list[Finding]:

@@ -129,3 +129,29 @@ def test_heat_capacities_of_tables_pool_with_pressures(tmp_path):
 def test_published_crystals(public, file, compound, counts):
     data = read(public / f"crystals/{file}.xml", compound=compound, phase="crystal", also="Cp")
     assert data.frame[list(counts)].count().to_dict() == counts
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "T/K,p/Pa\ncrystal\n300,10\n310,30\nliquid\n360,900\n",
+        "Solid phase\nT/K,p/Pa\n300,10\n310,30\n\nLiquid phase\nT/K,p/Pa\n360,900\n",
+        "T/K p/Pa\n# Phase: cr\n300 10\n310 30\n# Phase: l\n360 900\n",
+        "T/K,p/Pa,note\n300,10,solid\n310,30,solid\n360,900,liquid\n",
+    ],
+)
+def test_titles_or_any_column_may_tell_the_phases_apart(table, text):
+    assert list(table(text).frame["P"]) == [900]
+    assert list(table(text, phase="crystal").frame["P"]) == [10, 30]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Sublimation pressures of naphthalene\nT/K,p/Pa\n300,10\n310,30\n",
+        "T/K,p/Pa\n300,10\n# ice bath refilled\n310,30\n",
+        "T/K,p/Pa,cell\n300,10,S\n310,30,L\n",
+    ],
+)
+def test_a_word_in_passing_parts_no_phases(table, text):
+    assert table(text).frame[["T", "P"]].to_numpy().tolist() == [[300, 10], [310, 30]]

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from fitlab.compounds.identity import Identity, alike
-from fitlab.datasets.dataset import Dataset
+from fitlab.datasets.dataset import Dataset, owners_of_warnings
 from fitlab.datasets.reading import read
 from fitlab.datasets.repeats import checked_for_repeats
 from fitlab.errors import DataError
@@ -142,3 +142,47 @@ def test_few_of_the_archives_papers_repeat_another(public):
     data = read(public / "archive/densities.csv")
     (warning,) = [warning for warning in data.warnings if warning.code == "repeated-rows"]
     assert 100 < len(warning.lines) < 0.03 * len(data)
+
+
+def written(folder, **texts):
+    for name, text in texts.items():
+        (folder / f"{name}.csv").write_text(text)
+    return [folder / f"{name}.csv" for name in texts]
+
+
+def test_one_message_covers_the_unclear_files_and_its_flags_spare_the_others(tmp_path):
+    files = written(
+        tmp_path, a="T,P (kPa)\n20,5.9\n", b="T (K),P\n303.15,105\n", c="T (K),P (Pa)\n313,17900\n"
+    )
+    with pytest.raises(DataError, match=r"a\.csv.*--unit T=.*b\.csv.*--unit P="):
+        read(files)
+    data = read(files, units={"T": "degC", "P": "mbar"})
+    expected = [[293.15, 5900], [303.15, 10500], [313, 17900]]
+    np.testing.assert_allclose(data.frame[["T", "P"]], expected)
+
+
+def test_a_unit_still_corrects_the_headings_of_all_files(tmp_path):
+    files = written(tmp_path, a="T (K),P (Pa)\n293,5.9\n", b="T (K),P (Pa)\n303,10.5\n")
+    assert list(read(files, units={"P": "kPa"}).frame["P"]) == [5900, 10500]
+
+
+BANK = "compound,T (K),P (kPa)\nethanol,300,8.8\nwater,300,3.5\nwater,310,leak\n"
+
+
+def test_a_row_left_out_is_a_warning_for_its_own_compound(table):
+    assert not table(BANK, compound="ethanol").warnings
+    assert [finding.lines for finding in table(BANK, compound="water").warnings] == [(4,)]
+    # Nothing shows that this one is not ethanol's.
+    assert table(BANK + "etanol,310,leak\n", compound="ethanol").warnings
+
+
+def test_warnings_keep_their_compounds_in_a_pool(tmp_path):
+    files = written(
+        tmp_path,
+        a="# Compound: oxidane\nT (K),P (kPa)\n320,10.5\n",
+        b=BANK,
+        c="# Compound: benzene\nT (K),P (kPa)\n300,13.8\n310,-1\n",
+    )
+    data = read(files)
+    assert list(owners_of_warnings(data, "compound").values()) == [{"oxidane"}, {"benzene"}]
+    assert list(owners_of_warnings(data, "source").values()) == [{"b.csv"}, {"c.csv"}]

@@ -10,6 +10,7 @@ import sys
 
 import numpy as np
 import openpyxl
+import pandas as pd
 import pytest
 from CoolProp.CoolProp import PropsSI
 
@@ -119,3 +120,29 @@ def test_csv_is_utf_8_whatever_the_console(tmp_path):
         env=os.environ | {"PYTHONIOENCODING": "cp1252"},
     )
     assert "α-pinene" in printed.decode()
+
+
+def test_the_column_offered_for_a_density_is_one_that_falls(table):
+    text = "20,5.9,789\n40,17.9,772\n50,29.5,763\n60,47,754\n70,72.4,745\n"
+    with pytest.raises(DataError, match="--column rho=3 --unit T=degC --unit rho=kg/m3"):
+        table(text, needs={"T", "rho"}, compound="ethanol")
+
+
+def test_the_unit_offered_keeps_the_factor_of_the_heading(table):
+    with pytest.raises(DataError, match='Add --unit P="1e2 kPa"'):
+        table("t (C),p (100 kPa)\n" + ROWS)
+
+
+@pytest.mark.parametrize(
+    "heading", ["p-p0 (kPa)", "P - Patm (kPa)", "p (Pa) E-3", "P (kPa vacuum)", "Unterdruck (mbar)"]
+)
+def test_what_is_not_the_pressure_itself_is_refused(table, heading):
+    with pytest.raises(DataError, match=r"function of P|gauge"):
+        table(f"t (C),{heading}\n{ROWS}", columns={"P": 2})
+
+
+def test_a_dataframe_is_read_like_a_file():
+    frame = pd.DataFrame({"t (°C)": [20, 30], "p": [5.875, 10.5], "note": ["a, b", None]})
+    for given in (frame, frame.set_index("t (°C)")):
+        data = fitlab.read(given, units={"P": "kPa"})
+        np.testing.assert_allclose(data.frame[["T", "P"]], [[293.15, 5875], [303.15, 10500]])

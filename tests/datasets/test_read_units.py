@@ -96,7 +96,7 @@ def test_parse_value(text, quantity, expected):
         ("3MBtu/lbmol", "Hvap", "not a unit"),
         ("3mt/m3", "rho", "not a unit"),
         ("3Mlb/gal", "rho", "not a unit"),
-        ("3grad K", "T", "not a unit"),
+        ("3radian K", "T", "not a unit"),
         ("3percent atm", "P", "not a unit"),
         ("3с", "T", "not a unit"),
         ("3 Pa**9**9**9", "P", "not a unit"),

@@ -71,6 +71,24 @@ def test_along_rows_with_merged_and_hidden_cells(sheet):
     assert "column 4: hidden" in data.warnings[0].message
 
 
+@pytest.mark.parametrize("title", ["struck", "struck across"])
+def test_a_value_struck_through_is_left_out_and_named(sheet, title):
+    data = sheet(title)
+    assert (list(data.frame["P"]), named_lines(data)) == ([8800], [3])
+    assert "struck through" in data.warnings[0].message
+
+
+def test_no_column_under_a_merged_heading_is_lost(tmp_path):
+    book = openpyxl.Workbook()
+    for row in (["T/K", "p/Pa"], [300, 9, 8], [310, 15, 16]):
+        book.active.append(row)
+    book.active.merge_cells("B1:C1")
+    book.save(tmp_path / "a.xlsx")
+    assert "merged over column 3" in fitlab.read(tmp_path / "a.xlsx").notes[0]
+    second = fitlab.read(tmp_path / "a.xlsx", columns={"P": 3}, units={"P": "Pa"})
+    assert list(second.frame["P"]) == [8, 16]
+
+
 def test_a_formula_gives_its_value_or_its_error(sheet):
     data = sheet("formulas")
     np.testing.assert_allclose(data.frame[["T", "P"]], [[273.15, 1600], [293.15, 5900]])

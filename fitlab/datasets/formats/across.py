@@ -130,6 +130,7 @@ def _table(
 ) -> Table:
     rows: list[Row] = []
     hidden = []
+    struck: dict[int, list[int]] = {}
     for block in blocks:
         block = _as_shown(block, looks, name) if looks else _lined_up(block, name, spaced)
         start = min(one.start for one in block)
@@ -138,10 +139,13 @@ def _table(
             rows.append((first + i, cells))
             if looks and start + i in looks.hidden_columns:
                 hidden.append(first + i)
+            for place, one in enumerate(block):
+                if looks and (one.line, start + i) in looks.struck:
+                    struck.setdefault(place, []).append(first + i)
     shape = shape_of(rows)
     assert shape  # the caller has seen numbers in these rows
     table = tabulate(name, Header(header.headings, 1, 1, header.merit), shape, rows, False)
-    table.across = True
+    table.across, table.struck = True, struck
     table.leave_out(np.isin(table.lines, hidden), HIDDEN)
     if looks:
         lines = [one.line for one in blocks[0]]

@@ -5,6 +5,8 @@ import re
 from dataclasses import replace
 from pathlib import Path
 
+import pandas as pd
+
 from fitlab.datasets.dataset import Dataset
 from fitlab.datasets.formats.decoding import content_of, text_of
 from fitlab.datasets.formats.delimited import text_table
@@ -14,7 +16,10 @@ from fitlab.datasets.request import Request
 from fitlab.datasets.table.conversion import dataset_from
 
 
-def read_file(path: Path, name: str, request: Request) -> list[Dataset]:
+def read_file(path: Path | pd.DataFrame, name: str, request: Request) -> list[Dataset]:
+    if isinstance(path, pd.DataFrame):
+        content = path.to_csv(index=any(path.index.names), sep="\t").encode()
+        return [dataset_from(text_table(content, name, request), request)]
     content = content_of(path)
     if is_workbook(content):
         return [dataset_from(workbook_table(content, name, request), request)]

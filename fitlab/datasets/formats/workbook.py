@@ -3,7 +3,7 @@
 import io
 import warnings
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import islice
 from typing import Any
@@ -164,9 +164,13 @@ def _upright_table(found: _Found, name: str) -> Table:
     header, looks = found.header, found.sheet.looks()
     continued: dict[int, list[int]] = {}
     rows = _unmerged(found.sheet.rows(), looks.merged, continued)
+    header, notes = _widened(header, looks.merged, found.shape) if header else (None, [])
     # Cells cannot slip sideways in a sheet, so those beyond the headings are only jottings.
     width = len(header.headings) if header else None
     table = tabulate(name, header, found.shape, ((n, cells[:width]) for n, cells in rows))
+    table.notes += notes
+    for cell in looks.struck:
+        table.struck.setdefault(cell.column, []).append(cell.line)
     table.merged, table.hidden_columns = continued, looks.hidden_columns
     table.leave_out(np.isin(table.lines, list(looks.hidden_lines)), HIDDEN)
     for column, lines in looks.uncalculated.items():
@@ -174,6 +178,21 @@ def _upright_table(found: _Found, name: str) -> Table:
         if shown := [line for line in below if line not in looks.hidden_lines]:
             table.uncalculated[column] = shown
     return table
+
+
+def _widened(header: Header, areas: list[Area], shape: Shape) -> tuple[Header, list[str]]:
+    """A heading merged over several columns is the first one's. The others stay, with a note."""
+    headings, notes = list(header.headings), []
+    for first, last in areas:
+        if header.first_line <= first.line <= header.last_line and first.column < len(headings):
+            for i in (i for i in shape.numeric if first.column < i <= last.column):
+                headings += [""] * (i + 1 - len(headings))
+                if not headings[i]:
+                    notes.append(
+                        f"{headings[first.column]!r} is merged over column {i + 1} too, but was "
+                        f"taken for column {first.column + 1} alone; --column chooses another."
+                    )
+    return replace(header, headings=headings), notes
 
 
 def _unmerged(

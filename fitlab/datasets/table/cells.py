@@ -143,11 +143,12 @@ def numbers_in(column: np.ndarray, marks_in_file: set[str]) -> Numbers:
 
 def _ten_with_a_mark(text: str, cells: list[str], values: np.ndarray) -> int | None:
     """The row of a lone 10² between, say, 5 and 20: that is 10 with a footnote's mark."""
-    powers = list(islice(re.finditer("(?m)^10[²³⁴-⁹]$", text), 2))
+    powers = list(islice(re.finditer("(?m)^10[²³⁴-⁹②-⑳]$", text), 2))
     if len(powers) != 1:
         return None
     row = cells.index(powers[0][0]) if powers[0][0] in cells else 0
     beside = np.delete(values[max(row - 1, 0) : row + 2], min(row, 1))
+    beside = beside[np.isfinite(beside)]
     nearer_ten = np.abs(beside) < np.sqrt(10 * abs(values[row]))
     return row if len(beside) and nearer_ten.all() and 10 not in beside else None
 

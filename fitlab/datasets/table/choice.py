@@ -1,5 +1,6 @@
 """The columns chosen so far, each with its unit, and the doubts that are left."""
 
+import re
 from dataclasses import dataclass, field, replace
 from itertools import permutations
 
@@ -24,6 +25,7 @@ LABELS = ("compound", "group", "source", "formula", "cas", "phase")
 # What a density or volume column yields, by the dimension of its unit.
 YIELDS = {"kg/m3": "rho", "m3/kg": "rho", "m3/mol": "V", "mol/m3": "V"}
 PER_MASS = {"J/mol": "J/kg", "J/(mol K)": "J/(kg K)"}
+_TRENDS = {"P": 1, "rho": -1, "Hvap": -1}  # as T rises
 _MOST_TRIED = 4  # columns without a name, for the quantities that are missing
 
 
@@ -146,8 +148,7 @@ class Choice:
         elif find_unit(text) and not (given or self.request.asks_for(name)):
             self.table.notes.append(f"{title} was not read as {name}, given its unit.")
         else:
-            mercury = (f"{text}Hg",) if name == "P" and text in ("mm", "cm", "in") else ()
-            either = readings(text) or mercury
+            either = readings(text) or _likely_units(name, text)
             self._unitless[name] = _Unitless(index, f"in {title}, {objection(text, name)}", either)
 
     def take_enthalpies(self, liquid: int, vapor: int) -> None:
@@ -166,7 +167,8 @@ class Choice:
             self.doubts.append(Doubt("there are no headings", advice))
             return
         unnamed = [i for i in unnamed if not _counts_rows(self.numbers[i].values)][:_MOST_TRIED]
-        for indices in permutations(unnamed, len(names)):
+        trials = permutations(unnamed, len(names))
+        for indices in sorted(trials, key=lambda indices: self._wrong_trends(names, indices)):
             trial = {
                 name: _Unitless(i, "", tuple(filter(None, [self.unit_text(name, i)])))
                 for name, i in zip(names, indices, strict=True)
@@ -207,6 +209,17 @@ class Choice:
             stops = self.doubt(name, doubt, stops=None if column.cause else True)
             if stops and (unit := self.unit(name, first)):
                 self.chosen[name] = Column(column.index, self.headings[column.index], unit)
+
+    def _wrong_trends(self, names: list[str], indices: tuple[int, ...]) -> int:
+        """How many of these columns would rise with T where they should fall, or the reverse."""
+        places = {name: self.chosen[name].index for name in self.chosen.keys() & {"T"}}
+        places |= {name: column.index for name, column in self._unitless.items()}
+        places |= dict(zip(names, indices, strict=True))
+        if "T" not in places:
+            return 0
+        columns = pd.DataFrame({name: self._values(i) for name, i in places.items()})
+        trends = columns.corr("spearman")["T"]
+        return sum(trends[name] * _TRENDS.get(name, 0) < 0 for name in places)
 
     def _is_unique(self, text: str) -> bool:
         return bool(text) and self.table.headings.count(text) == 1
@@ -295,6 +308,13 @@ class Choice:
         if not (compound and (names == compound.casefold()).any()):
             compound = str(names.mode().iloc[0])
         return compound, rows & (names == compound.casefold()).to_numpy()
+
+
+def _likely_units(name: str, text: str) -> tuple[str, ...]:
+    """What a heading that is not quite a unit must mean: mmHg for 'mm', '1e2 kPa' for '100 kPa'."""
+    if scaled := re.fullmatch(r"(10+|0\.0*1) ?(\D.*)", text):
+        return (f"1e{round(np.log10(float(scaled[1])))} {scaled[2]}",)
+    return (f"{text}Hg",) if name == "P" and text in ("mm", "cm", "in") else ()
 
 
 def _counts_rows(values: np.ndarray) -> bool:

@@ -16,11 +16,11 @@ from fitlab.datasets.saturation import saturated
 from fitlab.datasets.table.cells import Numbers, contains, decimal_marks, is_number, numbers_in
 from fitlab.datasets.table.choice import LABELS, PER_MASS, Column
 from fitlab.datasets.table.columns import chosen_columns
-from fitlab.datasets.table.compound_labels import with_compounds
 from fitlab.datasets.table.footnotes import StatedUncertainties
 from fitlab.datasets.table.headings.heat_capacities import meaning_for
 from fitlab.datasets.table.layout import Table, naming, uncalculated_error
 from fitlab.datasets.table.remarks import coverage_factor
+from fitlab.datasets.table.row_labels import with_compounds, with_phases
 from fitlab.datasets.table.stray_rows import leave_out_text, leave_out_totals
 from fitlab.datasets.table.uncertainties import implausible
 from fitlab.datasets.units import Unit, everyday_unit
@@ -119,7 +119,11 @@ class _Conversion:
             self.stated.note_those_in_words()
         data = Dataset(pd.DataFrame(self.values, copy=False), columns=self.headings)
         data = with_compounds(data, table, self.request)
+        if "phase" not in data.frame and not self.request.verbatim:
+            data = with_phases(data, table)
         frame = data.frame[table.keep].reset_index(drop=True)
+        lost = data.frame[~table.keep].set_axis(table.lines[~table.keep])
+        warnings = tuple(self._warnings())
         above = [line for line, _ in table.remarks]
         if above:
             table.notes.append(f"Passed over the text on {naming('line', sorted(above))}.")
@@ -131,7 +135,8 @@ class _Conversion:
             columns=data.columns or {name: name for name in frame},
             units=self.units,
             notes=tuple(table.notes),
-            warnings=tuple(self._warnings()),
+            warnings=warnings,
+            left_out={one: lost.reindex(one.lines) for one in warnings if one.lines},
         )
 
     def _warnings(self) -> Iterator[Finding]:
@@ -199,11 +204,12 @@ class _Conversion:
     def _quantity(self, name: str, column: Column) -> None:
         values, spread, bad = self._in_si(name, column)
         self._reject(name, column, bad, "no plain number")
+        self._reject(name, column, struck := self._struck(column), "a value struck through")
         heat_capacity = name in HEAT_CAPACITIES and column.unit is not None
         wrong = impossible(name, values) | (heat_capacity & (values <= 0))
         gauge = " or gauge pressure" if name == "P" and (values < 0).any() else ""
         self._reject(name, column, wrong, f"an impossible value{gauge}")
-        values[wrong | self._repeated(name, column)] = np.nan
+        values[wrong | struck | self._repeated(name, column)] = np.nan
         spread, stated_in = self._spread(name, column, values, spread)
         unit, si, key = column.unit or _NO_UNIT, self.request.unit_of(name), name
         label, per_mass = unit.text, unit.si in PER_MASS.values()
@@ -224,6 +230,10 @@ class _Conversion:
             self.units[name] = column.heading.text if transform else column.heading.unit
         if stated_in is not None:
             self.values[f"u_{key}"], self.headings[f"u_{name}"] = spread, stated_in
+
+    def _struck(self, column: Column) -> np.ndarray:
+        struck = np.isin(self.table.lines, self.table.struck.get(column.index, ()))
+        return struck & (self.table.columns[column.index] != "") if struck.any() else struck
 
     def _repeated(self, name: str, column: Column) -> np.ndarray:
         """Rows on which both this cell and T's only continue merged ones: it is one measurement."""
@@ -264,7 +274,8 @@ class _Conversion:
             return None
         wrong = bad | np.isinf(values) | (values < 0) | (values == 0) & (not self.request.verbatim)
         self._reject(name, column, wrong, "no positive number")
-        values[wrong] = np.nan
+        self._reject(name, column, struck := self._struck(column), "a value struck through")
+        values[wrong | struck] = np.nan
         if self.request.verbatim and column.heading.text == name:
             return values
         if size is not None:

@@ -43,6 +43,7 @@ class Table:
     keep: the rows still in. left_out: the lines of the others, by cause.
     uncalculated: by column, the lines whose cell is a formula without a value.
     merged: by column, the lines whose cell only continues the one above.
+    struck: by column, the lines whose cell is struck through.
     across: whether the file's columns are this table's rows, which `lines` then counts.
     doubts: what the caller must settle, as far as the format's reader knows.
     """
@@ -59,6 +60,7 @@ class Table:
     left_out: dict[str, list[int]] = field(default_factory=dict)
     uncalculated: dict[int, list[int]] = field(default_factory=dict)
     merged: dict[int, list[int]] = field(default_factory=dict)
+    struck: dict[int, list[int]] = field(default_factory=dict)
     hidden_columns: set[int] = field(default_factory=set)
     across: bool = False
     doubts: list[Doubt] = field(default_factory=list)
@@ -211,13 +213,16 @@ def _or_left(left: str, cell: str) -> str:
 
 
 def _merit(headings: list[str], known: set[str]) -> tuple[int, int]:
-    """How much of these headings is understood, and how many of them name a phase."""
+    """How much of these headings is understood, and how many name a phase.
+
+    T does not count for the latter, or it would take in the title 'Sublimation pressures'.
+    """
     meanings = [understand(heading) for heading in headings if heading]
     present = {h.quantity for h in meanings if h.of is None and not h.guessed}
     named = {(h.quantity, h.phase, h.of) for h in meanings if h.quantity and h.quantity in present}
     merit = sum(_MERITS[role_of(quantity)] for quantity, _, _ in named)
     merit += sum(is_unit(h.unit) + 2 * (squash(h.name) in known) for h in meanings)
-    return merit, sum(bool(h.phase) for h in meanings)
+    return merit, sum(bool(h.phase) and h.quantity != "T" for h in meanings)
 
 
 def tabulate(

@@ -33,14 +33,18 @@ _SIZES = {
         "Torr": ATM / 760,
         "mTorr": ATM / 760e3,
         "micron microns micronHg micronsHg μmHg umHg": _MMHG / 1000,
-        "mmHg": _MMHG,
+        "mmHg mm-Hg mmofHg": _MMHG,
         "cmHg": 10 * _MMHG,
         "inHg": 25.4 * _MMHG,
         "psia psi lbf/in2 lb/in2 lbs/in2 lb/sqin": _PSI,
         "kgf/cm2 kg/cm2 kp/cm2 ata": 98066.5,  # the technical atmosphere
     },
-    "kg": {"kg": 1, "g gm gr grs": 1e-3, "lb lbm lbs": _POUND},
-    "mol": {"mol mole gmol gmole": 1, "kmol kgmol kgmole": 1e3, "lbmol lbmole": 1e3 * _POUND},
+    "kg": {"kg": 1, "g gm gms gr grs": 1e-3, "lb lbm lbs": _POUND},
+    "mol": {
+        "mol mole gmol gmole gmmol gmmole": 1,
+        "kmol kgmol kgmole": 1e3,
+        "lbmol lbmole": 1e3 * _POUND,
+    },
     "m3": {
         "m3": 1,
         "dm3": 1e-3,
@@ -59,14 +63,15 @@ RATIOS = (
     *("J/mol", "J/kg", "J/(mol K)", "J/(kg K)"),
 )
 
-_SUPERSCRIPTS = re.compile("[⁺⁻⁰¹²³⁴-⁹]+|[ᵃᵇᶜᵈᵉᶠ]")
+_SUPERSCRIPTS = re.compile("[⁺⁻⁰¹²³⁴-⁹]+|[ᵃᵇᶜᵈᵉᶠ①-⑳]")  # powers, and footnotes' marks
 _PRESSURE = r"(?i)(.*(?:pa|bar|psi|atm|torr|hg|/(?:cm|in)\^?2))[ ,_(]*"
-_GAUGE = re.compile(_PRESSURE + r"(?:g|gauge|gage|ü|rel\.?|relative)\)?|atü")  # barg, kPa (rel)
+_GAUGE = re.compile(_PRESSURE + r"(?:g|gauge|gage|ü|rel\.?|relative|vac\.?|vacuum)\)?|atü")  # barg
 _ABSOLUTE = re.compile(_PRESSURE + r"(?:a|abs\.?|absolute)\)?")  # bara, kPa abs
 _SCALED = re.compile(r"[x×*]? ?(?:10\^|10(?=-)|1[eE])([+-]?\d{1,2})[ *·×]*(\D.*)")  # 10^5 Pa
 # deg C, oC, ⁰C, C°; a wrong code page turns the sign into any other character, as in Â°C.
 _DEGREE_SIGN = re.compile(
-    r"(?i)^(?:deg(?:rees?)?[ ._]*|(?:[^ -~]{1,2}|\^?o|\^0) ?(?=[CFR]$)|\^[o0](?=K$))"
+    r"(?i)^(?:(?:deg(?:rees?)?|grad(?:os)?)[ ._]*"
+    r"|(?:[^ -~]{1,2}|\^?o|\^0) ?(?=[CFR]$)|\^[o0](?=K$))"
     r"|(?<=^[CFK]) ?(?:°|\^?o|\^0)$"
 )
 _TIMES = " .·⋅∙•*"
@@ -74,7 +79,7 @@ _INVERSE = rf"([^\d/{_TIMES}-]+) ?-([123])"  # mol-1
 _INVERSES = re.compile(rf"(?:[{_TIMES}]*{_INVERSE})+")  # ·K-1·mol-1
 # The degree in a heat capacity's denominator: first, as in "K mol", or last, as in "g °C".
 _PER_DEGREE = re.compile(
-    rf"^(?:°|deg ?)?(?P<first>[KCFR])[/{_TIMES}-]+"
+    rf"^(?:°|deg ?)?(?P<first>[KCFR]|deg(?! ?[KCFR]))[/{_TIMES}-]+"
     rf"|[/{_TIMES}-]*(?:°|deg ?|o)?(?P<last>[KkCFR]|deg|kelvin)$"
 )
 _RUSSIAN_WORDS = {"ртст": "Hg", "Дж": "J", "моль": "mol", "кал": "cal", "кгс": "kgf", "гПа": "hPa"}

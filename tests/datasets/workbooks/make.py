@@ -12,6 +12,7 @@ import openpyxl
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 from openpyxl.comments import Comment
+from openpyxl.styles import Font
 
 
 def raised(before, above, after=""):
@@ -66,6 +67,14 @@ def looks():
     across = sheet("across", ["T (K)", 300, None, 310, 320], ["P (kPa)", 8.8, 8.9, 152, 25.3])
     across.merge_cells("B1:C1")
     across.column_dimensions["D"].hidden = True
+    for title, rows, cells in (
+        ("struck", [["T (K)", "P (kPa)", "old"], [300, 8.8, 1], [310, 152, 2]], ["C2", "B3"]),
+        ("struck across", [["T (K)", 300, 310], ["P (kPa)", 8.8, 152]], ["C2"]),
+    ):
+        struck = sheet(title, *rows)
+        struck.sheet_state = "hidden"
+        for cell in cells:
+            struck[cell].font = Font(strike=True)
     sheet("formulas", ["t (°C)", "P (kPa)"], ["=5-5", 1.6], [10, "=1/0"], [20, "=2*2.95"])
     sheet("old", ["T (K)", "P (kPa)"], [300, 1]).sheet_state = "hidden"
     return book

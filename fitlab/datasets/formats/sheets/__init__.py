@@ -34,6 +34,7 @@ class Looks:
     uncalculated: dict[int, list[int]] = field(default_factory=dict)
     texts: dict[Cell, str] = field(default_factory=dict)
     percentages: set[Cell] = field(default_factory=set)
+    struck: set[Cell] = field(default_factory=set)
 
 
 @dataclass(frozen=True, eq=False)

@@ -24,6 +24,7 @@ def ods_looks(archive: ZipFile, name: str) -> dict[str, Looks]:
 
     found: dict[str, Looks] = {}
     superscripts: set[str | None] = set()
+    struck: set[str | None] = set()
     looks, line, column, widest = Looks(), 1, 0, 0
     with archive.open("content.xml") as xml:
         for _, element in iterparse(xml):
@@ -32,6 +33,10 @@ def ods_looks(archive: ZipFile, name: str) -> dict[str, Looks]:
                 positions = (part.get(f"{_STYLE}text-position", "") for part in element)
                 if any(map(_ABOVE_THE_LINE.match, positions)):
                     superscripts.add(element.get(f"{_STYLE}name"))
+                if any(
+                    p.get(f"{_STYLE}text-line-through-style", "none") != "none" for p in element
+                ):
+                    struck.add(element.get(f"{_STYLE}name"))
             elif element.tag == f"{_TABLE}table-column":
                 end = min(column + _number(element, "columns-repeated"), _MOST_COLUMNS)
                 looks.hidden_columns.update(range(column, end) if hidden else ())
@@ -47,6 +52,8 @@ def ods_looks(archive: ZipFile, name: str) -> dict[str, Looks]:
                         )
                     looks.hidden_lines.update(lines if hidden else ())
                     _note(looks, cell, lines, columns, superscripts)
+                    if cell.get(f"{_TABLE}style-name") in struck:
+                        looks.struck.update(Cell(n, i) for n in lines for i in columns)
                 line = lines.stop
                 element.clear()
             elif element.tag == f"{_TABLE}table":

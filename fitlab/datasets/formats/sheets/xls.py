@@ -6,6 +6,7 @@ The file is a compound document, [MS-CFB], whose stream "Workbook" is a run of r
 from collections.abc import Iterator
 from itertools import pairwise
 from struct import iter_unpack, unpack_from
+from typing import NamedTuple
 
 from fitlab.datasets.formats.sheets import Area, Cell, Looks, is_percentage, raised
 
@@ -18,29 +19,42 @@ _COLUMNS = 256
 _SMALL_STREAM, _SMALL_SECTOR = 4096, 64  # bytes
 
 
+class _Font(NamedTuple):
+    superscript: bool
+    struck: bool
+
+
+class _Style(NamedTuple):
+    percentage: bool
+    struck: bool
+
+
 def xls_looks(content: bytes) -> list[Looks]:
     """In the order of the sheets."""
     stream = _workbook_stream(content)
-    starts, percent_styles, texts = [], [], {}
-    superscript_fonts: list[bool] = []
+    starts, texts = [], {}
+    fonts: list[_Font] = []
+    styles: list[_Style] = []
     percent_formats = set(_PERCENT_FORMATS)
     for kind, pieces in _records(stream, 0):
         data = pieces[0]
         if kind == _BOUND_SHEET:
             starts.append(unpack_from("<I", data)[0])
         elif kind == _FONT:
-            superscript_fonts += [data[8] == 1] * (2 if len(superscript_fonts) == 3 else 1)  # no 4
+            font = _Font(superscript=data[8] == 1, struck=bool(data[2] & 0x08))
+            fonts += [font] * (2 if len(fonts) == 3 else 1)  # no font has the number 4
         elif kind == _FORMAT and is_percentage(data[3:].replace(b"\0", b"").decode("latin-1")):
             percent_formats.add(unpack_from("<H", data)[0])
         elif kind == _XF:
-            percent_styles.append(unpack_from("<H", data, 2)[0] in percent_formats)
-        elif kind == _SST and any(superscript_fonts):
-            texts = _SharedStrings(pieces).with_superscripts(superscript_fonts)
-    percentages = {style for style, percent in enumerate(percent_styles) if percent}
-    return [_looks(stream, start, percentages, texts) for start in starts]
+            font_number, number_format = unpack_from("<HH", data)
+            struck = font_number < len(fonts) and fonts[font_number].struck
+            styles.append(_Style(number_format in percent_formats, struck))
+        elif kind == _SST and any(font.superscript for font in fonts):
+            texts = _SharedStrings(pieces).with_superscripts([font.superscript for font in fonts])
+    return [_looks(stream, start, styles, texts) for start in starts]
 
 
-def _looks(stream: bytes, start: int, percent_styles: set[int], texts: dict[int, str]) -> Looks:
+def _looks(stream: bytes, start: int, styles: list[_Style], texts: dict[int, str]) -> Looks:
     looks = Looks()
     for kind, (data, *_) in _records(stream, start):
         if kind == _ROW and data[12] & 0x20:
@@ -53,10 +67,12 @@ def _looks(stream: bytes, start: int, percent_styles: set[int], texts: dict[int,
                 looks.merged.append(Area(Cell(top + 1, left), Cell(bottom + 1, right)))
         elif kind in (_NUMBER, _RK, _MUL_RK, _FORMULA, _BOOL_ERR, _LABEL_SST):
             row, column, style = unpack_from("<3H", data)
-            styles = [s for (s,) in iter_unpack("<H4x", data[4:-2])] if kind == _MUL_RK else [style]
-            looks.percentages.update(
-                Cell(row + 1, i) for i, s in enumerate(styles, column) if s in percent_styles
-            )
+            run = [s for (s,) in iter_unpack("<H4x", data[4:-2])] if kind == _MUL_RK else [style]
+            own = {
+                Cell(row + 1, i): styles[s] for i, s in enumerate(run, column) if s < len(styles)
+            }
+            looks.percentages.update(cell for cell in own if own[cell].percentage)
+            looks.struck.update(cell for cell in own if own[cell].struck)
             failed = kind == _FORMULA and data[6] == 2 and data[12:14] == b"\xff\xff"
             if failed or (kind == _BOOL_ERR and data[7]):
                 looks.texts[Cell(row + 1, column)] = "#ERROR!"

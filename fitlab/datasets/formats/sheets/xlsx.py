@@ -37,6 +37,7 @@ _SUPERSCRIPT = re.compile(
     + _OPEN
     + rb"t(?:\s[^<>]*)?(?<!/)>)([^<]*)"
 )
+_STRIKE = re.compile(rb"""strike(?!\s+val=["'](?:0|false))""")  # <strike/>, in a font
 _TO_RECALCULATE = re.compile(rb"""fullCalcOnLoad=["'](?:1|true)""")
 
 
@@ -46,14 +47,17 @@ def xlsx_sheets(archive: ZipFile, content: bytes) -> list[Sheet]:
     book = openpyxl.load_workbook(
         _with_superscripts(archive, content), read_only=True, data_only=True, keep_links=False
     )
-    books = [name for name in archive.namelist() if name.endswith("workbook.xml")]
-    stale = any(_TO_RECALCULATE.search(archive.read(name)) for name in books)
+
+    def holds(part: str, pattern: re.Pattern[bytes]) -> bool:
+        return any(pattern.search(archive.read(n)) for n in archive.namelist() if n.endswith(part))
+
+    stale, strikes = holds("workbook.xml", _TO_RECALCULATE), holds("styles.xml", _STRIKE)
     return [
         Sheet(
             sheet.title,
             sheet.sheet_state == "visible",
             partial(_rows, sheet),
-            cache(partial(_looks, sheet, stale)),
+            cache(partial(_looks, sheet, stale, strikes)),
         )
         for sheet in book.worksheets
     ]
@@ -87,8 +91,8 @@ def _rows(sheet: Any) -> Iterator[Row]:
     return filled_rows(list(map(text, row)) for row in islice(sheet.iter_rows(), _EXCEL_ROWS))
 
 
-def _looks(sheet: Any, stale: bool) -> Looks:
-    """stale: the workbook asks to be calculated when it is opened."""
+def _looks(sheet: Any, stale: bool, strikes: bool) -> Looks:
+    """stale: the workbook asks to be calculated when opened. strikes: a font is struck through."""
     # openpyxl tells these only of a sheet that it has loaded whole, and gives no formula's value.
     with sheet._get_source() as source:  # noqa: SLF001 (openpyxl has no public way)
         xml = source.read()
@@ -104,6 +108,9 @@ def _looks(sheet: Any, stale: bool) -> Looks:
             looks.hidden_columns.update(
                 range(_EXCEL_COLUMNS)[numbers[b"min"] - 1 : numbers[b"max"]]
             )
+    if strikes:
+        cells = (cell for row in islice(sheet.iter_rows(), _EXCEL_ROWS) for cell in row)
+        looks.struck = {Cell(c.row, c.column - 1) for c in cells if c.font and c.font.strike}
     # Some programs store 0 as the value of every formula.
     zeros = stale and all(formula["value"] == b"0" for formula in _FORMULA.finditer(xml))
     for formula in _FORMULA.finditer(xml):

@@ -97,7 +97,8 @@ _SOMETHING_ELSE = re.compile(
 )
 # P gauge, P_rel, p(g)
 _GAUGE = re.compile(
-    r"(?i)(?<![a-z])(gau?ge|g|p?rel|relativ\w*)(?![a-z])|überdruck|over ?pressure|excess pressure"
+    r"(?i)(?<![a-z])(gau?ge|g|p?rel|relativ\w*)(?![a-z])"
+    r"|(?:über|unter)druck|over ?pressure|excess pressure"
 )
 # The end of 'T (K) ±0.05', 'P ± 1 %' or 'p ± u'
 _SPREAD = re.compile(

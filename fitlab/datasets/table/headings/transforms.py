@@ -25,6 +25,8 @@ _INVERSE_T = re.compile(
 _FUNCTION = re.compile(
     rf"(?i)(?<![^\W\d_])(?:ln|log_?(?:\d*|e)){_OF}|^\W*lg{_OF}|sqrt|√|reciprocal|inverse"
     rf"|^\(?(?:{_NUMBER}|1) ?K? ?/|^\w+\^-1"
+    r"|^(?:p ?- ?p|t ?- ?t)_?(?:0|atm|amb|baro|ref)|^t ?- ?273"  # p - p0, P-Patm, T - 273.15
+    r"|[)\]] ?[x×*]? ?E[+-]?\d"  # p (Pa) E-3
     r"|^10[1-9][ ·*×]"  # 10³ that lost its superscript
     r"|10\^(?!\(?[+-]?\d{1,2}(?![\d.]))"  # a power that cannot be read
 )

@@ -1,4 +1,4 @@
-"""Says which compound each row is of: by a column of names or CAS numbers, or by a title."""
+"""Says which compound and phase each row is of: by a column under any heading, or by a title."""
 
 import re
 from dataclasses import replace
@@ -8,6 +8,7 @@ import pandas as pd
 
 from fitlab.compounds.names import cas_of
 from fitlab.datasets.dataset import Dataset
+from fitlab.datasets.phases import phase_in
 from fitlab.datasets.request import Request
 from fitlab.datasets.table.headings import understand
 from fitlab.datasets.table.layout import Table
@@ -25,6 +26,9 @@ _NAMES = re.compile(rf"(?i)(?:.*[ _])?(?:{KINDS})s?(?:[ _]?(?:name|id))?")
 _SAMPLES = re.compile(r"(?i)(?:sample|specimen|system|probe)s?(?:[ _]?(?:name|id))?")
 _MOST_NAMES = 1000  # that are looked up
 _LONGEST_NAME = 60  # characters
+_PHASE_TITLE = re.compile(
+    r"(?i)(?:(?:phase|state) ?[:=\t] ?)?(\S+(?: \S+){0,2}?):?"
+)  # Phase: cr II
 
 
 def with_compounds(data: Dataset, table: Table, request: Request) -> Dataset:
@@ -32,7 +36,7 @@ def with_compounds(data: Dataset, table: Table, request: Request) -> Dataset:
     frame, columns, constants = data.frame, dict(data.columns), stated_constants(table)
     if "compound" not in frame and not request.verbatim:
         if blocks := _block_titles(table, request.compound):
-            frame["compound"] = _block_compounds(table, blocks)
+            frame["compound"] = _by_title(table, blocks, "compound")
             if constants and len(set(blocks.values())) > 1:
                 table.notes.append(
                     f"{listing(constants)} was not read: it could be that of any block's compound."
@@ -50,6 +54,26 @@ def with_compounds(data: Dataset, table: Table, request: Request) -> Dataset:
             cas = dict(frame[["compound", "cas"]][table.keep].dropna().drop_duplicates().to_numpy())
     compound = stated_compound(table)
     return replace(data, columns=columns, constants=constants, compound=compound, cas=cas)
+
+
+def with_phases(data: Dataset, table: Table) -> Dataset:
+    """The data with a `phase` column, if titles or labels set a crystal's rows beside others."""
+    lines = table.lines[table.keep]
+    if not len(lines):
+        return data
+    short = {n: _PHASE_TITLE.fullmatch(text) for n, text in remarks_of(table) if n < lines[-1]}
+    found = {n: match[1] for n, match in short.items() if match and phase_in(match[1])}
+    above = [n for n in found if n < lines[0]]
+    found = {n: text for n, text in found.items() if above and n >= max(above)}
+    if not table.across and len({*map(phase_in, found.values())}) > 1:
+        return replace(data, frame=data.frame.assign(phase=_by_title(table, found, "phase")))
+    for name in data.frame.select_dtypes(exclude="number").columns.drop("compound", "ignore"):
+        labels = data.frame[name][table.keep].dropna().unique()
+        are_phases = all(map(phase_in, labels)) and {"liquid"} < {*map(phase_in, labels)}
+        if are_phases and max(map(len, labels)) > 1:  # alone, S and L could be anything
+            table.notes.append(f"{name!r} was taken to name the phase.")
+            return replace(data, frame=data.frame.assign(phase=data.frame[name]))
+    return data
 
 
 def _filled(names: pd.Series, table: Table) -> pd.Series:
@@ -131,19 +155,19 @@ def _block_titles(table: Table, wanted: str | None) -> dict[int, str]:
     return {}
 
 
-def _block_compounds(table: Table, found: dict[int, str]) -> pd.Series:
-    """Each row's compound, from the title above it."""
+def _by_title(table: Table, found: dict[int, str], what: str) -> pd.Series:
+    """Each row's compound or phase, from the title above it."""
     starts = sorted(found)
     blocks = np.searchsorted(starts, table.lines) - 1
     if (blocks[table.keep] < 0).any():
         raise DataError(
             f"{table.name}, line {starts[0]}: {found[starts[0]]!r} heads the rows below it, but "
-            "nothing names the compound of those above. Put a line such as '# Compound: ethanol' "
-            "above each block."
+            f"nothing names the {what} of those above. Put a line such as "
+            f"'# {what.title()}: {found[starts[0]]}' above each block."
         )
     # The titles were understood, so they are no rows left out.
     for cause, lines in list(table.left_out.items()):
         if found.keys() >= set(lines):
             del table.left_out[cause]
-    table.notes.append("Each row's compound is taken from the title above it.")
+    table.notes.append(f"Each row's {what} is taken from the title above it.")
     return pd.Series(np.array([found[line] for line in starts], dtype=object)[blocks.clip(0)])
