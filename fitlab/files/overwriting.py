@@ -3,6 +3,7 @@
 Names are compared as a Mac or Windows disk compares them, on every system, because folders travel.
 """
 
+import codecs
 import os
 import re
 import unicodedata
@@ -12,11 +13,14 @@ from pathlib import Path
 from fitlab.errors import DataError
 
 _OF_A_VERSION = re.compile(r"v\d+\.(yaml|csv)")  # v2.yaml, v2.csv
-_WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
-_TEXT_TABLES = (".csv", ".tsv", ".tab", ".txt", ".dat", ".prn", ".xml")
-# Two lines running of nothing but numbers, such as "293.15, 5.87e3" or "20;5,87".
-_NUMBER = rb"-?\d[\d.eE+-]*"
-_ROWS_OF_NUMBERS = re.compile(rb"(?m)(^[ \t]*%b([ \t,;]+%b)+[ \t]*\r?\n){2}" % (_NUMBER, _NUMBER))
+_TABLES = (".csv", ".tsv", ".tab", ".txt", ".dat", ".prn", ".xml", ".xlsx", ".xlsm", ".xls", ".ods")
+_WORKBOOK_PARTS = {"xl/workbook.xml", "xl/workbook.bin", "META-INF/manifest.xml"}  # xlsx, xlsb, ods
+_XLS_OR_THERMOML = re.compile(rb"\A\xd0\xcf\x11\xe0|<(\w+:)?DataReport\b")
+_NUMBER = rb"(?<![\w.:+-])[+-]?\.?\d[\d.eE+-]*+"  # not the 2 of v2, or the 30 of 12:30
+# A line of nothing but numbers, such as "293.15, 5.87e3" or "20;5,87"
+_NUMBERS = rb"^[ \t]*%b(?:[ \t,;]+%b)+[ \t,;]*\n" % (_NUMBER, _NUMBER)
+# What may be a table's row: "ethanol,20 C,5.9", or a number alone. It takes two to make a table.
+_ROW = re.compile(rb"""(?m)^(?:(?>.*?%b).*?[ \t,;|"']%b|[ "]*%b[ "]*$)""" % ((_NUMBER,) * 3))
 # How each kind of fitlab's own output starts.
 _OWN_START = re.compile(
     rb"""set,version,compound,equation,                 # csv
@@ -79,24 +83,23 @@ def _is_set(folder: Path) -> bool:
 
 def _may_hold_measurements(file: Path) -> bool:
     """Whether it is a table, by its name or its look, that fitlab did not write."""
-    suffix = Path(folded(file.name)).suffix
+    named_as_one = Path(folded(file.name)).suffix in _TABLES
     try:
         with file.open("rb") as opened:
             start = opened.read(_GLANCE)
-    except OSError:
-        return suffix in (*_WORKBOOKS, *_TEXT_TABLES)
-    if _OWN_START.match(start):
-        return False
-    if suffix in _WORKBOOKS and zipfile.is_zipfile(file):
-        return not _is_own_workbook(file)
-    if suffix in (*_WORKBOOKS, *_TEXT_TABLES):
-        return bool(re.search(rb"\d", start))
-    return bool(_ROWS_OF_NUMBERS.search(start))
-
-
-def _is_own_workbook(file: Path) -> bool:
-    try:
-        with zipfile.ZipFile(file) as archive:
-            return {entry.date_time for entry in archive.infolist()} == {UNTOUCHED}
+        if start.startswith(b"PK\x03\x04"):
+            return _is_foreign_workbook(file)
     except (OSError, zipfile.BadZipFile):
+        return named_as_one
+    if _OWN_START.match(start.removeprefix(codecs.BOM_UTF8)):
         return False
+    text = re.sub(rb"\r\n?", b"\n", start.replace(b"\0", b"")) + b"\n"  # UTF-16 has zeros
+    if _XLS_OR_THERMOML.search(text) or re.search(_NUMBERS * 2, text, re.MULTILINE):
+        return True
+    return named_as_one and (len(_ROW.findall(text)) > 1 or bool(re.search(_NUMBERS, text, re.M)))
+
+
+def _is_foreign_workbook(file: Path) -> bool:
+    with zipfile.ZipFile(file) as archive:
+        dates = {entry.date_time for entry in archive.infolist()}
+        return bool(_WORKBOOK_PARTS & {*archive.namelist()}) and dates != {UNTOUCHED}

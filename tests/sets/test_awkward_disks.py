@@ -99,6 +99,33 @@ def test_an_earlier_export_is_replaced(results, tmp_path, to):
         assert fitlab.export(one, to, out).read_text("utf-8") == fitlab.export(one, to)
 
 
+@pytest.mark.parametrize("name", ["out.txt", "out.csv"])
+@pytest.mark.parametrize(
+    "old", ["", "v1", "Draft 2 of 3\n", "left on 2024-05-01 at 12:30\nTODO 1\n"]
+)
+def test_a_scratch_file_is_replaced(results, tmp_path, name, old):
+    (tmp_path / name).write_text(old)
+    for to in ("bundle", "bundle", "csv"):
+        fitlab.export(results[0], to, tmp_path / name)
+    assert (tmp_path / name).read_text("utf-8") == fitlab.export(results[0], "csv")
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        b"T,P\n300,8.8",
+        b'name,T,P\r"a",20 C,5.9\r"a",30 C,10.5\r',
+        "T;300;310\nP;8,8;15,2\n".encode("utf-16"),
+        b"Tb\n351.4\n373.1\n",
+        b"<DataReport><nPropValue>8.8</nPropValue></DataReport>",
+    ],
+)
+def test_measurements_of_any_layout_are_kept(results, tmp_path, content):
+    (tmp_path / "a.txt").write_bytes(content)
+    with pytest.raises(fitlab.DataError, match="may hold measurements"):
+        fitlab.export(results[0], "csv", tmp_path / "a.txt")
+
+
 def test_an_earlier_table_of_values_is_replaced(command, example):
     command("fit", "antoine", example, "--compound", "ethanol", "--save", "sets")
     codes = [command("table", "sets/ethanol-antoine", "--out", "t.txt")[0] for _ in range(2)]
