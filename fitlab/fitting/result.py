@@ -60,7 +60,7 @@ class Fit(Curve):
         """Reasons for care, each with a `code`, a `message` and the `lines` concerned."""
         weighing = self._errors.weighing
         with np.errstate(all="ignore"):
-            joint = disagreements(weighing) if weighing else ()
+            joint = disagreements(weighing, self._errors.estimate) if weighing else ()
             return (*findings(self._problem, self._errors, self._intervals), *joint)
 
     @property

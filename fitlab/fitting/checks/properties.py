@@ -1,15 +1,16 @@
-"""Whether the properties of a joint fit agree with each other, and how well each is met."""
+"""Whether the blocks of a fit agree: its properties, and the errors that were stated as shared."""
 
 from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
-from scipy.special import stdtr
+from scipy.special import ndtri, stdtr
 
 from fitlab.errors import Finding
 from fitlab.fitting.checks.case import ALARM
 from fitlab.fitting.solving.algebra import orthogonalise
 from fitlab.fitting.uncertainty.components import freedom
+from fitlab.fitting.uncertainty.covariance import Estimate
 from fitlab.fitting.uncertainty.weighing import Weighing
 
 # Calorimetry seldom claims better than this, so a smaller gap is no contradiction.
@@ -21,7 +22,15 @@ _ADVICE = {
 }
 
 
-def disagreements(weighing: Weighing) -> Iterator[Finding]:
+def disagreements(weighing: Weighing, found: Estimate) -> Iterator[Finding]:
+    for name, times in weighing.shared_errors(found).items():
+        if abs(times) > -ndtri(ALARM / 2):
+            yield Finding(
+                "uncertainty-mismatch",
+                f"The fit needs {name} to be too {'high' if times > 0 else 'low'} by "
+                f"{abs(times):.1f} times its shared uncertainty, so either it is, or the equation "
+                f"does not suit the data; check {name}, or try an equation with more terms.",
+            )
     rows_before = weighing.base.rows
     for block, rows in zip(weighing.problem.joint, weighing.measured[1:], strict=True):
         own = slice(rows_before, rows_before := rows_before + len(block.T))
@@ -31,7 +40,7 @@ def disagreements(weighing: Weighing) -> Iterator[Finding]:
         if chance < ALARM and abs(gap) > _LEAST_GAP:
             side = "above" if gap > 0 else "below"
             how = f"lie {100 * abs(gap):.3g} % {side} what the other data imply"
-        elif np.mean((misses / excused) ** 2) > 1 and not weighing.problem.options.labs:
+        elif np.median(np.abs(misses) / excused) > 1:
             how = f"miss the curve by up to {100 * np.abs(misses).max():.3g} %"
         else:
             continue

@@ -12,12 +12,13 @@ from fitlab.fitting.posing.gathering import Gathered
 from fitlab.fitting.posing.options import Options
 from fitlab.fitting.solving.blocks import StatedConstant
 from fitlab.models.equation import Model, Value, highest
-from fitlab.quantities import QUANTITIES, role_of
+from fitlab.quantities import QUANTITIES, role_of, unit_of
 
 GUESSED = "a first guess"
 # For a freed constant of which nothing is known: toluene's, or where the data bound it, above them.
 _TYPICAL = {"Tb": 384.0, "Pc": 4.1e6, "Vc": 3.16e-4, "Zc": 0.264, "omega": 0.26, "M": 0.092}
 _TC_TRIALS = np.array([1.003, 1.03, 1.1, 1.25, 1.5, 2.0])  # times the highest temperature
+_FINEST = 3e-6  # relative; the best densities and pressures reach about this
 _IN_DERIVED_QUANTITIES = ("Tb", "Tc", "Pc", "Vc", "Zc", "omega")
 
 
@@ -86,3 +87,14 @@ def with_stated_errors(model: Model, options: Options, gathered: Gathered) -> Ga
         stderr = float(amount(size, constants[name]["value"]))
         constants[name] = {**constants[name], "stderr": stderr}
     return replace(gathered, constants=constants)
+
+
+def refuse_fractions(model: Model, options: Options, gathered: Gathered) -> None:
+    """A bare number is in SI, so 0.002 meant as a share would pass for next to no error at all."""
+    name, values = model.predicts, gathered.column(model.predicts)
+    for option, size in (("shared", options.shared.get(name)), ("lab_spread", options.lab_spread)):
+        if isinstance(size, float) and unit_of(name) and size < _FINEST * np.nanmedian(values):
+            raise DataError(
+                f"{option} gives {size:g} {unit_of(name)} for {name}, which is finer than any "
+                f"measurement. For a share of the value, write '{100 * size:g}%'."
+            )

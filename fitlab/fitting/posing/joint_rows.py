@@ -18,7 +18,7 @@ from fitlab.fitting.posing.options import Options
 from fitlab.fitting.posing.rows import NEARLY_ALL, Unusable, usable
 from fitlab.fitting.posing.weights import Columns
 from fitlab.models.equation import Array, Model
-from fitlab.quantities import values_of
+from fitlab.quantities import R, values_of
 from fitlab.sets.evaluation.vapor import Point, Vapor, vapor_of
 
 TYPICAL_SCATTER = {"Hvap": 0.005, "Cp": 0.005}  # relative; it counts where rows are few
@@ -27,6 +27,9 @@ _GAS_UNCERTAINTY = 0.01  # relative, of a column that states none: about a spect
 _MOST_PRESSURE = 2e5
 # Calorimetry goes down to 5 K, where no vapor-pressure equation can follow.
 _COLDEST = 0.4  # times the lowest temperature of a pressure
+# Beyond these multiples of the slope's heat and of the gas's heat capacity, a unit is at fault.
+_POSSIBLE = {"Hvap": (0.1, 3.0), "Cp": (0.4, 8.0)}
+_TELLING_RANGE = 5.0  # K
 
 
 @dataclass(frozen=True)
@@ -73,6 +76,7 @@ def joint_rows(
             rows, left_out = rows.take(keep), left_out + more
             notes += note
         T, measured, stated = (_column(rows, n) for n in ("T", quantity, f"u_{quantity}"))
+        _refuse_other_units(quantity, rows, pressures)
         sigma = TYPICAL_SCATTER[quantity] * measured
         stated = np.where(stated > 0, stated, np.nan)
         blocks.append(Calorimetry(quantity, rows, T, measured, stated, model, vapor, sigma))
@@ -117,6 +121,22 @@ def _unusable(
         line = np.polynomial.Polynomial.fit(1 / pressures["T"], np.log(pressures["P"]), 1)
         why = "above 200 kPa the vapor is too far from ideal for Cp to tell the curve's shape."
         yield Unusable(line(1 / T) > np.log(_MOST_PRESSURE), why, NEARLY_ALL)
+
+
+def _refuse_other_units(quantity: str, rows: Dataset, pressures: Columns) -> None:
+    if quantity == "Cp":
+        expected, what = _column(rows, "Cp_gas"), "the ideal gas's"
+    elif np.ptp(pressures["T"]) > _TELLING_RANGE:
+        slope = np.polyfit(1 / pressures["T"], np.log(pressures["P"]), 1)[0]
+        expected, what = np.array(-R * slope), "what the slope of the pressures gives"
+    else:
+        return
+    ratio, (low, high) = np.median(_column(rows, quantity) / expected), _POSSIBLE[quantity]
+    if not low < ratio < high:
+        raise DataError(
+            f"{quantity} in {rows.source} is {ratio:.3g} times {what}, so no curve can meet both. "
+            f"Check its unit (--unit {quantity}=…), and whether it is per mole or per mass."
+        )
 
 
 def _with_gas(rows: Dataset, gathered: Gathered) -> tuple[Dataset, list[str]]:

@@ -16,6 +16,7 @@ from fitlab.fitting.posing.calorimetry import Calorimetry
 from fitlab.fitting.posing.constants import (
     fitted_constants,
     held_near,
+    refuse_fractions,
     with_guesses,
     with_limits,
     with_stated_errors,
@@ -139,7 +140,10 @@ def _gathered(model: Model, data: Dataset, options: Options) -> Gathered:
     if options.free:
         gathered = with_guesses(gathered, options)
     require(gathered, model)
-    return with_stated_errors(model, options, gathered) if options.shared else gathered
+    if not options.estimates_variances:
+        return gathered
+    refuse_fractions(model, options, gathered)
+    return with_stated_errors(model, options, gathered)
 
 
 def _unused(model: Model, options: Options, gathered: Gathered) -> list[str]:

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from fitlab.datasets.dataset import Dataset, places
+from fitlab.datasets.dataset import Dataset
 from fitlab.errors import DataError, listing, suggestion
 from fitlab.fitting.posing.options import Options
 from fitlab.models.equation import Array
@@ -44,7 +44,8 @@ def said(data: Dataset, options: Options, reasons: Array) -> Iterator[str]:
         spans = listing(in_words(name, *span) for name, span in options.within.items())
         yield f"Only {spans} was fitted, which leaves out {outside.sum()} of {len(data)} rows."
     if (named := reasons == "exclude").any():
-        yield f"Left out as asked: {places(data, np.flatnonzero(named))}."
+        items = (f"line {item}" if str(item).isdigit() else item for item in options.exclude)
+        yield f"Left out as asked: {listing(items)} ({named.sum()} of {len(data)} rows)."
 
 
 def in_words(name: str, low: float | None, high: float | None) -> str:

@@ -27,17 +27,19 @@ class Effects(NamedTuple):
     """Each is (errors, rows). fitted: the errors that are unknowns of the fit.
 
     carried: those that only widen its covariance. Were they fitted, the curve would use them to
-    hide the equation's own misfit.
+    hide the equation's own misfit. names: of the first fitted ones, which are those of `shared`.
     """
 
     fitted: Array
     carried: Array
+    names: tuple[str, ...] = ()
 
 
 def effects_at(
     problem: Problem, arguments: Mapping[str, Value], measured: list[Measured], further_rows: int
 ) -> Effects:
-    fitted, carried = list(_stated(problem, arguments, measured)), []
+    stated = dict(_stated(problem, arguments, measured))
+    fitted, carried = list(stated.values()), []
     for block in problem.joint:
         fitted += [{block.quantity: effect} for effect in block.shared_errors(arguments)]
         if block.quantity == "Cp":
@@ -53,28 +55,36 @@ def effects_at(
         own_rows = sum(len(one.values) for one in measured)
         return np.pad(np.reshape(rows, (len(rows), own_rows)), [(0, 0), (0, further_rows)])
 
-    return Effects(table(fitted), table(carried))
+    return Effects(table(fitted), table(carried), (*stated,))
 
 
 def _stated(
     problem: Problem, arguments: Mapping[str, Value], measured: list[Measured]
-) -> Iterator[_Effect]:
+) -> Iterator[tuple[str, _Effect]]:
     """Those of `shared`, but for the equation's constants, which the solver fits."""
     model, shared, own = problem.model, problem.options.shared, measured[0]
     for rows in measured:
         if rows.quantity in shared:
-            yield {rows.quantity: amount(shared[rows.quantity], rows.values) * rows.per_unit}
+            yield (
+                rows.quantity,
+                {rows.quantity: amount(shared[rows.quantity], rows.calculated) * rows.per_unit},
+            )
     if (twin := TWINS.get(own.quantity, "")) in shared:
         values = own.data.frame[twin].to_numpy(dtype=float)
-        yield {own.quantity: amount(shared[twin], values) / values * own.values * own.per_unit}
+        share = amount(shared[twin], values) / values
+        yield twin, {own.quantity: -share * own.calculated * own.per_unit}
     for name in model.inputs:
         if name in shared and problem.columns[name].ndim:
             size, (slope,) = shared[name], differentiate(model, arguments, [name])[1]
             slope = np.nan_to_num(np.ravel(slope), posinf=0, neginf=0)  # vertical at Tc itself
-            yield {own.quantity: slope * own.per_unit * amount(size, problem.columns[name])} | {
-                block.quantity: block.temperature_slope(arguments) * amount(size, block.T)
-                for block in problem.joint
-            }
+            yield (
+                name,
+                {own.quantity: -slope * own.per_unit * amount(size, problem.columns[name])}
+                | {
+                    block.quantity: -block.temperature_slope(arguments) * amount(size, block.T)
+                    for block in problem.joint
+                },
+            )
 
 
 def _of_heat_capacities(block: Calorimetry, given: float | str | None) -> Effects:

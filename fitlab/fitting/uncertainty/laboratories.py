@@ -19,9 +19,12 @@ OFFSET_WIDTH, DRIFT_WIDTH, SCATTER_WIDTH = 0.7, 1.0, 1.0
 # of a mean weighted by Student's t with two degrees of freedom come out too small by about this.
 WIDENING = 1.5
 NEW_LABORATORY_WIDENING = 1.3  # set so that nine in ten of another paper's points fall in the band
+# Of the spread, what no pooling removes: the equation's own misfit, and errors that all share.
+COMMON_TO_ALL = 0.1
+ALONE = 0.01  # of its offset, what a fit to one laboratory may take out: next to nothing
 
 _KNOT_SPACING, _MOST_KNOTS = 10.0, 24  # K
-_GROWTH_BELOW, _GROWTH_ENDS, _GROWTH_POWER = 2e4, 0.0, 0.8  # Pa, Pa
+_GROWTH_BELOW, _GROWTH_ENDS, _GROWTH_POWER = 2e4, 20.0, 0.8  # Pa, Pa
 
 
 @dataclass(frozen=True)
@@ -63,9 +66,9 @@ class Field:
 
 
 _DENSITY = Field(offset=1e-4, drift=3e-4, scatter=5e-5)
-_CALORIMETRY = Field(offset=6e-3, drift=4e-3, scatter=3e-3)
+_CALORIMETRY = Field(offset=5e-3, drift=2e-3, scatter=3e-3)
 FIELDS = {
-    "P": Field(offset=2e-3, drift=2.5e-3, scatter=4e-4, length=30.0, smoothness=1.0),
+    "P": Field(offset=2e-3, drift=2.5e-3, scatter=8e-4, length=30.0, smoothness=1.0),
     "rho": _DENSITY,
     "V": _DENSITY,
     **dict.fromkeys(("Hvap", "Uvap", "Cp"), _CALORIMETRY),

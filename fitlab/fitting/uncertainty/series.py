@@ -19,7 +19,7 @@ from fitlab.fitting.solving.objective import Objective
 from fitlab.fitting.uncertainty import laboratories as labs
 from fitlab.fitting.uncertainty.components import KNOWN, Prior
 from fitlab.models.derivatives import differentiate
-from fitlab.models.equation import Array
+from fitlab.models.equation import Array, Value
 
 EXPECTED_SCATTER = 3e-3  # relative; of the model's own quantity, where rows are too few to tell
 EXACT = 1e-6  # as a prior's width, or as its centre for a kind of error that is not there
@@ -30,7 +30,7 @@ _AMPLE_DOF = 2  # from here on, the scatter needs no prior
 class Measured:
     """The rows of one property. Uncertainties are in the unit of its deviations.
 
-    per_unit: what one unit of the property is in that unit. stated: NaN where a row has none.
+    log: that unit is the logarithm's. stated: NaN where a row has none.
     size: what a relative error of one is in it, or for absolute weights a typical row's.
     """
 
@@ -40,9 +40,18 @@ class Measured:
     calculated: Array
     along: Array
     in_kelvin: bool
-    per_unit: Array
+    log: bool
     size: Array
     stated: Array
+
+    @property
+    def per_unit(self) -> Value:
+        """What a change of the curve by one unit of the property is in a deviation."""
+        return 1 / self.calculated if self.log else 1.0
+
+    @property
+    def deviations(self) -> Array:
+        return np.log(self.values / self.calculated) if self.log else self.values - self.calculated
 
 
 class Expected(NamedTuple):
@@ -64,6 +73,8 @@ class Series:
     scatter_shape, bias_shape: for each row, what the series' standard deviations multiply.
     drift_shapes: (rows, k). states: for each series, whether it gives uncertainties.
     scatter: of the series that do not, and of those that do.
+    carried: an offset of all series, of a known size, which only widens the covariance.
+    alone: there is one laboratory, and its whole offset is carried.
     """
 
     labels: Array
@@ -75,6 +86,8 @@ class Series:
     scatter: tuple[Expected, Expected]
     drift: Expected = NONE
     offset: Expected = NONE
+    carried: float = 0.0
+    alone: bool = False
 
 
 def measured_in(problem: Problem, objective: Objective, theta: Array) -> list[Measured]:
@@ -96,11 +109,11 @@ def measured_in(problem: Problem, objective: Objective, theta: Array) -> list[Me
     if problem.weights == "absolute" or not (size.all() and is_relative(problem)):
         size = np.full(len(values), np.mean(size) or 1.0)
     name, along = next(iter(objective.varying.items()), ("", np.zeros((1, len(values)))))
-    own = (model.predicts, problem.data, values, calculated, along[0], name == "T", per_unit)
+    own = (model.predicts, problem.data, values, calculated, along[0], name == "T", objective.log)
     found = [Measured(*own, size, stated)]
     for block in problem.joint:
         rows = (block.quantity, block.data, block.measured, block.calculated(arguments), block.T)
-        found.append(Measured(*rows, True, np.ones(len(block.T)), block.measured, block.stated))
+        found.append(Measured(*rows, True, False, block.measured, block.stated))
     return found
 
 
@@ -135,6 +148,13 @@ def by_laboratory(rows: Measured, options: Options, own: bool, relative: bool) -
     shape, states = _scatter_shape(rows, size, labels)
     unstated = Expected(field.scatter, field.width * labs.SCATTER_WIDTH, labs.SCATTER_TAILS)
     stated = Expected(1.0, labs.SCATTER_WIDTH, labs.SCATTER_TAILS)
+    drift = Expected(field.drift, field.width * labs.DRIFT_WIDTH, labs.BIAS_TAILS)
+    offset = Expected(field.offset, field.width * labs.OFFSET_WIDTH, labs.BIAS_TAILS)
+    # Only the equation's form could speak against a lone laboratory, and it is not that exact.
+    if (alone := len(names) == 1) and own:
+        offset = offset._replace(centre=labs.ALONE * offset.centre)
+    elif alone:
+        drift, offset = (Expected(size, EXACT, KNOWN) for size in (field.drift, field.offset))
     return Series(
         labels,
         pd.Index(names),
@@ -143,8 +163,10 @@ def by_laboratory(rows: Measured, options: Options, own: bool, relative: bool) -
         field.drift_shapes(rows.along, rows.in_kelvin) * bias_shape[:, None],
         states,
         (unstated, AS_STATED if options.absolute_sigma else stated),
-        Expected(field.drift, field.width * labs.DRIFT_WIDTH, labs.BIAS_TAILS),
-        Expected(field.offset, field.width * labs.OFFSET_WIDTH, labs.BIAS_TAILS),
+        drift,
+        offset,
+        field.spread * (1.0 if alone else labs.COMMON_TO_ALL),
+        alone and own,
     )
 
 
@@ -159,10 +181,10 @@ def field_of(rows: Measured, options: Options, own: bool, size: Array) -> labs.F
     """What is typical, in multiples of `size`. The user's spread holds at the middle row."""
     field = labs.FIELDS.get(rows.quantity, labs.UNKNOWN_FIELD)
     if own and options.lab_spread:
-        spread = amount(options.lab_spread, rows.values) * rows.per_unit / size
+        spread = amount(options.lab_spread, rows.calculated) * rows.per_unit / size
         return labs.given(field, float(np.median(spread)))
     if rows.quantity not in labs.FIELDS:
-        gaps = (rows.values - rows.calculated) * rows.per_unit / size
+        gaps = rows.deviations / size
         return field.with_spread(max(float(np.sqrt(np.mean(gaps**2))), 1e-10))
     return field
 

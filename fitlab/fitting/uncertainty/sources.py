@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from fitlab.fitting.uncertainty.laboratories import NEW_LABORATORY_WIDENING
+from fitlab.fitting.uncertainty.laboratories import ALONE, NEW_LABORATORY_WIDENING
 from fitlab.fitting.uncertainty.weighing import Weighing
 from fitlab.models.equation import Array
 
@@ -37,7 +37,6 @@ def _of_property(weighing: Weighing, position: int) -> pd.DataFrame:
 
     scatter = series.scatter_shape * np.sqrt(weighing.found[0].variances.own[first + series.labels])
     in_percent = 100 / np.abs(np.where(rows.calculated == 0, np.nan, rows.calculated))
-    deviations = np.where(rows.per_unit == 1, gaps, np.log(rows.values / rows.calculated))
     common = _common_variances(weighing, position)
     expected = np.sqrt(mean(common[0]) / counts + mean(common[1] + common[2]))
     along = pd.Series(rows.along).groupby(series.labels)
@@ -50,7 +49,7 @@ def _of_property(weighing: Weighing, position: int) -> pd.DataFrame:
         "bias_percent": mean(gaps * in_percent),
         "scatter_percent": np.sqrt(mean((scatter / rows.per_unit * in_percent) ** 2)),
         "share": sum(component.share[first:last] for component in weighing.found),
-        "discordant": np.abs(mean(deviations)) > _DISCORDANT * expected,
+        "discordant": np.abs(mean(rows.deviations)) > _DISCORDANT * expected,
     }
     # What errors of a stated size add to the curve's variance is no laboratory's share.
     total = sum(component.share[: weighing.firsts[-1]].sum() for component in weighing.found)
@@ -61,13 +60,16 @@ def _common_variances(weighing: Weighing, position: int, expected: bool = False)
     """Of a typical laboratory's scatter, drift and offset at each row; found, or as expected."""
     series = weighing.series[position]
     shapes = (series.scatter_shape, series.bias_shape, series.bias_shape)
-    return [
+    scatter, drift, offset = [
         shape**2
         * (component.prior.centre**2 if expected else component.variances.common)[
             component.prior.pool[weighing.firsts[position] + series.labels]
         ]
         for shape, component in zip(shapes, weighing.found, strict=True)
     ]
+    if series.alone:  # one laboratory alone has the field's offset, and shows nothing of it
+        offset = offset / ALONE**2
+    return [scatter, drift, offset]
 
 
 def new_laboratory(weighing: Weighing) -> NewLaboratory:

@@ -34,7 +34,7 @@ _MOST_TURNS = 200
 class Weighing:
     """The sizes of a problem's errors, as they are at one set of coefficients.
 
-    Arrays run over the rows of all blocks. effects, carried: see `Effects`.
+    Arrays run over the rows of all blocks. effects, carried, shared_names: see `Effects`.
     kept: what a robust loss leaves of each row's weight. found: the scatter, drift and offset.
     """
 
@@ -45,6 +45,7 @@ class Weighing:
     series: list[Series]
     effects: Array
     carried: Array
+    shared_names: tuple[str, ...]
     kept: Array | None
     found: list[Component]
 
@@ -162,6 +163,15 @@ class Weighing:
         weights = self._loss.weight(self.objective.loss_argument(residuals))
         return np.where(self.labels == self.firsts[-1], 1.0, weights)
 
+    def shared_errors(self, found: Estimate) -> dict[str, float]:
+        """How far too high the fit finds each quantity in `shared`, in its stated uncertainties."""
+        scores = found.all_scores[0, : len(self.labels)] / found.scale[0]
+        pulls = scores * np.sqrt(1.0 if self.kept is None else self.kept)
+        errors = self.effects / (self.sigma * found.scale[0]) @ pulls
+        held = [name for name in self.base.free if name in self.problem.options.shared]
+        of_constants = zip(held, scores[len(scores) - len(held) :], strict=True)
+        return dict([*zip(self.shared_names, errors, strict=False), *of_constants])
+
     def carried_part(self, found: Estimate) -> Array:
         """How far each carried error moves the coefficients: further columns of their factor."""
         if not len(self.carried):
@@ -177,7 +187,8 @@ class Weighing:
             *range(total - len(self.effects), total),
         ]
         own = found.scale[0] * found.inverse[0] @ found.all_basis[:, 0, stated]
-        return np.hstack([own, self.carried_part(found)]) if stated else None
+        whole = np.hstack([own, self.carried_part(found)])
+        return whole if whole.size else None
 
 
 def weigh(problem: Problem, start: Mapping[str, float]) -> tuple[Estimate, Weighing]:
@@ -207,7 +218,10 @@ def _weighed(problem: Problem, base: Objective, theta: Array, before: Weighing |
         spare = base.rows - len(base.free)
         parts = [series.as_one_series(rows, options, spare) for rows in measured]
     constants = len(base.blocks) - len(problem.joint)
-    effects, carried = effects_at(problem, base.arguments(theta), measured, constants)
+    effects, carried, names = effects_at(problem, base.arguments(theta), measured, constants)
+    if parts[0].carried:
+        own = np.pad(parts[0].carried * parts[0].bias_shape, (0, carried.shape[1] - base.rows))
+        carried = np.vstack([carried, own])
     priors = series.priors(parts, constants + len(effects))
     if before:
         found = [replace(old, prior=new) for old, new in zip(before.found, priors, strict=True)]
@@ -215,7 +229,7 @@ def _weighed(problem: Problem, base: Objective, theta: Array, before: Weighing |
     else:
         found = list(map(Component.expected, priors))
         kept = None if options.loss == "linear" else np.ones(int(base.counts[0]))
-    weighing = Weighing(problem, base, theta, measured, parts, effects, carried, kept, found)
+    weighing = Weighing(problem, base, theta, measured, parts, effects, carried, names, kept, found)
     return replace(weighing, found=weighing.estimated())
 
 

@@ -1,0 +1,77 @@
+import numpy as np
+import pytest
+from CoolProp.CoolProp import PropsSI
+
+import fitlab
+from benchmarks.pooled import CRITICAL
+
+
+def toluene(name, low, high, noise, points=25, seed=0):
+    T = np.linspace(low, high, points)
+    liquid = {"P": "P", "rho": "D", "Hvap": "Hmolar"}[name]
+    values = PropsSI(liquid, "T", T, "Q", 0, "Toluene")
+    if name == "Hvap":
+        values = PropsSI("Hmolar", "T", T, "Q", 1, "Toluene") - values
+    return {"T": T, name: values * np.random.default_rng(seed).normal(1, noise, points)}
+
+
+@pytest.mark.parametrize(
+    ("data", "terms"),
+    [
+        (toluene("P", 330, 345, 0.01, seed=1), 2),
+        (toluene("P", 300, 380, 0.002), 3),
+        (toluene("P", 250, 480, 0.0005), 4),
+        (toluene("rho", 290, 310, 2e-4), 2),
+        (toluene("rho", 280, 340, 3e-5), 3),
+        (toluene("rho", 250, 420, 3e-5), 4),
+    ],
+)
+def test_it_takes_the_terms_that_the_data_support(data, terms):
+    result = fitlab.fit("auto", data)
+    assert len(result.free) == terms
+    assert f"auto chose {result.model.name}" in str(result)
+
+
+def test_noise_is_seldom_taken_for_a_term():
+    T, rng = np.linspace(280, 320, 10), np.random.default_rng(0)
+    lines = ({"T": T, "rho": 860 - 0.9 * (T - 298) + rng.normal(0, 0.1, 10)} for _ in range(60))
+    assert sum(len(fitlab.fit("auto", data).free) > 2 for data in lines) <= 8
+
+
+@pytest.mark.parametrize(
+    ("name", "model"), [("P", "wagner-25"), ("rho", "dippr-105"), ("Hvap", "dippr-106")]
+)
+def test_up_to_the_critical_point_it_uses_the_constants(name, model):
+    result = fitlab.fit("auto", toluene(name, 280, 580, 0.002), constants=CRITICAL)
+    assert result.model.name == model and result.statistics["aad_percent"] < 0.3
+
+
+def test_the_set_is_the_chosen_models_own(tmp_path, example):
+    chosen = fitlab.fit("auto", example, compound="ethanol")
+    fixed = {name: value for name, value in chosen.coefficients.items() if name not in chosen.free}
+    saved = chosen.save(tmp_path, "ethanol")
+    named = fitlab.fit(chosen.model.name, example, compound="ethanol", fixed=fixed)
+    assert fitlab.verify(saved.path) and named.save(tmp_path, "ethanol").version == 1
+
+
+def test_rows_above_a_wrong_critical_point_are_not_dropped_for_an_equations_sake():
+    result = fitlab.fit("auto", toluene("P", 400, 560, 0.002), constants={"Tc": 550, "Pc": 2.5e6})
+    assert result.statistics["n"] == 25 and result.model.name != "wagner-25"
+
+
+def test_three_points_get_the_simplest_equation():
+    assert fitlab.fit("auto", toluene("P", 300, 380, 0.002, 3)).model.name == "clausius-clapeyron"
+
+
+@pytest.mark.parametrize(
+    ("data", "options", "words"),
+    [
+        (toluene("P", 300, 380, 0.002), {"fixed": {"C": 0}}, "cannot take fixed"),
+        ({"T": [1, 2, 3], "y": [1, 2, 3]}, {}, "needs T and one of"),
+        (toluene("Hvap", 300, 380, 0.002), {}, "needs Tc"),
+        (toluene("P", 300, 380, 0.002, 2), {}, "Too few points"),
+    ],
+)
+def test_what_cannot_work_is_refused_by_name(data, options, words):
+    with pytest.raises(fitlab.FitlabError, match=words):
+        fitlab.fit("auto", data, **options)
