@@ -7,8 +7,11 @@ from fitlab.compounds.lookup import lookup, lookup_if_known
 from fitlab.compounds.names import cas_of, identify
 from fitlab.errors import DataError
 from fitlab.files import slug
-from fitlab.quantities import Entries
+from fitlab.quantities import Entries, with_source
 from fitlab.sets.evaluation.curve import Curve
+
+# The ratios within which sources differ. Beyond them lies a wrong unit, digit or compound.
+_AGREEING = {"Tb": 1.05, "Tc": 1.05, "Pc": 1.3, "Vc": 1.3, "M": 1.05}
 
 
 @dataclass(frozen=True)
@@ -16,14 +19,14 @@ class Known:
     """compound: its name and, if known, its cas. listed_as: the look-up's name, if it has one.
 
     constants: each with its source. looked_up: the names of those that the look-up supplied.
-    passed_over: notes on tabulated values that the others contradict.
+    contradictions: notes on values at odds with the look-up, or within it.
     """
 
     compound: dict[str, str] | None
     listed_as: str | None
     constants: dict[str, Any]
     looked_up: tuple[str, ...]
-    passed_over: tuple[str, ...] = ()
+    contradictions: tuple[str, ...] = ()
 
     @property
     def notes(self) -> list[str]:
@@ -31,9 +34,9 @@ class Known:
         if self.compound and self.listed_as and slug(self.listed_as) != slug(self.compound["name"]):
             return [
                 f"{self.compound['name']} was looked up as {self.listed_as}.",
-                *self.passed_over,
+                *self.contradictions,
             ]
-        return list(self.passed_over)
+        return list(self.contradictions)
 
 
 def constants_of(
@@ -55,6 +58,13 @@ def constants_of(
         return Known({"name": name, **({"cas": cas} if cas else {})}, None, own, ())
     extra = tuple(constant for constant in found.constants if constant not in own)
     notes = tuple(note for constant, note in found.passed_over.items() if constant not in own)
+    notes += tuple(
+        f"{with_source(n, own[n])} is far from the look-up's {with_source(n, found.constants[n])}; "
+        "check its unit and the compound."
+        for n, ratio in _AGREEING.items()
+        if n in own and n in found.constants
+        if not 1 / ratio < own[n]["value"] / found.constants[n]["value"] < ratio
+    )
     compound = {"name": name, "cas": found.cas}
     return Known(compound, found.name, {**found.constants, **own}, extra, notes)
 

@@ -81,3 +81,13 @@ def test_an_estimate_of_the_ideal_gas_says_so_and_is_the_last_resort():
     assert estimate.relative_uncertainty > 5 * tabulated.relative_uncertainty
     assert ideal_gas_heat_capacity("17455-13-9", [100.0, 300.0]) is None
     assert ideal_gas_heat_capacity("1-11-1", 300.0) is None
+
+
+@pytest.mark.parametrize(
+    ("name", "value", "far"),
+    [("Pc", 27.4e6, True), ("Pc", 2.8e6, False), ("Tc", 640, True), ("Tc", 541, False)],
+)
+def test_a_given_constant_far_from_the_look_up_is_used_with_a_note(name, value, far):
+    known = constants_of("heptane", given={name: {"value": value, "source": "given"}})
+    assert known.constants[name]["value"] == value
+    assert any("far from" in note for note in known.notes) == far
