@@ -16,7 +16,7 @@ from fitlab.datasets.dataset import Dataset, noted
 from fitlab.errors import DataError, FitError, FitlabError, listing
 from fitlab.fitting.posing.gathering import as_dataset, gather
 from fitlab.fitting.posing.options import constants_given, options_for
-from fitlab.fitting.posing.problem import Problem, prepare
+from fitlab.fitting.posing.problem import Problem, prepare, require_one_compound
 from fitlab.fitting.result import Fit
 from fitlab.fitting.solution import fit_problem, solved
 from fitlab.fitting.solving.search import search
@@ -83,6 +83,7 @@ def dataset_for_auto(data: Any, given: Mapping[str, Any], **reading: Any) -> Dat
 
 def fit_auto(data: Dataset, given: Mapping[str, Any]) -> Fit:
     quantity, notes = _quantity(data, given)
+    require_one_compound("auto", data)
     candidates = list(_candidates(quantity, data, given))
     # Constants count as exact while equations are compared, so that all have the same rows.
     shared = {n: u for n, u in dict(given.get("shared") or {}).items() if role_of(n) != "constant"}

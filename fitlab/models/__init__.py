@@ -1,1 +1,1 @@
-"""Equations, one module a property. NumPy only."""
+"""What a model is, the decorator that makes one, and the built-in equations. NumPy only."""

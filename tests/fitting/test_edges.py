@@ -88,3 +88,13 @@ def test_a_step_follows_the_bent_valley_of_twus_alpha(monkeypatch):
     assert descent.minimise(objective, start, iterations=15).converged
     monkeypatch.setattr(descent, "after_step", lambda model, names, theta, step: theta + step)
     assert not descent.minimise(objective, start, iterations=15).converged
+
+
+def test_a_dataframe_may_state_its_units(pressures):
+    expected = fitlab.fit("antoine", pressures).parameters["value"]
+    t, p = pressures["T"] - 273.15, pressures["P"] / 1000
+    for fit in (
+        fitlab.fit("antoine", {"t (°C)": t, "p/kPa": p}),
+        fitlab.fit("antoine", {"T": t, "P": p}, units={"T": "degC", "P": "kPa"}),
+    ):
+        np.testing.assert_allclose(fit.parameters["value"], expected, rtol=1e-6)

@@ -203,3 +203,10 @@ def test_a_published_pool_holds_the_reference_equation(public):
         assert np.abs(band["value"] / truth - 1).max() < 0.01
         held += list((band["low"] < truth) & (truth < band["high"]))
     assert np.mean(held) > 0.75
+
+
+def test_a_lone_laboratorys_drift_does_not_draw_a_misfitting_curve_away():
+    T = np.linspace(200, 560, 25)
+    data = {"T": T, "P": TOLUENE(T)}
+    plain = fitlab.fit("antoine", data).statistics["max_percent"]
+    assert fit(data, "antoine").statistics["max_percent"] < 4 * plain

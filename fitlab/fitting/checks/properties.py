@@ -38,8 +38,8 @@ def disagreements(weighing: Weighing, found: Estimate) -> Iterator[Finding]:
         misses = rows.values / rows.calculated - 1
         excused = np.fmax(_WILD_SCATTER, 4 * rows.stated / rows.values)
         if chance < ALARM and abs(gap) > _LEAST_GAP:
-            side = "above" if gap > 0 else "below"
-            how = f"lie {100 * abs(gap):.3g} % {side} what the other data imply"
+            side, share = "above" if gap > 0 else "below", abs(gap / (1 - gap))
+            how = f"lie {100 * share:.3g} % {side} what the other data imply"
         elif np.median(np.abs(misses) / excused) > 1:
             how = f"miss the curve by up to {100 * np.abs(misses).max():.3g} %"
         else:

@@ -57,13 +57,16 @@ def as_dataset(
     constants: Entries,
     **reading: Any,
 ) -> Dataset:
-    """A Dataset from a Dataset, a path or paths, or a DataFrame or dict in SI.
+    """A Dataset from a Dataset, a path or paths, or a DataFrame or dict: in SI, or with its units.
 
     reading: further options of `read`. None stands for a default.
     """
     reading = {name: value for name, value in reading.items() if value is not None}
     paths = data if isinstance(data, list | tuple) else [data]
-    if paths and all(isinstance(path, str | os.PathLike) for path in paths):
+    are_files = paths and all(isinstance(path, str | os.PathLike) for path in paths)
+    if not (are_files or isinstance(data, Dataset)):
+        data = _as_frame(data)
+    if are_files or (isinstance(data, pd.DataFrame) and _is_unread(data, needs, reading)):
         from fitlab.datasets.reading import read
 
         values = {n: entry["value"] for n, entry in constants.items() if role_of(n) == "constant"}
@@ -77,8 +80,26 @@ def as_dataset(
     if isinstance(data, Dataset):
         data = replace(data, frame=_as_frame(data.frame))
     else:
-        data = Dataset(_as_frame(data))
+        data = Dataset(data)
     return data if compound is None else selected([data], compound)[0]
+
+
+def _is_unread(
+    frame: pd.DataFrame, needs: Collection[str] | None, reading: Collection[str]
+) -> bool:
+    """Whether a table is headed as a file is, 'T (K)' for T, or comes with a file's options."""
+    if any(name in reading for name in READER_OPTIONS):
+        return True
+    present = {*frame.columns, *(TWINS.get(name, name) for name in frame.columns)}
+    if needs is None:
+        needs = () if any(role_of(name) in ("measured", "constant") for name in present) else ["T"]
+    lacking = {name for name in needs if role_of(name) == "measured"} - present
+    if not lacking:
+        return False
+    from fitlab.datasets.table.headings import understand
+
+    stated = {h.quantity for h in map(understand, map(str, frame.columns)) if h.unit}
+    return any({name, TWINS.get(name, name)} & stated for name in lacking)
 
 
 def dataset_for(model: Model, data: Any, options: Options, **reading: Any) -> Dataset:

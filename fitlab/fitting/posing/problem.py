@@ -95,7 +95,7 @@ def labels_in(data: Dataset, column: str) -> pd.Series:
 
 def prepare(model: Model, data: Dataset, options: Options) -> Problem:
     """The problem, or an error that says why these data cannot pose one."""
-    refuse_mixed_compounds(model, data, options)
+    _refuse_mixed_compounds(model, data, options)
     return pose(model, data, options)
 
 
@@ -224,14 +224,18 @@ def limits(
     return ends[0], ends[1]
 
 
-def refuse_mixed_compounds(model: Model, data: Dataset, options: Options) -> None:
+def _refuse_mixed_compounds(model: Model, data: Dataset, options: Options) -> None:
     if model.many_compounds or not role_of(model.predicts):
         return
     if not model.built_in and len(model.inputs) > 1:  # it may well be a general correlation
         return
+    require_one_compound(model.name, data)
+
+
+def require_one_compound(model: str, data: Dataset) -> None:
     if len(names := compounds_in(data)) > 1:
         raise DataError(
-            f"{data.source} holds {len(names)} compounds ({listing(names)}), and {model.name} "
+            f"{data.source} holds {len(names)} compounds ({listing(names)}), and {model} "
             "describes one. Choose one with --compound (compound=), or fit each with "
             "--by compound (fit_each)."
         )

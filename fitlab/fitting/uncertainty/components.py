@@ -12,7 +12,7 @@ from typing import Self
 import numpy as np
 from scipy import sparse
 
-from fitlab.models.equation import Array
+from fitlab.models.equation import Array, Value
 
 KNOWN = 1e6  # degrees of freedom of a variance that is stated, not estimated
 _SETTLED = 1e-7  # in the logarithm of every variance
@@ -26,12 +26,14 @@ class Prior:
     """pool: each series' pool. tails: each series' degrees of freedom about its pool's variance.
 
     centre, width: each pool's expected standard deviation, and how uncertain its logarithm is.
+    most: the largest standard deviation that each series may have.
     """
 
     pool: Array
     tails: Array
     centre: Array
     width: Array
+    most: Value = np.inf
 
 
 @dataclass(frozen=True)
@@ -68,7 +70,7 @@ class Variances:
         step = (pull - precision * np.log(common / prior.centre**2)) / (stiffness + precision)
         common = common * np.exp(step.clip(-2, 2))
         own = (tails * common[prior.pool] + squares) / (tails + evidence)
-        own = np.where(tails < KNOWN, own, common[prior.pool])
+        own = np.minimum(np.where(tails < KNOWN, own, common[prior.pool]), prior.most**2)
         return Variances(own, common, 1 / (stiffness + precision), evidence)
 
     def distance(self, other: "Variances") -> float:

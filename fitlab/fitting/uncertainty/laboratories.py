@@ -15,12 +15,10 @@ from fitlab.models.equation import Array, Value
 BIAS_TAILS, SCATTER_TAILS = 2.0, 6.0
 # How uncertain the logarithm of each common size is, from one compound to the next.
 OFFSET_WIDTH, DRIFT_WIDTH, SCATTER_WIDTH = 0.7, 1.0, 1.0
-# Weights that were found from the data look more exact than they are: for normal biases, the errors
-# of a mean weighted by Student's t with two degrees of freedom come out too small by about this.
-WIDENING = 1.5
-NEW_LABORATORY_WIDENING = 1.3  # set so that nine in ten of another paper's points fall in the band
+
 # Of the spread, what no pooling removes: the equation's own misfit, and errors that all share.
 COMMON_TO_ALL = 0.1
+MOST_DRIFT_ALONE = 2.0  # times the usual; a larger one would let a misfit draw the curve away
 ALONE = 0.01  # of its offset, what a fit to one laboratory may take out: next to nothing
 
 _KNOT_SPACING, _MOST_KNOTS = 10.0, 24  # K
@@ -34,6 +32,8 @@ class Field:
     drift: the part of its bias that changes along T. Over a distance d it is correlated by
         exp(-(d/length)^smoothness).
     width: multiplies the widths above.
+    widening: of the errors. Weights that were found from the data look more exact than they are:
+        with normal biases and two degrees of freedom, by 1.5. Real pressures need more.
     """
 
     offset: float
@@ -42,6 +42,7 @@ class Field:
     length: float = 100.0
     smoothness: float = 2.0
     width: float = 1.0
+    widening: float = 1.5
 
     @property
     def spread(self) -> float:
@@ -65,10 +66,10 @@ class Field:
         return np.column_stack([np.interp(x, knots, shape) for shape in at_knots.T])
 
 
-_DENSITY = Field(offset=1e-4, drift=3e-4, scatter=5e-5)
+_DENSITY = Field(offset=1e-4, drift=3e-4, scatter=5e-5, width=0.8, widening=1.6)
 _CALORIMETRY = Field(offset=5e-3, drift=2e-3, scatter=3e-3)
 FIELDS = {
-    "P": Field(offset=2e-3, drift=2.5e-3, scatter=8e-4, length=30.0, smoothness=1.0),
+    "P": Field(offset=2e-3, drift=2.5e-3, scatter=8e-4, length=30.0, smoothness=1.0, widening=1.8),
     "rho": _DENSITY,
     "V": _DENSITY,
     **dict.fromkeys(("Hvap", "Uvap", "Cp"), _CALORIMETRY),

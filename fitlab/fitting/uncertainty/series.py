@@ -60,6 +60,7 @@ class Expected(NamedTuple):
     centre: float
     width: float
     tails: float
+    most: float = np.inf
 
 
 NONE, AS_STATED = Expected(EXACT, EXACT, KNOWN), Expected(1.0, EXACT, KNOWN)
@@ -153,6 +154,7 @@ def by_laboratory(rows: Measured, options: Options, own: bool, relative: bool) -
     # Only the equation's form could speak against a lone laboratory, and it is not that exact.
     if (alone := len(names) == 1) and own:
         offset = offset._replace(centre=labs.ALONE * offset.centre)
+        drift = drift._replace(most=labs.MOST_DRIFT_ALONE * drift.centre)
     elif alone:
         drift, offset = (Expected(size, EXACT, KNOWN) for size in (field.drift, field.offset))
     return Series(
@@ -214,6 +216,6 @@ def _prior(parts: list[tuple[tuple[Expected, ...], Array]]) -> Prior:
     """From each property's pools, and which of them each of its series is in."""
     firsts = np.cumsum([0, *(len(pools) for pools, _ in parts)])
     pool = np.concatenate([first + own for first, (_, own) in zip(firsts, parts, strict=False)])
-    centre, width, tails = np.array([one for pools, _ in parts for one in pools]).T
+    centre, width, tails, most = np.array([one for pools, _ in parts for one in pools]).T
     empty = np.bincount(pool, minlength=len(centre)) == 0
-    return Prior(pool, tails[pool], centre, np.where(empty, EXACT, width))
+    return Prior(pool, tails[pool], centre, np.where(empty, EXACT, width), most[pool])

@@ -1,16 +1,23 @@
 """What a fit with `labs` has found of each laboratory, and expects of another."""
 
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 import pandas as pd
 
-from fitlab.fitting.uncertainty.laboratories import ALONE, NEW_LABORATORY_WIDENING
+from fitlab.fitting.uncertainty.components import Component
+from fitlab.fitting.uncertainty.laboratories import ALONE
 from fitlab.fitting.uncertainty.weighing import Weighing
 from fitlab.models.equation import Array
 
 # In common standard deviations. Of laboratories that follow Student's t, one in forty lies beyond.
 _DISCORDANT = 6.0
+_BLUNDER = (
+    10.0  # a wrong unit says nothing of the next laboratory, so none counts as more than this
+)
+_AS_THE_FIELD = 0.2
+
+_Whose = Literal["own", "common", "expected"]  # each laboratory's, its pool's, or the field's
 
 
 class NewLaboratory(NamedTuple):
@@ -37,7 +44,7 @@ def _of_property(weighing: Weighing, position: int) -> pd.DataFrame:
 
     scatter = series.scatter_shape * np.sqrt(weighing.found[0].variances.own[first + series.labels])
     in_percent = 100 / np.abs(np.where(rows.calculated == 0, np.nan, rows.calculated))
-    common = _common_variances(weighing, position)
+    common = _variances(weighing, position)
     expected = np.sqrt(mean(common[0]) / counts + mean(common[1] + common[2]))
     along = pd.Series(rows.along).groupby(series.labels)
     name = "T" if position else next(iter(weighing.base.varying), "x")
@@ -56,44 +63,44 @@ def _of_property(weighing: Weighing, position: int) -> pd.DataFrame:
     return pd.DataFrame(columns | {"share": columns["share"] / total}, series.names)
 
 
-def _common_variances(weighing: Weighing, position: int, expected: bool = False) -> list[Array]:
-    """Of a typical laboratory's scatter, drift and offset at each row; found, or as expected."""
+def _variances(weighing: Weighing, position: int, whose: _Whose = "common") -> Array:
+    """Of the scatter, drift and offset at each row: (3, rows)."""
     series = weighing.series[position]
-    shapes = (series.scatter_shape, series.bias_shape, series.bias_shape)
-    scatter, drift, offset = [
-        shape**2
-        * (component.prior.centre**2 if expected else component.variances.common)[
-            component.prior.pool[weighing.firsts[position] + series.labels]
-        ]
-        for shape, component in zip(shapes, weighing.found, strict=True)
-    ]
-    if series.alone:  # one laboratory alone has the field's offset, and shows nothing of it
-        offset = offset / ALONE**2
-    return [scatter, drift, offset]
+    numbers = weighing.firsts[position] + series.labels
+
+    def of(component: Component) -> Array:
+        if whose == "own":
+            return component.variances.own[numbers]
+        pools = component.variances.common if whose == "common" else component.prior.centre**2
+        return pools[component.prior.pool[numbers]]
+
+    # One laboratory alone has the field's offset, and shows nothing of it.
+    offset = series.bias_shape / (ALONE if series.alone else 1)
+    shapes = np.array([series.scatter_shape, series.bias_shape, offset])
+    return shapes**2 * [of(component) for component in weighing.found]
 
 
 def new_laboratory(weighing: Weighing) -> NewLaboratory:
-    """Its errors are drawn from the pools, with none of the evidence on the known ones."""
-    variances, doubt = _common_variances(weighing, 0), 0.0
-    total = np.sum(variances, axis=0)
-    for variance, component in zip(variances, weighing.found, strict=True):
-        prior, share = component.prior, np.mean(variance / total)
-        doubt += share**2 * (
-            1 / prior.tails[0] + component.variances.common_doubt[prior.pool[0]] / 2
-        )
-    stated = np.sum(weighing.effects[:, : len(total)] ** 2, axis=0)
-    sigma = np.sqrt(NEW_LABORATORY_WIDENING**2 * total + stated)
-    return NewLaboratory(sigma, max(1.0, float(1 / doubt)))
+    """It is expected to err as much as the known ones do on average, and a little as the field."""
+    common, labels = _variances(weighing, 0), weighing.series[0].labels
+    total, doubt = common.sum(axis=0), 0.0
+    for share, component in zip((common / total).mean(axis=1), weighing.found, strict=True):
+        prior, pool_doubt = component.prior, component.variances.common_doubt
+        doubt += share**2 * (1 / prior.tails[0] + pool_doubt[prior.pool[0]] / 2)
+    sizes = np.sqrt(_variances(weighing, 0, "own").sum(axis=0) / total)
+    mean_size = np.minimum(np.bincount(labels, sizes) / np.bincount(labels), _BLUNDER).mean()
+    expected = _variances(weighing, 0, "expected").sum(axis=0)
+    variance = (mean_size**2 * total) ** (1 - _AS_THE_FIELD) * expected**_AS_THE_FIELD
+    shared = np.sum(weighing.effects[: len(weighing.shared_names), : len(total)] ** 2, axis=0)
+    return NewLaboratory(np.sqrt(variance + shared), max(1.0, float(1 / doubt)))
 
 
 def spreads(weighing: Weighing) -> dict[str, Any]:
     """The laboratories' common bias at the middle row, in per cent: as found, and as expected."""
     rows = weighing.measured[0]
-    size = np.abs(rows.calculated * rows.per_unit)
-    return {
-        key: 100
-        * float(
-            np.median(np.sqrt(np.sum(_common_variances(weighing, 0, expected)[1:], axis=0)) / size)
-        )
-        for key, expected in (("spread_percent", False), ("expected_percent", True))
-    }
+
+    def percent(whose: _Whose) -> float:
+        bias = np.sqrt(_variances(weighing, 0, whose)[1:].sum(axis=0))
+        return 100 * float(np.median(bias / np.abs(rows.calculated * rows.per_unit)))
+
+    return {"spread_percent": percent("common"), "expected_percent": percent("expected")}

@@ -22,7 +22,7 @@ from fitlab.fitting.uncertainty.components import Component, Modes, components, 
 from fitlab.fitting.uncertainty.covariance import Estimate, estimate
 from fitlab.fitting.uncertainty.effects import effects_at
 from fitlab.fitting.uncertainty.first_guess import first_guess
-from fitlab.fitting.uncertainty.laboratories import WIDENING
+from fitlab.fitting.uncertainty.laboratories import FIELDS, UNKNOWN_FIELD
 from fitlab.fitting.uncertainty.series import Measured, Series
 from fitlab.models.equation import Array
 
@@ -89,7 +89,8 @@ class Weighing:
 
     @property
     def widening(self) -> float:
-        return WIDENING if self.problem.options.labs else 1.0
+        field = FIELDS.get(self.problem.model.predicts, UNKNOWN_FIELD)
+        return field.widening if self.problem.options.labs else 1.0
 
     @cached_property
     def scatter(self) -> Array:
