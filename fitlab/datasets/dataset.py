@@ -96,10 +96,15 @@ class NothingToFit(DataError):
 def places(data: Dataset, rows: np.ndarray) -> str:
     """'lines 3 and 7', for the rows at these positions."""
     where = data.line_numbers[rows].tolist()
-    if data.files is not None:
-        where = [f"{n} of {file}" for n, file in zip(where, data.files[rows], strict=True)]
-    noun = ("line" if data.columns else "row") + "s" * (len(rows) != 1)
-    return f"{noun} {listing(where)}"
+    noun = "line" if data.columns else "row"
+    files = [] if data.files is None else data.files[rows].tolist()
+    if len({*files}) > 1:
+        return naming(noun, [f"{n} of {file}" for n, file in zip(where, files, strict=True)])
+    return naming(noun, where) + (f" of {files[0]}" if files else "")
+
+
+def naming(noun: str, numbers: Any) -> str:
+    return f"{noun}{'' if len(numbers) == 1 else 's'} {listing(numbers)}"
 
 
 def noted(data: Dataset, *notes: str) -> Dataset:

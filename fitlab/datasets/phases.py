@@ -3,7 +3,6 @@
 import re
 from dataclasses import replace
 
-import numpy as np
 import pandas as pd
 
 from fitlab.datasets.dataset import Dataset, NothingToFit, noted, warned, without
@@ -81,8 +80,7 @@ def liquid_or_crystal(data: Dataset, wanted: str) -> Dataset:
     if "phase" not in data.frame or data.frame["phase"].isna().all():
         return data if kind == data.phase else replace(data, phase=kind)
     data = _with_labels_filled_down(data)
-    cells = data.frame["phase"].fillna("")
-    phases = cells.map({cell: _phase_of_cell(cell, kind) for cell in cells.unique()})
+    cells, phases = data.frame["phase"].fillna(""), phases_of_rows(data, kind)
     if kind == "liquid":
         # The vapor shares the liquid's pressure, but not its density.
         has_density = "rho" in data.frame or "V" in data.frame
@@ -103,11 +101,10 @@ def liquid_or_crystal(data: Dataset, wanted: str) -> Dataset:
     return replace(without(data, ~kept.to_numpy(), f"not {kind}, by the phase column"), phase=kind)
 
 
-def gas_rows(data: Dataset) -> tuple[np.ndarray, np.ndarray]:
-    """Which rows the phase column gives to the ideal gas, and which to the real one."""
+def phases_of_rows(data: Dataset, wanted: str = "liquid") -> pd.Series:
+    """By the phase column: as `phase_in` has them, "gas", IDEAL_GAS, "other", or empty."""
     cells = data.frame["phase"].fillna("")
-    phases = cells.map({cell: _phase_of_cell(cell, "liquid") for cell in cells.unique()})
-    return (phases == IDEAL_GAS).to_numpy(), (phases == "gas").to_numpy()
+    return cells.map({cell: _phase_of_cell(cell, wanted) for cell in cells.unique()})
 
 
 def _words(text: object) -> str:

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from fitlab.datasets.dataset import Dataset, NothingToFit, noted, without, without_quantity
-from fitlab.datasets.phases import gas_rows, liquid_or_crystal
+from fitlab.datasets.phases import IDEAL_GAS, liquid_or_crystal, phases_of_rows
 from fitlab.datasets.request import Request
 from fitlab.errors import DataError
 from fitlab.quantities import role_of
@@ -55,11 +55,10 @@ def saturated(data: Dataset, request: Request) -> Dataset:
 
 def _gas_heat_capacities_apart(data: Dataset) -> Dataset:
     """A column of Cp beside a phase column may hold the gas's too."""
-    ideal, real = gas_rows(data)
-    frame = data.frame.copy()
+    frame, phases = data.frame.copy(), phases_of_rows(data)
     own = "Cp" if "Cp" in frame else "Cp/M"
     of_gas = own.replace("Cp", "Cp_gas")
-    ideal, real = (rows & frame[own].notna().to_numpy() for rows in (ideal, real))
+    ideal, real = (((phases == gas) & frame[own].notna()).to_numpy() for gas in (IDEAL_GAS, "gas"))
     if ideal.any():
         for old, new in ((own, of_gas), (f"u_{own}", f"u_{of_gas}")):
             if old in frame:

@@ -186,3 +186,11 @@ def test_warnings_keep_their_compounds_in_a_pool(tmp_path):
     data = read(files)
     assert list(owners_of_warnings(data, "compound").values()) == [{"oxidane"}, {"benzene"}]
     assert list(owners_of_warnings(data, "source").values()) == [{"b.csv"}, {"c.csv"}]
+
+
+@pytest.mark.parametrize("text", ["T (K),P (kPa)\n", "T (K),P (kPa)\n300,-1\n"])
+def test_a_table_without_usable_rows_only_warns_in_a_pool(tmp_path, text):
+    data = read(written(tmp_path, a="T (K),P (kPa)\n300,8.8\n", b=text))
+    (warning,) = data.warnings
+    assert (len(data), warning.code) == (1, "file-left-out")
+    assert warning.message.startswith("b.csv has no")

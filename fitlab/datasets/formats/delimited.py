@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
 
+from fitlab.datasets.dataset import NothingToFit
 from fitlab.datasets.formats.across import across_table
 from fitlab.datasets.request import Request
 from fitlab.datasets.table.aligned import Alignment, heading_cuts, words
@@ -41,10 +42,8 @@ def text_table(content: bytes, name: str, request: Request) -> Table:
     shape = shape_of(sample)
     if shape is None:
         within = f" in its first {SAMPLE_ROWS} lines" if len(head) == SAMPLE_ROWS else ""
-        raise DataError(
-            f"{name} has no rows of numbers{within}. fitlab reads a table, as text or in a "
-            "workbook, and ThermoML in XML."
-        )
+        advice = "fitlab reads a table, as text or in a workbook, and ThermoML in XML."
+        raise NothingToFit(name, f"no rows of numbers{within}", advice)
     above = [row for row in sample if row[0] < shape.first_line]
     if separator == _SPACES or (separator == "\t" and _padded_with_tabs(above, shape)):
         return _aligned_table(content, head, name, request)

@@ -91,7 +91,9 @@ def _read_blocks(
         try:
             if (substance := substance_of(block)) is None:
                 raise ValueError("its component is none of the file's compounds")
-            kinds = [kind for tag, kind in _NOT_PURE.items() if _has(substance.element, tag)]
+            kinds = [
+                kind for tag, kind in _NOT_PURE.items() if substance.element.find(tag) is not None
+            ]
             if kinds:
                 not_pure[kinds[0]] += points
             else:
@@ -102,10 +104,6 @@ def _read_blocks(
                 "Download the file again."
             ) from None
     return +not_pure
-
-
-def _has(element: Element, tag: str) -> bool:
-    return element.find(tag) is not None
 
 
 def _gives_pure_pressures(block: Element) -> bool:
@@ -149,7 +147,7 @@ def _identity(compound: Element) -> Identity:
         inchi or None,
         text_at(compound, "sStandardInChIKey") or None,
     )
-    if _has(compound, "polymer"):  # its formula and structure are those of the repeat unit
+    if compound.find("polymer") is not None:  # its formula and structure are the repeat unit's
         return Identity(identity.names, cas=identity.cas)
     entry = None if identity.cas else entry_of(identity)
     return replace(identity, cas=entry.CASs) if entry else identity
@@ -210,7 +208,7 @@ def _dataset(
     if request.phase != "liquid":
         table["phase"] = _polymorphs(rows)
     notes = [*notes, *substance.notes]
-    if _has(substance.element, "polymer"):
+    if substance.element.find("polymer") is not None:
         notes.append(f"{name} is a polymer, whose formula gives no M. Give it with --set M=….")
     if substance.passed_over:
         notes.append(f"Passed over for {name}: {counted(substance.passed_over)}.")

@@ -11,6 +11,7 @@ from zipfile import ZipFile
 
 import numpy as np
 
+from fitlab.datasets.dataset import NothingToFit
 from fitlab.datasets.formats.across import across_table
 from fitlab.datasets.formats.decoding import MOST_BYTES
 from fitlab.datasets.formats.sheets import Area, Cell, Looks, Sheet, cell_text, filled_rows
@@ -126,7 +127,7 @@ def _table(sheets: list[Sheet], name: str, request: Request) -> Table:
         for formulas in filter(None, (sheet.looks().uncalculated for sheet in candidates)):
             raise uncalculated_error(name, sorted({n for ns in formulas.values() for n in ns}))
         where = "" if request.sheet is None else " on that sheet"
-        raise DataError(f"{name} has no rows of numbers{where}.")
+        raise NothingToFit(name, f"no rows of numbers{where}")
     title = found[0].sheet.title
     table = found[0].across or _upright_table(found[0], name)
     if len(found) > 1:

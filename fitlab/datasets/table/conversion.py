@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from fitlab.datasets.dataset import Dataset
+from fitlab.datasets.dataset import Dataset, NothingToFit, naming
 from fitlab.datasets.density import TWINS
 from fitlab.datasets.request import Request, impossible
 from fitlab.datasets.saturation import saturated
@@ -18,7 +18,7 @@ from fitlab.datasets.table.choice import LABELS, PER_MASS, Column
 from fitlab.datasets.table.columns import chosen_columns
 from fitlab.datasets.table.footnotes import StatedUncertainties
 from fitlab.datasets.table.headings.heat_capacities import meaning_for
-from fitlab.datasets.table.layout import Table, naming, uncalculated_error
+from fitlab.datasets.table.layout import Table, uncalculated_error
 from fitlab.datasets.table.remarks import coverage_factor
 from fitlab.datasets.table.row_labels import with_compounds, with_phases
 from fitlab.datasets.table.stray_rows import leave_out_text, leave_out_totals
@@ -89,9 +89,10 @@ def _holds_numbers(column: np.ndarray) -> bool:
 
 def _no_rows(table: Table) -> DataError:
     causes = [f"{table.naming(lines)}: {cause}" for cause, lines in table.left_out.items()]
-    return DataError(
-        f"{table.name} has no usable rows ({'; '.join(causes) or 'only headings'}). "
-        "Correct the file, or name other columns or units with --column and --unit."
+    return NothingToFit(
+        table.name,
+        f"no usable rows ({'; '.join(causes) or 'only headings'})",
+        "Correct the file, or name other columns or units with --column and --unit.",
     )
 
 

@@ -9,10 +9,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from fitlab.datasets.dataset import naming
 from fitlab.datasets.table.cells import is_missing, is_number
 from fitlab.datasets.table.doubts import Doubt
 from fitlab.datasets.table.headings import is_unit, squash, understand
-from fitlab.errors import DataError, listing
+from fitlab.errors import DataError
 from fitlab.quantities import role_of
 
 SAMPLE_ROWS = 1000
@@ -113,10 +114,6 @@ class _Rank(NamedTuple):
     uncommented: bool
     brevity: int
     last_line: int
-
-
-def naming(noun: str, numbers: Any) -> str:
-    return f"{noun}{'s' if len(numbers) > 1 else ''} {listing(numbers)}"
 
 
 def uncalculated_error(place: str, lines: list[int]) -> DataError:

@@ -25,6 +25,7 @@ from fitlab.errors import DataError, listing
 _NAMES = re.compile(rf"(?i)(?:.*[ _])?(?:{KINDS})s?(?:[ _]?(?:name|id))?")
 _SAMPLES = re.compile(r"(?i)(?:sample|specimen|system|probe)s?(?:[ _]?(?:name|id))?")
 _MOST_NAMES = 1000  # that are looked up
+_ROWS_TRIED = 10  # before all of a long column is
 _LONGEST_NAME = 60  # characters
 _PHASE_TITLE = re.compile(
     r"(?i)(?:(?:phase|state) ?[:=\t] ?)?(\S+(?: \S+){0,2}?):?"
@@ -67,7 +68,10 @@ def with_phases(data: Dataset, table: Table) -> Dataset:
     found = {n: text for n, text in found.items() if above and n >= max(above)}
     if not table.across and len({*map(phase_in, found.values())}) > 1:
         return replace(data, frame=data.frame.assign(phase=_by_title(table, found, "phase")))
+    firsts = np.flatnonzero(table.keep)[:_ROWS_TRIED]
     for name in data.frame.select_dtypes(exclude="number").columns.drop("compound", "ignore"):
+        if not all(map(phase_in, data.frame[name].iloc[firsts].dropna())):
+            continue
         labels = data.frame[name][table.keep].dropna().unique()
         are_phases = all(map(phase_in, labels)) and {"liquid"} < {*map(phase_in, labels)}
         if are_phases and max(map(len, labels)) > 1:  # alone, S and L could be anything
