@@ -210,7 +210,7 @@ def test_ordinary_groups_of_unequal_size_are_all_stacked(monkeypatch, options):
 def test_a_batch_is_saved_without_fitting_again(monkeypatch, tmp_path, options):
     batch = fitlab.fit_each("antoine", bank("antoine", [9, 12], tails=3), **options)
     with monkeypatch.context() as patch:
-        patch.setattr(descent, "_Descent", None)
+        patch.setattr(descent.Descent, "__init__", None)
         saved = batch.save(tmp_path)
     for name, row in batch.table.iterrows():
         C = saved[name].parameters["C"]

@@ -27,7 +27,7 @@ from fitlab.fitting.result import Fit, intervals_of, new_fit
 from fitlab.fitting.solving.descent import TOLERANCE, Solution
 from fitlab.fitting.solving.losses import LOSSES
 from fitlab.fitting.solving.objective import Objective
-from fitlab.fitting.solving.robust import robust, with_loss
+from fitlab.fitting.solving.robust import in_strides, with_loss
 from fitlab.fitting.solving.search import search
 from fitlab.fitting.solving.solvers import SINGULAR, undetermined
 from fitlab.fitting.uncertainty.covariance import Estimate, estimate
@@ -151,9 +151,13 @@ class _Posed:
             arrived = (solution.offset <= TOLERANCE) & ~undetermined(objective, solution.theta)
             if not arrived.any():
                 return None
-            positions, rows, theta = positions[arrived], rows[arrived], solution.theta[arrived]
-            objective = objective.problems(np.flatnonzero(arrived))
-            objective, solution = robust(objective, theta, loss, options.absolute_sigma)
+            kept = np.flatnonzero(arrived)
+            theta = solution.theta[kept]
+            settled = in_strides(objective.problems(kept), theta, loss, options.absolute_sigma)
+            if not len(kept := kept[settled.sure]):
+                return None
+            positions, rows = positions[kept], rows[kept]
+            objective, solution = settled.at(settled.sure).finished(objective.problems(kept), loss)
         objective.confirm_pointwise(solution.theta)
         found = estimate(objective, solution.theta, options.absolute_sigma)
         determined = (found.condition < SINGULAR) & (found.stderr > 0).all(axis=1)

@@ -62,14 +62,14 @@ def minimise(
     """The nearest optimum from each row of `theta`. With no iterations, a verdict on `theta`."""
     parts = list(in_passes(len(theta), objective.rows))
     if len(parts) == 1:
-        found, blurred = _Descent(objective).run(theta, tolerance, iterations)
+        found, blurred = Descent(objective).run(theta, tolerance, iterations)
         return _past_steep(objective, found, tolerance, iterations) if blurred else found
     return joined(minimise(objective.problems(p), theta[p], tolerance, iterations) for p in parts)
 
 
 def project(objective: Objective, theta: Array) -> tuple[Array, Array]:
     """`theta` with its linear coefficients solved, bounds aside, and the sum of squares then."""
-    descent = _Descent(objective, respect_bounds=False)
+    descent = Descent(objective, respect_bounds=False)
     solved, cost = np.empty_like(theta), np.empty(len(theta))
     parts = list(in_passes(len(theta), objective.rows))
     for part in parts:
@@ -97,10 +97,10 @@ def _past_steep(
         others = np.arange(len(stack.free)) != j
         for _ in range(_STEEP_TURNS):
             here[:, j] = _best_nearby(stack, here, j)
-            here = _Descent(stack).run(here, tolerance, iterations)[0].theta
+            here = Descent(stack).run(here, tolerance, iterations)[0].theta
             if others.any():
                 held = stack.holding(stack.free[j], here[:, j])
-                rest = _Descent(held).run(here[:, others], tolerance, iterations)[0]
+                rest = Descent(held).run(here[:, others], tolerance, iterations)[0]
                 here[:, others], offset[among] = rest.theta, rest.offset
         theta[among], cost[among] = here, stack.cost(here)
     return Solution(theta, cost, offset)
@@ -131,7 +131,7 @@ def _damping_after(
     return damping, np.where(better, 2.0, 3 * growth)
 
 
-class _Descent:
+class Descent:
     """The steps for one model. Inside, the linear coefficients come first."""
 
     def __init__(self, objective: Objective, respect_bounds: bool = True) -> None:
@@ -194,8 +194,10 @@ class _Descent:
         return result, blurred
 
     def factor(self, stack: Objective, theta: Array) -> Array:
+        return self.factor_of(stack, theta, stack.system(theta))
+
+    def factor_of(self, stack: Objective, theta: Array, columns: Array) -> Array:
         """R of the Jacobian and residuals, without coefficients that press on their bounds."""
-        columns = stack.system(theta)
         if self.limited and (at_bound := ((theta <= stack.lower) | (theta >= stack.upper)).T).any():
             # The pull on a coefficient is judged on what the unbound ones leave unexplained.
             rest = columns.copy()

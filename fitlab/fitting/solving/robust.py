@@ -1,4 +1,9 @@
-"""Robust fits of a stack: the coefficients and the scale that says which deviations are large."""
+"""Robust fits of a stack: the coefficients and the scale that says which deviations are large.
+
+The answer is where these turns end: take the scale from the residuals, and refit with it.
+`turn_by_turn` does just that. `in_strides` gets there much sooner, and says where it cannot be
+sure of having done so.
+"""
 
 from dataclasses import replace
 from typing import NamedTuple
@@ -7,79 +12,151 @@ import numpy as np
 
 from fitlab.fitting.solving.descent import Solution, minimise
 from fitlab.fitting.solving.losses import Loss, robust_scale
+from fitlab.fitting.solving.newton import Linearised, is_flat, newton
 from fitlab.fitting.solving.objective import Objective
 from fitlab.fitting.solving.rounding import noise_floor
 from fitlab.models.equation import Array
 
-_SETTLED = 1e-6  # a relative change of the scale that moves no result by a digit that is shown
-_TOLERANCE = 1e-6  # standard errors, while the scale still moves
-# The share of its change that the scale moves by in each turn. A median can leap back and forth,
+# The share of its gap that the scale moves by in each turn. A median can leap back and forth,
 # and ever smaller moves settle it. Saved sets depend on these: a scale that never settles ends
 # where its last turn leaves it.
-_SHARES = (*[1.0] * 29, *(1 / divisor for divisor in range(2, 273)))
+_SHARES = np.concatenate([np.ones(29), 1 / np.arange(2, 272)])
+_SETTLED = 1e-8  # of the scale; sets of fitlab 9693a3d stopped here, which shows on a flat optimum
+_UNSEEN = 1e-6  # a relative change of the scale that moves no result by a digit that is shown
+_ROUGH = 1e-2  # standard errors, from which Newton's method stays in the valley
+_SAME = 1e-5  # standard errors, well inside what `verify` allows
+_STRIDE_FACTOR = 3
 
 
-class _Refit(NamedTuple):
-    """theta: the optimum at `scale`, which leaves these residuals."""
+class Settled(NamedTuple):
+    """Each problem's scale, and coefficients from which a last descent finds its optimum.
+
+    sure: false where the path may decide the answer, and only `turn_by_turn` will do. That is where
+        a refit did not arrive, or the optimum is flat.
+    """
 
     theta: Array
     scale: Array
-    residuals: Array
+    sure: Array
 
-    def at(self, picked: Array) -> "_Refit":
-        return _Refit(*(values[picked] for values in self))
+    def at(self, picked: Array) -> "Settled":
+        return Settled(*(values[picked] for values in self))
+
+    def finished(self, objective: Objective, loss: Loss) -> tuple[Objective, Solution]:
+        objective = with_loss(objective, loss, self.scale)
+        return objective, minimise(objective, self.theta)
 
 
 def robust(
-    objective: Objective, theta: Array, loss: Loss, absolute_sigma: bool
+    objective: Objective, theta: Array, loss: Loss, absolute_sigma: bool, start: Array | None
 ) -> tuple[Objective, Solution]:
-    """The objective with its loss, and its optimum, from the least-squares optimum `theta`."""
-    scale = np.ones(len(theta))
-    if not absolute_sigma:
-        theta, scale = _alternate(
-            replace(objective, loss=loss), theta, noise_floor(objective, theta)
-        )
-    objective = with_loss(objective, loss, scale)
-    return objective, minimise(objective, theta)
+    """One problem's objective with its loss, and its optimum, from the least-squares one `theta`.
+
+    start: the user's values, or a saved set's. Should the two ways end apart, the nearer one wins.
+    """
+    settled = in_strides(objective, theta, loss, absolute_sigma)
+    if settled.sure[0]:
+        found = settled.finished(objective, loss)
+    else:
+        found = turn_by_turn(objective, theta, loss, _UNSEEN)
+    if start is None or absolute_sigma or _distance(*found, start) <= _SAME:
+        return found
+    return min(turn_by_turn(objective, theta, loss), found, key=lambda one: _distance(*one, start))
 
 
 def with_loss(objective: Objective, loss: Loss, scale: Array) -> Objective:
     return replace(objective, loss=loss, loss_scale=scale[:, None] if len(scale) > 1 else scale[0])
 
 
-def _alternate(stack: Objective, theta: Array, floor: Array) -> tuple[Array, Array]:
-    """Takes the scale from the residuals and refits with it, until it stays as it is."""
-    residuals = stack.linearise(theta)[0][-1]
-    scale = np.maximum(robust_scale(residuals, len(stack.free), stack.used), floor)
-    now = last = _Refit(theta, scale, residuals)
-    active, final_theta, final_scale = np.arange(len(theta)), theta.copy(), scale.copy()
-    for share in _SHARES:
-        stack = replace(stack, loss_scale=scale[:, None])
-        theta = minimise(stack, _start(stack, last, now), _TOLERANCE).theta
-        last, now = now, _Refit(theta, scale, stack.linearise(theta)[0][-1])
-        final_theta[active], final_scale[active] = theta, scale
-        found = np.maximum(robust_scale(now.residuals, len(stack.free), stack.used), floor)
-        going = np.abs(found - scale) > _SETTLED * scale
-        if not going.any():
+def _distance(objective: Objective, solution: Solution, theta: Array) -> float:
+    """Between the solution's curve and that of `theta`, in standard errors."""
+    one, other = (Linearised.of(objective, at).residuals for at in (solution.theta, theta))
+    return float(np.linalg.norm(one - other) / objective.loss_scale)
+
+
+def turn_by_turn(
+    objective: Objective, theta: Array, loss: Loss, settled: float = _SETTLED
+) -> tuple[Objective, Solution]:
+    """One problem's turns, each with a plain descent, until the gap is this share of the scale."""
+    floor = noise_floor(objective, theta)
+    scale = _scale(objective, Linearised.of(objective, theta), floor)
+    for share in (*_SHARES, 0.0):
+        objective = with_loss(objective, loss, scale)
+        theta = (solution := minimise(objective, theta)).theta
+        gap = _scale(objective, Linearised.of(objective, theta), floor) - scale
+        if not abs(gap[0]) > settled * scale[0]:
             break
-        scale = scale + share * (found - scale)
-        if not going.all():
-            stack, last, now = stack.problems(np.flatnonzero(going)), last.at(going), now.at(going)
-            active, scale, floor = active[going], scale[going], floor[going]
-    return final_theta, final_scale
+        scale = scale + share * gap
+    return objective, solution
 
 
-def _start(stack: Objective, last: _Refit, now: _Refit) -> Array:
-    """The optimum follows a short move of the scale in a straight line, which spares most steps.
+class _Turn(NamedTuple):
+    """How far each problem has come.
 
-    Where the coefficients trade off, that line leaves their curved valley, and a robust loss might
-    not find its way back. So it is taken only where it lowers the loss.
+    gap: from `scale` to the one that the residuals of its optimum have. slope: of that, by scale.
     """
-    assert stack.loss
-    move, moved = np.ravel(stack.loss_scale) - now.scale, now.scale - last.scale
-    if not moved.any():
-        return now.theta
-    ahead = np.where(moved == 0, 0.0, move / moved).clip(-1, 1)[:, None]
-    foreseen = (now.theta + ahead * (now.theta - last.theta)).clip(stack.lower, stack.upper)
-    staying = np.vecdot(now.residuals**2, stack.loss.ratio(stack.loss_argument(now.residuals)))
-    return np.where((stack.cost(foreseen) <= staying)[:, None], foreseen, now.theta)
+
+    number: Array
+    scale: Array
+    gap: Array
+    slope: Array
+
+    def where(self, kept: Array, other: "_Turn") -> "_Turn":
+        return _Turn(*(np.where(kept, *pair) for pair in zip(self, other, strict=True)))
+
+
+def in_strides(objective: Objective, theta: Array, loss: Loss, absolute_sigma: bool) -> Settled:
+    """The turns of a whole stack, each problem at its own pace, with refits by Newton's method.
+
+    While the gap follows the scale in a straight line, the next turns can be foreseen. A problem
+    then takes several in one stride, which counts only if the refit at its end bears it out.
+    """
+    count = len(theta)
+    if absolute_sigma:  # the stated uncertainties are the scale
+        return Settled(theta, np.ones(count), np.ones(count, dtype=bool))
+    floor, here = noise_floor(objective, theta), Linearised.of(objective, theta)
+    scale = _scale(objective, here, floor)
+    stack = with_loss(objective, loss, scale)
+    if not loss.convex:  # the first move is the long one, and bold steps could change valleys
+        here = Linearised.of(stack, minimise(stack, theta, _ROUGH).theta)
+    here, arrived = newton(stack, here, floor)
+    now = _Turn(np.zeros(count, int), scale, _scale(stack, here, floor) - scale, np.zeros(count))
+    active, stride = np.arange(count), np.ones(count, int)
+    end, end_scale, sure = here.at(active), scale.copy(), arrived.copy()
+    while True:
+        going = arrived & (np.abs(now.gap) > _UNSEEN * now.scale) & (now.number < len(_SHARES))
+        if not going.all():
+            end.put(active, here)
+            end_scale[active], sure[active] = now.scale, arrived
+            if not going.any():
+                break
+            stack, here = stack.problems(np.flatnonzero(going)), here.at(going)
+            now = _Turn(*(values[going] for values in now))
+            active, stride = active[going], stride[going]
+        ahead, shares = _foreseen(now, stride)
+        there, arrived = newton(with_loss(stack, loss, ahead.scale), here, floor[active])
+        gap = _scale(stack, there, floor[active]) - ahead.scale
+        borne_out = arrived & (np.abs(gap - ahead.gap) * shares <= _UNSEEN * now.scale)
+        taken = borne_out | (stride == 1)
+        slope = np.nan_to_num((gap - now.gap) / (ahead.scale - now.scale), posinf=0, neginf=0)
+        here, arrived = there.where(taken, here), arrived | ~taken
+        now = ahead._replace(gap=gap, slope=slope).where(taken, now)
+        stride = np.where(
+            borne_out, stride * _STRIDE_FACTOR, np.maximum(stride // _STRIDE_FACTOR, 1)
+        )
+    sure &= ~is_flat(with_loss(objective, loss, end_scale), end)
+    return Settled(end.theta, end_scale, sure)
+
+
+def _foreseen(now: _Turn, stride: Array) -> tuple[_Turn, Array]:
+    """Where so many turns lead if the slope stays as it is, and the sum of their shares."""
+    last = np.minimum(now.number + stride, len(_SHARES))
+    turns = now.number[:, None] + np.arange((last - now.number).max())
+    shares = np.where(turns < last[:, None], _SHARES.take(turns, mode="clip"), 0.0)
+    gaps = now.gap[:, None] * np.cumprod(1 + shares * now.slope[:, None], axis=1)
+    move = shares[:, 0] * now.gap + np.vecdot(shares[:, 1:], gaps[:, :-1])
+    return _Turn(last, now.scale + move, gaps[:, -1], now.slope), shares.sum(axis=1)
+
+
+def _scale(stack: Objective, point: Linearised, floor: Array) -> Array:
+    return np.maximum(robust_scale(point.residuals, len(stack.free), stack.used), floor)

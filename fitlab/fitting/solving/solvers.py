@@ -33,7 +33,8 @@ def solve(
     """The objective with its loss, and the coefficients (1, free) that minimise it."""
     solution = _linear(objective) or _nonlinear(objective, start)
     if loss and np.isfinite(solution.cost[0]) and not undetermined(objective, solution.theta)[0]:
-        objective, solution = robust(objective, solution.theta, loss, absolute_sigma)
+        given = _complete(objective, start)
+        objective, solution = robust(objective, solution.theta, loss, absolute_sigma, given)
     if not solution.converged[0]:
         raise failure(objective, solution.theta)
     return objective, solution.theta
@@ -43,6 +44,13 @@ def undetermined(objective: Objective, theta: Array) -> Array:
     """The problems in which one coefficient's effect is wholly that of the others."""
     R = orthogonalise(objective.system(theta))[:-1, :-1]
     return (column_norms(R) >= SINGULAR * R.diagonal().T).any(axis=0)
+
+
+def _complete(objective: Objective, start: Mapping[str, float]) -> Array | None:
+    """The start as coefficients (1, free), if it has them all."""
+    if not {*objective.free} <= {*start}:
+        return None
+    return np.array([[start[name] for name in objective.free]], dtype=float)
 
 
 def _linear(objective: Objective) -> Solution | None:
@@ -73,8 +81,8 @@ def _linear(objective: Objective) -> Solution | None:
 def _nonlinear(objective: Objective, start: Mapping[str, float]) -> Solution:
     """The user's start wins unless the search finds a better optimum."""
     found = []
-    if {*objective.free} <= {*start}:
-        found.append(_with_lmfit(objective, np.array([[start[name] for name in objective.free]])))
+    if (given := _complete(objective, start)) is not None:
+        found.append(_with_lmfit(objective, given))
     for hint in [start, {}] if start else [{}]:
         if found and found[-1].converged[0] and not is_traceable(objective.model):
             break
