@@ -328,3 +328,14 @@ def test_a_robust_fit_of_a_narrow_range_keeps_to_its_valley():
         sizes = np.abs(np.log(P / fit(T=T)))
         z = sizes / (2.385 * np.median(np.sort(sizes)[2:]) / 0.67449)
         np.testing.assert_allclose(fit.residuals["weight"], 1 / (1 + z**2), atol=0.01)
+
+
+@pytest.mark.parametrize("options", [{}, {"intervals": "bootstrap", "samples": 200}])
+def test_a_row_that_the_reader_left_out_warns_its_own_group(pressures, tmp_path, options):
+    bank = pd.concat([pressures.assign(compound=name) for name in ("A", "B")])
+    text = bank.rename(columns={"T": "T (K)", "P": "P (Pa)"}).to_csv(index=False)
+    (tmp_path / "bank.csv").write_text(text + "300,leak,B\n")
+    batch = fitlab.fit_each("antoine", tmp_path / "bank.csv", **options)
+    assert list(batch.table["warnings"].str.contains("rows-left-out")) == [False, True]
+    codes = [[one.code for one in batch[name].warnings] for name in "AB"]
+    assert ["rows-left-out" in own for own in codes] == [False, True]

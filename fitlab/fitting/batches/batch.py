@@ -247,13 +247,17 @@ def _table(
     statistics = np.full((len(groups), len(STATISTICS)), np.nan)
     weights, codes, errors = (np.full(len(groups), "", dtype=object) for _ in range(3))
     # Every fit repeats the reader's warnings, but looks for rows that stand twice among its own.
-    of_file = {finding.code for finding in groups.data.warnings} - {repeats.CODE}
+    of_file = {one.code for one in groups.data.warnings if one not in groups.owners}
+    of_file -= {repeats.CODE}
     for stack in stacks:
         sound, positions = stack.sound, stack.positions[stack.sound]
         parameters[positions], weights[positions] = stack.parameters[sound], stack.weights
         statistics[positions] = np.column_stack([stack.statistics[n] for n in STATISTICS])[sound]
         listed = {own: _listed([*of_file, *own.split(", ")]) for own in {*stack.codes}}
         codes[positions] = [listed[own] for own in stack.codes[sound]]
+        for position in positions if groups.owners else ():
+            read = (one.code for one in groups.warnings(position) if one in groups.owners)
+            codes[position] = _listed([*read, *codes[position].split(", ")])
     for position, result in singles.items():
         if isinstance(result, Finding):
             codes[position], errors[position] = result.code, result.message

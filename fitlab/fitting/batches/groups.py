@@ -9,9 +9,10 @@ import pandas as pd
 
 from fitlab.compounds.constants import constants_of
 from fitlab.compounds.names import identify
-from fitlab.datasets.dataset import Dataset
+from fitlab.datasets.dataset import Dataset, owners_of_warnings
 from fitlab.datasets.repeats import checked_for_repeats
 from fitlab.datasets.selecting import compounds_in
+from fitlab.errors import Finding
 from fitlab.models.equation import Array, Value
 from fitlab.quantities import Entries, role_of
 
@@ -45,6 +46,7 @@ class Groups:
         self.sizes = np.bincount(labels, minlength=len(keys))
         self._starts = np.cumsum(self.sizes) - self.sizes
         self._order = np.argsort(labels, kind="stable")
+        self.owners = owners_of_warnings(data, by)
 
     @classmethod
     def of(cls, data: Dataset, by: str) -> "Groups":
@@ -67,8 +69,14 @@ class Groups:
         """One group, with its compound named as `fit(compound=…)` would have it."""
         start = self._starts[position]
         part = self.data.take(self._order[start : start + self.sizes[position]])
+        part = replace(part, warnings=self.warnings(position), left_out={})
         names = compounds_in(part)
         return replace(part, compound=str(names[0])) if len(names) == 1 else part
+
+    def warnings(self, position: int) -> tuple[Finding, ...]:
+        """The reader's warnings, less those that are about other groups' rows."""
+        key = self.keys[position]
+        return tuple(one for one in self.data.warnings if key in self.owners.get(one, [key]))
 
     def any(self, rows: Value) -> Array:
         """The groups that hold one of these rows."""
