@@ -61,7 +61,8 @@ def robust(
         found = turn_by_turn(objective, theta, loss, _UNSEEN)
     if start is None or absolute_sigma or _distance(*found, start) <= _SAME:
         return found
-    return min(turn_by_turn(objective, theta, loss), found, key=lambda one: _distance(*one, start))
+    plain = turn_by_turn(objective, theta, loss)
+    return plain if _distance(*plain, start) < _distance(*found, start) else found
 
 
 def with_loss(objective: Objective, loss: Loss, scale: Array) -> Objective:
