@@ -40,7 +40,7 @@ class ExtrapolationWarning(FitlabWarning):
     """A set was evaluated outside the range that it was made for."""
 
 
-# These speak of the coefficients or of how the fit was made. The curve may be sound for all that.
+# These speak of the coefficients, of how the fit was made, or of what is too small to matter.
 _REMARKS = frozenset(
     {
         "at-bound",
@@ -49,6 +49,7 @@ _REMARKS = frozenset(
         "open-interval",
         "few-clusters",
         "downweighted",
+        "slight-deviations",
         "discordant-laboratory",
     }
 )
@@ -64,7 +65,7 @@ class Finding:
 
     @property
     def casts_doubt(self) -> bool:
-        """True if the curve or its band may be wrong; False for a remark on the coefficients."""
+        """True if the curve or its band may be wrong; False for a mere remark."""
         return self.code not in _REMARKS
 
     def __str__(self) -> str:

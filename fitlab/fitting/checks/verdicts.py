@@ -10,9 +10,9 @@ from fitlab.fitting.checks.coefficients import loose_coefficients
 from fitlab.fitting.checks.physics import compound
 from fitlab.fitting.checks.physics.alpha import unsound_alpha
 from fitlab.fitting.checks.physics.shape import impossible_shape, wrong_constants
-from fitlab.fitting.checks.residuals.causes import causes_of, patterns
+from fitlab.fitting.checks.residuals.causes import causes_of, patterns, stray_rows
 from fitlab.fitting.checks.residuals.deviations import deviations_of
-from fitlab.fitting.checks.residuals.points import SOUND, single_points
+from fitlab.fitting.checks.residuals.points import SOUND
 from fitlab.models.equation import Array
 
 
@@ -51,7 +51,7 @@ def examine(case: Case) -> Iterator[Verdict]:
     tied = len(estimate.objective.model.inputs) > 1 or bool(case.options.fixed)
     for verdict in patterns(case, deviations, causes):
         yield _unless(slipped & tied, verdict)
-    yield from single_points(estimate, deviations, causes.marks)
+    yield from stray_rows(case, deviations, causes)
     yield Verdict(
         "exact-fit",
         estimate.exact & (not estimate.absolute_sigma),

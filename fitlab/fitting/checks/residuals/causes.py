@@ -5,7 +5,7 @@ evidence is taken out first, and the others are tested again on what is left.
 """
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -13,17 +13,25 @@ from scipy.special import chdtrc
 
 from fitlab.errors import listing
 from fitlab.fitting.checks.case import ALARM, Case, Verdict
+from fitlab.fitting.checks.residuals.consequence import (
+    Effect,
+    effect_of_rows,
+    graded,
+    is_slight,
+    too_small_to_matter,
+)
 from fitlab.fitting.checks.residuals.deviations import Deviations, Suspicion, evidence
 from fitlab.fitting.checks.residuals.patterns import (
     ABSOLUTE,
     SHOWN,
     group_offsets,
     misfit_of_means,
+    neighbours_agree,
     other_weights,
     smooth_misfit,
     uneven_scatter,
 )
-from fitlab.fitting.checks.residuals.points import SOUND, outlying_rows
+from fitlab.fitting.checks.residuals.points import SOUND, lone_rows, marked_rows, outlying_rows
 from fitlab.fitting.checks.statistics import percent_deviation
 from fitlab.models.equation import Array
 from fitlab.quantities import QUANTITIES
@@ -41,12 +49,16 @@ class Causes:
     """marks: of each row, as `outlying_rows` gives them. uneven: as `uneven_scatter` does.
 
     misfit, and offsets by column: for each problem, whether it was found.
+    slight: by cause, the problems where it is too small to matter.
+    sizes: by cause, the most that it explains of any row, as a share of the value.
     """
 
     marks: Array
     uneven: Array
     misfit: Array
-    offsets: dict[str, Array] = field(default_factory=dict)
+    offsets: dict[str, Array]
+    slight: dict[str, Array]
+    sizes: dict[str, Array]
 
 
 def causes_of(case: Case, deviations: Deviations) -> Causes:
@@ -65,6 +77,8 @@ def causes_of(case: Case, deviations: Deviations) -> Causes:
         np.zeros(count),
         np.zeros(count, dtype=bool),
         {column: np.zeros(count, dtype=bool) for column in columns},
+        {name: np.zeros(count, dtype=bool) for name in (_ROWS, _MISFIT)},
+        {name: np.zeros(count) for name in (_ROWS, _MISFIT)},
     )
 
     def search(part: Deviations, problems: Array, tests: dict[str, Test]) -> None:
@@ -86,6 +100,10 @@ def causes_of(case: Case, deviations: Deviations) -> Causes:
                 detail = found.marks if name == _ROWS else found.uneven
                 detail[problems[won]] = suspicion.detail[won]
             rest, others = suspicion.removed(won), _after(name, tests)
+            before = part.problems(won)
+            if effect := _effect(name, case, before, rest, found.marks[problems[won]]):
+                found.slight[name][problems[won]] = is_slight(case, problems[won], before, effect)
+                found.sizes[name][problems[won]] = effect.size(before)
             floor = _ROUNDING * part.rss[won] + (_LINEAR * rest.moved if name == _ROWS else 0)
             if others and (real := (rest.rss > floor) & (rest.dof >= 3)).any():
                 search(rest.problems(real), problems[won][real], others)
@@ -93,6 +111,19 @@ def causes_of(case: Case, deviations: Deviations) -> Causes:
     if (inexact := ~case.estimate.exact).any():
         search(deviations.problems(inexact), np.flatnonzero(inexact), tests)
     return found
+
+
+def _effect(
+    cause: str, case: Case, before: Deviations, after: Deviations, marks: Array
+) -> Effect | None:
+    """What a cause does, or None where it matters at any size that shows."""
+    if cause == _ROWS:
+        return effect_of_rows(before, marks > SOUND)
+    # Offsets of groups, and the rows of other properties, take up an unknown part of a misfit.
+    if cause != _MISFIT or case.options.labs or case.options.also or before.absorbed.any():
+        return None
+    smooth = neighbours_agree(after) == 0  # else the pattern goes beyond the terms that were tried
+    return Effect(curve=before.residuals - after.residuals * smooth[:, None])
 
 
 def _after(cause: str, tests: dict[str, Test]) -> dict[str, Test]:
@@ -137,10 +168,12 @@ def _weighed(suspicions: dict[str, Suspicion], case: Case) -> dict[str, Array]:
 def patterns(case: Case, deviations: Deviations, causes: Causes) -> Iterator[Verdict]:
     """The verdicts on all causes but single rows."""
     held_back = _held_back(case, deviations)
-    yield Verdict(
+    misfit = Verdict(
         "systematic-residuals", causes.misfit | held_back, partial(_misfit, case, held_back)
     )
-    explained = causes.misfit | held_back
+    slight = causes.slight[_MISFIT] & ~held_back
+    yield from graded(misfit, slight, partial(_slight, case, causes, _MISFIT))
+    explained = misfit.raised & ~slight
     for column, raised in causes.offsets.items():
         if column != case.options.cluster:
             explained = explained | raised
@@ -148,6 +181,22 @@ def patterns(case: Case, deviations: Deviations, causes: Causes) -> Iterator[Ver
     yield Verdict("uneven-scatter", causes.uneven != 0, partial(_uneven, case, causes.uneven))
     if case.weights == "uncertainty" and not case.options.labs:
         yield _mismatch(case, deviations, causes.marks > SOUND, explained | (causes.uneven != 0))
+
+
+def stray_rows(case: Case, deviations: Deviations, causes: Causes) -> Iterator[Verdict]:
+    """The verdicts on single rows."""
+    for verdict in marked_rows(case.estimate, deviations, causes.marks):
+        slight = causes.slight[_ROWS] & (verdict.code != "downweighted")
+        yield from graded(verdict, slight, partial(_slight, case, causes, _ROWS))
+    yield from lone_rows(case.estimate, causes.marks)
+
+
+def _slight(case: Case, causes: Causes, cause: str) -> str:
+    said = {
+        _ROWS: "The scatter of the other points does not explain {rows}, but the miss is only",
+        _MISFIT: "The deviations follow a pattern, but it reaches only",
+    }[cause]
+    return f"{said} {100 * causes.sizes[cause][0]:.2g} %, {too_small_to_matter(case)}."
 
 
 def at_bounds(case: Case) -> Array:

@@ -15,6 +15,7 @@ import pandas as pd
 from scipy.special import fdtrc
 
 from fitlab.fitting.checks.case import Case
+from fitlab.fitting.solving.objective import Objective
 from fitlab.fitting.uncertainty.covariance import Estimate
 from fitlab.models.equation import Array, Value
 from fitlab.quantities import role_of
@@ -160,12 +161,17 @@ def deviations_of(case: Case) -> Deviations:
     )
 
 
+def shared_effects(objective: Objective) -> list[Array]:
+    """What each shared error of its stated size does to the weighted rows of one fit."""
+    kept = np.sqrt(1.0 if objective.kept is None else objective.kept)
+    return [row / kept for one in objective.shared for row in (one.directions * one.sizes).T]
+
+
 def _with_shared_errors(estimate: Estimate) -> tuple[Array, Array]:
     """The basis and residuals of one fit, with a column and a row for each shared error."""
     objective = estimate.objective
     columns = replace(objective, shared=(), kept=None).linearise(estimate.theta)[0][:, 0]
-    kept = np.sqrt(1.0 if objective.kept is None else objective.kept)
-    effects = [row / kept for one in objective.shared for row in (one.directions * one.sizes).T]
+    effects = shared_effects(objective)
     table = np.hstack([[*effects, *columns], np.eye(len(effects) + len(columns), len(effects))])
     actual = table[-1:].copy()
     table[:-1] /= np.linalg.norm(table[:-1], axis=1, keepdims=True)

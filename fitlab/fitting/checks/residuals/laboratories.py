@@ -9,7 +9,8 @@ from scipy.special import stdtr
 from fitlab.errors import Finding, listing
 from fitlab.fitting.checks.case import ALARM, Verdict
 from fitlab.fitting.checks.residuals.causes import against_stated
-from fitlab.fitting.uncertainty.sources import laboratory_table, spreads
+from fitlab.fitting.checks.residuals.consequence import COVERAGE
+from fitlab.fitting.uncertainty.sources import laboratory_table, new_laboratory, spreads
 from fitlab.fitting.uncertainty.weighing import Weighing
 from fitlab.models.equation import Array
 
@@ -86,20 +87,31 @@ def within_laboratories(weighing: Weighing, misfit: bool) -> Iterator[Verdict]:
         if not len(worst := _worst_of_each(left, free, labels)):
             break
         kept[worst] = False
-    yield Verdict(
-        "outliers",
-        not kept.all(),
-        lambda: (
-            "The scatter of the same laboratory's other points does not explain {rows}; check for "
-            "a misreading, or leave out with --exclude (exclude=)."
-        ),
-        np.flatnonzero(~kept),
-    )
+    if not kept.all():
+        yield _misreadings(weighing, gaps, kept)
     # What a stated uncertainty has beyond the scatter is taken for bias, so only too little warns.
     stated = series.states[labels]
     chi_square, dof = np.array([left[stated] @ left[stated]]), np.array([free[stated].sum()])
     if not misfit and chi_square > dof >= 1:
         yield against_stated(chi_square, dof, weighing.problem.options.absolute_sigma)
+
+
+def _misreadings(weighing: Weighing, gaps: Array, kept: Array) -> Verdict:
+    """A doubt, unless a whole laboratory might be as far off: the band allows for that."""
+    rows, labels = weighing.measured[0], weighing.series[0].labels
+    bias = np.bincount(labels, gaps * kept) / np.bincount(labels, kept)
+    misses, said = np.abs(gaps - bias[labels]), "The scatter of the same laboratory's other points"
+    grave = ~kept & ~(misses < COVERAGE * new_laboratory(weighing).sigma)
+    if grave.any():
+        way = "check for a misreading, or leave out with --exclude (exclude=)"
+        message = f"{said} does not explain {{rows}}; {way}."
+        return Verdict("outliers", True, lambda: message, np.flatnonzero(grave))
+    percent = 100 * np.abs(misses / rows.per_unit / rows.calculated)[~kept].max()
+    message = (
+        f"{said} does not explain {{rows}}, but the miss is only {percent:.2g} %, and the band "
+        "allows for a laboratory that is as far off."
+    )
+    return Verdict("slight-deviations", True, lambda: message, np.flatnonzero(~kept))
 
 
 def _about_own_line(

@@ -42,7 +42,7 @@ def smooth_misfit(deviations: Deviations, among: str | None = None) -> Suspicion
     tried = evidence(explained, added, deviations.rss - explained, dof) * (dof >= 2)
     strength, best = tried.max(axis=0) - np.log(2), tried.argmax(axis=0)
     if among is None:
-        strength = np.maximum(strength, _neighbours(deviations))
+        strength = np.maximum(strength, neighbours_agree(deviations))
     elif (strength > SHOWN).any():
         taken = np.arange(len(terms))[:, None] < _NESTED[best, 0]
         misfit = np.einsum("kb,kbn->bn", sizes * taken, terms)
@@ -56,7 +56,8 @@ def smooth_misfit(deviations: Deviations, among: str | None = None) -> Suspicion
     return Suspicion(np.where(strength > SHOWN, strength, 0.0), removed)
 
 
-def _neighbours(deviations: Deviations) -> Array:
+def neighbours_agree(deviations: Deviations) -> Array:
+    """The evidence that each residual is like the next, or zero where that is not shown."""
     n = deviations.count
     if n.max() < _ROWS_FOR_NEIGHBOURS:
         return np.zeros(len(n))
@@ -120,7 +121,8 @@ def uneven_scatter(deviations: Deviations) -> Suspicion:
         absolute, relative = (_growth(picked, towards) for towards in (ABSOLUTE, RELATIVE))
         factor = np.exp(-np.abs(taken) * np.where(taken * ABSOLUTE > 0, absolute, relative))
         rest = picked.refitted(lambda columns: columns * factor, 0, offset=picked.offset * factor)
-        return replace(rest, moved=0 * rest.moved)
+        ln_sigma = picked.ln_relative_sigma - np.log(factor)
+        return replace(rest, moved=0 * rest.moved, ln_relative_sigma=ln_sigma)
 
     return Suspicion(np.where(gain + _AS_P_VALUE > SHOWN, gain + _AS_P_VALUE, 0.0), removed, step)
 

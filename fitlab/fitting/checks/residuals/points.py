@@ -149,8 +149,8 @@ def _significant(
     return marks.astype(np.int8), strength
 
 
-def single_points(estimate: Estimate, deviations: Deviations, marks: Array) -> Iterator[Verdict]:
-    """What to say of the marked rows, and of rows that stand alone."""
+def marked_rows(estimate: Estimate, deviations: Deviations, marks: Array) -> Iterator[Verdict]:
+    """What to say of the rows that `outlying_rows` marked."""
     objective, off = estimate.objective, marks[:, : estimate.objective.rows] > SOUND
     certain = (marks == OUTLIER).any(axis=1)
     hanging, outlying = off & ~certain[:, None], off & certain[:, None]
@@ -170,6 +170,11 @@ def single_points(estimate: Estimate, deviations: Deviations, marks: Array) -> I
         ),
         np.flatnonzero(hanging[0]),
     )
+
+
+def lone_rows(estimate: Estimate, marks: Array) -> Iterator[Verdict]:
+    """Rows so far from the others that no test could show an error in them."""
+    off = marks[:, : estimate.objective.rows] > SOUND
     alone = (estimate.leverage > _ALONE) & ~off & ~estimate.exact[:, None]
     if alone.any():
         alone &= _isolated(estimate)
