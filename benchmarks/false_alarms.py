@@ -1,7 +1,7 @@
 """How often a fit warns: on sound simulated data, and on published series.
 
 python -m benchmarks.false_alarms [--sets 400] [--only antoine cox]
-python -m benchmarks.false_alarms --archive FOLDER
+python -m benchmarks.false_alarms --archive FOLDER [--pools]
 """
 
 import argparse
@@ -105,6 +105,7 @@ def rates(batch: fitlab.Batch) -> dict[str, float]:
     doubts = [code for code in codes if fitlab.Finding(code, "").casts_doubt]
     doubted = codes[doubts].any(axis=1)
     shares = {"doubt": doubted.mean(), "remarks only": (codes.any(axis=1) & ~doubted).mean()}
+    shares |= codes.filter(["slight-deviations"]).mean().to_dict()
     shares |= codes[doubts].mean().to_dict()
     return {"fits": len(codes)} | {name: 100 * share for name, share in shares.items()}
 
@@ -127,6 +128,7 @@ def simulated(names: list[str], sets: int) -> None:
                 found = rates(fitlab.fit_each(model, bank, by="run", loss=loss))
                 fits, doubt = found.pop("fits"), found.pop("doubt")
                 del found["remarks only"]
+                found.pop("slight-deviations", None)
                 why = f" ({max(found, key=found.__getitem__)})" if doubt > 5 else ""
                 cells.append(f"{loss} {doubt:.1f}{why}" + (f" of {fits}" if fits < sets else ""))
             print(f"{model.name:36}{title:22}{', '.join(cells)}", flush=True)
@@ -151,14 +153,32 @@ def archive(folder: Path) -> None:
     print(pd.DataFrame(found).fillna(0).round(1).to_string())
 
 
+def pools(folder: Path) -> None:
+    """Three to eight papers on each compound that has so many, with `labs`."""
+    found, rng = {}, np.random.default_rng(0)
+    for file, models in ARCHIVE.items():
+        frame = pd.read_csv(folder / file).rename(columns=lambda heading: heading.split(" (")[0])
+        drawn = []
+        for _, rows in frame.drop(columns="fluid").groupby("compound"):
+            papers = rng.permutation(rows["source"].unique())[: rng.integers(3, 9)]
+            rows = rows[rows["source"].isin(papers)]
+            if len(papers) >= 3 and rows["T"].nunique() >= SERIES_ROWS:
+                drawn.append(rows)
+        for model in ("auto", "antoine" if "antoine" in models else "density-quadratic"):
+            batch = fitlab.fit_each(model, pd.concat(drawn), labs="source")
+            found[f"{model}, {frame.columns[-1]}"] = rates(batch)
+    print(pd.DataFrame(found).fillna(0).round(1).to_string())
+
+
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--sets", type=int, default=400)
     parser.add_argument("--only", nargs="+", default=list(fitlab.list_models()))
     parser.add_argument("--archive", type=Path)
+    parser.add_argument("--pools", action="store_true", help="pool the archive's papers")
     chosen = parser.parse_args()
     warnings.simplefilter("ignore", fitlab.FitlabWarning)
     if chosen.archive:
-        archive(chosen.archive)
+        (pools if chosen.pools else archive)(chosen.archive)
     else:
         simulated(chosen.only, chosen.sets)

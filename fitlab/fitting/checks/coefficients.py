@@ -39,7 +39,7 @@ def _stopped(case: Case, bound: Array) -> str:
         way = "widen the bound with --bound (bounds=)"
     return (
         f"{listing(names)} stopped at a bound ({values}), so the standard errors are only a guide; "
-        f"hold {names[0]} with --fix (fixed=), or {way}."
+        f"{_way_to_hold(case, names[0])}, or {way}."
     )
 
 
@@ -47,6 +47,7 @@ def _holds_zero(case: Case, zero: Array) -> str:
     objective = case.estimate.objective
     free = np.array(objective.free)
     bending = ~np.isin(free, structure(objective.model, objective.free, objective.log).linear)
+    bending &= ~np.isin(free, [*case.options.shared])  # its uncertainty holds such a constant
     # A loose coefficient that bends the curve, as Antoine's C, makes the others' intervals
     # lopsided: their symmetric ones then reach zero where the true ones do not.
     rough = bending.any() and case.options.intervals == "covariance"
@@ -59,6 +60,12 @@ def _holds_zero(case: Case, zero: Array) -> str:
         held = free[bending][-1]
         said = f"symmetric {said}, but while {held} is free only --intervals profile can tell"
     return (
-        f"The {said}. For coefficients that mean something by themselves, hold {held} with "
-        f"--fix (fixed=), choose a simpler model, or widen the range."
+        f"The {said}. For coefficients that mean something by themselves, "
+        f"{_way_to_hold(case, held)}, choose a simpler model, or widen the range."
     )
+
+
+def _way_to_hold(case: Case, name: str) -> str:
+    if name in case.estimate.objective.model.coefficients:
+        return f"hold {name} with --fix (fixed=)"
+    return f"take {name} out of {'--free' if name in case.options.free else '--shared'}"

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from fitlab.errors import Finding
-from fitlab.fitting.checks.case import LABELS, Case
+from fitlab.fitting.checks.case import LABELS, Case, Verdict
 from fitlab.fitting.checks.residuals.laboratories import (
     discordant_laboratories,
     within_laboratories,
@@ -23,14 +23,19 @@ _FEW = 2.5  # degrees of freedom; Student's t is then over 3.5
 def findings(problem: Problem, errors: Errors, intervals: dict[str, Interval]) -> Iterator[Finding]:
     yield from problem.findings
     cluster = problem.options.cluster
-    raised = [one for one in examine(case_of(problem, errors, intervals)) if np.any(one.raised)]
+    verdicts = examine(case_of(problem, errors, intervals))
+    raised = [one for one in verdicts if np.count_nonzero(one.raised)]
     if errors.weighing and problem.options.labs and not errors.estimate.exact[0]:
         misfit = any(verdict.code == "systematic-residuals" for verdict in raised)
-        raised += [one for one in within_laboratories(errors.weighing, misfit) if one.raised]
+        named = {row for one in raised if one.code == "unphysical" for row in _rows(one)}
+        raised += [
+            one
+            for one in within_laboratories(errors.weighing, misfit)
+            if one.raised and not (_rows(one) and named.issuperset(_rows(one)))
+        ]
         yield from discordant_laboratories(errors.weighing)
     for verdict in raised:
-        rows = () if verdict.rows is None else verdict.rows
-        yield problem.data.finding(verdict.code, rows, verdict.explain())
+        yield problem.data.finding(verdict.code, _rows(verdict), verdict.explain())
     if errors.clusters and errors.clusters.dof.min() < _FEW:
         yield Finding(
             "few-clusters",
@@ -48,6 +53,10 @@ def findings(problem: Problem, errors: Errors, intervals: dict[str, Interval]) -
             f"The interval of {'; that of '.join(unclosed)}. Add data over a wider range, or hold "
             "a coefficient with --fix (fixed=).",
         )
+
+
+def _rows(verdict: Verdict) -> list[int]:
+    return [] if verdict.rows is None else verdict.rows.tolist()
 
 
 def case_of(problem: Problem, errors: Errors, intervals: dict[str, Interval]) -> Case:

@@ -36,8 +36,10 @@ def examine(case: Case) -> Iterator[Verdict]:
     deviations = deviations_of(case)
     causes = causes_of(case, deviations)
     outlying = causes.marks[:, : estimate.objective.rows] > SOUND
+    impossible = compound.impossible_rows(points)
+    foreign = compound.not_this_compound(points, impossible, outlying)
     slipped = np.zeros(len(estimate.theta), dtype=bool)
-    for verdict in (*wrong_constants(estimate), compound.not_this_liquid(points, outlying)):
+    for verdict in (*wrong_constants(case), foreign):
         yield _unless(slipped, verdict)
         slipped = slipped | verdict.raised
     for verdict in (
@@ -51,7 +53,9 @@ def examine(case: Case) -> Iterator[Verdict]:
     tied = len(estimate.objective.model.inputs) > 1 or bool(case.options.fixed)
     for verdict in patterns(case, deviations, causes):
         yield _unless(slipped & tied, verdict)
-    yield from stray_rows(case, deviations, causes)
+    named = foreign.raised & outlying.any(axis=1) & (impossible >= outlying).all(axis=1)
+    for verdict in stray_rows(case, deviations, causes):
+        yield _unless(named, verdict)
     yield Verdict(
         "exact-fit",
         estimate.exact & (not estimate.absolute_sigma),
@@ -64,4 +68,8 @@ def examine(case: Case) -> Iterator[Verdict]:
 
 
 def _unless(explained: Array, verdict: Verdict) -> Verdict:
-    return replace(verdict, raised=verdict.raised & ~explained) if explained.any() else verdict
+    return (
+        replace(verdict, raised=verdict.raised & ~explained)
+        if np.count_nonzero(explained)
+        else verdict
+    )

@@ -14,8 +14,10 @@ from fitlab.fitting.checks.physics.expected import (
     Constants,
     Reading,
     impossible,
+    is_crystal,
     likely_units,
     limits_of,
+    of_crystal,
     too_cold,
     too_hot,
 )
@@ -49,11 +51,16 @@ def against_compound(curve: Curve, constants: Entries) -> list[str]:
     The curve's own constants count too. One with inputs other than T is not checked.
     """
     entries = {**constants, **curve.compound_constants, **curve.constants}
-    known = _numbers(values_of(entries))
+    known: Constants = _numbers(values_of(entries))
     cited = {name: entry["source"] for name, entry in entries.items()}
     quantity, held = curve.model.predicts, values_of(curve.constants) | curve.coefficients
-    if curve.inputs != ("T",) or quantity not in _CHECKED or curve.phase != "liquid":
+    checked = _CHECKED if curve.phase == "liquid" else ("P",)
+    if curve.inputs != ("T",) or quantity not in checked:
         return []
+    if curve.phase != "liquid":
+        if "T" not in curve.range:
+            return []
+        known = of_crystal(known)
 
     def equation(T: Array) -> Array:
         return curve.model.values(held | {"T": T}) + np.zeros(T.shape)
@@ -82,7 +89,7 @@ def _temperatures(curve: Curve, known: Constants) -> Array:
     if "T" not in curve.range:
         return np.array([Tb])
     low, high = curve.range["T"]
-    near = curve.model.predicts == "P" and 0.8 * low < Tb < 1.25 * high
+    near = curve.model.predicts == "P" and curve.phase == "liquid" and 0.8 * low < Tb < 1.25 * high
     return np.array([*np.linspace(low, high, 9), *([Tb] if near else [])])
 
 
@@ -107,10 +114,13 @@ class Points:
     @classmethod
     def of(cls, case: Case) -> "Points":
         objective, shape = case.estimate.objective, case.estimate.residuals.shape
-        known = {name: x.reshape(-1, 1) for name, x in _numbers(case.constants).items()}
-        T = np.broadcast_to(objective.known.get("T", np.nan), shape)
-        counted = np.broadcast_to(True if objective.used is None else objective.used > 0, shape)
-        return cls(case, T, np.broadcast_to(objective.observed, shape), counted, known)
+        known: Constants = {name: x.reshape(-1, 1) for name, x in _numbers(case.constants).items()}
+        if known and case.phase != "liquid":
+            known = of_crystal(known)
+        zeros = np.zeros(shape)
+        counted = zeros == 0 if objective.used is None else objective.used + zeros > 0
+        T = objective.known.get("T", np.nan) + zeros
+        return cls(case, T, objective.observed + zeros, counted, known)
 
     @property
     def quantity(self) -> str:
@@ -119,34 +129,46 @@ class Points:
     @property
     def first(self) -> Constants:
         """The constants of the first problem."""
-        return {name: values[0, 0] for name, values in self.known.items()}
+        return {name: np.ravel(values)[0] for name, values in self.known.items()}
 
 
-def not_this_liquid(points: Points, excused: Value) -> Verdict:
-    """Rows that the compound could not give, apart from those `excused` as outliers."""
-    case, quantity, off = points.case, points.quantity, np.zeros(points.T.shape, dtype=bool)
-    if quantity in _CHECKED and case.phase == "liquid" and (points.known or quantity != "P"):
-        off = impossible(quantity, points.T, points.values, points.known) & points.counted
-        off &= ~excused
+def impossible_rows(points: Points) -> Array:
+    """Those that the compound could not give. Of a crystal, only the pressure is checked."""
+    quantity, liquid = points.quantity, points.case.phase == "liquid"
+    if not (bool(points.known) if quantity == "P" else liquid and quantity in _CHECKED):
+        return np.zeros(points.T.shape, dtype=bool)
+    return impossible(quantity, points.T, points.values, points.known) & points.counted
+
+
+def not_this_compound(points: Points, off: Array, outlying: Array) -> Verdict:
+    """The verdict on the `impossible_rows`, unless all are outliers: those are named as such."""
+    case, quantity = points.case, points.quantity
 
     def explain() -> str:
-        sound = ~np.broadcast_to(excused, off.shape)[0]
+        sound = ~outlying[0] | off[0]
         T, values, known = points.T[0, sound], points.values[0, sound], points.first
         miss = _miss(quantity, T, values, known, case.cited)
         column = TWINS.get(quantity, quantity) if quantity not in case.units else quantity
         read_as = case.units.get("T", "K"), case.units.get(column, unit_of(quantity))
         who = "the compound and its constants, which --set overrides" if known else ""
-        some = np.argsort(T)[np.linspace(0, len(T) - 1, 9).astype(int)]
-        if readings := likely_units(quantity, T[some], values[some], known, read_as):
+
+        def suiting(rows: Array) -> list[Reading]:
+            some = rows[np.argsort(T[rows])][np.linspace(0, len(rows) - 1, 9).astype(int)]
+            return likely_units(quantity, T[some], values[some], known, read_as)
+
+        if readings := suiting(np.arange(len(T))):
             suit = f"The numbers would suit as {_in_units(quantity, readings)}"
             way = _rereading(quantity, readings[0], bool(case.units))
             return (
                 f"{miss}. {suit}: if they are, {way}.{' If not, check ' + who + '.' if who else ''}"
             )
         where = "" if off[0, sound].all() else " in {rows}"
+        if where and (readings := suiting(np.flatnonzero(off[0, sound]))):
+            suit = f"The numbers in {{rows}} would suit as {_in_units(quantity, readings)}"
+            return f"{miss}. {suit}; convert them, or leave them out with --exclude (exclude=)."
         return f"{miss}. Check the units and values{where}{', and ' + who if who else ''}."
 
-    return Verdict("unphysical", off.any(axis=1), explain, np.flatnonzero(off[0]))
+    return Verdict("unphysical", (off & ~outlying).any(axis=1), explain, off[0].nonzero()[0])
 
 
 def _miss(quantity: str, T: Array, values: Array, known: Constants, cited: Mapping) -> str:
@@ -166,6 +188,8 @@ def _miss(quantity: str, T: Array, values: Array, known: Constants, cited: Mappi
         liquid = f"a liquid whose critical temperature is {stated('Tc')}"
     else:
         liquid = "any liquid"
+    if is_crystal(known):
+        liquid = f"the crystal of {liquid}"
     usual = limits_of(quantity, T[row], known).usual
     if too_cold(T[row], known):
         liquid += f", and whose triple point is {stated('Ttriple')}" if "Ttriple" in has else ""
@@ -230,7 +254,7 @@ def beyond_triple_point(points: Points) -> Verdict:
             f"If it was solid, {', or '.join(ways) or 'this is no curve of the liquid'}."
         )
 
-    return Verdict("beyond-triple-point", beyond.any(axis=1), explain, np.flatnonzero(beyond[0]))
+    return Verdict("beyond-triple-point", beyond.any(axis=1), explain, beyond[0].nonzero()[0])
 
 
 def fitted_constants(points: Points) -> Iterator[Verdict]:

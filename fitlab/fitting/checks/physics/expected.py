@@ -17,6 +17,8 @@ from fitlab.quantities import ATM, R, unit_of
 Constants = Mapping[str, Value]  # NaN where unknown
 
 _TROUTON = 10.6  # Hvap/(R·Tb) of an ordinary liquid
+_WALDEN, _MOST_FUSION = 6.8, 40.0  # Hfus/(R·Ttriple) of a rigid molecule, and of a long chain
+_SOLID = "is a crystal"
 _PRESSURE_SLACK = 0.25  # in ln P: some 8 K in a boiling point
 _BOILS_AT = 0.66  # Tb/Tc of an ordinary liquid
 _ANY_DENSITY = (20.0, 25e3)  # kg/m3: hydrogen at its critical point, and molten osmium
@@ -38,9 +40,13 @@ class Limits:
 
 
 def limits_of(quantity: str, T: Value, known: Constants) -> Limits:
+    """For a liquid, or for the vapor pressure of a crystal if `known` is from `of_crystal`."""
     Tb, Tc, Pc, Vc, M = (known.get(name, np.nan) for name in ("Tb", "Tc", "Pc", "Vc", "M"))
     if quantity == "P":
-        return _pressure(T, Tb, Tc, Pc)
+        liquid = _pressure(T, Tb, Tc, Pc)
+        return (
+            _sublimation(liquid, T, known.get("Ttriple", np.nan)) if is_crystal(known) else liquid
+        )
     if quantity == "Hvap":
         return _heat(T, Tb, Tc)
     if quantity not in ("V", "rho"):
@@ -73,6 +79,22 @@ def _pressure(T: Value, Tb: Value, Tc: Value, Pc: Value) -> Limits:
     return Limits(P0 * np.exp(low), P0 * np.exp(usual * x), P0 * np.exp(high))
 
 
+def of_crystal(known: Constants) -> Constants:
+    """The same constants, marked so that the limits are those of the crystal."""
+    return {**known, _SOLID: 1.0}
+
+
+def is_crystal(known: Constants) -> bool:
+    return _SOLID in known
+
+
+def _sublimation(liquid: Limits, T: Value, triple: Value) -> Limits:
+    """A crystal's pressure lies under the supercooled liquid's, by its entropy of fusion."""
+    below = np.minimum(1 - triple / T, 0)
+    usual = liquid.usual * np.exp(_WALDEN * np.nan_to_num(below))
+    return Limits(liquid.low * np.exp(_MOST_FUSION * below), usual, liquid.high)
+
+
 def _heat(T: Value, Tb: Value, Tc: Value) -> Limits:
     """Trouton's rule at Tb, and Watson's away from it."""
     Tb = np.where(np.isnan(Tb), _BOILS_AT * Tc, Tb)
@@ -93,6 +115,8 @@ def too_hot(T: Value, known: Constants) -> Array:
 
 def too_cold(T: Value, known: Constants) -> Array:
     """Colder than a liquid can be supercooled. Propane, the extreme, freezes at 0.37 Tb."""
+    if is_crystal(known):
+        return np.zeros(np.shape(T), dtype=bool)
     Tb = np.fmin(known.get("Tb", np.nan), _BOILS_AT * known.get("Tc", np.nan))
     ordinary = (Tb > 30) & (Tb < 900)  # helium never freezes, and metals stay liquid for long
     triple = known.get("Ttriple", np.nan)

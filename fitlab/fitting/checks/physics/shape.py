@@ -1,11 +1,12 @@
 """Whether a fitted curve could be any liquid's, between the points as well as at them."""
 
 from collections.abc import Iterator
-from functools import partial
+from functools import partial, reduce
 
 import numpy as np
 
-from fitlab.fitting.checks.case import Verdict
+from fitlab.datasets.density import TWINS
+from fitlab.fitting.checks.case import Case, Verdict
 from fitlab.fitting.uncertainty.covariance import Estimate
 from fitlab.models.equation import Array
 from fitlab.quantities import QUANTITIES, role_of, with_unit
@@ -18,20 +19,25 @@ _ABOVE_PC = 1.01  # measurements near the critical point scatter this much
 _SHRINKS = 0.002  # water's density rises with temperature, but by less than this
 
 
-def wrong_constants(estimate: Estimate) -> Iterator[Verdict]:
+def wrong_constants(case: Case) -> Iterator[Verdict]:
     """Inputs that cannot be in SI, or that keep the curve from the points."""
-    objective = estimate.objective
+    objective = case.estimate.objective
     inputs = {n: objective.known[n] for n in objective.model.inputs if n not in objective.free}
+    if "M" in case.constants and objective.model.predicts in TWINS:  # it may have converted them
+        inputs.setdefault("M", np.reshape(case.constants["M"], (-1, 1)))
     for name, where in unusual(inputs).items():
         raised = np.atleast_2d(where).any(axis=1)
         yield Verdict("unphysical", raised, partial(unit_doubt, name, inputs[name], where))
     if objective.model.predicts == "P" and "Pc" in inputs:
+        above = objective.observed > _ABOVE_PC * inputs["Pc"]
         yield Verdict(
             "unphysical",
-            (objective.observed > _ABOVE_PC * inputs["Pc"]).any(axis=1),
+            above.any(axis=1),
             lambda: (
-                "Some pressures lie above Pc, out of the curve's reach; check Pc and the units."
+                "Some pressures lie above Pc, out of the curve's reach; check Pc, and the units "
+                "and values in {rows}."
             ),
+            above[0].nonzero()[0],
         )
 
 
@@ -68,7 +74,7 @@ def impossible_shape(estimate: Estimate) -> Iterator[Verdict]:
         return
     faults = {"is negative": y < 0}
     if name == "T" and model.predicts == "P":
-        faults["falls with temperature"] = np.diff(y, prepend=y[:, :1]) < 0
+        faults["falls with temperature"] = y < np.maximum.accumulate(y, axis=1)
     elif name == "T" and model.predicts == "rho":
         faults["rises with temperature"] = y > (1 + _SHRINKS) * y[:, :1]
     elif name == "T" and model.predicts == "V":
@@ -78,9 +84,9 @@ def impossible_shape(estimate: Estimate) -> Iterator[Verdict]:
         how, where = next((how, where) for how, where in faults.items() if where[0].any())
         return (
             f"The fitted {QUANTITIES[model.predicts].label} {how} near "
-            f"{with_unit(name, x[where][0])}; check the columns and units, or choose a simpler "
-            "model."
+            f"{with_unit(name, x[where][0].round(1))}; check the columns and units, or choose a "
+            "simpler model."
         )
 
-    faulty = np.any([where.any(axis=1) for where in faults.values()], axis=0)
+    faulty = reduce(np.logical_or, faults.values()).any(axis=1)
     yield Verdict("unphysical", faulty & ~wild.any(axis=1), explain)

@@ -14,19 +14,22 @@ from scipy.special import chdtrc
 from fitlab.errors import listing
 from fitlab.fitting.checks.case import ALARM, Case, Verdict
 from fitlab.fitting.checks.residuals.consequence import (
-    Effect,
+    effect_of_misfit,
     effect_of_rows,
     graded,
     is_slight,
     too_small_to_matter,
 )
-from fitlab.fitting.checks.residuals.deviations import Deviations, Suspicion, evidence
+from fitlab.fitting.checks.residuals.deviations import (
+    Deviations,
+    Suspicion,
+    evidence,
+)
 from fitlab.fitting.checks.residuals.patterns import (
     ABSOLUTE,
     SHOWN,
     group_offsets,
     misfit_of_means,
-    neighbours_agree,
     other_weights,
     smooth_misfit,
     uneven_scatter,
@@ -83,9 +86,11 @@ def causes_of(case: Case, deviations: Deviations) -> Causes:
 
     def search(part: Deviations, problems: Array, tests: dict[str, Test]) -> None:
         suspicions = {name: test(part) for name, test in tests.items()}
+        if not any(np.count_nonzero(one.strength) for one in suspicions.values()):
+            return
         strengths = _weighed(suspicions, case)
         strongest = np.max([*strengths.values()], axis=0)
-        for name, suspicion in suspicions.items() if strongest.any() else ():
+        for name, suspicion in suspicions.items():
             if not (won := (strongest > 0) & (strengths[name] == strongest)).any():
                 continue
             strongest[won] = 0
@@ -100,10 +105,8 @@ def causes_of(case: Case, deviations: Deviations) -> Causes:
                 detail = found.marks if name == _ROWS else found.uneven
                 detail[problems[won]] = suspicion.detail[won]
             rest, others = suspicion.removed(won), _after(name, tests)
-            before = part.problems(won)
-            if effect := _effect(name, case, before, rest, found.marks[problems[won]]):
-                found.slight[name][problems[won]] = is_slight(case, problems[won], before, effect)
-                found.sizes[name][problems[won]] = effect.size(before)
+            if name in found.slight:
+                _measure(name, case, found, problems[won], part.problems(won), rest)
             floor = _ROUNDING * part.rss[won] + (_LINEAR * rest.moved if name == _ROWS else 0)
             if others and (real := (rest.rss > floor) & (rest.dof >= 3)).any():
                 search(rest.problems(real), problems[won][real], others)
@@ -113,17 +116,18 @@ def causes_of(case: Case, deviations: Deviations) -> Causes:
     return found
 
 
-def _effect(
-    cause: str, case: Case, before: Deviations, after: Deviations, marks: Array
-) -> Effect | None:
-    """What a cause does, or None where it matters at any size that shows."""
-    if cause == _ROWS:
-        return effect_of_rows(before, marks > SOUND)
-    # Offsets of groups, and the rows of other properties, take up an unknown part of a misfit.
-    if cause != _MISFIT or case.options.labs or case.options.also or before.absorbed.any():
-        return None
-    smooth = neighbours_agree(after) == 0  # else the pattern goes beyond the terms that were tried
-    return Effect(curve=before.residuals - after.residuals * smooth[:, None])
+def _measure(
+    cause: str, case: Case, found: Causes, problems: Array, before: Deviations, after: Deviations
+) -> None:
+    """Records how much the cause does in these problems."""
+    effect = (
+        effect_of_rows(case, before, found.marks[problems] > SOUND)
+        if cause == _ROWS
+        else effect_of_misfit(case, before, after)
+    )
+    if effect:
+        found.slight[cause][problems] = is_slight(case, problems, effect)
+        found.sizes[cause][problems] = effect.size
 
 
 def _after(cause: str, tests: dict[str, Test]) -> dict[str, Test]:
@@ -206,6 +210,8 @@ def at_bounds(case: Case) -> Array:
 
 def _held_back(case: Case, deviations: Deviations) -> Array:
     """Whether a bound that the user set keeps the curve from the points."""
+    if not case.options.bounds:
+        return np.zeros(len(deviations.dof), dtype=bool)
     limited = [name in case.options.bounds for name in case.estimate.objective.free]
     stopped = (at_bounds(case) & limited).sum(axis=1)
     if not stopped.any():
@@ -220,14 +226,15 @@ def _misfit(case: Case, held_back: Array) -> str:
     percent = percent_deviation(estimate.calculated[0], estimate.objective.observed[0])
     size = f", of up to {np.nanmax(np.abs(percent)):.2g} %," if case.weights != "absolute" else ""
     way = "choose a more flexible model (see `fitlab compare`), or a narrower range with --within"
+    if {"Tc", "Pc"} <= {*estimate.objective.model.inputs} - {*estimate.objective.free}:
+        way = f"check Tc and Pc, {way}"
     if held_back[0]:
         way = (
             f"widen the bounds of {listing(np.array(estimate.objective.free)[at_bounds(case)[0]])}"
         )
-    elif options.fixed:
-        way = f"free {listing(options.fixed)}, {way}"
+    model = f"model, with {listing(options.fixed)} held," if options.fixed else "model"
     return (
-        f"The deviations{size} follow a pattern rather than scatter: the model does not fit as "
+        f"The deviations{size} follow a pattern rather than scatter: the {model} does not fit as "
         f"closely as the data agree, and its intervals leave that error out; {way}."
     )
 
@@ -257,6 +264,8 @@ def _uneven(case: Case, step: Array) -> str:
     way = f"fit with weights='{other}' (--weights {other})"
     if abs(step[0]) < 1:
         way = f"weights halfway to {other} ones would suit, so give each row such a u_{quantity}"
+        if case.weights != "uncertainty":
+            way = f"give each row a u_{quantity} in proportion to the square root of {quantity}"
     return f"{said}, so the worst points count too much and the bands are wrong; {way}."
 
 

@@ -11,7 +11,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from fitlab.fitting.checks.case import Case, Verdict
-from fitlab.fitting.checks.residuals.deviations import Deviations, shared_effects
+from fitlab.fitting.checks.residuals.deviations import (
+    Deviations,
+    curve_factor,
+    misfit_beyond_biases,
+    shared_effects,
+)
+from fitlab.fitting.checks.residuals.patterns import neighbours_agree
 from fitlab.fitting.uncertainty.laboratories import FIELDS, growth
 from fitlab.models.equation import Array, Value
 
@@ -25,26 +31,44 @@ _END_SLOPE = 6.0
 
 @dataclass(frozen=True, eq=False)
 class Effect:
-    """What a cause does, (problems, rows) in units of sigma.
+    """What a cause does, (problems, rows) as a share of each value.
 
     curve: how far the curve would move without it. rows: how far off the rows that it blames lie.
     """
 
-    curve: Value = 0.0
-    rows: Value = 0.0
+    curve: Array
+    rows: Array
 
-    def size(self, deviations: Deviations) -> Array:
-        """The largest part of it in each problem, as a share of the value."""
-        largest = np.maximum(np.abs(self.curve), np.abs(self.rows)) * deviations.counted
-        return np.max(largest * np.exp(deviations.ln_relative_sigma), axis=1)
+    @classmethod
+    def of(cls, case: Case, deviations: Deviations, curve: Array, rows: Array) -> "Effect":
+        """From arrays in units of sigma."""
+        own = np.s_[:, : case.estimate.objective.rows]
+        sigma = np.exp(deviations.ln_relative_sigma[own]) * deviations.counted[own]
+        return cls(curve[own] * sigma, rows[own] * sigma)
+
+    @property
+    def size(self) -> Array:
+        return np.maximum(np.abs(self.curve), np.abs(self.rows)).max(axis=1)
 
 
-def effect_of_rows(deviations: Deviations, marked: Array) -> Effect:
+def effect_of_rows(case: Case, deviations: Deviations, marked: Array) -> Effect:
     """From the regression on the other rows, carried on to the marked ones."""
     columns = deviations.basis.transpose(1, 2, 0)
-    others = np.linalg.pinv(columns * ~marked[..., None], rtol=1e-9)
+    others = np.linalg.pinv(np.nan_to_num(columns) * ~marked[..., None], rtol=1e-9)
     curve = (columns @ (others @ deviations.residuals[..., None]))[..., 0]
-    return Effect(curve, (deviations.residuals - curve) * marked)
+    return Effect.of(case, deviations, curve, (deviations.residuals - curve) * marked)
+
+
+def effect_of_misfit(case: Case, before: Deviations, after: Deviations) -> Effect | None:
+    """None where it cannot be told: groups' offsets and other properties take up some of it."""
+    if case.options.also or before.absorbed.any():
+        return None
+    rough = neighbours_agree(after)[:, None] > 0  # the pattern goes beyond the terms tried
+    if case.options.labs:
+        curve = misfit_beyond_biases(case.estimate, before)
+        return Effect.of(case, before, curve, before.residuals * rough)
+    curve = before.residuals - after.residuals * ~rough
+    return Effect.of(case, before, curve, 0 * curve)
 
 
 def usual_bias(quantity: str, values: Array) -> Array:
@@ -53,21 +77,15 @@ def usual_bias(quantity: str, values: Array) -> Array:
     return spread * np.minimum(growth(quantity, values), _MOST_GROWTH) + np.zeros(values.shape)
 
 
-def is_slight(case: Case, problems: Array, deviations: Deviations, effect: Effect) -> Array:
+def is_slight(case: Case, problems: Array, effect: Effect) -> Array:
     """For these problems of the case, whether the effect stays within the margin at every row."""
-    objective = case.estimate.objective
-    values, quantity = case.estimate.calculated[problems], objective.model.predicts
-    own = np.s_[:, : objective.rows]
-    sigma = np.exp(deviations.ln_relative_sigma[own])
-    curve, rows = ((x + 0 * deviations.residuals)[own] * sigma for x in (effect.curve, effect.rows))
-    margin = _margin(case, problems, values)
-    slight = ((np.abs(curve) < _CURVE_SHARE * margin) & (np.abs(rows) < margin)).all(
-        axis=1, where=True if objective.used is None else objective.used[problems] > 0
-    )
-    if quantity == "P":  # the slope is the heat of vaporization, and no common error covers that
-        heat = _END_SLOPE * np.ptp(curve, axis=1) / np.ptp(np.log(values), axis=1)
+    values = case.estimate.calculated[problems]
+    largest = np.maximum(np.abs(effect.curve) / _CURVE_SHARE, np.abs(effect.rows))
+    slight = np.asarray((largest < _margin(case, problems, values)).all(axis=1))
+    if case.estimate.objective.model.predicts == "P":  # the slope is the heat of vaporization
+        heat = _END_SLOPE * np.ptp(effect.curve, axis=1) / np.ptp(np.log(values), axis=1)
         slight &= heat < _CURVE_SHARE * FIELDS["Hvap"].spread
-    return np.asarray(slight)
+    return slight
 
 
 def _margin(case: Case, problems: Array, values: Array) -> Array:
@@ -81,7 +99,10 @@ def _margin(case: Case, problems: Array, values: Array) -> Array:
     margin = usual_bias(objective.model.predicts, values)
     if case.weights == "uncertainty":
         margin = np.minimum(margin, COVERAGE * sigma)
-    if objective.shared:
+    if case.options.labs:
+        stderr = estimate.scale * np.linalg.norm(curve_factor(estimate), axis=0)
+        margin = np.maximum(margin, COVERAGE * stderr * sigma)
+    elif objective.shared:
         shared = np.linalg.norm(shared_effects(objective), axis=0)[: objective.rows]
         margin = np.maximum(margin, COVERAGE * estimate.scale * shared * sigma)
     return margin
@@ -89,7 +110,7 @@ def _margin(case: Case, problems: Array, values: Array) -> Array:
 
 def graded(verdict: Verdict, slight: Value, remark: Callable[[], str]) -> Iterator[Verdict]:
     """The verdict where its cause matters, and a remark where that is slight."""
-    if not np.any(slight):
+    if not np.count_nonzero(slight):
         yield verdict
         return
     yield replace(verdict, raised=verdict.raised & np.logical_not(slight))
@@ -98,6 +119,8 @@ def graded(verdict: Verdict, slight: Value, remark: Callable[[], str]) -> Iterat
 
 def too_small_to_matter(case: Case) -> str:
     """The end of a remark on a single fit."""
+    if case.options.labs:
+        return "and the band allows for a laboratory that is as far off"
     usual = np.median(usual_bias(case.estimate.objective.model.predicts, case.estimate.calculated))
     if case.estimate.objective.shared:
         return "which is less than the shared errors, or than laboratories commonly differ by"

@@ -110,8 +110,9 @@ def project_out(columns: Array, count: int) -> Array:
     vanished = np.zeros(columns.shape[1], dtype=int)
     for j, column in enumerate(columns[:count]):
         squares = np.vecdot(column, column)
-        vanished += squares <= _VANISHED
-        column *= np.where(squares > _VANISHED, squares**-0.5, 0.0)[:, None]
+        vanished += (gone := squares <= _VANISHED)
+        squares[gone] = np.inf
+        column *= squares[:, None] ** -0.5
         columns[j + 1 :] -= np.vecdot(columns[j + 1 :], column)[..., None] * column
     return vanished
 
@@ -161,6 +162,23 @@ def deviations_of(case: Case) -> Deviations:
     )
 
 
+def misfit_beyond_biases(estimate: Estimate, deviations: Deviations) -> Array:
+    """How far the smooth terms would move the curve of one fit with `labs`, in units of sigma."""
+    objective, own = estimate.objective, np.s_[:, : estimate.objective.rows]
+    along = next(iter(objective.varying.values()))
+    terms = _smooth_terms(along, deviations.order[own], deviations.count, len(objective.free))
+    sizes = np.linalg.lstsq(deviations.terms[:, 0].T, deviations.residuals[0])[0]
+    added = np.tensordot(sizes, terms * deviations.offset[own], 1)
+    taken_up = estimate.all_basis[:, 0] @ objective.less_shared_errors(added)[0]
+    return added - taken_up @ curve_factor(estimate)
+
+
+def curve_factor(estimate: Estimate) -> Array:
+    """(free, rows): how one fit's curve moves along each column of its basis, in sigmas."""
+    objective = replace(estimate.objective, shared=(), kept=None)
+    return estimate.inverse[0].T @ objective.linearise(estimate.theta)[0][:-1, 0, : objective.rows]
+
+
 def shared_effects(objective: Objective) -> list[Array]:
     """What each shared error of its stated size does to the weighted rows of one fit."""
     kept = np.sqrt(1.0 if objective.kept is None else objective.kept)
@@ -186,8 +204,8 @@ def _smooth_terms(along: Array, order: Array, count: Array, coefficients: int) -
     low, high = along.min(axis=1, keepdims=True), along.max(axis=1, keepdims=True)
     x = np.where(high > low, (2 * along - low - high) / (high - low), 0.0)
     rank = np.empty(x.shape)
-    rank[np.arange(len(x))[:, None], order] = np.linspace(0, 2, x.shape[1])
-    rank = (rank * ((x.shape[1] - 1) / (count[:, None] - 1)) - 1) * (high > low)
+    rank[np.arange(len(x))[:, None], order] = np.arange(x.shape[1])
+    rank = (rank * (2 / (count[:, None] - 1)) - 1) * (high > low)
     power, rank_power = x.copy(), rank * rank * rank
     for _ in range(min(coefficients, 6) - 1):
         power *= x

@@ -36,8 +36,8 @@ def smooth_misfit(deviations: Deviations, among: str | None = None) -> Suspicion
     project_out(columns, len(deviations.terms))
     terms, left = columns[:-1], columns[-1]
     sizes = np.vecdot(terms, deviations.residuals)
-    explained = np.cumsum(sizes**2, axis=0)[_NESTED[:, 0] - 1]
-    added = np.cumsum(terms.any(axis=2), axis=0)[_NESTED[:, 0] - 1]
+    explained = (sizes**2).cumsum(axis=0)[_NESTED[:, 0] - 1]
+    added = terms.any(axis=2).cumsum(axis=0)[_NESTED[:, 0] - 1]
     dof = deviations.dof - added
     tried = evidence(explained, added, deviations.rss - explained, dof) * (dof >= 2)
     strength, best = tried.max(axis=0) - np.log(2), tried.argmax(axis=0)
@@ -61,7 +61,9 @@ def neighbours_agree(deviations: Deviations) -> Array:
     n = deviations.count
     if n.max() < _ROWS_FOR_NEIGHBOURS:
         return np.zeros(len(n))
-    ordered = np.take_along_axis(deviations.residuals * deviations.counted, deviations.order, 1)
+    ordered = (deviations.residuals * deviations.counted)[
+        np.arange(len(n))[:, None], deviations.order
+    ]
     z = np.vecdot(ordered[:, 1:], ordered[:, :-1]) / np.vecdot(ordered, ordered) * np.sqrt(n)
     return np.where(z > _NEIGHBOURS_AGREE, -log_ndtr(-z), 0.0)
 

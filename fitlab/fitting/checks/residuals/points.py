@@ -21,6 +21,7 @@ _DISCOUNTED = 0.5  # of a row's weight
 _PULLED = 2.0  # standard errors a coefficient, squared, between a robust fit and the clean one
 _CAN_PULL = 0.1  # mean leverage
 _BEYOND_ROBUST = 0.3  # leverage: such a row draws the curve to itself before a loss can act
+_NOT_FREE = 1e-9  # one less the leverage: the curve then passes through the row
 _ALONE = 0.9  # leverage
 
 
@@ -55,22 +56,23 @@ def outlying_rows(deviations: Deviations, glaring: bool = False) -> Suspicion:
             np.maximum.at(marks, (problems[:, None], peeled.rows[better]), found[better])
 
     free = 1 - deviations.leverage
-    squares = np.where(deviations.counted & (free > 1e-9), deviations.residuals**2 / free, 0.0)
+    squares = np.where(deviations.counted & (free > _NOT_FREE), deviations.residuals**2 / free, 0.0)
     worst = squares.max(axis=1)
     picked = worst * (deviations.dof - 1) > _WORTH_TESTING**2 * (deviations.rss - worst)
     if picked.any():
         part, most = deviations.problems(picked), np.clip(n[picked] // 6, 1, _MOST)
         consider(part, picked, _worst_first(part, int(most.max())), most, n[picked])
-    most = np.clip(n // 4, 1, _MOST_AT_AN_END)
-    for peeled in () if glaring else _from_the_ends(deviations, int(most.max())):
-        consider(deviations, np.ones(len(marks), dtype=bool), peeled, most, np.full(n.shape, 4))
+    most = np.maximum(np.minimum(n // 4, _MOST_AT_AN_END), 1)
+    for picked, peeled in () if glaring else _from_the_ends(deviations, int(most.max())):
+        tries = np.full(n[picked].shape, _MOST_AT_AN_END)
+        consider(deviations.problems(picked), picked, peeled, most[picked], tries)
     return Suspicion(
         strength, lambda some: deviations.problems(some).without(marks[some] > SOUND), marks
     )
 
 
-def _peel(basis: Array, residuals: Array, free: Array, turns: int, in_order: bool) -> _Peeled:
-    """Takes rows out one by one, the worst or the next, and refits after each.
+def _peel(basis: Array, residuals: Array, free: Array, turns: int) -> _Peeled:
+    """Takes out the worst row, refits, and so on.
 
     free: one less the leverage, and zero for a row that is not to be taken. It and `residuals`
     are updated in place.
@@ -78,9 +80,9 @@ def _peel(basis: Array, residuals: Array, free: Array, turns: int, in_order: boo
     problems, earlier = np.arange(len(residuals)), list(basis)
     rows, drops = np.zeros((turns, len(problems)), dtype=int), np.zeros((turns, len(problems)))
     for turn in range(turns):
-        row = turn if in_order else np.where(free > 1e-9, residuals**2 / free, -1).argmax(axis=1)
+        row = np.where(free > _NOT_FREE, residuals**2 / free, -1).argmax(axis=1)
         share = free[problems, row]
-        scale = np.where(share > 1e-9, share**-0.5, 0.0)
+        scale = np.where(share > _NOT_FREE, share**-0.5, 0.0)
         # What this row alone tells the regression, as one more orthonormal column.
         column = -np.einsum("kbn,kb->bn", earlier, np.array(earlier)[:, problems, row])
         column[problems, row] = share
@@ -95,31 +97,43 @@ def _peel(basis: Array, residuals: Array, free: Array, turns: int, in_order: boo
 
 def _worst_first(deviations: Deviations, most: int) -> _Peeled:
     residuals, free = deviations.residuals.copy(), (1 - deviations.leverage) * deviations.counted
-    first = _peel(deviations.basis, residuals, free, min(most, _REFITTED), in_order=False)
+    first = _peel(deviations.basis, residuals, free, min(most, _REFITTED))
     if most <= _REFITTED:
         return first
     # Among so many rows no further one moves the curve much.
-    squares = np.where(free > 1e-9, residuals**2, 0.0)
+    squares = np.where(free > _NOT_FREE, residuals**2, 0.0)
     rest = np.argpartition(-squares, most - _REFITTED, axis=1)[:, : most - _REFITTED]
     rest = np.take_along_axis(rest, np.argsort(-np.take_along_axis(squares, rest, 1), axis=1), 1)
     drops = np.take_along_axis(squares, rest, axis=1)
     return _Peeled(np.hstack([first.rows, rest]), np.hstack([first.drops, drops]))
 
 
-def _from_the_ends(deviations: Deviations, most: int) -> Iterator[_Peeled]:
-    """Inwards from the low end, from the high end, and from both in turn."""
+def _from_the_ends(deviations: Deviations, most: int) -> Iterator[tuple[Array, _Peeled]]:
+    """Inwards from the low end, from the high end, and from both in turn.
+
+    Each comes with a mask of the problems where some row stands out, and holds only those.
+    """
     count, steps = len(deviations.dof), np.arange(most)
-    low, high = np.tile(steps, (count, 1)), deviations.count[:, None] - 1 - steps
-    both = np.where(steps % 2, high[:, steps // 2], low[:, steps // 2])
-    problems, places = np.tile(np.arange(count), 3)[:, None], np.vstack([low, high, both])
-    rows = deviations.order[problems, places]
+    from_low = np.array([steps, -1 - steps, np.where(steps % 2, -1 - steps // 2, steps // 2)])
+    # Arrays here are (turns, ends, problems).
+    problems = np.arange(count)
+    rows = deviations.order[problems, from_low.T[..., None] % deviations.count]
     basis, residuals = deviations.basis[:, problems, rows], deviations.residuals[problems, rows]
-    drops = _peel(basis, residuals, 1 - deviations.leverage[problems, rows], most, True).drops
-    left = deviations.rss[problems] - drops.cumsum(axis=1)
-    striking = (drops * deviations.dof[problems] > _WORTH_TESTING**2 * left).any(axis=1)
-    for end in (slice(first, first + count) for first in range(0, 3 * count, count)):
-        if striking[end].any():
-            yield _Peeled(rows[end], drops[end])
+    # Taking rows out in a given order is Gaussian elimination on their residuals' covariance.
+    covariance = -np.einsum("kiep,kjep->ijep", basis, basis)
+    covariance[steps, steps] = 1 - deviations.leverage[problems, rows]
+    drops = np.empty(rows.shape)
+    for turn in range(most):
+        free, later = covariance[turn, turn], slice(turn + 1, None)
+        free = np.where(free > _NOT_FREE, free, np.inf)
+        drops[turn], pulls = residuals[turn] ** 2 / free, covariance[turn, later] / free
+        residuals[later] -= pulls * residuals[turn]
+        covariance[later, later] -= pulls[:, None] * covariance[turn, later]
+    left, dof = deviations.rss - drops.cumsum(axis=0), deviations.dof - 1 - steps[:, None, None]
+    striking = (drops * dof > _WORTH_TESTING**2 * left).any(axis=0)
+    for end in striking.any(axis=1).nonzero()[0]:
+        picked = striking[end]
+        yield picked, _Peeled(rows[:, end, picked].T, drops[:, end, picked].T)
 
 
 def _significant(
@@ -152,6 +166,8 @@ def _significant(
 def marked_rows(estimate: Estimate, deviations: Deviations, marks: Array) -> Iterator[Verdict]:
     """What to say of the rows that `outlying_rows` marked."""
     objective, off = estimate.objective, marks[:, : estimate.objective.rows] > SOUND
+    if not (objective.loss or off.any()):
+        return
     certain = (marks == OUTLIER).any(axis=1)
     hanging, outlying = off & ~certain[:, None], off & certain[:, None]
     if objective.loss:
@@ -175,9 +191,9 @@ def marked_rows(estimate: Estimate, deviations: Deviations, marks: Array) -> Ite
 def lone_rows(estimate: Estimate, marks: Array) -> Iterator[Verdict]:
     """Rows so far from the others that no test could show an error in them."""
     off = marks[:, : estimate.objective.rows] > SOUND
-    alone = (estimate.leverage > _ALONE) & ~off & ~estimate.exact[:, None]
+    alone = estimate.leverage > _ALONE
     if alone.any():
-        alone &= _isolated(estimate)
+        alone &= _isolated(estimate) & ~off & ~estimate.exact[:, None]
         yield Verdict(
             "influential-points",
             alone.any(axis=1),
@@ -208,6 +224,8 @@ def _outliers(rows: Array, estimate: Estimate) -> Verdict:
             return f"{said}, though the robust loss leaves over half the weight; {way}."
         if estimate.leverage[0, rows[0]].max() > _BEYOND_ROBUST or rows[0].mean() > 0.2:
             return f"{said}, where the curve is drawn aside; {way}."
+        if estimate.leverage[0, rows[0]].mean() > _CAN_PULL:
+            return f"{said}; {way}."
         return f"{said}; {way}, or fit with loss='huber'."
 
     return Verdict("outliers", rows.any(axis=1), explain, np.flatnonzero(rows[0]))
