@@ -53,6 +53,7 @@ ARCHIVE = {
         *("density-linear", "density-quadratic", "density-cubic"),
     ),
 }
+POOLS = 120  # of each property
 SERIES_ROWS = 8  # a shorter series is left out
 
 
@@ -154,7 +155,7 @@ def archive(folder: Path) -> None:
 
 
 def pools(folder: Path) -> None:
-    """Three to eight papers on each compound that has so many, with `labs`."""
+    """Three to eight papers on a compound, with `labs`."""
     found, rng = {}, np.random.default_rng(0)
     for file, models in ARCHIVE.items():
         frame = pd.read_csv(folder / file).rename(columns=lambda heading: heading.split(" (")[0])
@@ -164,8 +165,9 @@ def pools(folder: Path) -> None:
             rows = rows[rows["source"].isin(papers)]
             if len(papers) >= 3 and rows["T"].nunique() >= SERIES_ROWS:
                 drawn.append(rows)
+        drawn = [drawn[n] for n in rng.permutation(len(drawn))]
         for model in ("auto", "antoine" if "antoine" in models else "density-quadratic"):
-            batch = fitlab.fit_each(model, pd.concat(drawn), labs="source")
+            batch = fitlab.fit_each(model, pd.concat(drawn[:POOLS]), labs="source")
             found[f"{model}, {frame.columns[-1]}"] = rates(batch)
     print(pd.DataFrame(found).fillna(0).round(1).to_string())
 

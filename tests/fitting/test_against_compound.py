@@ -121,3 +121,26 @@ def test_printed_coefficients_in_another_convention(change, words):
     printed = fitlab.published("antoine", coefficients, name="printed", citation="A handbook")
     found = against_compound(printed, {"Tb": {"value": 351.4, "source": "given"}})
     assert [words in sentence for sentence in found] == ([True] if words else [])
+
+
+@pytest.mark.parametrize(("factor", "doubted"), [(1, False), (1000, True), (760 / 101325, True)])
+def test_a_crystals_pressures_are_held_to_the_liquids(factor, doubted):
+    T = np.linspace(200, 270, 8)
+    ice = {"T": T, "P": factor * 611.657 * np.exp(6141 * (1 / 273.16 - 1 / T))}
+    found = unphysical("clausius-clapeyron", ice, compound="water", phase="crystal")
+    assert ["the crystal of" in message for message in found] == [True] * doubted
+
+
+@pytest.mark.parametrize("options", [{}, {"labs": "source"}, {"loss": "huber"}])
+def test_some_rows_in_another_unit_get_one_doubt_that_names_them_and_it(options):
+    table = saturated("Toluene", np.linspace(300, 380, 15))[["T", "P"]]
+    table.loc[:4, "P"] /= 1000
+    fit = fitlab.fit("wagner-25", table, compound="toluene", **options)
+    (found,) = [one for one in fit.warnings if one.casts_doubt]
+    assert found.lines == (1, 2, 3, 4, 5) and "P in kPa" in found.message
+
+
+def test_a_molar_mass_in_grams_is_blamed_rather_than_the_densities():
+    table = saturated("Toluene", np.linspace(300, 380, 9))[["T", "rho"]]
+    (message,) = unphysical("rackett", table, compound="toluene", constants={"M": 92.14})
+    assert message.startswith("M = 92.14 kg/mol")

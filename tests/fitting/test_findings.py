@@ -238,3 +238,9 @@ def test_a_lopsided_interval_that_reaches_zero_is_not_taken_at_its_word():
     (found,) = [one for one in fit.warnings if one.code == "indistinct-from-zero"]
     assert "only --intervals profile can tell" in found.message and "hold C" in found.message
     assert not found.casts_doubt
+
+
+def test_no_way_out_tells_the_user_to_fix_a_constant():
+    options = {"compound": "ethanol", "shared": {"Tc": 2}}
+    message = findings("wagner-25", noisy(T), **options)["indistinct-from-zero"].message
+    assert "hold Tc" not in message

@@ -30,11 +30,14 @@ def findings(problem: Problem, errors: Errors, intervals: dict[str, Interval]) -
         named = {row for one in raised if one.code == "unphysical" for row in _rows(one)}
         raised += [
             one
-            for one in within_laboratories(errors.weighing, misfit)
+            for one in within_laboratories(errors.weighing, errors.estimate, misfit)
             if one.raised and not (_rows(one) and named.issuperset(_rows(one)))
         ]
         yield from discordant_laboratories(errors.weighing)
+    told = {finding.code for finding in problem.findings}  # the reader can name the sources
     for verdict in raised:
+        if verdict.code == "repeated-rows" and verdict.code in told:
+            continue
         yield problem.data.finding(verdict.code, _rows(verdict), verdict.explain())
     if errors.clusters and errors.clusters.dof.min() < _FEW:
         yield Finding(

@@ -12,7 +12,7 @@ from fitlab.fitting.checks.physics.alpha import unsound_alpha
 from fitlab.fitting.checks.physics.shape import impossible_shape, wrong_constants
 from fitlab.fitting.checks.residuals.causes import causes_of, patterns, stray_rows
 from fitlab.fitting.checks.residuals.deviations import deviations_of
-from fitlab.fitting.checks.residuals.points import SOUND
+from fitlab.fitting.checks.residuals.points import SOUND, copied_rows
 from fitlab.models.equation import Array
 
 
@@ -56,6 +56,7 @@ def examine(case: Case) -> Iterator[Verdict]:
     named = foreign.raised & outlying.any(axis=1) & (impossible >= outlying).all(axis=1)
     for verdict in stray_rows(case, deviations, causes):
         yield _unless(named, verdict)
+    yield copied_rows(estimate, deviations)
     yield Verdict(
         "exact-fit",
         estimate.exact & (not estimate.absolute_sigma),

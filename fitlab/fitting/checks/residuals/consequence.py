@@ -27,6 +27,7 @@ COVERAGE = 2.0  # standard uncertainties in a margin
 # A bend of one across a range of one changes the slope at its ends by 4 if it is a parabola, and
 # by 9 if it is a cubic.
 _END_SLOPE = 6.0
+WITHIN_LABORATORIES = "and the band allows for a laboratory that is as far off"
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,10 +53,7 @@ class Effect:
 
 
 def effect_of_rows(case: Case, deviations: Deviations, marked: Array) -> Effect:
-    """From the regression on the other rows, carried on to the marked ones."""
-    columns = deviations.basis.transpose(1, 2, 0)
-    others = np.linalg.pinv(np.nan_to_num(columns) * ~marked[..., None], rtol=1e-9)
-    curve = (columns @ (others @ deviations.residuals[..., None]))[..., 0]
+    curve = deviations.moved_without(marked)
     return Effect.of(case, deviations, curve, (deviations.residuals - curve) * marked)
 
 
@@ -120,7 +118,7 @@ def graded(verdict: Verdict, slight: Value, remark: Callable[[], str]) -> Iterat
 def too_small_to_matter(case: Case) -> str:
     """The end of a remark on a single fit."""
     if case.options.labs:
-        return "and the band allows for a laboratory that is as far off"
+        return WITHIN_LABORATORIES
     usual = np.median(usual_bias(case.estimate.objective.model.predicts, case.estimate.calculated))
     if case.estimate.objective.shared:
         return "which is less than the shared errors, or than laboratories commonly differ by"

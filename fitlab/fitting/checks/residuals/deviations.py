@@ -101,6 +101,12 @@ class Deviations:
             order=_counted_first(self.order, counted),
         )
 
+    def moved_without(self, rows: Array) -> Array:
+        """How far the curve moves without these rows, at them as well as at the others."""
+        columns = np.nan_to_num(self.basis).transpose(1, 2, 0)
+        others = np.linalg.pinv(columns * ~rows[..., None], rtol=_VANISHED**0.5)
+        return (columns @ (others @ self.residuals[..., None]))[..., 0]
+
 
 def project_out(columns: Array, count: int) -> Array:
     """Makes the first columns orthonormal, and the rest orthogonal to them, in place.
@@ -159,6 +165,31 @@ def deviations_of(case: Case) -> Deviations:
         labels={name: padded(labels + zeros.astype(int)) for name, labels in case.labels.items()},
         dof=objective.counts - len(objective.free) + np.zeros(shape[0], dtype=int),
         moved=np.zeros(shape[0]),
+    )
+
+
+def regression(columns: Array, values: Array, along: Array) -> Deviations:
+    """Of values on columns (k, rows), the last of which is an offset: as if they were one fit."""
+    count, along = len(columns), along[None]
+    order, zeros = np.argsort(along, kind="stable"), np.zeros(along.shape)
+    columns = (columns / np.linalg.norm(columns, axis=1, keepdims=True))[:, None]
+    terms = _smooth_terms(along, order, np.array([len(values)]), count - 1) * columns[-1]
+    table = np.concatenate([np.nan_to_num(columns), terms, values[None, None]])
+    freed = project_out(table, count)
+    return Deviations(
+        basis=table[:count],
+        terms=table[count:-1],
+        residuals=table[-1],
+        actual=table[-1],
+        counted=zeros == 0,
+        absorbed=zeros,
+        offset=columns[-1],
+        order=order,
+        ln_sigma=zeros,
+        ln_relative_sigma=zeros,
+        labels={},
+        dof=len(values) - count + freed,
+        moved=np.zeros(1),
     )
 
 

@@ -9,7 +9,11 @@ from scipy.special import stdtr
 from fitlab.errors import Finding, listing
 from fitlab.fitting.checks.case import ALARM, Verdict
 from fitlab.fitting.checks.residuals.causes import against_stated
-from fitlab.fitting.checks.residuals.consequence import COVERAGE
+from fitlab.fitting.checks.residuals.consequence import COVERAGE, WITHIN_LABORATORIES
+from fitlab.fitting.checks.residuals.deviations import curve_factor, regression
+from fitlab.fitting.checks.residuals.patterns import smooth_misfit
+from fitlab.fitting.checks.residuals.points import SOUND, outlying_rows
+from fitlab.fitting.uncertainty.covariance import Estimate
 from fitlab.fitting.uncertainty.sources import laboratory_table, new_laboratory, spreads
 from fitlab.fitting.uncertainty.weighing import Weighing
 from fitlab.models.equation import Array
@@ -22,6 +26,7 @@ _WAY_OUT = (
 )
 _BORROWED_DOF = 2  # how much the scatter of all laboratories counts towards that of one
 _LEAST_ROWS, _ROWS_FOR_TILT = 4, 8
+_SPARE_ROWS = 3  # beyond the coefficients and an offset, for a fit of one laboratory alone
 _MOST_TURNS = 5  # each finds one row a laboratory
 _MISREADING = 5 * ALARM  # a laboratory's few rows leave a stricter test no power
 _MAD = 1.4826  # standard deviations of normal errors in a median absolute one
@@ -74,8 +79,8 @@ def _with_biases(table: pd.DataFrame) -> str:
     return listing(f"{name} ({bias:+.2g} %)" for name, bias in table["bias_percent"].items())
 
 
-def within_laboratories(weighing: Weighing, misfit: bool) -> Iterator[Verdict]:
-    """Tests each laboratory's rows about their own offset and tilt.
+def within_laboratories(weighing: Weighing, estimate: Estimate, misfit: bool) -> Iterator[Verdict]:
+    """Tests each laboratory's rows about their own offset and tilt, and about their own curve.
 
     The fit itself would take a misreading for a careless laboratory, and say nothing.
     """
@@ -87,8 +92,12 @@ def within_laboratories(weighing: Weighing, misfit: bool) -> Iterator[Verdict]:
         if not len(worst := _worst_of_each(left, free, labels)):
             break
         kept[worst] = False
-    if not kept.all():
-        yield _misreadings(weighing, gaps, kept)
+    bias = np.bincount(labels, gaps * kept) / np.bincount(labels, kept)
+    misses = _off_own_curve(weighing, estimate, gaps)
+    # Where a laboratory's own curve blames rows, those beside them only seem to be off its line.
+    misses += (gaps - bias[labels]) * (~kept & (np.bincount(labels, misses != 0) == 0)[labels])
+    if misses.any():
+        yield _misreadings(weighing, misses)
     # What a stated uncertainty has beyond the scatter is taken for bias, so only too little warns.
     stated = series.states[labels]
     chi_square, dof = np.array([left[stated] @ left[stated]]), np.array([free[stated].sum()])
@@ -96,22 +105,39 @@ def within_laboratories(weighing: Weighing, misfit: bool) -> Iterator[Verdict]:
         yield against_stated(chi_square, dof, weighing.problem.options.absolute_sigma)
 
 
-def _misreadings(weighing: Weighing, gaps: Array, kept: Array) -> Verdict:
+def _off_own_curve(weighing: Weighing, estimate: Estimate, gaps: Array) -> Array:
+    """How far off each row is that a fit of its laboratory alone would blame; else zero.
+
+    At the end of the range the pooled curve follows such a row, and takes it for a drift.
+    """
+    along, sigma = weighing.measured[0].along, weighing.sigma[: len(gaps)]
+    columns, misses = np.vstack([curve_factor(estimate), 1 / sigma]), np.zeros(len(gaps))
+    labels = weighing.series[0].labels
+    for rows in pd.Series(labels).groupby(labels).indices.values():
+        if len(rows) < len(columns) + _SPARE_ROWS:
+            continue
+        own = regression(columns[:, rows], gaps[rows] / sigma[rows], along[rows])
+        found = outlying_rows(own)
+        if found.strength[0] and found.strength[0] > smooth_misfit(own).strength[0]:
+            assert found.detail is not None
+            marked = found.detail > SOUND
+            misses[rows] = ((own.residuals - own.moved_without(marked)) * marked)[0] * sigma[rows]
+    return misses
+
+
+def _misreadings(weighing: Weighing, misses: Array) -> Verdict:
     """A doubt, unless a whole laboratory might be as far off: the band allows for that."""
-    rows, labels = weighing.measured[0], weighing.series[0].labels
-    bias = np.bincount(labels, gaps * kept) / np.bincount(labels, kept)
-    misses, said = np.abs(gaps - bias[labels]), "The scatter of the same laboratory's other points"
-    grave = ~kept & ~(misses < COVERAGE * new_laboratory(weighing).sigma)
+    rows, series = weighing.measured[0], weighing.series[0]
+    # The laboratories' errors as found may be large only because of these rows.
+    expected = np.hypot(series.offset.centre, series.drift.centre) * series.bias_shape
+    grave = np.abs(misses) > COVERAGE * np.minimum(expected, new_laboratory(weighing).sigma)
+    said = "The scatter of the same laboratory's other points does not explain {rows}"
     if grave.any():
-        way = "check for a misreading, or leave out with --exclude (exclude=)"
-        message = f"{said} does not explain {{rows}}; {way}."
+        message = f"{said}; check for a misreading, or leave out with --exclude (exclude=)."
         return Verdict("outliers", True, lambda: message, np.flatnonzero(grave))
-    percent = 100 * np.abs(misses / rows.per_unit / rows.calculated)[~kept].max()
-    message = (
-        f"{said} does not explain {{rows}}, but the miss is only {percent:.2g} %, and the band "
-        "allows for a laboratory that is as far off."
-    )
-    return Verdict("slight-deviations", True, lambda: message, np.flatnonzero(~kept))
+    percent = 100 * np.nanmax(np.abs(misses / rows.per_unit / rows.calculated))
+    message = f"{said}, but the miss is only {percent:.2g} %, {WITHIN_LABORATORIES}."
+    return Verdict("slight-deviations", True, lambda: message, np.flatnonzero(misses))
 
 
 def _about_own_line(

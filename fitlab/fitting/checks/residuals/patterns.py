@@ -64,7 +64,8 @@ def neighbours_agree(deviations: Deviations) -> Array:
     ordered = (deviations.residuals * deviations.counted)[
         np.arange(len(n))[:, None], deviations.order
     ]
-    z = np.vecdot(ordered[:, 1:], ordered[:, :-1]) / np.vecdot(ordered, ordered) * np.sqrt(n)
+    following = ordered[:, 1:] * (ordered[:, 1:] != ordered[:, :-1])  # a copied row is no evidence
+    z = np.vecdot(following, ordered[:, :-1]) / np.vecdot(ordered, ordered) * np.sqrt(n)
     return np.where(z > _NEIGHBOURS_AGREE, -log_ndtr(-z), 0.0)
 
 

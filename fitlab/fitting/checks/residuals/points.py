@@ -22,6 +22,8 @@ _PULLED = 2.0  # standard errors a coefficient, squared, between a robust fit an
 _CAN_PULL = 0.1  # mean leverage
 _BEYOND_ROBUST = 0.3  # leverage: such a row draws the curve to itself before a loss can act
 _NOT_FREE = 1e-9  # one less the leverage: the curve then passes through the row
+_COPIED = 0.45  # of the rows: nearly all then stand twice
+_FEW_SETTINGS = 4  # so few different rows may be alike by chance
 _ALONE = 0.9  # leverage
 
 
@@ -203,6 +205,22 @@ def lone_rows(estimate: Estimate, marks: Array) -> Iterator[Verdict]:
             ),
             np.flatnonzero(alone[0]),
         )
+
+
+def copied_rows(estimate: Estimate, deviations: Deviations) -> Verdict:
+    """Whether so many rows are exact copies of others that they make the intervals narrow."""
+    own = np.s_[:, : estimate.objective.rows]
+    ordered = np.sort(np.where(deviations.counted[own], estimate.residuals, np.nan), axis=1)
+    copies = (ordered[:, 1:] == ordered[:, :-1]).sum(axis=1)
+    many = (copies >= _COPIED * deviations.count) & (deviations.count - copies > _FEW_SETTINGS)
+    return Verdict(
+        "repeated-rows",
+        many & ~estimate.exact,
+        lambda: (
+            f"{copies[0]} of the {deviations.count[0]} rows repeat another to the last digit, so "
+            "the intervals are too narrow; keep one of each."
+        ),
+    )
 
 
 def _pulled(estimate: Estimate, deviations: Deviations, marked: Array, light: Array) -> Array:
