@@ -13,21 +13,20 @@ import numpy as np
 from fitlab.fitting.checks.case import Case, Verdict
 from fitlab.fitting.checks.residuals.deviations import (
     Deviations,
-    curve_factor,
     misfit_beyond_biases,
     shared_effects,
 )
 from fitlab.fitting.checks.residuals.patterns import neighbours_agree
+from fitlab.fitting.checks.residuals.response import curve_error
 from fitlab.fitting.uncertainty.laboratories import FIELDS, growth
 from fitlab.models.equation import Array, Value
 
 _CURVE_SHARE = 0.5  # of the margin. A curve moved so far at most gains some 3 % in true error.
 _MOST_GROWTH = 3.0  # low pressures are often far worse than usual, but need not be
-COVERAGE = 2.0  # standard uncertainties in a margin
+_COVERAGE = 2.0  # standard uncertainties in a margin
 # A bend of one across a range of one changes the slope at its ends by 4 if it is a parabola, and
 # by 9 if it is a cubic.
 _END_SLOPE = 6.0
-WITHIN_LABORATORIES = "and the band allows for a laboratory that is as far off"
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,13 +95,12 @@ def _margin(case: Case, problems: Array, values: Array) -> Array:
     sigma = sigma if objective.log else sigma / np.abs(values)
     margin = usual_bias(objective.model.predicts, values)
     if case.weights == "uncertainty":
-        margin = np.minimum(margin, COVERAGE * sigma)
+        margin = np.minimum(margin, _COVERAGE * sigma)
     if case.options.labs:
-        stderr = estimate.scale * np.linalg.norm(curve_factor(estimate), axis=0)
-        margin = np.maximum(margin, COVERAGE * stderr * sigma)
+        margin = np.maximum(margin, _COVERAGE * curve_error(estimate) * sigma)
     elif objective.shared:
         shared = np.linalg.norm(shared_effects(objective), axis=0)[: objective.rows]
-        margin = np.maximum(margin, COVERAGE * estimate.scale * shared * sigma)
+        margin = np.maximum(margin, _COVERAGE * estimate.scale * shared * sigma)
     return margin
 
 
@@ -118,7 +116,7 @@ def graded(verdict: Verdict, slight: Value, remark: Callable[[], str]) -> Iterat
 def too_small_to_matter(case: Case) -> str:
     """The end of a remark on a single fit."""
     if case.options.labs:
-        return WITHIN_LABORATORIES
+        return "which leaves the curve well inside its band"
     usual = np.median(usual_bias(case.estimate.objective.model.predicts, case.estimate.calculated))
     if case.estimate.objective.shared:
         return "which is less than the shared errors, or than laboratories commonly differ by"

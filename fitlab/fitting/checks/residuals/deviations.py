@@ -15,6 +15,7 @@ import pandas as pd
 from scipy.special import fdtrc
 
 from fitlab.fitting.checks.case import Case
+from fitlab.fitting.checks.residuals.response import curve_response
 from fitlab.fitting.solving.objective import Objective
 from fitlab.fitting.uncertainty.covariance import Estimate
 from fitlab.models.equation import Array, Value
@@ -200,14 +201,7 @@ def misfit_beyond_biases(estimate: Estimate, deviations: Deviations) -> Array:
     terms = _smooth_terms(along, deviations.order[own], deviations.count, len(objective.free))
     sizes = np.linalg.lstsq(deviations.terms[:, 0].T, deviations.residuals[0])[0]
     added = np.tensordot(sizes, terms * deviations.offset[own], 1)
-    taken_up = estimate.all_basis[:, 0] @ objective.less_shared_errors(added)[0]
-    return added - taken_up @ curve_factor(estimate)
-
-
-def curve_factor(estimate: Estimate) -> Array:
-    """(free, rows): how one fit's curve moves along each column of its basis, in sigmas."""
-    objective = replace(estimate.objective, shared=(), kept=None)
-    return estimate.inverse[0].T @ objective.linearise(estimate.theta)[0][:-1, 0, : objective.rows]
+    return added - curve_response(estimate, added)
 
 
 def shared_effects(objective: Objective) -> list[Array]:

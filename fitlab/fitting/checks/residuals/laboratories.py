@@ -9,12 +9,12 @@ from scipy.special import stdtr
 from fitlab.errors import Finding, listing
 from fitlab.fitting.checks.case import ALARM, Verdict
 from fitlab.fitting.checks.residuals.causes import against_stated
-from fitlab.fitting.checks.residuals.consequence import COVERAGE, WITHIN_LABORATORIES
-from fitlab.fitting.checks.residuals.deviations import curve_factor, regression
+from fitlab.fitting.checks.residuals.deviations import regression
 from fitlab.fitting.checks.residuals.patterns import smooth_misfit
 from fitlab.fitting.checks.residuals.points import SOUND, outlying_rows
+from fitlab.fitting.checks.residuals.response import curve_error, curve_factor, curve_response
 from fitlab.fitting.uncertainty.covariance import Estimate
-from fitlab.fitting.uncertainty.sources import laboratory_table, new_laboratory, spreads
+from fitlab.fitting.uncertainty.sources import laboratory_table, spreads
 from fitlab.fitting.uncertainty.weighing import Weighing
 from fitlab.models.equation import Array
 
@@ -26,6 +26,7 @@ _WAY_OUT = (
 )
 _BORROWED_DOF = 2  # how much the scatter of all laboratories counts towards that of one
 _LEAST_ROWS, _ROWS_FOR_TILT = 4, 8
+_GROSS = 6.0  # times a laboratory's usual bias: a misreading, however little it moves the curve
 _SPARE_ROWS = 3  # beyond the coefficients and an offset, for a fit of one laboratory alone
 _MOST_TURNS = 5  # each finds one row a laboratory
 _MISREADING = 5 * ALARM  # a laboratory's few rows leave a stricter test no power
@@ -97,7 +98,7 @@ def within_laboratories(weighing: Weighing, estimate: Estimate, misfit: bool) ->
     # Where a laboratory's own curve blames rows, those beside them only seem to be off its line.
     misses += (gaps - bias[labels]) * (~kept & (np.bincount(labels, misses != 0) == 0)[labels])
     if misses.any():
-        yield _misreadings(weighing, misses)
+        yield _misreadings(weighing, estimate, misses)
     # What a stated uncertainty has beyond the scatter is taken for bias, so only too little warns.
     stated = series.states[labels]
     chi_square, dof = np.array([left[stated] @ left[stated]]), np.array([free[stated].sum()])
@@ -125,19 +126,19 @@ def _off_own_curve(weighing: Weighing, estimate: Estimate, gaps: Array) -> Array
     return misses
 
 
-def _misreadings(weighing: Weighing, misses: Array) -> Verdict:
-    """A doubt, unless a whole laboratory might be as far off: the band allows for that."""
+def _misreadings(weighing: Weighing, estimate: Estimate, misses: Array) -> Verdict:
+    """A doubt if the rows are grossly off or move the curve, and otherwise a remark."""
     rows, series = weighing.measured[0], weighing.series[0]
-    # The laboratories' errors as found may be large only because of these rows.
-    expected = np.hypot(series.offset.centre, series.drift.centre) * series.bias_shape
-    grave = np.abs(misses) > COVERAGE * np.minimum(expected, new_laboratory(weighing).sigma)
+    usual = np.hypot(series.offset.centre, series.drift.centre) * series.bias_shape
+    moved = curve_response(estimate, (misses / weighing.sigma[: len(misses)])[None])
+    grave = (np.abs(misses) > _GROSS * usual).any() or (np.abs(moved) > curve_error(estimate)).any()
     said = "The scatter of the same laboratory's other points does not explain {rows}"
-    if grave.any():
-        message = f"{said}; check for a misreading, or leave out with --exclude (exclude=)."
-        return Verdict("outliers", True, lambda: message, np.flatnonzero(grave))
-    percent = 100 * np.nanmax(np.abs(misses / rows.per_unit / rows.calculated))
-    message = f"{said}, but the miss is only {percent:.2g} %, {WITHIN_LABORATORIES}."
-    return Verdict("slight-deviations", True, lambda: message, np.flatnonzero(misses))
+    message = f"{said}; check for a misreading, or leave out with --exclude (exclude=)."
+    if not grave:
+        percent = 100 * np.nanmax(np.abs(misses / rows.per_unit / rows.calculated))
+        message = f"{said}, but a miss of {percent:.2g} % leaves the curve well inside its band."
+    code = "outliers" if grave else "slight-deviations"
+    return Verdict(code, True, lambda: message, np.flatnonzero(misses))
 
 
 def _about_own_line(
