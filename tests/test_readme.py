@@ -13,8 +13,8 @@ ROOT = Path(__file__).parent.parent
 README = (ROOT / "README.md").read_text(encoding="utf-8")
 
 
-def blocks(language):
-    return re.findall(rf"```{language}\n(.*?)```", README, re.DOTALL)
+def blocks(language, page=README):
+    return re.findall(rf"```{language}\n(.*?)```", page, re.DOTALL)
 
 
 def words(text):
@@ -35,6 +35,18 @@ def test_examples(tmp_path, monkeypatch, capsys):
     made = {"ethanol.png", "ethanol.pdf", "ethanol.html", "table.tex", "supplement.zip"}
     assert made <= {path.name for path in tmp_path.iterdir()}
     assert not (tmp_path / "sets/ethanol-antoine/v2.yaml").exists()
+
+
+@pytest.mark.filterwarnings("ignore::fitlab.ExtrapolationWarning")
+@pytest.mark.parametrize("name", ["pooling.md", "joint-fits.md"])
+def test_the_manuals_worked_examples_run(name, command):
+    page, names = (ROOT / "docs" / name).read_text(encoding="utf-8"), {}
+    shutil.copytree(ROOT / "examples", "examples")
+    for line in "".join(blocks("console", page)).splitlines():
+        assert command(*shlex.split(line.removeprefix("$ fitlab ")))[0] == 0, line
+    for code in blocks("python", page):
+        exec(code, names)
+        assert [finding for finding in names["fit"].warnings if finding.casts_doubt] == [], code
 
 
 @pytest.mark.parametrize(

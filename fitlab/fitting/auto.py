@@ -10,10 +10,11 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
+import pandas as pd
 from scipy.special import stdtrit
 
 from fitlab.datasets.dataset import Dataset, noted
-from fitlab.errors import DataError, FitError, FitlabError, listing
+from fitlab.errors import DataError, Finding, FitError, FitlabError, listing
 from fitlab.fitting.posing.gathering import as_dataset, gather
 from fitlab.fitting.posing.options import constants_given, options_for
 from fitlab.fitting.posing.problem import Problem, prepare, require_one_compound
@@ -23,21 +24,26 @@ from fitlab.fitting.solving.search import search
 from fitlab.fitting.uncertainty.intervals import Errors
 from fitlab.models.equation import Model
 from fitlab.models.registry import models_named
-from fitlab.quantities import role_of, values_of
+from fitlab.quantities import R, role_of, values_of
 
 _OF_ONE_MODEL = ("fixed", "start", "bounds", "free")
 _SPARE_ROWS = 2  # that an equation must leave over, for the scatter to say anything
 _SIGNIFICANT = 0.975
+# dCp over the heat, in 1/K: Chickos and Acree's estimates come to about this for common compounds.
+_DCP_PER_HEAT = {"liquid": 1.3e-3, "crystal": 3e-4}
+_USUAL_HEATS = (1e4, 1.5e5)  # J/mol
 _PROPERTIES = {"P": "P", "rho": "rho", "V": "rho", "Hvap": "Hvap"}  # a column, and what is fitted
 
 
 @dataclass(frozen=True)
 class Candidate:
-    """critical: it ends at the critical point, which is worth a term to it."""
+    """credit: in terms, for what is known to be true of it. Ending at the critical point is worth
+    one, and a heat of vaporization that never changes costs one.
+    """
 
     name: str
     fixed: Mapping[str, float] = field(default_factory=dict)
-    critical: bool = False
+    credit: int = 0
 
     @property
     def model(self) -> Model:
@@ -62,7 +68,7 @@ class Score:
 
     @property
     def total(self) -> float:
-        return self.misfit + self.charge * (self.candidate.terms - self.candidate.critical)
+        return self.misfit + self.charge * (self.candidate.terms - self.candidate.credit)
 
 
 def is_auto(model: Any) -> bool:
@@ -92,7 +98,7 @@ def fit_auto(data: Dataset, given: Mapping[str, Any]) -> Fit:
     for score in scores:
         try:
             chosen = noted(data, *notes, _why(score, scores[scores.index(score) :]))
-            return fit_problem(_problem(score.candidate, chosen, given))
+            return fit_problem(_final(score.candidate, chosen, given))
         except FitError as error:
             failure = failure or error
     assert failure
@@ -120,11 +126,13 @@ def _candidates(quantity: str, data: Dataset, given: Mapping[str, Any]) -> Itera
     known = values_of(gather(data, (), constants).constants)
     liquid = data.phase == "liquid" and given.get("phase") in (None, "liquid")
     if quantity == "P":
-        yield from map(Candidate, ("clausius-clapeyron", "clarke-glew", "antoine", "clarke-glew-4"))
+        yield Candidate("clausius-clapeyron", credit=-1)
+        yield Candidate("clarke-glew", {"dCp": _typical_dCp(data, liquid)})
+        yield from map(Candidate, ("clarke-glew", "antoine", "clarke-glew-4"))
         yield Candidate("cox") if given.get("also") else Candidate("dippr-101", {"E": 6.0})
         if liquid and {"Tc", "Pc"} <= {*known}:
-            yield Candidate("wagner-25", {"d": 0.0}, critical=True)
-            yield Candidate("wagner-25", critical=True)
+            yield Candidate("wagner-25", {"d": 0.0}, credit=1)
+            yield Candidate("wagner-25", credit=1)
     elif quantity == "rho":
         yield from map(Candidate, ("density-linear", "density-quadratic", "density-cubic"))
         yield Candidate("dippr-105", {"C": known["Tc"]} if liquid and "Tc" in known else {})
@@ -134,9 +142,36 @@ def _candidates(quantity: str, data: Dataset, given: Mapping[str, Any]) -> Itera
         yield Candidate("dippr-106", {"E": 0.0})
 
 
+def _typical_dCp(data: Dataset, liquid: bool) -> float:
+    """In J/(mol K), as is usual for a compound with the heat that the pressures' slope gives."""
+    T, P = (pd.to_numeric(data.frame[name], errors="coerce").to_numpy(float) for name in "TP")
+    sound = np.isfinite(T + P) & (T > 0) & (P > 0)
+    if len(np.unique(T[sound])) < 2:
+        return 0.0
+    heat = np.clip(-R * np.polyfit(1 / T[sound], np.log(P[sound]), 1)[0], *_USUAL_HEATS)
+    return -5.0 * round(_DCP_PER_HEAT["liquid" if liquid else "crystal"] * heat / 5)
+
+
 def _problem(candidate: Candidate, data: Dataset, given: Mapping[str, Any]) -> Problem:
     model = candidate.model
     return prepare(model, data, options_for(model, **{**given, "fixed": candidate.fixed}))
+
+
+def _final(candidate: Candidate, data: Dataset, given: Mapping[str, Any]) -> Problem:
+    model, shared = candidate.model, dict(given.get("shared") or {})
+    if model.predicts != "P":  # there, a constant reaches the derived quantities at least
+        idle = [n for n in shared if role_of(n) == "constant" and n not in model.inputs]
+        data = noted(data, *(f"The error of {name} has no part in that equation." for name in idle))
+        shared = {name: size for name, size in shared.items() if name not in idle}
+    problem = _problem(candidate, data, {**given, "shared": shared})
+    if (count := _temperatures(problem)) > candidate.terms:
+        return problem
+    untested = Finding(
+        "untested-equation",
+        f"Rows at {count} temperatures cannot test an equation of {candidate.terms} terms, so the "
+        "band may not hold between them; add rows at other temperatures.",
+    )
+    return replace(problem, findings=(*problem.findings, untested))
 
 
 def _posed(
@@ -148,9 +183,16 @@ def _posed(
     for candidate in candidates[1:]:
         with suppress(FitlabError):
             problem = _problem(candidate, data, given)
-            if _rows(problem) == _rows(simplest) >= candidate.terms + _SPARE_ROWS:
+            spare = _SPARE_ROWS if candidate.terms > candidates[0].terms else 1
+            enough = _rows(problem) == _rows(simplest) >= candidate.terms + spare
+            if enough and candidate.terms <= _temperatures(problem):
                 posed.append((candidate, problem))
     return posed
+
+
+def _temperatures(problem: Problem) -> int:
+    """How many different things the rows can say of the curve."""
+    return sum(len(np.unique(T)) for T in [problem.columns["T"], *(b.T for b in problem.joint)])
 
 
 def _rows(problem: Problem) -> int:
@@ -160,9 +202,7 @@ def _rows(problem: Problem) -> int:
 @np.errstate(all="ignore")
 def _scores(posed: list[tuple[Candidate, Problem]]) -> list[Score]:
     """Best first."""
-    flexible = sorted(
-        posed, key=lambda pair: (pair[0].terms, pair[0].critical, _is_linear(pair[0]))
-    )
+    flexible = sorted(posed, key=lambda pair: (pair[0].terms, pair[0].credit, _is_linear(pair[0])))
     while True:
         reference, problem = flexible.pop()
         try:
@@ -225,7 +265,7 @@ def _why(chosen: Score, scores: list[Score]) -> str:
     fewer = next((score for score in others if score.candidate.terms < terms), None)
     more = next((score for score in others if score.candidate.terms > terms), None)
     parts = [f"auto chose {chosen.candidate}, of {terms} term{'s' if terms > 1 else ''}"]
-    if len(scores) == 1:
+    if not (fewer or more):
         return f"{parts[0]}: the rows are too few to try more."
     if fewer:
         parts.append(
@@ -237,6 +277,6 @@ def _why(chosen: Score, scores: list[Score]) -> str:
             f"{more.candidate} would lower {'it' if fewer else 'chi-square'} by {gain:.2g}"
         )
     parts.append(f"a term must gain {chosen.charge:.2g}")
-    if any(score.candidate.critical for score in scores):
+    if any(score.candidate.credit > 0 for score in scores):
         parts[-1] += ", and ending at the critical point is worth one"
     return f"{parts[0]}: {'; '.join(parts[1:])}."

@@ -91,12 +91,11 @@ def _facts(mapping: dict[str, Any]) -> dict[str, str]:
             f"{label} {number(statistics.get(f'{key}_percent'), 3)} %"
             for key, label in _DEVIATIONS.items()
         )
-        facts["statistics"] = (
-            f"n {statistics.get('n')}, dof {statistics.get('dof')}, "
-            f"R² {number(statistics.get('r_squared'), 7)}"
-        )
-        if statistics.get("aicc") is not None:
-            facts["statistics"] += f", AICc {number(statistics['aicc'], 5)}"
+        counts = [f"n {statistics.get('n')}", f"dof {statistics.get('dof')}"]
+        for label, key, digits in (("R²", "r_squared", 7), ("AICc", "aicc", 5)):
+            if statistics.get(key) is not None:
+                counts.append(f"{label} {number(statistics[key], digits)}")
+        facts["statistics"] = ", ".join(counts)
     if settings:
         facts["method"] = ", ".join(method_in_words(settings))
     return facts | {

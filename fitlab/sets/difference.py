@@ -77,6 +77,7 @@ def _settings(one: ParameterSet) -> dict[str, Any]:
     return {
         "model": one.model.name,
         "origin": one.origin,
+        "phase": one.phase,
         **held_values(one),
         **{f"range of {name}": span for name, span in one.range.items()},
         **mapping_of(one).get("fit", {}),

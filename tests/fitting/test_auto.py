@@ -60,7 +60,21 @@ def test_rows_above_a_wrong_critical_point_are_not_dropped_for_an_equations_sake
 
 
 def test_three_points_get_the_simplest_equation():
-    assert fitlab.fit("auto", toluene("P", 300, 380, 0.002, 3)).model.name == "clausius-clapeyron"
+    assert len(fitlab.fit("auto", toluene("P", 300, 380, 0.002, 3)).free) == 2
+
+
+def test_a_narrow_range_gets_a_typical_curvature_rather_than_none():
+    truth = toluene("Hvap", 298.15, 298.15, 0, 1)["Hvap"][0]
+    data = toluene("P", 298, 330, 0.003, 10, seed=1)
+    fits = chosen, straight = [fitlab.fit(model, data) for model in ("auto", "clausius-clapeyron")]
+    misses = [abs(fit.heat_of_vaporization(298.15, dZ=0.996)["value"] - truth) for fit in fits]
+    assert chosen.free == ("dG", "dH") and len(straight.free) == 2 and misses[0] < misses[1] / 2
+
+
+def test_two_temperatures_cannot_test_an_equation():
+    data = {name: np.tile(column, 6) for name, column in toluene("P", 300, 400, 0, 2).items()}
+    data["P"] *= np.random.default_rng(0).normal(1, 1e-3, 12)
+    assert "untested-equation" in [finding.code for finding in fitlab.fit("auto", data).warnings]
 
 
 @pytest.mark.parametrize(

@@ -210,3 +210,14 @@ def test_a_lone_laboratorys_drift_does_not_draw_a_misfitting_curve_away():
     data = {"T": T, "P": TOLUENE(T)}
     plain = fitlab.fit("antoine", data).statistics["max_percent"]
     assert fit(data, "antoine").statistics["max_percent"] < 4 * plain
+
+
+@pytest.mark.parametrize("gap", [1.05, 1.2])
+@pytest.mark.parametrize("seed", [0, 1])
+def test_of_two_laboratories_that_disagree_neither_wins(gap, seed):
+    T, rng = np.tile(np.linspace(330, 430, 8), 2), np.random.default_rng(seed)
+    data = pd.DataFrame({"source": np.repeat(["a", "b"], 8), "T": T, "P": TOLUENE(T)})
+    result = fit(off_by(data.assign(P=data["P"] * rng.normal(1, 1e-3, 16)), "b", gap), "antoine")
+    band = result.predict(T=MIDDLE)
+    assert band["low"] < TOLUENE(MIDDLE) < gap * TOLUENE(MIDDLE) < band["high"]
+    assert "laboratories-disagree" in [finding.code for finding in result.warnings]

@@ -61,6 +61,12 @@ def test_a_shared_error_does_not_hide_a_far_larger_one(name, size):
     assert f"needs {name} to be too high" in " ".join(doubts(*wrong[name], absolute_sigma=True))
 
 
+def test_a_negligible_shared_error_leaves_a_small_fit_as_it_is():
+    few = {name: values[:8:2] for name, values in DATA.items()}
+    plain, ours = (fitlab.fit("antoine", few, shared=s) for s in (None, {"P": "0.001%"}))
+    np.testing.assert_allclose(ours.parameters, plain.parameters, rtol=1e-3)
+
+
 def test_a_stated_error_is_not_widened_by_students_t():
     few = {name: values[:5] for name, values in DATA.items()}
     band = fitlab.fit("antoine", few, shared={"P": "5%"}).predict(T=T[2])

@@ -37,7 +37,7 @@ def deviation_statistics(percent: Array, used: Value = None) -> dict[str, Array]
 def fit_statistics(estimate: Estimate) -> dict[str, Array]:
     """rss, R² and AICc are of the weighted deviations that the fit minimised.
 
-    With further blocks of deviations, all are of the model's own quantity, and there is no AICc.
+    With further blocks, all are of the model's own quantity, and there is no R² or AICc.
     """
     objective, rss = estimate.objective, estimate.rss
     n = estimate.dof + estimate.theta.shape[1] if objective.is_plain else np.array([objective.rows])
@@ -53,7 +53,8 @@ def fit_statistics(estimate: Estimate) -> dict[str, Array]:
         "dof": estimate.dof.astype(int),
         **deviation_statistics(percent, objective.used),
         "rss": rss,
-        "r_squared": 1 - rss / np.vecdot(weight * centred, centred),
+        "r_squared": 1
+        - rss / (np.vecdot(weight * centred, centred) if objective.is_plain else np.nan),
         "aicc": np.where(
             (n > k + 1) & objective.is_plain, misfit + 2 * k * n / (n - k - 1), np.nan
         ),

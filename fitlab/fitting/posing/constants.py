@@ -93,8 +93,13 @@ def refuse_fractions(model: Model, options: Options, gathered: Gathered) -> None
     """A bare number is in SI, so 0.002 meant as a share would pass for next to no error at all."""
     name, values = model.predicts, gathered.column(model.predicts)
     for option, size in (("shared", options.shared.get(name)), ("lab_spread", options.lab_spread)):
-        if isinstance(size, float) and unit_of(name) and size < _FINEST * np.nanmedian(values):
+        if not (isinstance(size, float) and unit_of(name)):
+            continue
+        share, given = size / np.nanmedian(values), f"{option} gives {size:g} {unit_of(name)}"
+        if share < _FINEST:
             raise DataError(
-                f"{option} gives {size:g} {unit_of(name)} for {name}, which is finer than any "
-                f"measurement. For a share of the value, write '{100 * size:g}%'."
+                f"{given} for {name}, which is finer than any measurement. For a share of the "
+                f"value, write '{100 * size:g}%'."
             )
+        if size > np.nanmax(values):
+            raise DataError(f"{given}, which is more than {name} itself. Give it in per cent.")

@@ -59,8 +59,13 @@ def joint_rows(
     vapor, data = _vapor(gathered, pressures), gathered.data
     blocks, findings, notes = [], [], list[str]()
     for quantity in options.also:
-        present = chosen & ~np.isnan(_column(data, quantity))
-        if not present.any():
+        stated_in = ~np.isnan(_column(data, quantity))
+        if stated_in.any() and not (stated_in & chosen).any():
+            raise DataError(
+                f"within and exclude leave out every row of {quantity}, since they hold for all "
+                "properties. Choose rows by P instead of T, or drop it from also."
+            )
+        if not (present := stated_in & chosen).any():
             raise DataError(
                 f"also asks for {quantity}, but {data.source} has no row of it to fit. Add its "
                 f"file, name its column with --column {quantity}=HEADING, or drop it from also."

@@ -87,7 +87,7 @@ def labels_in(data: Dataset, column: str) -> pd.Series:
             f"{data.source} has no column {column!r} to group by; it has "
             f"{listing(frame.columns)}.{suggestion(column, map(str, frame.columns))}"
         )
-    if (empty := frame[column].isna()).any():
+    if (empty := frame[column].isna() | frame[column].isin([""])).any():
         rows = places(data, np.flatnonzero(empty))
         raise DataError(f"{data.source}: {column} is empty in {rows}. Fill it in.")
     return frame[column]

@@ -13,6 +13,7 @@ from fitlab.models.equation import Array, Value
 # Degrees of freedom of a laboratory's errors about the common size. With so few, one that is far
 # off loses its weight instead of widening every band.
 BIAS_TAILS, SCATTER_TAILS = 2.0, 6.0
+TAILS_OF_A_PAIR = 50.0  # of two that disagree, neither can be outvoted
 # How uncertain the logarithm of each common size is, from one compound to the next.
 OFFSET_WIDTH, DRIFT_WIDTH, SCATTER_WIDTH = 0.7, 1.0, 1.0
 

@@ -23,7 +23,7 @@ from fitlab.models.equation import Array, Value
 
 EXPECTED_SCATTER = 3e-3  # relative; of the model's own quantity, where rows are too few to tell
 EXACT = 1e-6  # as a prior's width, or as its centre for a kind of error that is not there
-_AMPLE_DOF = 2  # from here on, the scatter needs no prior
+_AMPLE_DOF = 2  # from here on, the pressures of a joint fit can tell their own scatter
 
 
 @dataclass(frozen=True, eq=False)
@@ -129,7 +129,8 @@ def as_one_series(rows: Measured, options: Options, spare_rows: int) -> Series:
     labels = np.zeros(len(rows.values), dtype=int)
     shape, states = _scatter_shape(rows, rows.size, labels)
     typical = TYPICAL_SCATTER.get(rows.quantity) if options.also else None
-    width = np.inf if typical is None and spare_rows >= _AMPLE_DOF else 1.0
+    few = options.also and spare_rows < _AMPLE_DOF
+    width = 1.0 if typical or few else np.inf
     unstated = Expected(typical or EXPECTED_SCATTER, width, labs.SCATTER_TAILS)
     stated = AS_STATED if options.absolute_sigma else Expected(1.0, width, labs.SCATTER_TAILS)
     nothing = np.zeros(len(labels))
@@ -149,8 +150,9 @@ def by_laboratory(rows: Measured, options: Options, own: bool, relative: bool) -
     shape, states = _scatter_shape(rows, size, labels)
     unstated = Expected(field.scatter, field.width * labs.SCATTER_WIDTH, labs.SCATTER_TAILS)
     stated = Expected(1.0, labs.SCATTER_WIDTH, labs.SCATTER_TAILS)
-    drift = Expected(field.drift, field.width * labs.DRIFT_WIDTH, labs.BIAS_TAILS)
-    offset = Expected(field.offset, field.width * labs.OFFSET_WIDTH, labs.BIAS_TAILS)
+    tails = labs.TAILS_OF_A_PAIR if len(names) == 2 else labs.BIAS_TAILS
+    drift = Expected(field.drift, field.width * labs.DRIFT_WIDTH, tails)
+    offset = Expected(field.offset, field.width * labs.OFFSET_WIDTH, tails)
     # Only the equation's form could speak against a lone laboratory, and it is not that exact.
     if (alone := len(names) == 1) and own:
         offset = offset._replace(centre=labs.ALONE * offset.centre)

@@ -38,6 +38,7 @@ def heat_of_vaporization(
     centre = state_of(curve, T, given)
     P = curve.model.evaluate(centre.equation)
     rule = _rule(centre, P, dZ)
+    _warn_if_frozen(centre)
     if dZ is None or isinstance(dZ, str):
         _warn_of_association(centre, P, counted=dZ is None)
 
@@ -160,6 +161,18 @@ def _refuse_above_critical(state: State) -> None:
     if np.any(above := state.constants.get("Tc", np.inf) < state.T):
         hottest = with_unit("T", first_where(above, state.T))
         raise DomainError(f"{hottest} is above Tc, where no liquid boils.")
+
+
+def _warn_if_frozen(state: State) -> None:
+    """A curve that lies wholly below the triple point is most likely the crystal's."""
+    span, triple = state.curve.range.get("T"), state.constants.get("Ttriple")
+    if state.curve.phase == "liquid" and span and triple and np.all(span[1] < triple):
+        warnings.warn(
+            f"{state.curve.name} lies below the triple point, {np.min(triple):.5g} K, so this is the "
+            "heat of sublimation unless the liquid was supercooled. Fit it with phase='crystal'.",
+            FitlabWarning,
+            stacklevel=4,
+        )
 
 
 def _warn_of_association(state: State, P: Value, counted: bool) -> None:
