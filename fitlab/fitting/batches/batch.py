@@ -6,7 +6,7 @@ import warnings
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -45,17 +45,6 @@ from fitlab.sets.parameter_set import ParameterSet
 _SUFFIXES = ("", "_stderr", "_low", "_high")
 
 
-class _InStack(NamedTuple):
-    """Where a group's optimum is kept. Its Fit is put together only when it is asked for."""
-
-    stack: Solved
-    number: int
-
-
-# What became of a group. A Finding says why it has no fit.
-_Result = _InStack | Fit | Finding
-
-
 @dataclass(frozen=True, eq=False, repr=False)
 class Batch(Displayed):
     """Many fits as one `table`. `batch["ethanol"]` is that compound's full Fit.
@@ -72,7 +61,8 @@ class Batch(Displayed):
     _table: pd.DataFrame
     _groups: Groups
     _options: Options
-    _results: Mapping[int, _Result]
+    _stacks: tuple[Solved, ...]
+    _singles: Mapping[int, Fit | Finding]  # by position; a Finding says why there is no fit
 
     def __repr__(self) -> str:
         name = self.model.name if self.model else "auto"
@@ -89,7 +79,7 @@ class Batch(Displayed):
             close = suggestion(str(key), map(str, self))
             raise DataError(f"No {self.by} is called {key!r}.{close} See batch.table.index.")
         position = self._table.index.get_loc(key)
-        result = self._results[position]
+        result = self._singles.get(position)
         if isinstance(result, Finding):
             raise FitError(result.message, result.code)
         if isinstance(result, Fit):
@@ -97,7 +87,8 @@ class Batch(Displayed):
         assert self.model
         data = self._groups.dataset(position)
         problem = prepare(self.model, data, for_part(data, self._options))
-        return result.stack.fit(result.number, problem)
+        stack = next(stack for stack in self._stacks if position in stack.positions)
+        return stack.fit(int(np.argmax(stack.positions == position)), problem)
 
     @property
     def table(self) -> pd.DataFrame:
@@ -169,13 +160,10 @@ def fit_each(
     within = {name: span for name, span in chosen.within.items() if name not in TWINS}
     reasons_to_leave_out(groups.data, replace(chosen, within=within))
     stacks = list(solve_stacks(equation, groups, chosen)) if equation else []
-    results: dict[int, _Result] = {
-        position: _InStack(stack, number)
-        for stack in stacks
-        for number, position in enumerate(stack.positions.tolist())
-        if stack.sound[number]
-    }
-    remaining = [position for position in range(len(groups)) if position not in results]
+    unsolved = np.ones(len(groups), dtype=bool)
+    for stack in stacks:
+        unsolved[stack.positions[stack.sound]] = False
+    remaining = np.flatnonzero(unsolved).tolist()
     fit_group = partial(_fit_group, equation, chosen, options, by)
     singles = dict(zip(remaining, _one_by_one(fit_group, groups, remaining, jobs), strict=True))
     own = [n for n in equation.coefficients if n not in chosen.fixed] if equation else []
@@ -187,7 +175,7 @@ def fit_each(
         table.insert(0, "model", names)
     errors = Frozen(table["error"][table["error"] != ""].items())
     return Batch(
-        equation, by, free, errors, data.warnings, table, groups, chosen, results | singles
+        equation, by, free, errors, data.warnings, table, groups, chosen, tuple(stacks), singles
     )
 
 

@@ -33,6 +33,16 @@ class Stack:
     used: Array | None
 
 
+def _numbered(column: pd.Series) -> tuple[Array, Any]:
+    """`pd.factorize`. Text is slow to hash, so a run of rows with one name is looked up once."""
+    if column.dtype != "str":
+        return pd.factorize(column)
+    names = np.asarray(column)
+    starts = np.flatnonzero(np.concatenate([[True], names[1:] != names[:-1]]))
+    labels, named = pd.factorize(names[starts])
+    return labels.repeat(np.diff(starts, append=len(names))), named
+
+
 class Groups:
     """A table's rows by the value of one column, in the order of first appearance.
 
@@ -51,8 +61,7 @@ class Groups:
     @classmethod
     def of(cls, data: Dataset, by: str) -> "Groups":
         column = data.frame[by]
-        # pandas numbers plain objects twice as fast as its own text.
-        labels, named = pd.factorize(np.asarray(column) if column.dtype == "str" else column)
+        labels, named = _numbered(column)
         keys = [*named.tolist(), f"(no {by})"] if (labels < 0).any() else named.tolist()
         labels = np.where(labels < 0, len(named), labels)
         unnamed = np.arange(len(keys)) == len(named)

@@ -41,9 +41,9 @@ def triangle(columns: Array) -> Array:
     if problems <= _FEW and rows >= count:
         R = np.empty((count, count, problems))
         for problem in range(problems):
-            R[..., problem] = dgeqrf(columns[:, problem].T)[0][:count] * _upper(count)
-        squares = R * R
-        if (_NEARLY_DEPENDENT**2 * squares.sum(axis=0) < squares.diagonal().T)[:-1].all():
+            np.multiply(dgeqrf(columns[:, problem].T)[0][:count], _upper(count), R[..., problem])
+        own = R[:-1, :-1].T
+        if (_NEARLY_DEPENDENT**2 * np.vecdot(own, own) < own.diagonal(0, 1, 2) ** 2).all():
             return R
     return orthogonalise(columns, unit=False)
 

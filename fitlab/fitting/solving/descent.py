@@ -162,7 +162,7 @@ class Descent:
         for iteration in range(iterations + 1):
             gain, unexplained = (R[:-1, -1] ** 2).sum(axis=0), R[-1, -1] ** 2
             cost = gain + unexplained
-            scale = np.sqrt(unexplained / np.maximum(stack.counts - len(self.order), 1))
+            scale = np.sqrt(unexplained / stack.dof)
             beyond_noise = np.sqrt(gain) - noise
             offset = np.where(beyond_noise <= 0, 0.0, beyond_noise / scale)
             going = (offset > tolerance) & (damping < _STUCK) & (iteration < iterations)
@@ -173,13 +173,16 @@ class Descent:
                 if not going.any():
                     break
                 stack, R = stack.problems(np.flatnonzero(going)), R[..., going]
-                active, here, cost, damping, growth, noise = (
-                    a[going] for a in (active, here, cost, damping, growth, noise)
+                active, here, cost, gain, damping, growth, noise = (
+                    a[going] for a in (active, here, cost, gain, damping, growth, noise)
                 )
-            step, promised = self.step(R, damping)
-            there, R_there = self.trial(stack, here, step, damping)
+            if damped := bool(damping.any()):
+                step, promised = self.damped_step(R, damping)
+            else:
+                step, promised = back_substitute(R, R[:-1, -1]), gain
+            there, R_there = self.trial(stack, here, step, damped)
             cost_there = (R_there[:, -1] ** 2).sum(axis=0)
-            if not damping.any() and (cost - cost_there > _WELL_KEPT * promised).all():
+            if not damped and (cost - cost_there > _WELL_KEPT * promised).all():
                 here, R = there, R_there  # the usual case, in which the rule below changes nothing
             else:
                 better = np.sqrt(cost_there) <= np.sqrt(cost) + noise
@@ -207,11 +210,9 @@ class Descent:
             columns[:-1][at_bound & (outward >= 0)] = 0
         return triangle(columns if self.natural else columns[[*self.order, -1]])
 
-    def step(self, R: Array, damping: Array) -> tuple[Array, Array]:
-        """The damped step, and by how much it would lower a linear problem's sum of squares."""
+    def damped_step(self, R: Array, damping: Array) -> tuple[Array, Array]:
+        """The step, and by how much it would lower a linear problem's sum of squares."""
         right = R[:-1, -1]
-        if not damping.any():
-            return back_substitute(R, right), (right**2).sum(axis=0)
         k = self.linear if self.linear < len(right) else 0
         others = len(right) - k
         damped = np.zeros((others + 1, len(damping), 2 * others))
@@ -225,14 +226,14 @@ class Descent:
         return step, (right**2 - left**2).sum(axis=0)
 
     def trial(
-        self, stack: Objective, theta: Array, step: Array, damping: Array
+        self, stack: Objective, theta: Array, step: Array, damped: bool
     ) -> tuple[Array, Array]:
         theta = self.moved(stack, theta, step)
         R = self.factor(stack, theta)
         if 0 < self.linear < len(step):
             squares = R[:, -1] ** 2
             # Close to the optimum the step has all but solved them, and a pass is saved.
-            if damping.any() or (squares[: self.linear].sum(axis=0) > 0.01 * squares[-1]).any():
+            if damped or (squares[: self.linear].sum(axis=0) > 0.01 * squares[-1]).any():
                 solved = self.solve_linear(stack, theta, R)
                 R_solved = self.factor(stack, solved)
                 lower = (R_solved[:, -1] ** 2).sum(axis=0) < squares.sum(axis=0)

@@ -55,7 +55,7 @@ class Objective:
     def rows(self) -> int:
         return self.observed.shape[1]
 
-    @property
+    @cached_property
     def is_plain(self) -> bool:
         """Whether the rows of the model's own quantity are all that there is."""
         return not (self.blocks or self.shared) and self.kept is None
@@ -71,10 +71,22 @@ class Objective:
         return own + sum(len(block.sigma) for block in self.blocks) if self.blocks else own
 
     @cached_property
+    def dof(self) -> Array:
+        """The rows that count less the coefficients, and at least one."""
+        return np.maximum(self.counts - len(self.free), 1)
+
+    @cached_property
     def varying(self) -> dict[str, Array]:
         """The numeric inputs that have a value of their own in each row."""
         inputs = {name: np.asarray(self.known[name]) for name in self.model.inputs}
         return {n: x for n, x in inputs.items() if x.shape[1:] > (1,) and x.dtype.kind == "f"}
+
+    @cached_property
+    def _weight(self) -> Value:
+        return self._over(self.sigma)
+
+    def _over(self, sigma: Value) -> Value:
+        return 1 / sigma if self.used is None else self.used / sigma
 
     def arguments(self, theta: Array) -> dict[str, Value]:
         return {**self.known, **{name: theta[:, j, None] for j, name in enumerate(self.free)}}
@@ -87,7 +99,7 @@ class Objective:
             value, slopes, gap, sigma = self._at_nearest_points(arguments, value, slopes)
         else:
             gap, sigma = self._gap(value), self.sigma
-        weight = 1 / sigma if self.used is None else self.used / sigma
+        weight = self._over(sigma) if self.input_sigma else self._weight
         columns = np.empty((len(self.free) + 1, len(theta), self.rows))
         np.multiply(gap, weight, out=columns[-1])
         weight = weight / value if self.log else weight
