@@ -88,3 +88,11 @@ def test_bad_input_gets_its_own_message(change, words):
 def test_a_wrongly_declared_model_is_told_so(function, options, words):
     with pytest.raises(fitlab.ModelError, match=words):
         fitlab.fit(fitlab.model(function, name="own", predicts="P", **options), noisy(T))
+
+
+@pytest.mark.parametrize(("Pc", "doubted"), [(4e6, False), (40.0, True)])
+def test_a_failure_doubts_only_a_constant_that_is_unusual(Pc, doubted):
+    data = {"T": [350.0] * 3 + [360.0] * 3, "P": Pc * np.linspace(0.01, 0.02, 6)}
+    with pytest.raises(fitlab.FitError, match="cannot determine") as refusal:
+        fitlab.fit("wagner-25", data, constants={"Tc": 590, "Pc": Pc})
+    assert ("unlike any liquid's" in str(refusal.value)) == doubted

@@ -145,7 +145,7 @@ def failure(objective: Objective, theta: Array) -> FitError:
     inputs = {
         name: objective.known[name] for name in objective.model.inputs if name not in objective.free
     }
-    doubts = [unit_doubt(name, inputs[name], rows) for name, rows in unusual(inputs).items()]
+    doubts = [unit_doubt(n, inputs[n], rows) for n, rows in unusual(inputs).items() if np.any(rows)]
     error = _cause(objective, theta)
     return FitError(" ".join([str(error), *doubts]), error.code)
 
