@@ -167,11 +167,10 @@ def _warn_if_frozen(state: State) -> None:
     """A curve that lies wholly below the triple point is most likely the crystal's."""
     span, triple = state.curve.range.get("T"), state.constants.get("Ttriple")
     if state.curve.phase == "liquid" and span and triple and np.all(span[1] < triple):
-        warnings.warn(
-            f"{state.curve.name} lies below the triple point, {np.min(triple):.5g} K, so this is the "
-            "heat of sublimation unless the liquid was supercooled. Fit it with phase='crystal'.",
-            FitlabWarning,
-            stacklevel=4,
+        warn(
+            f"{state.curve.name} lies below the triple point, {np.min(triple):.5g} K, so this is "
+            "the heat of sublimation unless the liquid was supercooled. Fit it with "
+            "phase='crystal'."
         )
 
 
