@@ -53,6 +53,7 @@ ARCHIVE = {
         *("density-linear", "density-quadratic", "density-cubic"),
     ),
 }
+AGAINST_REFERENCE = ("antoine", "wagner-25", "density-quadratic")
 POOLS = 120  # of each property
 SERIES_ROWS = 8  # a shorter series is left out
 
@@ -141,17 +142,42 @@ def published_series(path: Path) -> pd.DataFrame:
     frame["series"] = frame["compound"] + " in " + frame["source"]
     frame = frame[frame.groupby("series")["T"].transform("nunique") >= SERIES_ROWS]
     known = pd.DataFrame({name: constants(name) for name in frame["compound"].unique()}).T
-    return frame.join(known, on="compound").drop(columns=["compound", "source", "fluid"])
+    return frame.join(known, on="compound").drop(columns=["compound", "source"])
 
 
 def archive(folder: Path) -> None:
-    found = {}
+    found, misses = {}, []
     for file, models in ARCHIVE.items():
         frame = published_series(folder / file)
         for model in map(fitlab.get_model, models):
             rows = frame.dropna(subset=list(model.inputs))
-            found[model.name] = rates(fitlab.fit_each(model, rows, by="series"))
+            batch = fitlab.fit_each(model, rows.drop(columns="fluid"), by="series")
+            found[model.name] = rates(batch)
+            if model.name in AGAINST_REFERENCE:
+                misses += against_reference(batch, rows, model)
     print(pd.DataFrame(found).fillna(0).round(1).to_string())
+    print("Against CoolProp: the median miss, and how often the band holds it, in per cent")
+    summary = {"fits": ("miss", "size"), "miss": ("miss", "median"), "held": ("held", "mean")}
+    print(pd.DataFrame(misses).groupby(["model", "verdict"]).agg(**summary).round(3).to_string())
+
+
+@np.errstate(divide="ignore")  # CoolProp gives infinity outside its range
+def against_reference(batch: fitlab.Batch, rows: pd.DataFrame, model: fitlab.Model) -> list[dict]:
+    """Each series on a fluid that CoolProp has, at its own temperatures."""
+    misses = []
+    for series, own in rows.dropna(subset="fluid").groupby("series"):
+        with suppress(ValueError, KeyError, fitlab.FitlabError):
+            T, fit = own["T"].to_numpy(), batch[series]
+            key = {"P": "P", "rho": "D"}[model.predicts]
+            true, band = PropsSI(key, "T", T, "Q", 0, own["fluid"].iloc[0]), fit.predict(T=T)
+            slight = any(one.code == "slight-deviations" for one in fit.warnings)
+            verdict = "slight" if slight else "none"
+            verdict = "doubt" if any(one.casts_doubt for one in fit.warnings) else verdict
+            miss = 100 * np.mean(np.abs(np.log(band.value / true)))
+            held = 100 * np.mean((band.low <= true) & (true <= band.high))
+            if np.isfinite(miss):
+                misses.append({"model": model.name, "verdict": verdict, "miss": miss, "held": held})
+    return misses
 
 
 def pools(folder: Path) -> None:
