@@ -50,6 +50,7 @@ _REMARKS = frozenset(
         "few-clusters",
         "downweighted",
         "slight-deviations",
+        "shared-error-estimated",
         "discordant-laboratory",
     }
 )
