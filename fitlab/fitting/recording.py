@@ -97,7 +97,7 @@ def _laboratories(weighing: Weighing) -> dict[str, Any]:
     listed = table.iloc[np.sort(np.argsort(-table["share"].to_numpy())[:_MOST_LABORATORIES])]
     cells = listed.astype(object).where(listed.notna(), None).to_dict("records")
     return {
-        "count": table.index.nunique(),
+        "count": len(weighing.series[0].names),
         "typical": weighing.problem.model.predicts in FIELDS,
         **{key: value if np.isfinite(value) else None for key, value in spreads(weighing).items()},
         "table": [

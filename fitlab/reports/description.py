@@ -135,7 +135,9 @@ def _laboratories(mapping: Mapping[str, Any], most: int | None) -> Iterator[Bloc
     count, found = labs["count"], number(labs["spread_percent"], 2)
     said = ["The bias is how far a laboratory reads above the curve."]
     if len(shown) < len(entries):
-        said.append(f"These are {len(shown)} of {count}; the report and fit.labs have all.")
+        said.append(
+            f"These are {len(shown)} of {max(count, len(entries))}; see the report or fit.labs."
+        )
     if count > 1:
         said.append(f"Their biases spread by about {found} % at the middle row.")
     if count <= _FEW_LABORATORIES:

@@ -13,6 +13,7 @@ from fitlab.datasets.dataset import Dataset
 from fitlab.datasets.density import TWINS
 from fitlab.datasets.units import from_si, unit_for
 from fitlab.errors import DataError
+from fitlab.fitting.posing.calorimetry import Calorimetry
 from fitlab.fitting.posing.gathering import was_converted
 from fitlab.fitting.result import Fit, problem_of
 from fitlab.fitting.verification import saved_problem, saved_rows
@@ -81,16 +82,20 @@ def points_of(result: Curve) -> Points | None:
         return None
     own = _points(result, problem.data, problem.columns)
     arguments = arguments_for(result, own.inputs, warn=False)
-    joint = {
-        block.quantity: Points(
-            result, block.quantity, block.data, {"T": block.T}, block.measured,
-            block.calculated(arguments), None if np.isnan(block.stated).all() else block.stated,
-        )
-        for block in problem.joint
-    }  # fmt: skip
-    return replace(
-        own, left_out=_left_out(result, problem.left_out) if problem.left_out else None, joint=joint
-    )
+    joint = {}
+    for block in problem.joint:
+        omitted = block.on(problem.left_out) if problem.left_out else None
+        left_out = _of_block(result, omitted, arguments) if omitted and len(omitted.T) else None
+        joint[block.quantity] = replace(_of_block(result, block, arguments), left_out=left_out)
+    left_out = _left_out(result, problem.left_out) if problem.left_out else None
+    return replace(own, left_out=left_out, joint=joint)
+
+
+@np.errstate(all="ignore")
+def _of_block(result: Curve, block: Calorimetry, arguments: Mapping[str, Any]) -> Points:
+    stated = None if np.isnan(block.stated).all() else block.stated
+    rows = (block.data, {"T": block.T}, block.measured, block.calculated(arguments), stated)
+    return Points(result, block.quantity, *rows)
 
 
 def _points(result: Curve, data: Dataset, columns: Mapping[str, Any]) -> Points:

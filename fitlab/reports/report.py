@@ -74,9 +74,10 @@ def _sections(one: ParameterSet, level: int) -> Iterator[Block]:
         for quantity, others in points.joint.items():
             yield Heading(f"Rows of {quantity}", level + 1)
             yield from frame_table(_rows(others), 7, _MOST_ROWS)
-        if points.left_out:
-            yield Heading("Rows left out", level + 1)
-            yield from frame_table(_rows(points.left_out), 7, _MOST_ROWS)
+        for own in (points, *points.joint.values()):
+            if own.left_out:
+                yield Heading(f"Rows of {own.quantity} left out", level + 1)
+                yield from frame_table(_rows(own.left_out), 7, _MOST_ROWS)
         cut = " The set's CSV file holds every row." * (len(points.data) > _MOST_ROWS)
         yield Paragraph(f"The deviation is 100 (calculated − measured)/measured.{cut}", "note")
     yield Heading("Provenance", level)

@@ -142,6 +142,19 @@ def test_a_users_model_and_laboratories_join_in(tmp_path):
     assert "Rows of Cp" in page and "Rows of Hvap" in page
 
 
+def test_a_heat_above_the_critical_point_is_left_out():
+    slip = pd.DataFrame({"T": [650.0], "Hvap": [1e4]})
+    result = fit(pd.concat([heptane(), slip], ignore_index=True))
+    assert result.range["T"][1] == 375 and "above Tc" in result.warnings[0].message
+
+
+def test_rows_left_out_of_each_property_are_still_drawn(tmp_path):
+    saved = fit(heptane().drop(columns="Cp_gas"), exclude=[3, 17, 22]).save(tmp_path, "joint")
+    for ax in saved.plot().axes[1:4]:
+        (crosses,) = (line for line in ax.lines if line.get_label() == "left out")
+        assert len(crosses.get_ydata()) == 1 and abs(crosses.get_ydata()[0]) < 1.5
+
+
 def test_rows_that_cannot_serve_are_named():
     frozen = pd.DataFrame({"T": [10.0], "Cp": [2.0], "Cp_gas": [35.0]})
     result = fit(pd.concat([heptane(), frozen], ignore_index=True))

@@ -96,7 +96,7 @@ def test_one_laboratory_rests_on_the_fields_spread_or_the_users():
     T = np.linspace(350, 430, 25)
     data = {"T": T, "P": TOLUENE(T) * np.random.default_rng(2).normal(1, 1e-4, 25)}
     typical, given_spread = fit(data), fit(data, lab_spread="0.05%")
-    assert 0.005 < half_width(typical) < 0.012 and 0.001 <= half_width(given_spread) < 0.002
+    assert 0.005 < half_width(typical) < 0.012 and 0.0007 < half_width(given_spread) < 0.0012
     assert "typical of the field" in str(typical) and "--lab-spread" in str(typical)
     assert "spread that was given, 0.05 %" in str(given_spread)
     # Alone, a laboratory cannot be told to be biased: the curve goes through its points.
@@ -205,11 +205,12 @@ def test_a_published_pool_holds_the_reference_equation(public):
     assert np.mean(held) > 0.75
 
 
-def test_a_lone_laboratorys_drift_does_not_draw_a_misfitting_curve_away():
-    T = np.linspace(200, 560, 25)
-    data = {"T": T, "P": TOLUENE(T)}
-    plain = fitlab.fit("antoine", data).statistics["max_percent"]
-    assert fit(data, "antoine").statistics["max_percent"] < 4 * plain
+def test_a_lone_laboratory_keeps_the_curve_of_a_plain_fit():
+    T = np.linspace(280, 350, 15)
+    data = {"T": T, "rho": 862 - 0.93 * (T - 298) - 4e-4 * (T - 298) ** 2 + np.sin(T / 9) / 500}
+    plain, alone = (fitlab.fit("density-quadratic", data, labs=labs) for labs in (None, "source"))
+    np.testing.assert_allclose(alone(T), plain(T), rtol=1e-9)
+    assert half_width(alone, 300) > 100 * half_width(plain, 300)
 
 
 @pytest.mark.parametrize("gap", [1.05, 1.2])

@@ -98,7 +98,7 @@ def test_whatever_takes_a_path_takes_the_readers_options(runs, tmp_path):
     assert not fitlab.fit_each("antoine", file, by="source", **reading).errors
     assert fitlab.compare(file, methods=["antoine"], **reading).n == 20
     with pytest.raises(fitlab.DataError, match="read already"):
-        fitlab.fit("antoine", runs, units="SI")
+        fitlab.fit("antoine", fitlab.Dataset(runs), units="SI")
 
 
 OPTIONS = {

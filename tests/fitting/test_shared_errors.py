@@ -61,6 +61,13 @@ def test_a_shared_error_does_not_hide_a_far_larger_one(name, size):
     assert f"needs {name} to be too high" in " ".join(doubts(*wrong[name], absolute_sigma=True))
 
 
+def test_it_is_said_when_the_equations_shape_has_moved_the_curve():
+    T = np.linspace(280, 340, 12)
+    data = {"T": T, "rho": 862 - 0.93 * (T - 298.15)}
+    result = fitlab.fit("rackett", data, compound="toluene", shared={"rho": "1%"})
+    assert "shared-error-estimated" in [finding.code for finding in result.warnings]
+
+
 def test_a_negligible_shared_error_leaves_a_small_fit_as_it_is():
     few = {name: values[:8:2] for name, values in DATA.items()}
     plain, ours = (fitlab.fit("antoine", few, shared=s) for s in (None, {"P": "0.001%"}))

@@ -23,6 +23,9 @@ _ADVICE = {
 
 
 def disagreements(weighing: Weighing, found: Estimate) -> Iterator[Finding]:
+    own = slice(weighing.base.rows)
+    sizes = np.abs(weighing.effects[:, own] / weighing.scatter[own]).mean(axis=1)
+    in_scatters = dict(zip(weighing.shared_names, sizes, strict=False))
     for name, times in weighing.shared_errors(found).items():
         if abs(times) > -ndtri(ALARM / 2):
             yield Finding(
@@ -30,6 +33,14 @@ def disagreements(weighing: Weighing, found: Estimate) -> Iterator[Finding]:
                 f"The fit needs {name} to be too {'high' if times > 0 else 'low'} by "
                 f"{abs(times):.1f} times its shared uncertainty, so either it is, or the equation "
                 f"does not suit the data; check {name}, or try an equation with more terms.",
+            )
+        elif abs(times) * in_scatters.get(name, 0) > 1:
+            yield Finding(
+                "shared-error-estimated",
+                f"From the equation's shape, the fit takes {name} to read too "
+                f"{'high' if times > 0 else 'low'} by {abs(times):.2g} times its shared "
+                "uncertainty, and leaves the rows by that; an equation with more terms, or a free "
+                "constant, would follow the rows.",
             )
     rows_before = weighing.base.rows
     for block, rows in zip(weighing.problem.joint, weighing.measured[1:], strict=True):

@@ -11,6 +11,7 @@ from dataclasses import dataclass, replace
 from typing import Any, NamedTuple, Self
 
 import numpy as np
+import pandas as pd
 
 from fitlab.datasets.dataset import Dataset
 from fitlab.models.derivatives import Dual, differentiate
@@ -47,6 +48,18 @@ class Calorimetry:
 
     def weighted(self, sigma: Array) -> Self:
         return replace(self, sigma=sigma)
+
+    def on(self, data: Dataset) -> Self:
+        """Another table's rows of this quantity, to show beside the fitted ones."""
+        numbers = data.frame.reindex(columns=["T", self.quantity, "Cp_gas"])
+        T, measured, gas = numbers.apply(pd.to_numeric, errors="coerce").to_numpy(float).T
+        if self.quantity == "Cp":  # where a row has none, a parabola through the fitted rows' does
+            degree = min(2, len(np.unique(self.T)) - 1)
+            near = np.polynomial.Polynomial.fit(self.T, self.data.frame["Cp_gas"], degree, (0, 1e3))
+            gas = np.where(np.isnan(gas), near(T), gas)
+        rows = (T > 0) & (measured > 0)
+        data = replace(data, frame=data.frame.assign(Cp_gas=gas)).take(rows)
+        return replace(self, data=data, T=T[rows], measured=measured[rows], stated=np.nan * T[rows])
 
     def deviations(self, arguments: Mapping[str, Value], free: tuple[str, ...]) -> list[Value]:
         calculated = self._from_curve(self._ln_P(arguments, free))

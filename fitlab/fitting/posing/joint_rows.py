@@ -57,6 +57,8 @@ def joint_rows(
             "one compound at a time."
         )
     vapor, data = _vapor(gathered, pressures), gathered.data
+    known = "Tc" in gathered.constants and "Tc" not in options.free
+    Tc = gathered.constants["Tc"]["value"] if known else np.inf
     blocks, findings, notes = [], [], list[str]()
     for quantity in options.also:
         stated_in = ~np.isnan(_column(data, quantity))
@@ -71,7 +73,7 @@ def joint_rows(
                 f"file, name its column with --column {quantity}=HEADING, or drop it from also."
             )
         rows = data.take(present)
-        keep, left_out = usable(rows, _unusable(model, options, quantity, rows, pressures))
+        keep, left_out = usable(rows, _unusable(model, options, quantity, rows, pressures, Tc))
         rows = rows.take(keep)
         if quantity == "Cp":
             rows, note = _with_gas(rows, gathered)
@@ -106,13 +108,15 @@ def _vapor(gathered: Gathered, pressures: Columns) -> Vapor:
 
 
 def _unusable(
-    model: Model, options: Options, quantity: str, rows: Dataset, pressures: Columns
+    model: Model, options: Options, quantity: str, rows: Dataset, pressures: Columns, Tc: float
 ) -> Iterator[Unusable]:
     T, measured = _column(rows, "T"), _column(rows, quantity)
     yield Unusable(np.isnan(T), "no number for T; fill it in to use the row.", NEARLY_ALL)
     yield Unusable(~(np.isfinite(T) & (T > 0)), "T is impossible; give it in K.", 0.0)
     yield Unusable(~np.isfinite(measured) | (measured < 0), f"{quantity} is impossible.", 0.0)
     yield Unusable(measured == 0, f"{quantity} is zero, and has no slope to fit.", NEARLY_ALL)
+    why = f"there is no {quantity} at or above Tc = {Tc:.6g} K; check T."
+    yield Unusable(Tc <= T, why, NEARLY_ALL)
     coldest = _COLDEST * np.min(pressures["T"])
     why = f"{quantity} below {coldest:.0f} K is too far from the pressures to bear on them."
     yield Unusable(coldest > T, why, NEARLY_ALL)

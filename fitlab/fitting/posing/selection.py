@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from pathlib import PurePath
 
 import numpy as np
 import pandas as pd
@@ -96,10 +97,16 @@ def _meanings(data: Dataset, item: int | str, options: Options) -> tuple[Array, 
     if match := _LINE.fullmatch(text):
         by_line = data.line_numbers == int(match["line"])
         if file := match["before"] or match["after"]:
-            by_line &= (data.source if data.files is None else data.files) == file
+            by_line &= (data.source if data.files is None else data.files) == _as_read(file, data)
     for names in _labels(data, options):
         by_source |= names.isin([text, text.removeprefix("source ")]).to_numpy()
     return by_line, by_source
+
+
+def _as_read(file: str, data: Dataset) -> str:
+    """Files are known by their names alone; of two with one name, the second is 'name (2)'."""
+    name = PurePath(file).name
+    return file if data.files is not None and f"{name} (2)" in data.files else name
 
 
 def _labels(data: Dataset, options: Options) -> Iterator[pd.Series]:

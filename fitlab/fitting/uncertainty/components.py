@@ -12,10 +12,11 @@ from typing import Self
 import numpy as np
 from scipy import sparse
 
-from fitlab.models.equation import Array, Value
+from fitlab.models.equation import Array
 
 KNOWN = 1e6  # degrees of freedom of a variance that is stated, not estimated
 _SETTLED = 1e-7  # in the logarithm of every variance
+_ROUNDING = 1e-4  # below this, a step that does not shrink is the noise of nearly exact data
 _MOST_TURNS = 1000
 _LEAST = 1e-4  # of the expected standard deviation, so that exact data leave the sums some digits
 _NEGLIGIBLE = 1e-9  # of a series' strongest mode
@@ -26,14 +27,12 @@ class Prior:
     """pool: each series' pool. tails: each series' degrees of freedom about its pool's variance.
 
     centre, width: each pool's expected standard deviation, and how uncertain its logarithm is.
-    most: the largest standard deviation that each series may have.
     """
 
     pool: Array
     tails: Array
     centre: Array
     width: Array
-    most: Value = np.inf
 
 
 @dataclass(frozen=True)
@@ -70,7 +69,7 @@ class Variances:
         step = (pull - precision * np.log(common / prior.centre**2)) / (stiffness + precision)
         common = common * np.exp(step.clip(-2, 2))
         own = (tails * common[prior.pool] + squares) / (tails + evidence)
-        own = np.minimum(np.where(tails < KNOWN, own, common[prior.pool]), prior.most**2)
+        own = np.where(tails < KNOWN, own, common[prior.pool])
         return Variances(own, common, 1 / (stiffness + precision), evidence)
 
     def distance(self, other: "Variances") -> float:
@@ -137,6 +136,7 @@ def components(
     gram = np.stack([members @ (across * column[:, None]) for column in across.T], axis=1)
     rows_across = counts - by_series(np.ones(len(along)))
     found = [component.variances for component in start]
+    distance = np.inf
     for _ in range(_MOST_TURNS):
         scatter, drift, shift = (variances.own for variances in found)
         # Along the modes a series' covariance is diagonal but for its offset: Sherman and Morrison.
@@ -172,7 +172,8 @@ def components(
                 for old, component, own in zip(found, start, sums, strict=True)
             ],
         )
-        if max(map(Variances.distance, found, before)) < _SETTLED:
+        last, distance = distance, max(map(Variances.distance, found, before))
+        if distance < _SETTLED or last <= distance < _ROUNDING:
             break
     return [
         Component(component.prior, variances, own[:, 2] / len(covariance))

@@ -19,8 +19,7 @@ OFFSET_WIDTH, DRIFT_WIDTH, SCATTER_WIDTH = 0.7, 1.0, 1.0
 
 # Of the spread, what no pooling removes: the equation's own misfit, and errors that all share.
 COMMON_TO_ALL = 0.1
-MOST_DRIFT_ALONE = 2.0  # times the usual; a larger one would let a misfit draw the curve away
-ALONE = 0.01  # of its offset, what a fit to one laboratory may take out: next to nothing
+UNSEEN_TAILS = 1.8  # on a lone laboratory's typical bias, for the many that are worse
 
 _KNOT_SPACING, _MOST_KNOTS = 10.0, 24  # K
 _GROWTH_BELOW, _GROWTH_ENDS, _GROWTH_POWER = 2e4, 20.0, 0.8  # Pa, Pa

@@ -3,7 +3,7 @@
 A series is one laboratory's rows of one property; without `labs`, all rows of one property.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -22,7 +22,8 @@ from fitlab.models.derivatives import differentiate
 from fitlab.models.equation import Array, Value
 
 EXPECTED_SCATTER = 3e-3  # relative; of the model's own quantity, where rows are too few to tell
-EXACT = 1e-6  # as a prior's width, or as its centre for a kind of error that is not there
+EXACT = 1e-6  # as a prior's width
+_NOTHING = 1e-12  # as its centre, for a kind of error that is not there
 _AMPLE_DOF = 2  # from here on, the pressures of a joint fit can tell their own scatter
 
 
@@ -60,10 +61,9 @@ class Expected(NamedTuple):
     centre: float
     width: float
     tails: float
-    most: float = np.inf
 
 
-NONE, AS_STATED = Expected(EXACT, EXACT, KNOWN), Expected(1.0, EXACT, KNOWN)
+NONE, AS_STATED = Expected(_NOTHING, EXACT, KNOWN), Expected(1.0, EXACT, KNOWN)
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,8 +74,8 @@ class Series:
     scatter_shape, bias_shape: for each row, what the series' standard deviations multiply.
     drift_shapes: (rows, k). states: for each series, whether it gives uncertainties.
     scatter: of the series that do not, and of those that do.
-    carried: an offset of all series, of a known size, which only widens the covariance.
-    alone: there is one laboratory, and its whole offset is carried.
+    carried: (errors, rows), those of a known size that only widen the covariance.
+    unseen: for a lone laboratory, the sizes of its drift and offset, which are then carried.
     """
 
     labels: Array
@@ -87,8 +87,8 @@ class Series:
     scatter: tuple[Expected, Expected]
     drift: Expected = NONE
     offset: Expected = NONE
-    carried: float = 0.0
-    alone: bool = False
+    carried: Array | None = None
+    unseen: tuple[float, float] | None = None
 
 
 def measured_in(problem: Problem, objective: Objective, theta: Array) -> list[Measured]:
@@ -153,25 +153,24 @@ def by_laboratory(rows: Measured, options: Options, own: bool, relative: bool) -
     tails = labs.TAILS_OF_A_PAIR if len(names) == 2 else labs.BIAS_TAILS
     drift = Expected(field.drift, field.width * labs.DRIFT_WIDTH, tails)
     offset = Expected(field.offset, field.width * labs.OFFSET_WIDTH, tails)
-    # Only the equation's form could speak against a lone laboratory, and it is not that exact.
-    if (alone := len(names) == 1) and own:
-        offset = offset._replace(centre=labs.ALONE * offset.centre)
-        drift = drift._replace(most=labs.MOST_DRIFT_ALONE * drift.centre)
-    elif alone:
-        drift, offset = (Expected(size, EXACT, KNOWN) for size in (field.drift, field.offset))
-    return Series(
-        labels,
-        pd.Index(names),
-        shape,
-        bias_shape,
-        field.drift_shapes(rows.along, rows.in_kelvin) * bias_shape[:, None],
-        states,
-        (unstated, AS_STATED if options.absolute_sigma else stated),
-        drift,
-        offset,
-        field.spread * (1.0 if alone else labs.COMMON_TO_ALL),
-        alone and own,
+    shapes = field.drift_shapes(rows.along, rows.in_kelvin) * bias_shape[:, None]
+    scatter = (unstated, AS_STATED if options.absolute_sigma else stated)
+    found = Series(
+        labels, pd.Index(names), shape, bias_shape, shapes, states, scatter, drift, offset
     )
+    if len(names) > 1:
+        return replace(found, carried=labs.COMMON_TO_ALL * field.spread * bias_shape[None])
+    # Only the equation's form could speak against a lone laboratory, and it is not that exact.
+    if not own:
+        drift, offset = (Expected(size, EXACT, KNOWN) for size in (field.drift, field.offset))
+        return replace(found, drift=drift, offset=offset)
+    tails = 1.0 if options.lab_spread else labs.UNSEEN_TAILS
+    carried = tails * np.vstack([field.drift * shapes.T, field.offset * bias_shape])
+    none = np.zeros(len(labels))
+    return Series(
+        labels, found.names, shape, bias_shape, none[:, None], states, scatter,
+        carried=carried, unseen=(field.drift, field.offset),
+    )  # fmt: skip
 
 
 def laboratories_in(data: Dataset, column: str) -> pd.Series:
@@ -218,6 +217,6 @@ def _prior(parts: list[tuple[tuple[Expected, ...], Array]]) -> Prior:
     """From each property's pools, and which of them each of its series is in."""
     firsts = np.cumsum([0, *(len(pools) for pools, _ in parts)])
     pool = np.concatenate([first + own for first, (_, own) in zip(firsts, parts, strict=False)])
-    centre, width, tails, most = np.array([one for pools, _ in parts for one in pools]).T
+    centre, width, tails = np.array([one for pools, _ in parts for one in pools]).T
     empty = np.bincount(pool, minlength=len(centre)) == 0
-    return Prior(pool, tails[pool], centre, np.where(empty, EXACT, width), most[pool])
+    return Prior(pool, tails[pool], centre, np.where(empty, EXACT, width))

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from fitlab.fitting.uncertainty.components import Component
-from fitlab.fitting.uncertainty.laboratories import ALONE, BIAS_TAILS, SCATTER_TAILS
+from fitlab.fitting.uncertainty.laboratories import BIAS_TAILS, SCATTER_TAILS
 from fitlab.fitting.uncertainty.weighing import Weighing
 from fitlab.models.equation import Array
 
@@ -74,10 +74,10 @@ def _variances(weighing: Weighing, position: int, whose: _Whose = "common") -> A
         pools = component.variances.common if whose == "common" else component.prior.centre**2
         return pools[component.prior.pool[numbers]]
 
-    # One laboratory alone has the field's offset, and shows nothing of it.
-    offset = series.bias_shape / (ALONE if series.alone else 1)
-    shapes = np.array([series.scatter_shape, series.bias_shape, offset])
-    return shapes**2 * [of(component) for component in weighing.found]
+    sizes = [of(component) for component in weighing.found]
+    if series.unseen:
+        sizes[1:] = (np.full(len(numbers), size**2) for size in series.unseen)
+    return np.array([series.scatter_shape, series.bias_shape, series.bias_shape]) ** 2 * sizes
 
 
 def new_laboratory(weighing: Weighing) -> NewLaboratory:

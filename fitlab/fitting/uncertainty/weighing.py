@@ -220,8 +220,8 @@ def _weighed(problem: Problem, base: Objective, theta: Array, before: Weighing |
         parts = [series.as_one_series(rows, options, spare) for rows in measured]
     constants = len(base.blocks) - len(problem.joint)
     effects, carried, names = effects_at(problem, base.arguments(theta), measured, constants)
-    if parts[0].carried:
-        own = np.pad(parts[0].carried * parts[0].bias_shape, (0, carried.shape[1] - base.rows))
+    if parts[0].carried is not None:
+        own = np.pad(parts[0].carried, [(0, 0), (0, carried.shape[1] - base.rows)])
         carried = np.vstack([carried, own])
     priors = series.priors(parts, constants + len(effects))
     if before:

@@ -164,6 +164,8 @@ class Drawing:
         x, own = self.x(points.inputs["T"]), gap(points.calculated, points.measured)
         ax.axhline(0, color=BLUE, linewidth=1.2)
         self.markers.draw(ax, points, x, own)
+        if left_out := points.left_out:
+            crosses(ax, self.x(left_out.inputs["T"]), gap(left_out.calculated, left_out.measured))
         _error_bars(ax, x, points, gap)
         most = np.abs(ax.get_ylim()).max()
         ax.set_ylim(-1.1 * most, 1.1 * most)

@@ -107,9 +107,12 @@ def notes(result: "Recommended") -> Iterator[str]:
 def _what_U_holds(curve: Curve) -> str:
     if is_general(curve):
         return "It is the scatter of compounds about this general method."
-    settings = mapping_of(curve).get("fit", {}) if isinstance(curve, ParameterSet) else {}
+    mapping: Any = mapping_of(curve) if isinstance(curve, ParameterSet) else {}
+    settings = mapping.get("fit", {})
     sources = ["the scatter of the data"]
-    if settings.get("labs") or settings.get("cluster"):
+    if settings.get("labs") and mapping.get("labs", {}).get("count") == 1:
+        sources.append("the bias that is assumed of one laboratory")
+    elif settings.get("labs") or settings.get("cluster"):
         sources.append("the differences between their sources")
     if settings.get("shared"):
         sources.append("the errors stated to be common to all points")
