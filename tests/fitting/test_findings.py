@@ -261,3 +261,15 @@ def test_laboratories_do_not_take_a_bad_end_point_for_a_drift(points, bad, sourc
 def test_rows_copied_within_a_source_are_told_and_are_no_misfit():
     assert list(doubts("antoine", pd.concat([noisy(T)] * 2))) == ["repeated-rows"]
     assert not doubts("antoine", noisy(np.repeat(T, 2)))
+
+
+def test_a_coefficient_that_one_row_pins_is_not_passed_off_as_precise():
+    model = fitlab.model(
+        lambda T, *, A, Tend, n: A * (1 - T / Tend) ** n, name="ending", predicts="Hvap"
+    )
+    data = {
+        "T": [300, 340, 380, 420, 450, 475, 490, 500],
+        "Hvap": [44451, 41302, 40768, 38894, 34406, 32412, 27249, 0],
+    }
+    found = findings(model, data, weights="absolute")
+    assert list(found) == ["at-bound"] and "Tend stopped where" in found["at-bound"].message

@@ -6,17 +6,21 @@ import numpy as np
 
 from fitlab.errors import listing
 from fitlab.fitting.checks.case import Case, Verdict
-from fitlab.fitting.checks.residuals.causes import at_bounds
+from fitlab.fitting.checks.residuals.telling import at_bounds
 from fitlab.fitting.solving.linearity import structure
 from fitlab.models.equation import Array
 
 # Condition numbers with unit columns: half the digits are lost, or enough to matter with noise.
 _NEARLY_SINGULAR, _ENTANGLED = 1e8, 1e3
+_LAST_DIGIT = 1e-16  # no scatter determines a coefficient more closely than a float can hold it
 
 
 def loose_coefficients(case: Case) -> Iterator[Verdict]:
     estimate, bound = case.estimate, at_bounds(case)
     yield Verdict("at-bound", bound.any(axis=1), lambda: _stopped(case, bound[0]))
+    pinned = estimate.stderr < _LAST_DIGIT * np.abs(estimate.theta)
+    pinned &= ~bound & ~estimate.exact[:, None]
+    yield Verdict("at-bound", pinned.any(axis=1), lambda: _pinned(case, pinned[0]))
     zero = (case.low <= 0) & (case.high >= 0) & ~bound & ~estimate.exact[:, None]
     several = (estimate.condition > _ENTANGLED) & (zero.sum(axis=1) > 1)
     yield Verdict(
@@ -29,6 +33,14 @@ def loose_coefficients(case: Case) -> Iterator[Verdict]:
         ),
     )
     yield Verdict("indistinct-from-zero", zero.any(axis=1), lambda: _holds_zero(case, zero[0]))
+
+
+def _pinned(case: Case, pinned: Array) -> str:
+    name = np.array(case.estimate.objective.free)[pinned][0]
+    return (
+        f"{name} stopped where the equation's domain ends at a row, so that row alone sets it and "
+        f"its standard error means nothing; {_way_to_hold(case, name)}."
+    )
 
 
 def _stopped(case: Case, bound: Array) -> str:

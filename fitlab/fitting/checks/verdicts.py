@@ -10,9 +10,10 @@ from fitlab.fitting.checks.coefficients import loose_coefficients
 from fitlab.fitting.checks.physics import compound
 from fitlab.fitting.checks.physics.alpha import unsound_alpha
 from fitlab.fitting.checks.physics.shape import impossible_shape, wrong_constants
-from fitlab.fitting.checks.residuals.causes import causes_of, patterns, stray_rows
+from fitlab.fitting.checks.residuals.causes import causes_of
 from fitlab.fitting.checks.residuals.deviations import deviations_of
 from fitlab.fitting.checks.residuals.points import SOUND, copied_rows
+from fitlab.fitting.checks.residuals.telling import patterns, stray_rows
 from fitlab.models.equation import Array
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from functools import partial
 
 import numpy as np
 
@@ -10,6 +9,7 @@ from fitlab.datasets.density import TWINS
 from fitlab.datasets.units import find_unit, from_si
 from fitlab.errors import listing
 from fitlab.fitting.checks.case import Case, Verdict
+from fitlab.fitting.checks.physics.constants import against_constants, cited_as
 from fitlab.fitting.checks.physics.expected import (
     Constants,
     Reading,
@@ -21,27 +21,12 @@ from fitlab.fitting.checks.physics.expected import (
     too_cold,
     too_hot,
 )
-from fitlab.fitting.solving.descent import minimise
-from fitlab.fitting.solving.search import search
-from fitlab.fitting.uncertainty.covariance import Estimate
-from fitlab.models.equation import Array, Model, Value
-from fitlab.quantities import QUANTITIES, Entries, unit_of, values_of, with_unit
+from fitlab.models.equation import Array, Value
+from fitlab.quantities import QUANTITIES, Entries, unit_of, values_of
 from fitlab.sets.evaluation.curve import Curve
 
 _CHECKED = ("P", "V", "rho", "Hvap")
 _TRIPLE_POINT_SLACK = 0.004  # 1 K for water: tables and thermometers differ by that
-# Coefficients that are a constant of the compound under another name.
-_STANDS_FOR = {("dippr-105", "C"): "Tc"}
-# How far, as a share, a fitted constant may lie from the known one.
-_TOLERATED = {"Tc": 0.1, "Tb": 0.05, "Pc": 0.3, "Vc": 0.3}
-# What coefficients with a meaning can be for any liquid: (meaning, least, greatest).
-_MEANINGFUL = {
-    "omega": ("acentric factor", 0.0, 2.0),
-    "omega_SRK": ("acentric factor", 0.0, 2.0),
-    "Z_RA": ("Rackett compressibility", 0.1, 0.4),
-}
-_INSISTS = 0.01  # the level at which data contradict a known constant
-_QUANTUM_OMEGA = -0.6  # helium's is -0.4, and those of the noble gases and metals are near zero
 
 
 @np.errstate(all="ignore")
@@ -68,7 +53,7 @@ def against_compound(curve: Curve, constants: Entries) -> list[str]:
     T = _temperatures(curve, known)
     T = T[~np.isnan(equation(T))]
     if not impossible(quantity, T, equation(T), known).any():
-        doubts = _constants(curve.model, dict(curve.coefficients), known, cited)
+        doubts = against_constants(curve.model, dict(curve.coefficients), known, cited)
         return [verdict.explain() for verdict in doubts if np.any(verdict.raised)]
     miss = _miss(quantity, T, equation(T), known, cited)
     readings = likely_units(quantity, T, equation(T), known, ("", ""))
@@ -175,7 +160,7 @@ def _miss(quantity: str, T: Array, values: Array, known: Constants, cited: Mappi
     """'P = 101 Pa at T = 351 K does not suit a liquid that boils at 351.57 K (its source)'."""
 
     def stated(name: str) -> str:
-        return f"{known[name]:.5g} K{_source(name, cited)}"
+        return f"{known[name]:.5g} K{cited_as(name, cited)}"
 
     has = {name for name, value in known.items() if not np.isnan(value)}
     off = impossible(quantity, T, values, known)
@@ -241,7 +226,7 @@ def beyond_triple_point(points: Points) -> Verdict:
 
     def explain() -> str:
         Tt = points.first["Ttriple"]
-        point = f"The triple point is {Tt:.5g} K{_source('Ttriple', case.cited)}"
+        point = f"The triple point is {Tt:.5g} K{cited_as('Ttriple', case.cited)}"
         keep = f"--within T={Tt:.5g}K:" if liquid else f"--within T=:{Tt:.5g}K"
         ways = [] if beyond[0].all() else [f"keep the other rows with {keep} (within=)"]
         if not liquid:
@@ -263,88 +248,4 @@ def fitted_constants(points: Points) -> Iterator[Verdict]:
     objective, arguments = estimate.objective, estimate.objective.arguments(estimate.theta)
     names = dict.fromkeys((*objective.free, *objective.model.coefficients))
     values = {name: arguments[name] + np.zeros((len(estimate.theta), 1)) for name in names}
-    return _constants(objective.model, values, points.known, points.case.cited, estimate)
-
-
-def _constants(
-    model: Model,
-    values: Constants,
-    known: Constants,
-    cited: Mapping[str, str],
-    estimate: Estimate | None = None,
-) -> Iterator[Verdict]:
-    for name, value in values.items():
-        fit = estimate if estimate and name in estimate.objective.free else None
-        if name in _MEANINGFUL:
-            yield _impossible_value(name, value, known, fitted=fit is not None)
-        constant = name if name in _TOLERATED else _STANDS_FOR.get((model.name, name))
-        if constant and constant in known:
-            yield from _far_from_known(name, value, constant, known[constant], cited, fit)
-
-
-def _impossible_value(name: str, value: Value, known: Constants, fitted: bool) -> Verdict:
-    least: Value
-    meaning, least, greatest = _MEANINGFUL[name]
-    usual = known.get("omega", np.nan) if name.startswith("omega") else known.get("Zc", np.nan)
-    if name.startswith("omega"):
-        simple = (usual < 0.05) | (np.isnan(usual) & (known.get("Tc", np.nan) < 210))
-        least = np.where(simple, _QUANTUM_OMEGA, least)
-
-    def explain() -> str:
-        said = f"{name} = {np.ravel(value)[0]:.3g} cannot be the {meaning} of this liquid"
-        if not fitted:
-            return f"{said}; check its digits and sign."
-        if not name.startswith("omega"):
-            return f"{said}; check Tc, Pc, the molar mass and the units."
-        own = np.ravel(usual)[0]
-        return (
-            f"{said}, so the curve holds only between its points. Hold it with --fix {name}="
-            f"{'…' if np.isnan(own) else f'{own:.3g}'} (fixed=), or for a narrow range fit "
-            "density-quadratic."
-        )
-
-    return Verdict("unphysical", np.ravel((value < least) | (value > greatest)), explain)
-
-
-def _far_from_known(
-    name: str,
-    value: Value,
-    constant: str,
-    own: Value,
-    cited: Mapping[str, str],
-    fit: Estimate | None,
-) -> Iterator[Verdict]:
-    """It casts doubt if the data insist on the other value, and is a remark if they cannot tell."""
-    far = insist = np.ravel(np.abs(value - own) > _TOLERATED[constant] * own)
-    if fit and far.any():
-        insist = far.copy()
-        insist[far] = _contradicted(fit, far, name, (np.ravel(own) + 0 * far)[far])
-
-    def explain(consequence: str) -> str:
-        known = np.ravel(own)[0]
-        way = "use the known value"
-        if fit:
-            way = f"use --fix {name}={known:.6g} (fixed=)"
-            way = way if name in fit.objective.model.coefficients else "take it out of --free"
-        return (
-            f"{name}, the {QUANTITIES[constant].label}, is {np.ravel(value)[0]:.4g} "
-            f"{unit_of(constant)}, but {with_unit(constant, known)}{_source(constant, cited)}. "
-            f"{consequence}; {way}."
-        )
-
-    yield Verdict("unphysical", insist, partial(explain, "The curve is wrong beyond its points"))
-    loose = "The data hardly determine it, so the curve holds only between its points"
-    yield Verdict("ill-determined", far & ~insist, partial(explain, loose))
-
-
-def _contradicted(fit: Estimate, problems: Array, name: str, values: Array) -> Array:
-    """Whether these problems fit much worse with a coefficient held at these values."""
-    objective = replace(fit.objective.problems(np.flatnonzero(problems)), loss=None)
-    held, least = objective.holding(name, values), minimise(objective, fit.theta[problems]).cost
-    cost = search(held, len(values)).cost if held.free else held.cost(np.empty((len(values), 0)))
-    variance = np.maximum(fit.scale[problems] ** 2, least / (fit.dof + 0 * fit.scale)[problems])
-    return ~(cost - least <= variance * fit.t(1 - _INSISTS)[problems] ** 2)
-
-
-def _source(name: str, cited: Mapping[str, str]) -> str:
-    return f" ({cited[name]})" if name in cited else ""
+    return against_constants(objective.model, values, points.known, points.case.cited, estimate)

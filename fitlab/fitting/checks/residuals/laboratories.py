@@ -8,11 +8,11 @@ from scipy.special import stdtr
 
 from fitlab.errors import Finding, listing
 from fitlab.fitting.checks.case import ALARM, Verdict
-from fitlab.fitting.checks.residuals.causes import against_stated
 from fitlab.fitting.checks.residuals.deviations import regression
 from fitlab.fitting.checks.residuals.patterns import smooth_misfit
 from fitlab.fitting.checks.residuals.points import SOUND, outlying_rows
 from fitlab.fitting.checks.residuals.response import curve_error, curve_factor, curve_response
+from fitlab.fitting.checks.residuals.telling import against_stated
 from fitlab.fitting.uncertainty.covariance import Estimate
 from fitlab.fitting.uncertainty.sources import laboratory_table, spreads
 from fitlab.fitting.uncertainty.weighing import Weighing
