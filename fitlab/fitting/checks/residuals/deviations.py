@@ -21,6 +21,7 @@ from fitlab.fitting.uncertainty.covariance import Estimate
 from fitlab.models.equation import Array, Value
 from fitlab.quantities import role_of
 
+_LARGE = 1000  # cells in a column
 _VANISHED = 1e-18  # of a column's sum of squares: what is left of it is rounding
 
 
@@ -120,8 +121,18 @@ def project_out(columns: Array, count: int) -> Array:
         vanished += (gone := squares <= _VANISHED)
         squares[gone] = np.inf
         column *= squares[:, None] ** -0.5
-        columns[j + 1 :] -= np.vecdot(columns[j + 1 :], column)[..., None] * column
+        _take_out(column, columns[j + 1 :])
     return vanished
+
+
+def _take_out(unit: Array, columns: Array) -> None:
+    """In place. A large table goes a column at a time, so that it needs no second copy."""
+    shares = np.vecdot(columns, unit)[..., None]
+    if unit.size < _LARGE:
+        columns -= shares * unit
+        return
+    for column, share in zip(columns, shares, strict=True):
+        column -= share * unit
 
 
 def deviations_of(case: Case) -> Deviations:
@@ -133,7 +144,8 @@ def deviations_of(case: Case) -> Deviations:
     offset /= np.sqrt(np.vecdot(offset, offset))[:, None]
     along = next(iter(objective.varying.values()), 0.0) + zeros
     order = np.argsort(np.where(counted, along, np.inf), axis=1, kind="stable")
-    terms = _smooth_terms(along, order, counted.sum(axis=1), len(objective.free)) * offset
+    terms = _smooth_terms(along, order, counted.sum(axis=1), len(objective.free))
+    terms *= offset
     basis, actual = estimate.all_basis, estimate.residuals
     if case.options.labs:  # their biases are too many to carry as columns
         left, actual = estimate.unexplained(terms), estimate.all_scores
@@ -143,7 +155,8 @@ def deviations_of(case: Case) -> Deviations:
         left = np.zeros((len(terms) + 1, *actual.shape))
         left[:-1, :, : shape[1]], left[-1] = terms, actual
         for column in basis:
-            left -= np.vecdot(left, column)[..., None] * column
+            _take_out(column, left)
+    del terms
 
     ln_value = np.log(estimate.calculated)
     ln_sigma = np.log(estimate.sigma) + (ln_value if objective.log else zeros)

@@ -24,6 +24,7 @@ _BEYOND_ROBUST = 0.3  # leverage: such a row draws the curve to itself before a 
 _NOT_FREE = 1e-9  # one less the leverage: the curve then passes through the row
 _COPIED = 0.45  # of the rows: nearly all then stand twice
 _FEW_SETTINGS = 4  # so few different rows may be alike by chance
+_WEIGHTLESS = 1e-4  # leverage: taking such a row out leaves the curve where it is
 _ALONE = 0.9  # leverage
 
 
@@ -79,32 +80,34 @@ def _peel(basis: Array, residuals: Array, free: Array, turns: int) -> _Peeled:
     free: one less the leverage, and zero for a row that is not to be taken. It and `residuals`
     are updated in place.
     """
-    problems, earlier = np.arange(len(residuals)), list(basis)
+    problems, columns = np.arange(len(residuals)), np.empty((len(basis) + turns, *residuals.shape))
+    columns[: len(basis)] = basis
     rows, drops = np.zeros((turns, len(problems)), dtype=int), np.zeros((turns, len(problems)))
     for turn in range(turns):
         row = np.where(free > _NOT_FREE, residuals**2 / free, -1).argmax(axis=1)
         share = free[problems, row]
         scale = np.where(share > _NOT_FREE, share**-0.5, 0.0)
         # What this row alone tells the regression, as one more orthonormal column.
-        column = -np.einsum("kbn,kb->bn", earlier, np.array(earlier)[:, problems, row])
+        earlier, column = columns[: len(basis) + turn], columns[len(basis) + turn]
+        np.einsum("kbn,kb->bn", earlier, -earlier[:, problems, row], out=column)
         column[problems, row] = share
         column *= scale[:, None]
         size = residuals[problems, row] * scale
         residuals -= size[:, None] * column
         free -= column**2
         rows[turn], drops[turn] = row, size**2
-        earlier.append(column)
     return _Peeled(rows.T, drops.T)
 
 
 def _worst_first(deviations: Deviations, most: int) -> _Peeled:
     residuals, free = deviations.residuals.copy(), (1 - deviations.leverage) * deviations.counted
-    first = _peel(deviations.basis, residuals, free, min(most, _REFITTED))
-    if most <= _REFITTED:
+    refitted = min(most, _REFITTED if deviations.leverage.max() > _WEIGHTLESS else 1)
+    first = _peel(deviations.basis, residuals, free, refitted)
+    if most == refitted:
         return first
     # Among so many rows no further one moves the curve much.
     squares = np.where(free > _NOT_FREE, residuals**2, 0.0)
-    rest = np.argpartition(-squares, most - _REFITTED, axis=1)[:, : most - _REFITTED]
+    rest = np.argpartition(-squares, most - refitted, axis=1)[:, : most - refitted]
     rest = np.take_along_axis(rest, np.argsort(-np.take_along_axis(squares, rest, 1), axis=1), 1)
     drops = np.take_along_axis(squares, rest, axis=1)
     return _Peeled(np.hstack([first.rows, rest]), np.hstack([first.drops, drops]))
