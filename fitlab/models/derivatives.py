@@ -95,14 +95,14 @@ class Dual(NDArrayOperatorsMixin):
 
 def _apply(ufunc: Any, *operands: Any) -> Dual:
     values = [x.value if type(x) is Dual else x for x in operands]
-    out = ufunc(*values)
+    out, rules, steep = ufunc(*values), _RULES[ufunc], ufunc in _STEEP
     partials: dict[str, Value] = {}
-    for operand, rule in zip(operands, _RULES[ufunc], strict=True):
+    for position, operand in enumerate(operands):
         if type(operand) is Dual:
-            slope = rule(out, *values)
+            slope = rules[position](out, *values)
             for name, partial in operand.partials.items():
                 term = partial if slope is _ONE else slope if partial is _ONE else slope * partial
-                if ufunc in _STEEP and not np.isfinite(term).all():
+                if steep and not np.isfinite(term).all():
                     term = np.where(partial == 0, 0.0, term)  # as for sqrt(D*x) at x = 0
                 partials[name] = partials[name] + term if name in partials else term
     return Dual(out, partials)

@@ -28,7 +28,7 @@ _MOST_PRESSURE = 2e5
 # Calorimetry goes down to 5 K, where no vapor-pressure equation can follow.
 _COLDEST = 0.4  # times the lowest temperature of a pressure
 # Beyond these multiples of the slope's heat and of the gas's heat capacity, a unit is at fault.
-_POSSIBLE = {"Hvap": (0.1, 3.0), "Cp": (0.4, 8.0)}
+_POSSIBLE = {"Hvap": (0.1, 3.0), "Cp": (0.4, 30.0)}
 _TELLING_RANGE = 5.0  # K
 
 

@@ -110,7 +110,9 @@ def pose(model: Model, data: Dataset, options: Options) -> Problem:
         problem = problem.keeping(own)
     weights = str(chosen_weights(model, options, problem.columns))
     keep, findings = usable(problem.data, unusable(model, options, problem.columns, weights))
-    problem = problem if keep.all() else problem.keeping(keep)
+    if not keep.all():
+        problem = problem.keeping(keep)
+        weights = str(chosen_weights(model, options, problem.columns))
     joint = JointRows((), (), ())
     if options.also and len(problem.data):
         joint = joint_rows(model, options, whole, chosen, problem.columns)
@@ -128,7 +130,7 @@ def pose(model: Model, data: Dataset, options: Options) -> Problem:
         options,
         replace(whole, data=fitted),
         problem.columns,
-        str(chosen_weights(model, options, problem.columns)),
+        weights,
         (*fitted.warnings, *findings, *joint.findings),
         joint.blocks,
         None if chosen.all() else _left_out(whole.data, reasons),

@@ -60,13 +60,15 @@ def has_uncertainty(model: Model, options: Options, columns: Columns) -> Array:
     for name in model.inputs:
         if f"u_{name}" in columns:
             stated = stated | ((own == 0) & (columns[f"u_{name}"] > 0))
-    return np.broadcast_to(stated, columns[model.predicts].shape)
+    return np.full(columns[model.predicts].shape, stated)
 
 
 def objections(
     model: Model, options: Options, columns: Columns, anywhere: Anywhere = np.any
 ) -> Iterator[Objection]:
     """What stops the chosen weights, or leaves stated uncertainties unused, the gravest first."""
+    if not (options.absolute_sigma or options.weights or _states_any(columns)):
+        return
     own, default = f"u_{model.predicts}", default_weights(model)
     stated = has_uncertainty(model, options, columns)
     some, not_all = anywhere(stated), anywhere(~stated)
@@ -108,6 +110,10 @@ def objections(
             f"{_named(given)} was not used, because there is no {own} to weigh it against; give "
             f"one with --set {own}=…, or weights='uncertainty' if {model.predicts} is exact.",
         )
+
+
+def _states_any(columns: Columns) -> bool:
+    return any(name.startswith("u_") for name in columns)
 
 
 def _named(flags: Mapping[str, Value]) -> str:

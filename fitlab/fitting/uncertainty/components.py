@@ -66,8 +66,10 @@ class Variances:
         pull = by_pool((tails + evidence) * own_share - evidence)
         stiffness = by_pool((tails + evidence) * own_share * (1 - own_share))
         precision = 1 / (2 * prior.width) ** 2
-        step = (pull - precision * np.log(common / prior.centre**2)) / (stiffness + precision)
-        common = common * np.exp(step.clip(-2, 2))
+        # Where the errors are far below what is expected, Newton's own step would overshoot.
+        brake = np.maximum(stiffness, by_pool(evidence)) + precision
+        step = (pull - precision * np.log(common / prior.centre**2)) / brake
+        common = common * np.exp(step.clip(-1, 1))
         own = (tails * common[prior.pool] + squares) / (tails + evidence)
         own = np.where(tails < KNOWN, own, common[prior.pool])
         return Variances(own, common, 1 / (stiffness + precision), evidence)
