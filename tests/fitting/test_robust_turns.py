@@ -56,7 +56,8 @@ def test_scipy_finds_the_same_optimum_at_the_settled_scale(monkeypatch, loss, tu
 def test_a_set_on_a_flat_optimum_verifies_whichever_way_it_came():
     # Two runs far apart: between them, Huber's loss hardly cares where the curve goes.
     T = np.arange(300.0, 501, 20).repeat(2)
-    P = 10 ** (9.6 - 2140 / (T - 72)) * np.resize([1.06, 0.94], len(T))
+    apart = np.linspace(0.075, 0.04, len(T)) * np.random.default_rng(0).uniform(0.9, 1.1, len(T))
+    P = 10 ** (9.6 - 2140 / (T - 72)) * (1 + np.resize([1, -1], len(T)) * apart)
     data, options = pd.DataFrame({"T": T, "P": P}), {"loss": "huber", "weights": "absolute"}
     assert fitlab.verify(with_every_turn(data, **options).to_set())
     assert fitlab.verify(fitlab.fit("antoine", data, **options).to_set())

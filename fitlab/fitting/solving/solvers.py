@@ -89,6 +89,11 @@ def _nonlinear(objective: Objective, start: Mapping[str, float]) -> Solution:
         searched = search(objective, 1, hint)
         arrived = searched.offset[0] <= TOLERANCE
         found.append(searched if arrived else _with_lmfit(objective, searched.theta))
+    # In a nearly flat valley descents stall, and each new one would creep a little farther. A start
+    # that is as close as they come stays where it is, so that a saved set is found again.
+    if given is not None and any(one.converged[0] and one.offset[0] > TOLERANCE for one in found):
+        unmoved = minimise(objective, given, iterations=0)
+        found = [unmoved, *found] if unmoved.converged[0] else found
     best = found[0]
     for other in found[1:]:
         margin = BETTER if best.converged[0] or not other.converged[0] else -BETTER
