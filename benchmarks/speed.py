@@ -16,6 +16,8 @@ import tempfile
 import time
 import tracemalloc
 from collections.abc import Callable, Iterator
+from contextlib import suppress
+from itertools import chain
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -204,6 +206,23 @@ def real_series(data: pd.DataFrame) -> Iterator[Row]:
     yield Row(f"Sets of {len(groups)} of them, with both", "fitting each again", own, other, "")
 
 
+def ill_determined(data: pd.DataFrame, count: int = 20) -> Iterator[Row]:
+    """A batch at its worst: few series, and five coefficients that they hardly determine."""
+    long = data[data.groupby("series")["T"].transform("size") >= 8]
+    some = long.loc[long["series"].isin(long["series"].unique()[:count]), ["series", "T", "P"]]
+
+    def together() -> fitlab.Batch:
+        return fitlab.fit_each("dippr-101", some, by="series", loss="huber")
+
+    def one_by_one() -> None:
+        for _, rows in some.groupby("series"):
+            with suppress(fitlab.FitError):
+                _ = fitlab.fit("dippr-101", rows, loss="huber").warnings
+
+    (own, other), _ = race(together, one_by_one, turns=2)
+    yield Row(f"{count} of them, dippr-101, Huber loss", "single fits", own, other, "at least 1")
+
+
 def bootstrap(samples: int) -> Iterator[Row]:
     data = bank(1)[0]
     fit = fitlab.fit("antoine", data)
@@ -314,7 +333,7 @@ def main() -> None:
     )
     print("| Work | Peer | fitlab, ms | Peer, ms | Peer / fitlab | Aim |\n" + "| --- " * 6 + "|")
     with tempfile.TemporaryDirectory() as folder:
-        real = () if series is None else real_series(series)
+        real = () if series is None else chain(real_series(series), ill_determined(series))
         for rows in (
             batches(scale),
             real,

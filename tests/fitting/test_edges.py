@@ -98,3 +98,11 @@ def test_a_dataframe_may_state_its_units(pressures):
         fitlab.fit("antoine", {"T": t, "P": p}, units={"T": "degC", "P": "kPa"}),
     ):
         np.testing.assert_allclose(fit.parameters["value"], expected, rtol=1e-6)
+
+
+def test_a_set_in_a_nearly_flat_valley_verifies():
+    # At D = 1 the equation is a plain exponential, and only two of A, B and C have an effect.
+    T = np.arange(283.15, 364, 5)
+    noise = 1e-5 * np.random.default_rng(17).normal(size=len(T))
+    rho = np.round(950 / 0.76 ** (1 + (1 - T / 435) ** 0.995) * (1 + noise), 3)
+    assert fitlab.verify(fitlab.fit("dippr-105", {"T": T, "rho": rho}).to_set())
