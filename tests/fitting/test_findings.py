@@ -247,14 +247,14 @@ def test_no_way_out_tells_the_user_to_fix_a_constant():
 
 
 @pytest.mark.parametrize(
-    ("points", "bad", "sources"), [(10, [0], 1), (20, [0, 1], 1), (24, [0], 3)]
+    ("points", "bad", "sources"), [(20, [0], 1), (20, [0, 1], 1), (24, [0], 3)]
 )
 def test_laboratories_do_not_take_a_bad_end_point_for_a_drift(points, bad, sources):
     data = noisy(np.linspace(285.0, 385.0, points), 0.002)
     data = data.assign(source=np.array([*"abc"])[data.index * sources // points])
     data.loc[bad, "P"] *= 1.05
-    found = doubts("antoine", data, labs="source")["outliers"]
-    assert found.lines == tuple(row + 1 for row in bad)
+    (found,) = doubts("antoine", data, labs="source").values()
+    assert (found.code, found.lines) == ("outliers", tuple(row + 1 for row in bad))
     assert not doubts("antoine", data, labs="source", exclude=found.lines)
 
 

@@ -9,12 +9,14 @@ from fitlab.errors import Finding
 from fitlab.fitting.checks.case import LABELS, Case, Verdict
 from fitlab.fitting.checks.residuals.laboratories import (
     discordant_laboratories,
+    misfit_remains,
     within_laboratories,
 )
 from fitlab.fitting.checks.verdicts import examine
 from fitlab.fitting.posing.constants import GUESSED
 from fitlab.fitting.posing.problem import Problem
 from fitlab.fitting.uncertainty.intervals import Errors, Interval, open_sides
+from fitlab.fitting.uncertainty.weighing import Weighing
 from fitlab.quantities import values_of
 
 _FEW = 2.5  # degrees of freedom; Student's t is then over 3.5
@@ -23,16 +25,10 @@ _FEW = 2.5  # degrees of freedom; Student's t is then over 3.5
 def findings(problem: Problem, errors: Errors, intervals: dict[str, Interval]) -> Iterator[Finding]:
     yield from problem.findings
     cluster = problem.options.cluster
-    verdicts = examine(case_of(problem, errors, intervals))
-    raised = [one for one in verdicts if np.count_nonzero(one.raised)]
+    case = case_of(problem, errors, intervals)
+    raised = [one for one in examine(case) if np.count_nonzero(one.raised)]
     if errors.weighing and problem.options.labs and not errors.estimate.exact[0]:
-        misfit = any(verdict.code == "systematic-residuals" for verdict in raised)
-        named = {row for one in raised if one.code == "unphysical" for row in _rows(one)}
-        raised += [
-            one
-            for one in within_laboratories(errors.weighing, errors.estimate, misfit)
-            if one.raised and not (_rows(one) and named.issuperset(_rows(one)))
-        ]
+        raised = _with_laboratories(case, errors.weighing, raised)
         yield from discordant_laboratories(errors.weighing)
     told = {finding.code for finding in problem.findings}  # the reader can name the sources
     for verdict in raised:
@@ -56,6 +52,19 @@ def findings(problem: Problem, errors: Errors, intervals: dict[str, Interval]) -
             f"The interval of {'; that of '.join(unclosed)}. Add data over a wider range, or hold "
             "a coefficient with --fix (fixed=).",
         )
+
+
+def _with_laboratories(case: Case, weighing: Weighing, raised: list[Verdict]) -> list[Verdict]:
+    """Adds what each laboratory's own rows show, and keeps to one message a cause."""
+    misfit = any(one.code == "systematic-residuals" for one in raised)
+    named = {row for one in raised if one.code == "unphysical" for row in _rows(one)}
+    for found in within_laboratories(weighing, case.estimate, misfit):
+        rows = _rows(found)
+        if misfit and found.code == "outliers" and not misfit_remains(case, rows):
+            raised = [one for one in raised if one.code != "systematic-residuals"]
+        if found.raised and not (rows and named.issuperset(rows)):
+            raised = [*raised, found]
+    return raised
 
 
 def _rows(verdict: Verdict) -> list[int]:

@@ -1,14 +1,15 @@
 """In a fit with `labs`: laboratories far from the others, and rows far from their laboratory's."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 from scipy.special import stdtr
 
 from fitlab.errors import Finding, listing
-from fitlab.fitting.checks.case import ALARM, Verdict
-from fitlab.fitting.checks.residuals.deviations import regression
+from fitlab.fitting.checks.case import ALARM, Case, Verdict
+from fitlab.fitting.checks.residuals.deviations import deviations_of, project_out, regression
 from fitlab.fitting.checks.residuals.patterns import smooth_misfit
 from fitlab.fitting.checks.residuals.points import SOUND, outlying_rows
 from fitlab.fitting.checks.residuals.response import curve_error, curve_factor, curve_response
@@ -129,9 +130,15 @@ def _off_own_curve(weighing: Weighing, estimate: Estimate, gaps: Array) -> Array
 def _misreadings(weighing: Weighing, estimate: Estimate, misses: Array) -> Verdict:
     """A doubt if the rows are grossly off or move the curve, and otherwise a remark."""
     rows, series = weighing.measured[0], weighing.series[0]
-    usual = np.hypot(series.offset.centre, series.drift.centre) * series.bias_shape
-    moved = curve_response(estimate, (misses / weighing.sigma[: len(misses)])[None])
-    grave = (np.abs(misses) > _GROSS * usual).any() or (np.abs(moved) > curve_error(estimate)).any()
+    usual = (
+        np.hypot(*series.unseen or (series.drift.centre, series.offset.centre)) * series.bias_shape
+    )
+    sigma = weighing.sigma[: len(misses)]
+    moved = curve_response(estimate, misses[None] / sigma)
+    errors = () if series.carried is None else series.carried
+    carried = [curve_response(estimate, one[None] / sigma) for one in errors]
+    error = np.linalg.norm([curve_error(estimate), *carried], axis=0)
+    grave = (np.abs(misses) > _GROSS * usual).any() or (np.abs(moved) > error).any()
     said = "The scatter of the same laboratory's other points does not explain {rows}"
     message = f"{said}; check for a misreading, or leave out with --exclude (exclude=)."
     if not grave:
@@ -139,6 +146,18 @@ def _misreadings(weighing: Weighing, estimate: Estimate, misses: Array) -> Verdi
         message = f"{said}, but a miss of {percent:.2g} % leaves the curve well inside its band."
     code = "outliers" if grave else "slight-deviations"
     return Verdict(code, True, lambda: message, np.flatnonzero(misses))
+
+
+def misfit_remains(case: Case, rows: list[int]) -> bool:
+    """Whether a misfit still shows when each of these rows has an unknown of its own."""
+    deviations = deviations_of(case)
+    unknowns = np.zeros((len(rows), 1, case.estimate.objective.rows))
+    unknowns[np.arange(len(rows)), 0, rows] = 1
+    unknowns = case.estimate.unexplained(unknowns)[:-1]
+    table = np.concatenate([unknowns, deviations.terms, deviations.residuals[None]])
+    dof = deviations.dof - len(rows) + project_out(table, len(rows))
+    rest = replace(deviations, terms=table[len(rows) : -1], residuals=table[-1], dof=dof)
+    return bool(smooth_misfit(rest).strength[0])
 
 
 def _about_own_line(

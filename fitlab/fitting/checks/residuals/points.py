@@ -25,6 +25,7 @@ _NOT_FREE = 1e-9  # one less the leverage: the curve then passes through the row
 _COPIED = 0.45  # of the rows: nearly all then stand twice
 _FEW_SETTINGS = 4  # so few different rows may be alike by chance
 _WEIGHTLESS = 1e-4  # leverage: taking such a row out leaves the curve where it is
+_TIE = 1e-6  # in -ln p: beyond rounding, and too little to be evidence
 _ALONE = 0.9  # leverage
 
 
@@ -52,6 +53,7 @@ def outlying_rows(deviations: Deviations, glaring: bool = False) -> Suspicion:
             striking = peeled.drops > (_GLARING**2 * part.moved / part.count)[:, None]
             most = np.minimum(most, striking.cumprod(axis=1).sum(axis=1, keepdims=True))
         found, weight = _significant(part, peeled, most, tries)
+        weight += _TIE * found[:, 0]  # of two searches that find the same rows, the surer wins
         better = (weight > strength[picked]) & (found[:, 0] > (SUSPECT if glaring else SOUND))
         if better.any():
             problems = np.flatnonzero(picked)[better]
