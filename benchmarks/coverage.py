@@ -101,7 +101,7 @@ def trial(title: str, number: int, methods: tuple[str, ...], samples: int) -> di
         fit = fitlab.fit(model, case.measure(case.inputs, true, rng), **case.options)
     except fitlab.FitError:
         return {("failed", ""): True}
-    held: dict[Any, bool] = {("warned", ""): bool(fit.warnings)}
+    held: dict[Any, bool] = {}
     for method in methods:
         limits = fit.intervals(method, seed=number, samples=samples)
         for name, low, high in limits[["low", "high"]].itertuples():
@@ -134,7 +134,7 @@ def main() -> None:
     parser.add_argument("--sets", type=int, default=2000)
     parser.add_argument("--jobs", type=int, default=-1)
     arguments = parser.parse_args()
-    columns = (*METHODS, "confidence band", "prediction band", "warned", "failed")
+    columns = (*METHODS, "confidence band", "prediction band", "failed")
     print(f"| Case | {' | '.join(columns)} |\n" + "| --- " * (len(columns) + 1) + "|")
     for title, case in CASES.items():
         shares, cells = coverage(title, arguments.sets, jobs=arguments.jobs), []

@@ -32,7 +32,15 @@ def test_examples(tmp_path, monkeypatch, capsys):
         assert words(shown) in words(capsys.readouterr().out), command
     for code in blocks("python"):
         exec(code, {})
-    made = {"ethanol.png", "ethanol.pdf", "ethanol.html", "table.tex", "supplement.zip"}
+    made = {
+        "toluene.png",
+        "ethanol.xlsx",
+        "values.tex",
+        "ethanol.pdf",
+        "ethanol.html",
+        "table.tex",
+        "supplement.zip",
+    }
     assert made <= {path.name for path in tmp_path.iterdir()}
     assert not (tmp_path / "sets/ethanol-antoine/v2.yaml").exists()
 

@@ -152,9 +152,10 @@ def description(
 
 
 def record(
-    fit: "Fit", problem: Problem, errors: Errors, intervals: dict[str, Interval], note: str | None
+    fit: "Fit", problem: Problem, errors: Errors, blocks: dict[str, Any], note: str | None
 ) -> ParameterSet:
-    spread, blocks = spread_of(fit), description(fit, problem, errors, intervals)
+    """The set, from the blocks of `description` and those that a reader does not need."""
+    spread = spread_of(fit)
     assert spread
     rows = to_save(problem).encode()
     covariance = {"order": fit.free, "matrix": spread.matrix, "factor": _triangular(spread.factor)}

@@ -192,8 +192,8 @@ class Fit(Curve):
 
     def to_set(self, name: str | None = None, *, note: str | None = None) -> ParameterSet:
         """This result as a parameter set, not yet saved."""
-        named = self if name is None else replace(self, name=name)
-        return recording.record(named, self._problem, self._errors, self._intervals, note)
+        blocks = description(self) | {"name": self.name if name is None else name}
+        return recording.record(self, self._problem, self._errors, blocks, note)
 
     def save(
         self, store: str | os.PathLike[str], name: str | None = None, *, note: str | None = None

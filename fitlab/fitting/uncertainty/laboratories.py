@@ -21,8 +21,10 @@ OFFSET_WIDTH, DRIFT_WIDTH, SCATTER_WIDTH = 0.7, 1.0, 1.0
 COMMON_TO_ALL = 0.1
 UNSEEN_TAILS = 1.8  # on a lone laboratory's typical bias, for the many that are worse
 
-_KNOT_SPACING, _MOST_KNOTS = 10.0, 24  # K
-_GROWTH_BELOW, _GROWTH_ENDS, _GROWTH_POWER = 2e4, 20.0, 0.8  # Pa, Pa
+_KNOT_SPACING, _MOST_KNOTS = 10.0, 24  # a drift is straight between knots, so many K apart
+# A pressure's errors grow below the first of these, in Pa, and level off below the second.
+_GROWTH_BELOW, _GROWTH_ENDS = 2e4, 20.0
+_GROWTH_POWER = 0.8
 
 
 @dataclass(frozen=True)
