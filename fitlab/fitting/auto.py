@@ -37,8 +37,9 @@ _PROPERTIES = {"P": "P", "rho": "rho", "V": "rho", "Hvap": "Hvap"}  # a column, 
 
 @dataclass(frozen=True)
 class Candidate:
-    """credit: in terms, for what is known to be true of it. Ending at the critical point is worth
-    one, and a heat of vaporization that never changes costs one.
+    """credit: in terms, for how likely it is beforehand. Ending at the critical point is worth one.
+
+    A constant heat of vaporization, a guessed Tc, and a fifth term in density each cost one.
     """
 
     name: str
@@ -93,7 +94,8 @@ def fit_auto(data: Dataset, given: Mapping[str, Any]) -> Fit:
     candidates = list(_candidates(quantity, data, given))
     # Constants count as exact while equations are compared, so that all have the same rows.
     shared = {n: u for n, u in dict(given.get("shared") or {}).items() if role_of(n) != "constant"}
-    scores = _scores(_posed(candidates, data, {**given, "shared": shared}))
+    posed, passed_over = _posed(candidates, data, {**given, "shared": shared})
+    scores, notes = _scores(posed), [*notes, *passed_over]
     failure: FitError | None = None
     for score in scores:
         try:
@@ -135,7 +137,11 @@ def _candidates(quantity: str, data: Dataset, given: Mapping[str, Any]) -> Itera
             yield Candidate("wagner-25", credit=1)
     elif quantity == "rho":
         yield from map(Candidate, ("density-linear", "density-quadratic", "density-cubic"))
-        yield Candidate("dippr-105", {"C": known["Tc"]} if liquid and "Tc" in known else {})
+        yield Candidate("density-quartic", credit=-1)
+        if liquid and "Tc" in known:
+            yield Candidate("dippr-105", {"C": known["Tc"]})
+        else:
+            yield Candidate("dippr-105", credit=-1)
     else:
         yield Candidate("watson", {"n": 0.38})
         yield from map(Candidate, ("watson", "majer-svoboda"))
@@ -176,10 +182,10 @@ def _final(candidate: Candidate, data: Dataset, given: Mapping[str, Any]) -> Pro
 
 def _posed(
     candidates: list[Candidate], data: Dataset, given: Mapping[str, Any]
-) -> list[tuple[Candidate, Problem]]:
-    """Those that can use every row that the simplest can, whose faults are the data's."""
+) -> tuple[list[tuple[Candidate, Problem]], list[str]]:
+    """Those that can use every row that the simplest can, and notes on those that cannot."""
     simplest = _problem(candidates[0], data, given)
-    posed = [(candidates[0], simplest)]
+    posed, notes = [(candidates[0], simplest)], {}
     for candidate in candidates[1:]:
         with suppress(FitlabError):
             problem = _problem(candidate, data, given)
@@ -187,7 +193,12 @@ def _posed(
             enough = _rows(problem) == _rows(simplest) >= candidate.terms + spare
             if enough and candidate.terms <= _temperatures(problem):
                 posed.append((candidate, problem))
-    return posed
+            if lost := _rows(simplest) - _rows(problem):
+                notes[candidate.name] = (
+                    f"{candidate.name} was not tried, since {lost} of the rows lie beyond the "
+                    "critical point; check Tc, or leave them out with --within (within=)."
+                )
+    return posed, list(notes.values())
 
 
 def _temperatures(problem: Problem) -> int:

@@ -62,7 +62,7 @@ def spread(problem: Problem, errors: Errors) -> Spread:
     if sigma is not None:
         along = next(iter(objective.varying), problem.model.inputs[0])
         at, sigma = np.broadcast_arrays(objective.known[along], sigma, objective.observed)[:2]
-        scatter["stated"] = {"along": along, **_knots(at[0], sigma[0])}
+        scatter["stated"] = {"along": along, **_knots(at[0], sigma[0], bool(problem.options.labs))}
     level = problem.options.level
     return Spread(objective.free, errors.factor, freeze(scatter), level, errors.stated_part)
 
@@ -106,15 +106,17 @@ def _laboratories(weighing: Weighing) -> dict[str, Any]:
     }
 
 
-def _knots(along: Array, sigma: Array) -> dict[str, list[float]]:
-    """The typical stated uncertainty at a few places along the first input."""
+def _knots(along: Array, sigma: Array, pooled: bool) -> dict[str, list[float]]:
+    """The typical stated uncertainty at a few places along the first input.
+
+    In a pool a few rows state a hundred times the others', so there the mean is a geometric one.
+    """
     places, place = np.unique(along, return_inverse=True)
     knot = place * min(_KNOTS, len(places)) // len(places)
     sizes = np.bincount(knot)
-    return {
-        "at": (np.bincount(knot, along) / sizes).tolist(),
-        "sigma": np.sqrt(np.bincount(knot, sigma**2) / sizes).tolist(),
-    }
+    means = np.bincount(knot, np.log(sigma) if pooled else sigma**2) / sizes
+    typical = np.exp(means) if pooled else np.sqrt(means)
+    return {"at": (np.bincount(knot, along) / sizes).tolist(), "sigma": typical.tolist()}
 
 
 def description(

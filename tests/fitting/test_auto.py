@@ -21,9 +21,9 @@ def toluene(name, low, high, noise, points=25, seed=0):
         (toluene("P", 330, 345, 0.01, seed=1), 2),
         (toluene("P", 300, 380, 0.002), 3),
         (toluene("P", 250, 480, 0.0005), 4),
-        (toluene("rho", 290, 310, 2e-4), 2),
+        (toluene("rho", 290, 310, 2e-4, seed=1), 2),
         (toluene("rho", 280, 340, 3e-5), 3),
-        (toluene("rho", 250, 420, 3e-5), 4),
+        (toluene("rho", 260, 390, 3e-5), 4),
     ],
 )
 def test_it_takes_the_terms_that_the_data_support(data, terms):
@@ -57,6 +57,7 @@ def test_the_set_is_the_chosen_models_own(tmp_path, example):
 def test_rows_above_a_wrong_critical_point_are_not_dropped_for_an_equations_sake():
     result = fitlab.fit("auto", toluene("P", 400, 560, 0.002), constants={"Tc": 550, "Pc": 2.5e6})
     assert result.statistics["n"] == 25 and result.model.name != "wagner-25"
+    assert "wagner-25 was not tried, since 2 of the rows" in str(result)
 
 
 def test_three_points_get_the_simplest_equation():

@@ -57,7 +57,10 @@ def fitted(model, **options):
     ("model", "equation"),
     [
         *((m, 101) for m in ("clausius-clapeyron", "clarke-glew", "clarke-glew-4", "dippr-101")),
-        *((m, 100) for m in ("density-linear", "density-quadratic", "density-cubic")),
+        *(
+            (m, 100)
+            for m in ("density-linear", "density-quadratic", "density-cubic", "density-quartic")
+        ),
         *((m, 105) for m in ("dippr-105", "rackett")),
         *((m, 106) for m in ("watson", "dippr-106")),
     ],

@@ -54,7 +54,7 @@ def _of_property(weighing: Weighing, position: int) -> pd.DataFrame:
         f"{name}_low": along.min().to_numpy(),
         f"{name}_high": along.max().to_numpy(),
         "bias_percent": mean(gaps * in_percent),
-        "scatter_percent": np.sqrt(mean((scatter / rows.per_unit * in_percent) ** 2)),
+        "scatter_percent": np.exp(mean(np.log(scatter / rows.per_unit * in_percent))),
         "share": sum(component.share[first:last] for component in weighing.found),
         "discordant": np.abs(mean(rows.deviations)) > _DISCORDANT * expected,
     }

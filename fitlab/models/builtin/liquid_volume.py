@@ -101,3 +101,13 @@ def density_cubic(T: Value, *, A: Value, B: Value, C: Value, D: Value) -> Value:
     A is the density at 25 °C.
     """
     return density_quadratic(T, A=A, B=B, C=C) + D * (T - ROOM) ** 3
+
+
+@model(predicts="rho", linear=("A", "B", "C", "D", "E"))
+def density_quartic(T: Value, *, A: Value, B: Value, C: Value, D: Value, E: Value) -> Value:
+    """rho/(kg/m3) = A + B*t + C*t^2 + D*t^3 + E*t^4; t = T/K - 298.15
+
+    For water, and for the most precise data.
+    A is the density at 25 °C.
+    """
+    return density_cubic(T, A=A, B=B, C=C, D=D) + E * (T - ROOM) ** 4

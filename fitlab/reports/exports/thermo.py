@@ -65,7 +65,7 @@ _FOR_A_SOLID = {
 _BY_WAY_OF_DIPPR = {
     **dict.fromkeys(("clarke-glew", "clarke-glew-4"), _MODELS["dippr-101"]),
     **dict.fromkeys(
-        ("density-linear", "density-quadratic", "density-cubic"),
+        ("density-linear", "density-quadratic", "density-cubic", "density-quartic"),
         _Correlation("DIPPR100_inv", lambda T, **terms: 1 / dippr.EQ100(T, **terms)),
     ),
 }

@@ -72,7 +72,9 @@ EXACT: dict[str, Callable[..., Form]] = {
     "dippr-101": lambda **own: Form(101, **own),
     "dippr-105": lambda **own: Form(105, **own),
     "rackett": lambda Tc, Pc, Z_RA: Form(105, Pc / (R * Tc) / KMOL, Z_RA, Tc, 2 / 7),
-    **dict.fromkeys(("density-linear", "density-quadratic", "density-cubic"), _polynomial),
+    **dict.fromkeys(
+        ("density-linear", "density-quadratic", "density-cubic", "density-quartic"), _polynomial
+    ),
     "watson": lambda Tc, A, n: Form(106, A * KMOL, n, Tc=Tc),
     "dippr-106": lambda A, **own: Form(106, A * KMOL, **own),
 }

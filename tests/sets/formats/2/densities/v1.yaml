@@ -33,7 +33,7 @@ scatter:
   stated:
     along: T
     at: [285.0, 295.0, 305.0, 315.0, 325.0, 335.0, 345.0]
-    sigma: [0.0001410492273541566, 0.00014104922735415658, 0.00014104922735415658, 0.00014104922735415658, 0.00014104922735415655, 0.00014104922735415655, 0.00014104922735415658]
+    sigma: [0.0001410492273541567, 0.0001410492273541567, 0.00014104922735415644, 0.00014104922735415644, 0.00014104922735415644, 0.00014104922735415644, 0.00014104922735415644]
 range:
   T: [285.0, 345.0]
 statistics: {'n': 28, dof: 19, aad_percent: 0.007754077247946427, max_percent: 0.02003199049670501, bias_percent: -0.0015137691245717796, rms_percent: 0.010113119694180115,
@@ -44,10 +44,10 @@ labs:
   spread_percent: 0.01157229835121508
   expected_percent: 0.03162231504154207
   table:
-  - {name: a, 'n': 7, T_low: 285.0, T_high: 345.0, bias_percent: 0.00012398950385229877, scatter_percent: 0.0025954626656879754, share: 0.2407509332288396, discordant: false}
-  - {name: b, 'n': 7, T_low: 285.0, T_high: 345.0, bias_percent: -0.009678930754471102, scatter_percent: 0.002462560297551359, share: 0.23906292381191352, discordant: false}
-  - {name: c, 'n': 7, T_low: 285.0, T_high: 345.0, bias_percent: 0.01719158415313666, scatter_percent: 0.00237934222406996, share: 0.22165461575216341, discordant: false}
-  - {name: d, 'n': 7, T_low: 285.0, T_high: 345.0, bias_percent: -0.0015774749763953582, scatter_percent: 0.002089078673194385, share: 0.29853152720708354, discordant: false}
+  - {name: a, 'n': 7, T_low: 285.0, T_high: 345.0, bias_percent: 0.00012398950385229877, scatter_percent: 0.002595462663879194, share: 0.2407509332288396, discordant: false}
+  - {name: b, 'n': 7, T_low: 285.0, T_high: 345.0, bias_percent: -0.009678930754471102, scatter_percent: 0.0024625602963228325, share: 0.23906292381191352, discordant: false}
+  - {name: c, 'n': 7, T_low: 285.0, T_high: 345.0, bias_percent: 0.01719158415313666, scatter_percent: 0.002379342223180889, share: 0.22165461575216341, discordant: false}
+  - {name: d, 'n': 7, T_low: 285.0, T_high: 345.0, bias_percent: -0.0015774749763953582, scatter_percent: 0.0020890786728279516, share: 0.29853152720708354, discordant: false}
 fit: {weights: relative, loss: linear, level: 0.95, intervals: covariance, labs: source}
 warnings: []
 data: {file: v1.csv, sha256: a67ad98f2626034a1c9639cbedb1649158589666a5f38335e7529f615c3c206a, source: a table in memory}
@@ -55,4 +55,4 @@ checks:
 - {T: 345.0, rho: 817.7786783769353}
 - {T: 315.0, rho: 846.4436545882926}
 - {T: 285.0, rho: 874.3945493099844}
-provenance: {created: '2026-12-20T06:14:43Z', fitlab: 0.1.0, numpy: 2.4.6}
+provenance: {created: '2026-12-20T06:16:36Z', fitlab: 0.1.0, numpy: 2.4.6}
