@@ -213,7 +213,7 @@ def _rows(problem: Problem) -> int:
 @np.errstate(all="ignore")
 def _scores(posed: list[tuple[Candidate, Problem]]) -> list[Score]:
     """Best first."""
-    flexible = sorted(posed, key=lambda pair: (pair[0].terms, pair[0].credit, _is_linear(pair[0])))
+    flexible = sorted(posed, key=lambda pair: _as_reference(pair[0]))
     while True:
         reference, problem = flexible.pop()
         try:
@@ -232,9 +232,10 @@ def _scores(posed: list[tuple[Candidate, Problem]]) -> list[Score]:
     return sorted(scores, key=lambda score: round(score.total, 6))
 
 
-def _is_linear(candidate: Candidate) -> bool:
-    """Such an equation always has an optimum, which makes it the safer reference."""
-    return candidate.terms <= len(candidate.model.linear)
+def _as_reference(candidate: Candidate) -> tuple[int, int, bool]:
+    """Highest for the most flexible of the likely ones; best a linear one, which cannot fail."""
+    linear = candidate.terms <= len(candidate.model.linear)
+    return candidate.terms + min(candidate.credit, 0), candidate.credit, linear
 
 
 def _against(errors: Errors, posed: list[tuple[Candidate, Problem]]) -> list[Score]:
