@@ -23,6 +23,7 @@ TOLUENE = fitlab.published(
     citation="rounded, as the truth of a simulation",
     constants=CRITICAL,
 )
+_FEWEST_ROWS = 6  # for four coefficients and their errors
 LOW_PRESSURE = 1.0  # Pa
 
 
@@ -48,6 +49,8 @@ def laboratories(count: int, sets: int, heavy: bool = False) -> dict[str, float]
     rng, rows = np.random.default_rng(count), []
     for _ in range(sets):
         data = pool(count, lambda: 0.003 * (rng.standard_t(3) if heavy else rng.normal()), rng)
+        if len(data) < _FEWEST_ROWS:
+            continue
         T = rng.choice(data["T"], 3)
         fits = {
             name: fitlab.fit("wagner-25", data, constants=CRITICAL, labs=labs)

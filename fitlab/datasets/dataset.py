@@ -75,11 +75,7 @@ class Dataset(Displayed):
 
     def to_csv(self) -> str:
         """The rows in SI under the quantity names, with every digit."""
-        frame = self.frame.rename(columns=lambda name: guard_cell(str(name)))
-        for name in frame.select_dtypes(exclude=["number", "bool"]):
-            cells = frame[name].dropna().unique()
-            frame[name] = frame[name].map({cell: guard_cell(str(cell)) for cell in cells})
-        return frame.to_csv(index=False, lineterminator="\n")
+        return as_csv(self.frame)
 
 
 class NothingToFit(DataError):
@@ -143,3 +139,12 @@ def without_quantity(data: Dataset, name: str, note: str) -> Dataset:
         units={key: unit for key, unit in data.units.items() if key not in keys},
         notes=(*data.notes, note),
     )
+
+
+def as_csv(frame: pd.DataFrame, header: bool = True) -> str:
+    """With every digit, and no cell that a spreadsheet would run as a formula."""
+    frame = frame.rename(columns=lambda name: guard_cell(str(name)))
+    for name in frame.select_dtypes(exclude=["number", "bool"]):
+        cells = frame[name].dropna().unique()
+        frame[name] = frame[name].map({cell: guard_cell(str(cell)) for cell in cells})
+    return frame.to_csv(index=False, header=header, lineterminator="\n")

@@ -159,7 +159,7 @@ def record(
     """The set, from the blocks of `description` and those that a reader does not need."""
     spread = spread_of(fit)
     assert spread
-    rows = to_save(problem).encode()
+    rows = to_save(problem)
     covariance = {"order": fit.free, "matrix": spread.matrix, "factor": _triangular(spread.factor)}
     if spread.shared is not None:
         covariance["shared"] = _triangular(spread.shared)

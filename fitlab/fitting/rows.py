@@ -6,12 +6,13 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from fitlab.datasets.dataset import Dataset
+from fitlab.datasets.dataset import Dataset, as_csv
 from fitlab.datasets.density import TWINS
 from fitlab.fitting.checks.statistics import percent_deviation
 from fitlab.fitting.posing.problem import LABEL_COLUMNS, Problem, labelled, labels_of
 from fitlab.fitting.uncertainty.intervals import Errors
 
+_ROWS_AT_ONCE = 50_000
 _OF_PROPERTY = {
     "P": ("P", "u_P"),
     "Hvap": ("Hvap", "u_Hvap"),
@@ -77,11 +78,14 @@ def residuals(problem: Problem, errors: Errors) -> pd.DataFrame:
     return pd.concat(parts, ignore_index=True)
 
 
-def to_save(problem: Problem) -> str:
+def to_save(problem: Problem) -> bytes:
     """All that a refit needs, the labels and notes that went with it, and each row's line."""
     options, numbers = problem.options, {n: c for n, c in problem.columns.items() if c.ndim}
-    data = replace(problem.data, frame=problem.data.frame.assign(**numbers))
-    data = fitted(replace(problem, gathered=replace(problem.gathered, data=data)))
+    frame = problem.data.frame
+    converted = {n: c for n, c in numbers.items() if frame[n].dtype != c.dtype}
+    data = replace(problem.data, frame=frame.assign(**converted))
+    if problem.joint:
+        data = fitted(replace(problem, gathered=replace(problem.gathered, data=data)))
     data = _joined([data, problem.left_out]) if problem.left_out else data
     names = [
         *numbers,
@@ -94,4 +98,8 @@ def to_save(problem: Problem) -> str:
     table = data.frame[[name for name in dict.fromkeys(names) if name in data.frame]]
     if options.exclude and data.files is not None:
         table = table.assign(file=data.files)
-    return replace(data, frame=table.assign(line=data.line_numbers)).to_csv()
+    table = table.assign(line=data.line_numbers)
+    # In parts, since the text of a million rows would stand in memory three times over.
+    parts = (table[first : first + _ROWS_AT_ONCE] for first in range(0, len(table), _ROWS_AT_ONCE))
+    texts = (as_csv(part, header=not k) for k, part in enumerate(parts))
+    return b"".join(text.encode() for text in texts)

@@ -205,3 +205,8 @@ def assemble(
 def mapping_of(one: ParameterSet) -> Frozen:
     """What `to_dict` gives, without the copy."""
     return one._mapping
+
+
+def rows_of(one: ParameterSet) -> bytes:
+    """What `to_csv` gives, encoded, without a copy of rows that are in memory."""
+    return one._rows or one.to_csv().encode()

@@ -12,7 +12,7 @@ from fitlab.errors import SetError
 from fitlab.files.overwriting import namesakes
 from fitlab.frozen import Frozen
 from fitlab.sets.format import text
-from fitlab.sets.parameter_set import ParameterSet, from_mapping, mapping_of
+from fitlab.sets.parameter_set import ParameterSet, from_mapping, mapping_of, rows_of
 from fitlab.sets.sameness import same_result
 from fitlab.sets.versions import strays, version_numbers, warn_of_strays
 
@@ -44,7 +44,7 @@ def save(parameter_set: ParameterSet, store: Path, name: str) -> ParameterSet:
     # Such a file may be a later version, so it keeps its number, and no earlier one is the newest.
     taken = max((stray.number for stray in strays(folder)), default=0)
     mapping: dict[str, Any] = parameter_set.to_dict() | {"name": name}
-    rows = parameter_set.to_csv().encode() if "data" in mapping else None
+    rows = rows_of(parameter_set) if "data" in mapping else None
     while True:
         newest = max(version_numbers(folder), default=0)
         same = _if_same(folder / f"v{newest}.yaml", parameter_set) if newest else None

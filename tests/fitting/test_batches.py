@@ -48,7 +48,7 @@ def assert_rows_equal_single_fits(model, data, **options):
             )
         assert row["rss"] == pytest.approx(fit.statistics["rss"], rel=1e-5)
         assert row["aad_percent"] == pytest.approx(fit.statistics["aad_percent"], rel=1e-4)
-        assert row["r_squared"] == pytest.approx(fit.statistics["r_squared"])
+        assert row["r_squared"] == pytest.approx(fit.statistics["r_squared"] or np.nan, nan_ok=True)
         assert row["warnings"] == ", ".join(sorted({finding.code for finding in fit.warnings}))
         assert row["weights"] == fit.weights
     return batch
@@ -158,9 +158,9 @@ def test_a_group_that_lies_outside_the_range_says_so(pressures):
 def test_auto_chooses_for_each_group(pressures):
     parts = [pressures.assign(compound="wide"), pressures[:4].assign(compound="narrow")]
     batch = assert_rows_equal_single_fits("auto", pd.concat(parts))
-    assert batch.model is None and batch.table["model"]["narrow"] == "clausius-clapeyron"
-    assert batch.table["model"]["wide"] == batch["wide"].model.name != "clausius-clapeyron"
-    assert batch.to_sets()["narrow"].name == "narrow-clausius-clapeyron"
+    assert batch.model is None and [len(batch[name].free) for name in batch] == [3, 2]
+    assert batch.table["model"]["wide"] == batch["wide"].model.name == "antoine"
+    assert batch.to_sets()["narrow"].name == "narrow-clarke-glew"
     with pytest.raises(fitlab.DataError, match="no option los"):
         fitlab.fit_each("auto", pressures.assign(compound="a"), los="huber")
 

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
-from scipy.interpolate import PchipInterpolator
 
 from fitlab.compounds.ideal_gas import ideal_gas_heat_capacity
 from fitlab.compounds.names import cas_of
@@ -177,6 +176,8 @@ def _with_gas(rows: Dataset, gathered: Gathered) -> tuple[Dataset, list[str]]:
 
 
 def _own_or_between(rows: Dataset, known: pd.Series) -> Array:
+    from scipy.interpolate import PchipInterpolator  # slow to load, and seldom needed
+
     own, T = _column(rows, str(known.name)), _column(rows, "T")
     if len(known) < 2:
         return np.where(np.isnan(own), known.reindex(T).to_numpy(), own)

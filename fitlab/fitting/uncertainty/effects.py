@@ -16,7 +16,7 @@ from fitlab.models.equation import Array, Value
 # No vapor-pressure equation has quite the shape of a real Cp - Cp_gas. These allow for its slope
 # over the rows, and for its level between them and the pressures, as shares of that difference.
 # They were set on CoolProp's liquids; benchmarks/pooled.py measures the result.
-_FORM_SLOPE, _FORM_LEVEL = 0.015, 0.04
+_FORM_SLOPE, _FORM_LEVEL = 0.01, 0.04
 # Tables of Cp_gas are mostly far better than their uncertainty, and now and then far worse.
 _USUAL_GAS_ERROR = 1 / 3
 

@@ -128,11 +128,12 @@ def as_one_series(rows: Measured, options: Options, spare_rows: int) -> Series:
     """spare_rows: how many more there are than the fit could meet exactly."""
     labels = np.zeros(len(rows.values), dtype=int)
     shape, states = _scatter_shape(rows, rows.size, labels)
-    typical = TYPICAL_SCATTER.get(rows.quantity) if options.also else None
-    few = options.also and spare_rows < _AMPLE_DOF
-    width = 1.0 if typical or few else np.inf
-    unstated = Expected(typical or EXPECTED_SCATTER, width, labs.SCATTER_TAILS)
-    stated = AS_STATED if options.absolute_sigma else Expected(1.0, width, labs.SCATTER_TAILS)
+    width = 1.0 if options.also and spare_rows < _AMPLE_DOF else np.inf
+    unstated = Expected(EXPECTED_SCATTER, width, labs.SCATTER_TAILS)
+    if rows.quantity in options.also:
+        # Held near what is usual, or the equation's misfit would pass for a poor calorimeter.
+        unstated = Expected(TYPICAL_SCATTER[rows.quantity], 0.3, 30.0)
+    stated = AS_STATED if options.absolute_sigma else unstated._replace(centre=1.0)
     nothing = np.zeros(len(labels))
     scatter = (unstated, stated)
     return Series(labels, pd.Index([""]), shape, nothing, nothing[:, None], states, scatter)

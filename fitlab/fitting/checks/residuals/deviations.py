@@ -21,6 +21,7 @@ from fitlab.fitting.uncertainty.covariance import Estimate
 from fitlab.models.equation import Array, Value
 from fitlab.quantities import role_of
 
+_TERMS = 4
 _LARGE = 1000  # cells in a column
 _VANISHED = 1e-18  # of a column's sum of squares: what is left of it is rounding
 
@@ -144,19 +145,20 @@ def deviations_of(case: Case) -> Deviations:
     offset /= np.sqrt(np.vecdot(offset, offset))[:, None]
     along = next(iter(objective.varying.values()), 0.0) + zeros
     order = np.argsort(np.where(counted, along, np.inf), axis=1, kind="stable")
-    terms = _smooth_terms(along, order, counted.sum(axis=1), len(objective.free))
+    left = np.empty((_TERMS + 1, *shape))  # the terms are made in place, as a table may be large
+    terms = _smooth_terms(along, order, counted.sum(axis=1), len(objective.free), left[:-1])
     terms *= offset
+    del along
     basis, actual = estimate.all_basis, estimate.residuals
     if case.options.labs:  # their biases are too many to carry as columns
         left, actual = estimate.unexplained(terms), estimate.all_scores
     else:
         if not objective.is_plain:
             basis, actual = _with_shared_errors(estimate)
-        left = np.zeros((len(terms) + 1, *actual.shape))
-        left[:-1, :, : shape[1]], left[-1] = terms, actual
+            left = np.pad(left, [(0, 0), (0, 0), (0, actual.shape[1] - shape[1])])
+        left[-1] = actual
         for column in basis:
             _take_out(column, left)
-    del terms
 
     ln_value = np.log(estimate.calculated)
     ln_sigma = np.log(estimate.sigma) + (ln_value if objective.log else zeros)
@@ -175,7 +177,7 @@ def deviations_of(case: Case) -> Deviations:
         offset=padded(offset),
         order=padded(order, actual.shape[1] - 1),
         ln_sigma=padded(ln_sigma),
-        ln_relative_sigma=padded(ln_sigma - ln_value),
+        ln_relative_sigma=padded(np.subtract(ln_sigma, ln_value, out=ln_value)),
         labels={name: padded(labels + zeros.astype(int)) for name, labels in case.labels.items()},
         dof=objective.counts - len(objective.free) + np.zeros(shape[0], dtype=int),
         moved=np.zeros(shape[0]),
@@ -237,18 +239,24 @@ def _with_shared_errors(estimate: Estimate) -> tuple[Array, Array]:
     return table[:-1, None], actual - actual @ shared.T @ shared
 
 
-def _smooth_terms(along: Array, order: Array, count: Array, coefficients: int) -> Array:
+def _smooth_terms(
+    along: Array, order: Array, count: Array, coefficients: int, out: Array | None = None
+) -> Array:
     """The next two powers of the input, and two more of its rank, for rows spaced unevenly."""
     low, high = along.min(axis=1, keepdims=True), along.max(axis=1, keepdims=True)
     x = np.where(high > low, (2 * along - low - high) / (high - low), 0.0)
     rank = np.empty(x.shape)
     rank[np.arange(len(x))[:, None], order] = np.arange(x.shape[1])
     rank = (rank * (2 / (count[:, None] - 1)) - 1) * (high > low)
-    power, rank_power = x.copy(), rank * rank * rank
+    terms = np.empty((_TERMS, *x.shape)) if out is None else out
+    power, next_power, rank_power, next_rank_power = terms
+    power[:], rank_power[:] = x, rank * rank * rank
     for _ in range(min(coefficients, 6) - 1):
         power *= x
         rank_power *= rank
-    return np.array([power, power * x, rank_power, rank_power * rank])
+    np.multiply(power, x, out=next_power)
+    np.multiply(rank_power, rank, out=next_rank_power)
+    return terms
 
 
 def _counted_first(order: Array, counted: Array) -> Array:

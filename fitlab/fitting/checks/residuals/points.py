@@ -60,9 +60,7 @@ def outlying_rows(deviations: Deviations, glaring: bool = False) -> Suspicion:
             strength[problems], marks[problems] = weight[better], SOUND
             np.maximum.at(marks, (problems[:, None], peeled.rows[better]), found[better])
 
-    free = 1 - deviations.leverage
-    squares = np.where(deviations.counted & (free > _NOT_FREE), deviations.residuals**2 / free, 0.0)
-    worst = squares.max(axis=1)
+    worst = _largest_studentised(deviations)
     picked = worst * (deviations.dof - 1) > _WORTH_TESTING**2 * (deviations.rss - worst)
     if picked.any():
         part, most = deviations.problems(picked), np.clip(n[picked] // 6, 1, _MOST)
@@ -76,22 +74,29 @@ def outlying_rows(deviations: Deviations, glaring: bool = False) -> Suspicion:
     )
 
 
+def _largest_studentised(deviations: Deviations) -> Array:
+    free = 1 - deviations.leverage
+    tested = deviations.counted & (free > _NOT_FREE)
+    return np.max(deviations.residuals**2 / free, axis=1, where=tested, initial=0.0)
+
+
 def _peel(basis: Array, residuals: Array, free: Array, turns: int) -> _Peeled:
     """Takes out the worst row, refits, and so on.
 
     free: one less the leverage, and zero for a row that is not to be taken. It and `residuals`
     are updated in place.
     """
-    problems, columns = np.arange(len(residuals)), np.empty((len(basis) + turns, *residuals.shape))
-    columns[: len(basis)] = basis
+    problems, columns = np.arange(len(residuals)), np.empty((turns, *residuals.shape))
     rows, drops = np.zeros((turns, len(problems)), dtype=int), np.zeros((turns, len(problems)))
     for turn in range(turns):
         row = np.where(free > _NOT_FREE, residuals**2 / free, -1).argmax(axis=1)
         share = free[problems, row]
         scale = np.where(share > _NOT_FREE, share**-0.5, 0.0)
         # What this row alone tells the regression, as one more orthonormal column.
-        earlier, column = columns[: len(basis) + turn], columns[len(basis) + turn]
-        np.einsum("kbn,kb->bn", earlier, -earlier[:, problems, row], out=column)
+        earlier, column = columns[:turn], columns[turn]
+        np.einsum("kbn,kb->bn", basis, -basis[:, problems, row], out=column)
+        if turn:
+            column -= np.einsum("kbn,kb->bn", earlier, earlier[:, problems, row])
         column[problems, row] = share
         column *= scale[:, None]
         size = residuals[problems, row] * scale
@@ -102,14 +107,16 @@ def _peel(basis: Array, residuals: Array, free: Array, turns: int) -> _Peeled:
 
 
 def _worst_first(deviations: Deviations, most: int) -> _Peeled:
-    residuals, free = deviations.residuals.copy(), (1 - deviations.leverage) * deviations.counted
+    residuals, free = deviations.residuals.copy(), 1 - deviations.leverage
+    free *= deviations.counted
     refitted = min(most, _REFITTED if deviations.leverage.max() > _WEIGHTLESS else 1)
     first = _peel(deviations.basis, residuals, free, refitted)
     if most == refitted:
         return first
     # Among so many rows no further one moves the curve much.
-    squares = np.where(free > _NOT_FREE, residuals**2, 0.0)
-    rest = np.argpartition(-squares, most - refitted, axis=1)[:, : most - refitted]
+    squares = np.square(residuals, out=residuals)
+    squares[free <= _NOT_FREE] = 0.0
+    rest = np.argpartition(squares, refitted - most, axis=1)[:, refitted - most :]
     rest = np.take_along_axis(rest, np.argsort(-np.take_along_axis(squares, rest, 1), axis=1), 1)
     drops = np.take_along_axis(squares, rest, axis=1)
     return _Peeled(np.hstack([first.rows, rest]), np.hstack([first.drops, drops]))

@@ -55,4 +55,4 @@ checks:
 - {T: 345.0, rho: 817.7786783769353}
 - {T: 315.0, rho: 846.4436545882926}
 - {T: 285.0, rho: 874.3945493099844}
-provenance: {created: '2026-12-20T06:16:36Z', fitlab: 0.1.0, numpy: 2.4.6}
+provenance: {created: '2026-12-20T06:30:07Z', fitlab: 0.1.0, numpy: 2.4.6}
