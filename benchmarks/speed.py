@@ -123,14 +123,11 @@ def batches(compounds: int) -> Iterator[Row]:
         # The peers are spared the grouping: they get each compound's arrays ready-made.
         return lambda: np.array(list(map(peer, T, ln_P, starts)))
 
-    work = f"{compounds:,} Antoine fits"
-    for name, peer, reach, turns in [
-        ("lmfit", with_lmfit, 30, 1),
-        ("curve_fit", with_curve_fit, 3, 3),
-    ]:
-        (own, other, again), (table, found, _) = race(ours, loop(peer), ours, turns=turns)
+    (own, *others), (table, *results) = race(ours, loop(with_lmfit), loop(with_curve_fit), turns=3)
+    work, aims = f"{compounds:,} Antoine fits", {"lmfit": 30, "curve_fit": 3}
+    for (name, aim), other, found in zip(aims.items(), others, results, strict=True):
         same_optimum(table[["A", "B", "C"]].to_numpy(), found)
-        yield Row(work, f"a loop over {name}", min(own, again), other, f"at least {reach}")
+        yield Row(work, f"a loop over {name}", own, other, f"at least {aim}")
 
 
 def published_series(quick: bool) -> pd.DataFrame | None:

@@ -18,7 +18,7 @@ _ELEMENTS = {"H2", "D2", "N2", "O2", "F2", "Cl2", "Br2", "He", "Ne", "Ar", "Kr",
 # The synonym lists hold trade names and codes: "liquid" is there, as methyl parathion.
 # "A", "B2", "sample 1"
 _LABEL = re.compile(
-    r"(?i)[a-z]|[a-z]?[ -]?\d+|(sample|liquid|fluid|compound|substance|solvent|mixture"
+    r"(?i)[a-z]|[a-z]?[ -]?\d+|(?P<noun>sample|liquid|fluid|compound|substance|solvent|mixture"
     r"|product|unknown|test|run|alcohol|standard|control|reference)[ _#-]*(\d*|[a-z])"
 )
 _ABBREVIATION = re.compile(r"[a-z]{2,3}")  # "DMF"
@@ -65,7 +65,8 @@ def cas_of(identifier: str) -> str | None:
 
 def is_label(name: str) -> bool:
     """Whether a name means something only in its own file, as "sample 1" does."""
-    return bool(_LABEL.fullmatch(name)) and not refrigerant_cas(name)
+    label = _LABEL.fullmatch(name)
+    return label is not None and bool(label["noun"] or not refrigerant_cas(name))
 
 
 @lru_cache(maxsize=4096)
