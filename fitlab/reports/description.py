@@ -133,7 +133,7 @@ def _laboratories(mapping: Mapping[str, Any], most: int | None) -> Iterator[Bloc
         shown = [e for e in entries if e not in discordant][: most - len(discordant)] + discordant
     yield table(_laboratory(entry, settings.get("labs", "source")) for entry in shown)
     count, found = labs["count"], number(labs["spread_percent"], 2)
-    said = ["The bias is how far a laboratory reads above the curve."]
+    said = ["A laboratory's bias is how far it reads high, above the curve."]
     if len(shown) < len(entries):
         said.append(
             f"These are {len(shown)} of {max(count, len(entries))}; see the report or fit.labs."
@@ -152,7 +152,7 @@ def _laboratory(entry: Mapping[str, Any], column: str) -> dict[str, Any]:
         ends = dict.fromkeys(number(entry.get(f"{along}_{end}"), 4) for end in ("low", "high"))
         row[titled(along)] = Figures(" to ".join(ends))
     return row | {
-        "bias %": _to_two_digits(entry["bias_percent"]),
+        "reads high %": _to_two_digits(entry["bias_percent"]),
         "scatter %": _to_two_digits(entry["scatter_percent"]),
         "share %": Figures(f"{100 * entry['share']:.1f}"),
         "": "discordant" if entry["discordant"] else "",

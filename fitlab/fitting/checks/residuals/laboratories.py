@@ -49,10 +49,11 @@ def discordant_laboratories(weighing: Weighing) -> Iterator[Finding]:
         said += f" {'lies' if apart.sum() == 1 else 'lie'} far from the curve"
         share = table["share"][apart].sum() / table["share"].sum()
         if np.sum(~apart) > apart.sum() and share < _STILL_COUNTS:
+            whose = f"{rows.quantity}'s" if "quantity" in whole else "the"
             yield Finding(
                 "discordant-laboratory",
-                f"{said}, with {100 * share:.2g} % of the weight left; check the units and the "
-                "compound there, and see fit.labs.",
+                f"{said}, with {100 * share:.2g} % of {whose} weight left; check the units and "
+                "the compound there, and see fit.labs.",
                 lines,
             )
         else:
