@@ -78,6 +78,7 @@ def _holds_zero(case: Case, zero: Array) -> str:
 
 
 def _way_to_hold(case: Case, name: str) -> str:
-    if name in case.estimate.objective.model.coefficients:
-        return f"hold {name} with --fix (fixed=)"
+    model = case.estimate.objective.model
+    if name in model.coefficients:  # the model is named, since "auto" takes no --fix
+        return f"fit {model.name} and hold {name} with --fix (fixed=)"
     return f"take {name} out of {'--free' if name in case.options.free else '--shared'}"

@@ -34,7 +34,7 @@ from fitlab.sets.evaluation.spread import spread_of
 from fitlab.sets.parameter_set import ParameterSet
 
 _MOST_ROWS = 15
-_ROUND_STEPS = (1, 2, 5, 10)  # times a power of ten
+_ROUND_STEPS = (1, 2, 2.5, 5, 10)  # times a power of ten
 _USUAL_UNITS = {"Hvap": "kJ/mol", "V": "cm3/mol"}
 
 
