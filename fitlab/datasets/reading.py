@@ -64,12 +64,10 @@ def read(
     request = checked(columns, units, sheet, compound, constants, needs, also=also, phase=phase)
     parts, empty = _read_each(source, request)
     warnings = files_with_nothing(empty)
+    parts = every = under_one_name(parts)
     if request.compound:
-        every = under_one_name(parts)
         parts = selected(every, request.compound)
         warnings += files_left_out(every, parts)
-    else:
-        parts = under_one_name(parts)
     data = pooled([per_mole(_settled(part, request), request) for part in parts])
     if request.phase != "liquid":
         data = of_phase(data, request.phase)

@@ -50,8 +50,10 @@ def under_one_name(parts: list[Dataset]) -> list[Dataset]:
 
 
 def selected(parts: list[Dataset], wanted: str) -> list[Dataset]:
-    """The rows of one compound. Data that name no compound are taken to be of that one."""
-    parts = under_one_name(parts)
+    """The rows of one compound, from parts that are `under_one_name`.
+
+    Data that name no compound are taken to be of that one.
+    """
     known = {name: one for part in parts for name, one in _identities(part).items()}
     joined = names_joined(wanted)
     if list(known) == [wanted] and len(parts) == 1:
