@@ -17,7 +17,7 @@ from fitlab.fitting.uncertainty.weighing import Weighing
 from fitlab.frozen import Frozen, freeze
 from fitlab.models.equation import Array
 from fitlab.sets.evaluation.inputs import ranged, reduced_names
-from fitlab.sets.evaluation.spread import Spread, deviation_scale, spread_of
+from fitlab.sets.evaluation.spread import Spread, deviation_scale, spread_of, triangular
 from fitlab.sets.evaluation.student import multiplier
 from fitlab.sets.parameter_set import ParameterSet, assemble
 
@@ -160,9 +160,9 @@ def record(
     spread = spread_of(fit)
     assert spread
     rows = to_save(problem)
-    covariance = {"order": fit.free, "matrix": spread.matrix, "factor": _triangular(spread.factor)}
+    covariance = {"order": fit.free, "matrix": spread.matrix, "factor": triangular(spread.factor)}
     if spread.shared is not None:
-        covariance["shared"] = _triangular(spread.shared)
+        covariance["shared"] = triangular(spread.shared)
     blocks |= {
         "covariance": covariance,
         "scatter": spread.scatter,
@@ -172,12 +172,6 @@ def record(
     picked = dict.fromkeys(order[[0, len(order) // 2, -1]])
     checks = [{name: problem.columns[name][row].item() for name in fit.inputs} for row in picked]
     return assemble(fit, blocks, checks, note, rows)
-
-
-def _triangular(factor: Array) -> Array:
-    """The one triangular factor with a positive diagonal, so that machines agree on it."""
-    triangle = np.linalg.qr(np.vstack([factor.T, np.zeros((len(factor), len(factor)))])).R.T
-    return triangle * np.where(triangle.diagonal() < 0, -1, 1) + 0.0
 
 
 def _stated(entries: dict[str, Any]) -> dict[str, Any]:

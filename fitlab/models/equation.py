@@ -206,6 +206,13 @@ def highest(column: Value) -> Value:
     return np.max(np.atleast_1d(column), axis=-1, keepdims=True)
 
 
+def within_domain(model: Model, arguments: Mapping[str, Value], values: Value) -> Value:
+    """The values, with NaN wherever these arguments break a rule of the model's domain."""
+    for _, _, holds in model.conditions(arguments):
+        values = np.where(holds, values, np.nan)
+    return values
+
+
 def stepping(stepper: Stepper) -> Callable[[Callable[..., Value]], Callable[..., Value]]:
     """Marks a function whose coefficients trade off along a bent valley, which a step follows."""
 

@@ -106,9 +106,10 @@ def frame_table(frame: "pd.DataFrame", digits: int = 6, most: int | None = None)
     return [Table(shown.columns, rows, shown.numeric)]
 
 
-def titled(name: str) -> str:
-    """'T (K)'."""
-    return f"{name} ({unit_of(name)})" if unit_of(name) else name
+def titled(name: str, unit: str | None = None) -> str:
+    """'T (K)'. Unasked, the unit is the quantity's own in SI."""
+    unit = unit_of(name) if unit is None else unit
+    return f"{name} ({unit})" if unit else name
 
 
 def percent(level: float) -> str:

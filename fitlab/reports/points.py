@@ -17,7 +17,7 @@ from fitlab.fitting.posing.calorimetry import Calorimetry
 from fitlab.fitting.posing.gathering import was_converted
 from fitlab.fitting.result import Fit, problem_of
 from fitlab.fitting.verification import saved_problem, saved_rows
-from fitlab.models.equation import Array
+from fitlab.models.equation import Array, within_domain
 from fitlab.quantities import QUANTITIES, role_of, unit_of
 from fitlab.sets.evaluation.arguments import arguments_for, held_values, known_values
 from fitlab.sets.evaluation.curve import Curve
@@ -106,8 +106,8 @@ def _points(result: Curve, data: Dataset, columns: Mapping[str, Any]) -> Points:
     arguments = {**held_values(result), **result.coefficients, **inputs}
     with np.errstate(all="ignore"):
         calculated = result.model.values(arguments) + np.zeros(len(data))
-        for _, _, holds in result.model.conditions(arguments):  # a row left out may lie beyond
-            calculated = np.where(holds, calculated, np.nan)
+        # A row that was left out may lie beyond the domain.
+        calculated = within_domain(result.model, arguments, calculated)
     stated = column(f"u_{quantity}") if f"u_{quantity}" in columns else None
     return Points(result, quantity, data, inputs, column(quantity), calculated, stated)
 

@@ -1,6 +1,5 @@
 """`fitlab.triple_point`: where a crystal's sublimation curve meets its liquid's."""
 
-import os
 from dataclasses import replace
 from typing import Any
 
@@ -11,6 +10,7 @@ from fitlab.errors import DataError, DomainError, ExtrapolationWarning, listing
 from fitlab.frozen import Columns, Frozen, columns_of
 from fitlab.models.equation import Array
 from fitlab.quantities import R
+from fitlab.sets.composed import Source
 from fitlab.sets.evaluation.curve import Curve
 from fitlab.sets.evaluation.derived import is_crystal
 from fitlab.sets.evaluation.heat import estimated_dZ
@@ -18,8 +18,6 @@ from fitlab.sets.evaluation.inputs import warn
 from fitlab.sets.evaluation.propagation import Estimate, State, propagate, state_of
 from fitlab.sets.evaluation.spread import spread_of
 from fitlab.sets.loading import load
-
-Source = str | os.PathLike[str] | Curve
 
 _REACH = 1.25  # the crossing is sought up to this factor in T beyond the measurements
 _GRID = 2001

@@ -15,7 +15,7 @@ import pandas as pd
 
 from fitlab.datasets.dataset import Dataset
 from fitlab.models.derivatives import Dual, differentiate
-from fitlab.models.equation import Array, Model, Value
+from fitlab.models.equation import Array, Model, Value, within_domain
 from fitlab.quantities import R
 from fitlab.sets.evaluation.vapor import Vapor
 
@@ -108,8 +108,7 @@ class Calorimetry:
         """As dual numbers, which carry the slope by each free coefficient into what follows."""
         at = {**arguments, "T": self._around.reshape(1, -1)}
         P, slopes = differentiate(self.model, at, free)
-        for _, _, holds in self.model.conditions(at):
-            P = np.where(holds, P, np.nan)
+        P = within_domain(self.model, at, P)
         shape = (len(P), *self._around.shape)
         value = self._smooth(np.log(P).reshape(shape))
         partials = [self._smooth((slope / P).reshape(shape)) for slope in slopes]

@@ -95,7 +95,7 @@ def labels_in(data: Dataset, column: str) -> pd.Series:
 
 def prepare(model: Model, data: Dataset, options: Options) -> Problem:
     """The problem, or an error that says why these data cannot pose one."""
-    _refuse_mixed_compounds(model, data, options)
+    _refuse_mixed_compounds(model, data)
     return pose(model, data, options)
 
 
@@ -226,7 +226,7 @@ def limits(
     return ends[0], ends[1]
 
 
-def _refuse_mixed_compounds(model: Model, data: Dataset, options: Options) -> None:
+def _refuse_mixed_compounds(model: Model, data: Dataset) -> None:
     if model.many_compounds or not role_of(model.predicts):
         return
     if not model.built_in and len(model.inputs) > 1:  # it may well be a general correlation

@@ -51,6 +51,12 @@ class Estimate:
     def basis(self) -> Array:
         return self.all_basis[..., : self.objective.rows]
 
+    @property
+    def counted(self) -> Array:
+        """(problems, rows): false for a row that is only padding."""
+        zeros, used = np.zeros(self.residuals.shape), self.objective.used
+        return zeros == 0 if used is None else used + zeros > 0
+
     @cached_property
     def dof(self) -> Array:
         """The rows less what was fitted to them; shared errors count as far as they are free."""

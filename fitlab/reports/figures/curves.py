@@ -27,7 +27,7 @@ from fitlab.reports.figures.markers import Markers, crosses
 from fitlab.reports.points import Points, Units, as_measured, points_of, source_column
 from fitlab.sets.evaluation.arguments import arguments_for, known_values
 from fitlab.sets.evaluation.curve import Curve
-from fitlab.sets.evaluation.derived import is_crystal
+from fitlab.sets.evaluation.derived import heat_symbol
 from fitlab.sets.evaluation.inputs import as_input, ranged
 from fitlab.sets.evaluation.spread import spread_of
 from fitlab.sets.loading import Reference, load
@@ -169,7 +169,7 @@ class Drawing:
         _error_bars(ax, x, points, gap)
         most = np.abs(ax.get_ylim()).max()
         ax.set_ylim(-1.1 * most, 1.1 * most)
-        name = "Hsub" if points.quantity == "Hvap" and is_crystal(self.result) else points.quantity
+        name = heat_symbol(self.result) if points.quantity == "Hvap" else points.quantity
         name_axes(ax, "1000 K / T", _SHORT_TITLE.format(name))
         ax.yaxis.label.set_fontsize("small")
 

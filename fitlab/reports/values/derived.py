@@ -26,7 +26,7 @@ from fitlab.reports.values.digits import rounded_together
 from fitlab.reports.values.units import Asked, ShownUnits, units_asked
 from fitlab.sets.evaluation.arguments import known_values
 from fitlab.sets.evaluation.curve import Curve
-from fitlab.sets.evaluation.derived import is_crystal, transition_of
+from fitlab.sets.evaluation.derived import heat_symbol, is_crystal, transition_of
 from fitlab.sets.evaluation.inputs import warn
 from fitlab.sets.melting import TriplePoint, triple_point
 
@@ -91,8 +91,7 @@ def _quantities(
         T = boiling.T
     if T is not None:
         heat = curve.heat_of_vaporization(T, dZ=dZ, **options)
-        symbol = "Hsub" if is_crystal(curve) else "Hvap"
-        yield Derived(f"heat_of_{transition_of(curve)}", "Hvap", symbol, heat, T)
+        yield Derived(f"heat_of_{transition_of(curve)}", "Hvap", heat_symbol(curve), heat, T)
     elif dZ is not None:
         notes.append("--dz serves only the heat. Give T=… for that.")
 

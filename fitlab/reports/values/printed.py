@@ -10,7 +10,17 @@ from fitlab.datasets.units import find_unit
 from fitlab.errors import listing
 from fitlab.frozen import Columns, columns_of
 from fitlab.quantities import QUANTITIES, ROOM
-from fitlab.reports.blocks import Block, Figures, Heading, Paragraph, Table, number, percent, shows
+from fitlab.reports.blocks import (
+    Block,
+    Figures,
+    Heading,
+    Paragraph,
+    Table,
+    number,
+    percent,
+    shows,
+    titled,
+)
 from fitlab.reports.values.answers import beyond_range, is_general, range_in_words
 from fitlab.reports.values.digits import rounded_together
 from fitlab.reports.values.units import ShownUnits
@@ -131,16 +141,12 @@ def value_and_U(one: Column, among: list[Column]) -> list[Figures]:
     return [*one.values, *(one.U or [number(None)])] if among[0].U else one.values
 
 
-def _titled(symbol: str, unit: str) -> str:
-    return f"{symbol} ({unit})" if unit else symbol
-
-
 @shows("RecommendedValues")
 def recommended_view(result: "Recommended", level: int = 2) -> Iterator[Block]:
     yield Heading(caption(result), level)
     titles, cells = [result.units.title("T")], [temperatures_shown(result)]
     for column in columns_shown(result, result.values):
-        titles += [_titled(column.name, column.unit), *(["U"] if column.U else [])]
+        titles += [titled(column.name, column.unit), *(["U"] if column.U else [])]
         cells += [column.values, *([column.U] if column.U else [])]
     if (outside := beyond_range(result.curve, result.T)).any():
         titles.append("")

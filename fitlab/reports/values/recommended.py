@@ -27,7 +27,7 @@ from fitlab.reports.values.units import Asked, ShownUnits, is_stated, units_aske
 from fitlab.sets.composed import Source, method
 from fitlab.sets.evaluation.arguments import known_values
 from fitlab.sets.evaluation.curve import Curve
-from fitlab.sets.evaluation.derived import is_crystal
+from fitlab.sets.evaluation.derived import heat_symbol, is_crystal
 from fitlab.sets.evaluation.heat import STANDARD_PRESSURE, standard_values
 from fitlab.sets.evaluation.inputs import as_input, warn
 from fitlab.sets.evaluation.spread import spread_of
@@ -153,7 +153,7 @@ def _values(curve: Curve, T: Any, level: float | None, constants: Mapping[str, A
         bands |= {"low": bands["prediction_low"], "high": bands["prediction_high"]}
     found = {curve.model.predicts: _expanded(bands)}
     if curve.model.predicts == "P":
-        found["Hsub" if is_crystal(curve) else "Hvap"] = _heats(curve, T, level, constants)
+        found[heat_symbol(curve)] = _heats(curve, T, level, constants)
     return Frozen(found)
 
 

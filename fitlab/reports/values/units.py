@@ -12,6 +12,7 @@ from fitlab.datasets.units.basis import on_basis
 from fitlab.errors import DataError, listing
 from fitlab.frozen import Columns
 from fitlab.quantities import role_of, unit_of
+from fitlab.reports.blocks import titled
 from fitlab.sets.evaluation.curve import Curve
 from fitlab.sets.parameter_set import ParameterSet, mapping_of
 
@@ -53,8 +54,7 @@ class ShownUnits:
 
     def title(self, quantity: str, symbol: str | None = None) -> str:
         """'P (kPa)'."""
-        symbol, unit = symbol or self.symbol(quantity), self.of(quantity)
-        return f"{symbol} ({unit})" if unit else symbol
+        return titled(symbol or self.symbol(quantity), self.of(quantity))
 
     def convert(self, quantity: str, values: Any) -> Any:
         if quantity not in self.units:

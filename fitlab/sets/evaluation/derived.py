@@ -26,6 +26,10 @@ def transition_of(curve: "Curve") -> str:
     return "sublimation" if is_crystal(curve) else "vaporization"
 
 
+def heat_symbol(curve: "Curve") -> str:
+    return "Hsub" if is_crystal(curve) else "Hvap"
+
+
 def boiling_temperature(curve: "Curve", P: Any, level: float | None, given: Named) -> Columns:
     P = as_input("P", P)
     T = temperature_at(P, state_of(curve, _LIQUID_GUESS, given, warn=False))

@@ -8,7 +8,7 @@ import numpy as np
 
 from fitlab.errors import DataError, listing
 from fitlab.models.derivatives import differentiate
-from fitlab.models.equation import Value
+from fitlab.models.equation import Value, within_domain
 from fitlab.sets.evaluation.arguments import arguments_for, known_values
 from fitlab.sets.evaluation.inputs import as_input, warn_of
 from fitlab.sets.evaluation.spread import spread_of
@@ -48,9 +48,7 @@ class State:
     def pressure(self, T: Value) -> Value:
         """NaN where the equation has no value."""
         model, at = self.curve.model, {**self.equation, "T": T}
-        value = model.values(at)
-        for _, _, holds in model.conditions(at):
-            value = np.where(holds, value, np.nan)
+        value = within_domain(model, at, model.values(at))
         return value * np.exp(self.curve_error(T)) if self.curve_error else value
 
     def pressure_and_slope(self, T: Value) -> tuple[Value, Value]:

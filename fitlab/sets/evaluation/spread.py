@@ -18,6 +18,12 @@ def deviation_scale(model: Model, weights: str) -> str:
     return "relative" if weights == "relative" else "absolute"
 
 
+def triangular(factor: Array) -> Array:
+    """The one triangular factor with a positive diagonal, so that machines agree on it."""
+    triangle = np.linalg.qr(np.vstack([factor.T, np.zeros((len(factor), len(factor)))])).R.T
+    return triangle * np.where(triangle.diagonal() < 0, -1, 1) + 0.0
+
+
 def half_width(level: float, t: float, estimated: Value, stated: Value) -> Array:
     """From two variances. Student's t widens only the one that was estimated from the scatter."""
     return np.sqrt(t**2 * np.maximum(estimated, 0) + multiplier(level, None) ** 2 * stated)

@@ -24,7 +24,7 @@ from fitlab.sets.evaluation.association import (
 # A typical liquid, to stand in for constants that are not known.
 _TYPICAL_OMEGA = 0.3
 _GULDBERG = 1.5  # Tc/Tb
-_TROUTON = 10.6  # Hvap/(R Tb)
+TROUTON = 10.6  # Hvap/(R Tb)
 _EDMISTER = 7 / 3 * np.log(10)  # ln(Pc/P) = this × (1 + omega)(Tc/T - 1)
 
 _CLOSING_EXPONENT = 0.4  # dZ vanishes as this power of the distance from Tc; adjusted
@@ -183,7 +183,7 @@ def vapor_of(
         guess = _POLARITY_PER_BONDING * _bonding(Tc, Pc, omega)
         polarity = np.clip(guess if Zc is None else nonpolar_Zc - Zc, 0, _MOST_POLAR)
         return Vapor(Tc, Pc, omega, polarity, "critical", association)
-    Tb = T * (1 - np.log(P / ATM) / _TROUTON)
+    Tb = T * (1 - np.log(P / ATM) / TROUTON)
     Tc, omega = constants.get("Tc", _GULDBERG * Tb), constants.get("omega", _TYPICAL_OMEGA)
     Pc = constants.get("Pc", P * np.exp(_EDMISTER * (1 + omega) * (Tc / T - 1)))
     known = any(name in constants for name in ("Tb", "Tc", "Pc"))

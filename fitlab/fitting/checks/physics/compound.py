@@ -52,11 +52,12 @@ def against_compound(curve: Curve, constants: Entries) -> list[str]:
 
     T = _temperatures(curve, known)
     T = T[~np.isnan(equation(T))]
-    if not impossible(quantity, T, equation(T), known).any():
+    values = equation(T)
+    if not impossible(quantity, T, values, known).any():
         doubts = against_constants(curve.model, dict(curve.coefficients), known, cited)
         return [verdict.explain() for verdict in doubts if np.any(verdict.raised)]
-    miss = _miss(quantity, T, equation(T), known, cited)
-    readings = likely_units(quantity, T, equation(T), known, ("", ""))
+    miss = _miss(quantity, T, values, known, cited)
+    readings = likely_units(quantity, T, values, known, ("", ""))
     if not readings and not curve.constants:  # the range is right, but the equation takes °C
         in_celsius = equation(from_si(T, "°C", "T"))
         others = likely_units(quantity, T, in_celsius, known, ("", ""))
@@ -103,9 +104,8 @@ class Points:
         if known and case.phase != "liquid":
             known = of_crystal(known)
         zeros = np.zeros(shape)
-        counted = zeros == 0 if objective.used is None else objective.used + zeros > 0
         T = objective.known.get("T", np.nan) + zeros
-        return cls(case, T, objective.observed + zeros, counted, known)
+        return cls(case, T, objective.observed + zeros, case.estimate.counted, known)
 
     @property
     def quantity(self) -> str:

@@ -13,10 +13,10 @@ import numpy as np
 from fitlab.datasets.units import find_unit
 from fitlab.models.equation import Array, Value
 from fitlab.quantities import ATM, R, unit_of
+from fitlab.sets.evaluation.vapor import TROUTON
 
 Constants = Mapping[str, Value]  # NaN where unknown
 
-_TROUTON = 10.6  # Hvap/(R·Tb) of an ordinary liquid
 _WALDEN, _MOST_FUSION = 6.8, 40.0  # Hfus/(R·Ttriple) of a rigid molecule, and of a long chain
 _SOLID = "is a crystal"
 _PRESSURE_SLACK = 0.25  # in ln P: some 8 K in a boiling point
@@ -72,8 +72,8 @@ def _pressure(T: Value, Tb: Value, Tc: Value, Pc: Value) -> Limits:
     least = np.where(boils, _least_trouton(Tb), 0.65 * _least_trouton(_BOILS_AT * Tc))
     most = 18 + 10 * np.abs(x)  # the heat grows as a liquid cools
     to_critical = np.log(Pc / ATM) / (1 - Tb / Tc)
-    usual = np.where((to_critical > least) & (to_critical < 18), to_critical, _TROUTON)
-    usual = np.where(boils, usual * (1 - 0.4 * np.minimum(x, 0)), _BOILS_AT * _TROUTON)
+    usual = np.where((to_critical > least) & (to_critical < 18), to_critical, TROUTON)
+    usual = np.where(boils, usual * (1 - 0.4 * np.minimum(x, 0)), _BOILS_AT * TROUTON)
     slack = np.where(boils, _PRESSURE_SLACK, 2 * _PRESSURE_SLACK)
     low, high = np.minimum(least * x, most * x) - slack, np.maximum(least * x, most * x) + slack
     return Limits(P0 * np.exp(low), P0 * np.exp(usual * x), P0 * np.exp(high))
@@ -106,7 +106,7 @@ def _heat(T: Value, Tb: Value, Tc: Value) -> Limits:
     near, usual, far = (np.where(Tc > 1.1 * Tb, Tc, ratio * Tb) for ratio in (1.15, 1.5, 1.9))
     ends = watson(near / _ABOVE_CRITICAL), watson(far * _ABOVE_CRITICAL)
     low = 0.65 * _least_trouton(Tb) * np.minimum(*ends)  # acids, whose vapor associates, have 6
-    return Limits(low, _TROUTON * watson(usual), np.fmin(20 * np.maximum(*ends), _MOST_HEAT))
+    return Limits(low, TROUTON * watson(usual), np.fmin(20 * np.maximum(*ends), _MOST_HEAT))
 
 
 def too_hot(T: Value, known: Constants) -> Array:

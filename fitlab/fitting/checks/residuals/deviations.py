@@ -139,7 +139,7 @@ def _take_out(unit: Array, columns: Array) -> None:
 def deviations_of(case: Case) -> Deviations:
     estimate, objective = case.estimate, case.estimate.objective
     shape, zeros = estimate.residuals.shape, np.zeros(estimate.residuals.shape)
-    counted = zeros == 0 if objective.used is None else objective.used + zeros > 0
+    counted = estimate.counted
     physical = role_of(objective.model.predicts) and not objective.log
     offset = counted * (estimate.calculated if physical else 1.0) / estimate.sigma
     offset /= np.sqrt(np.vecdot(offset, offset))[:, None]

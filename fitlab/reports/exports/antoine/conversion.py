@@ -14,7 +14,7 @@ from fitlab.reports.exports.about import held_constants, temperature_range
 from fitlab.reports.exports.antoine.conventions import FAMILY, NAMES, Convention
 from fitlab.reports.exports.probes import confirm, probes
 from fitlab.sets.evaluation.arguments import held_values
-from fitlab.sets.evaluation.spread import Spread, spread_of
+from fitlab.sets.evaluation.spread import Spread, spread_of, triangular
 from fitlab.sets.format import text
 from fitlab.sets.parameter_set import ParameterSet, from_mapping
 
@@ -66,17 +66,11 @@ def _uncertainties(one: ParameterSet, convention: Convention, spread: Spread) ->
         parameters[name] = entry
     varying = [bool(row.any()) for row in slopes]
     order = [name for name, varies in zip(NAMES, varying, strict=True) if varies]
-    factor = _triangular(slopes[varying] @ spread.factor)
+    factor = triangular(slopes[varying] @ spread.factor)
     covariance = {"order": order, "matrix": (factor @ factor.T).tolist(), "factor": factor.tolist()}
     if spread.shared is not None:
-        covariance["shared"] = _triangular(slopes[varying] @ spread.shared).tolist()
+        covariance["shared"] = triangular(slopes[varying] @ spread.shared).tolist()
     return {"parameters": parameters, "covariance": covariance}
-
-
-def _triangular(factor: Array) -> Array:
-    """The square, lower triangular factor of the same covariance."""
-    lower = np.linalg.qr(np.vstack([factor.T, np.zeros((len(factor),) * 2)])).R.T
-    return lower * np.where(lower.diagonal() < 0, -1, 1) + 0.0
 
 
 def converted(one: ParameterSet, convention: Convention) -> ParameterSet:

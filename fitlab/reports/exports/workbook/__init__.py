@@ -12,7 +12,7 @@ from openpyxl.utils import get_column_letter
 
 from fitlab.errors import DomainError, FitlabWarning
 from fitlab.quantities import role_of
-from fitlab.reports.blocks import percent
+from fitlab.reports.blocks import percent, titled
 from fitlab.reports.exports import about
 from fitlab.reports.exports.printed.rounding import to_error
 from fitlab.reports.exports.probes import SAME, Point, check_points, value_at
@@ -188,8 +188,7 @@ def _beside(one: ParameterSet, points: Points) -> dict[str, list[Any]]:
 
 
 def _titled(one: ParameterSet, name: str) -> str:
-    unit = about.unit_in(one, name)
-    return f"{name} ({unit})" if unit else name
+    return titled(name, about.unit_in(one, name))
 
 
 def _table_points(one: ParameterSet) -> list[Point]:
