@@ -10,9 +10,9 @@ import yaml
 from fitlab.errors import SetError
 from fitlab.sets.format.schema import faults
 
-FORMAT = 2
-# Each turns a mapping of the format that is its key into one of the next format. Format 2 only
-# adds keys, so format 1 needs none.
+FORMAT = 3
+# Each turns a mapping of the format that is its key into one of the next format. Formats 2 and 3
+# only add keys, so none is needed.
 MIGRATIONS: dict[int, Callable[[dict[str, Any]], dict[str, Any]]] = {}
 
 MAX_BYTES = 2_000_000
