@@ -18,6 +18,7 @@ lint: .venv/installed-dev
 # Adds a version to fits/sets/ for every result that has changed.
 sets: .venv/installed
 	$(BIN)/fitlab refit --out fits
+	for script in fits/general/*.py; do $(BIN)/python $$script || exit; done
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -94,6 +94,7 @@ QUANTITIES = {
         Quantity("Ttriple", "triple-point temperature", "K", "constant"),
         Quantity("Ptriple", "triple-point pressure", "Pa", "constant"),
         Quantity("formula", "molecular formula", role="text"),
+        Quantity("structure", "counts of the structure", role="text"),
         Quantity(
             "compound",
             "compound",

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from fitlab.compounds.constants import formula_of
+from fitlab.compounds.constants import TEXT_INPUTS
 from fitlab.compounds.lookup import LOOKED_UP
 from fitlab.datasets.dataset import Dataset, noted
 from fitlab.datasets.density import TWINS
@@ -110,10 +110,11 @@ def _completed(data: Dataset, quantity: str, given: Entries) -> Dataset:
         raise DataError(f"{quantity} needs the molar mass. Give --compound or --set M=….")
     if quantity in TWINS and "M" in frame:
         frame[TWINS[quantity]] = frame["M"] / frame[quantity]
-    if "formula" in taken and "compound" in frame and "formula" not in frame:
-        names = frame["compound"].dropna().unique()
-        formulas = {name: formula_of(str(name), data.cas.get(name)) for name in names}
-        frame["formula"] = frame["compound"].map(formulas)
+    for column, find in TEXT_INPUTS.items():
+        if column in taken and "compound" in frame and column not in frame:
+            names = frame["compound"].dropna().unique()
+            texts = {name: find(str(name), data.cas.get(name)) for name in names}
+            frame[column] = frame["compound"].map(texts)
     sources = _sources(constants, wanted)
     return replace(data, frame=frame, notes=(*data.notes, *sources))
 

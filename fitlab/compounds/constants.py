@@ -85,3 +85,12 @@ def constants_for(curve: Curve, compound: str | None, given: Entries | None = No
 def formula_of(name: str, cas: str | None = None) -> str | None:
     entry = identify(cas or name)
     return entry.formula if entry else None
+
+
+def counts_of(name: str, cas: str | None = None) -> str | None:
+    found = lookup_if_known(cas or name)
+    return found.structure if found else None
+
+
+# The text inputs that the look-up supplies, each from a name and perhaps a CAS number.
+TEXT_INPUTS = {"formula": formula_of, "structure": counts_of}

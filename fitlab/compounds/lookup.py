@@ -8,6 +8,7 @@ from fitlab.compounds.consistency import PARTLY_ESTIMATED, Tabulated, settled
 from fitlab.compounds.formulas import atoms_in
 from fitlab.compounds.names import cas_of, identify
 from fitlab.compounds.refrigerants import REFERENCE_CONSTANTS, REFERENCE_SOURCE
+from fitlab.compounds.structure import as_text, inchi_of, structure_of
 from fitlab.errors import DataError
 from fitlab.quantities import R
 
@@ -35,6 +36,11 @@ class Compound:
     cas: str
     constants: dict[str, dict[str, Any]]
     passed_over: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def structure(self) -> str:
+        """Its class and counts of its atoms and groups, for a method that takes `structure`."""
+        return as_text(structure_of(inchi_of(self.cas)))
 
 
 class _Found(NamedTuple):

@@ -7,6 +7,7 @@ from functools import lru_cache
 
 from fitlab.compounds.formulas import HALOGENS
 from fitlab.compounds.names import identify
+from fitlab.models.builtin.counts import COUNTS
 
 _VALENCE = {"C": 4, "Si": 4, "N": 3, "P": 3, "B": 3, "O": 2, "S": 2, "Se": 2}
 _MOBILE = re.compile(r"\(H\d*-?,([\d,]+)\)")  # (H,3,4): a hydrogen that atoms 3 and 4 share
@@ -56,6 +57,16 @@ class Structure:
         if self.OH or self.phenol or self.acid or self.amide:
             return "associating"
         return "polar" if self.O or self.N else "nonpolar"
+
+
+def as_text(structure: Structure | None) -> str:
+    """As the input `structure` of a general method takes it. None is fitted to organic salts."""
+    if structure is None or (structure.salt and structure.organic):
+        return "unknown"
+    if not structure.organic:
+        return "inorganic"
+    counts = (f"{name}:{count:g}" for name in COUNTS if (count := getattr(structure, name)))
+    return " ".join([structure.family, *counts])
 
 
 def inchi_of(cas: str) -> str | None:

@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from fitlab.compounds.constants import constants_for, constants_of, formula_of
+from fitlab.compounds.constants import TEXT_INPUTS, constants_for, constants_of
 from fitlab.errors import DataError, listing
 from fitlab.frozen import freeze
 from fitlab.quantities import with_source
@@ -43,8 +43,9 @@ def supplied(
     else:
         return Supplied(curve, dict(given), [])
     found, identity = dict(known.constants), known.compound or {}
-    if "formula" in curve.inputs and (formula := formula_of(identity["name"], identity.get("cas"))):
-        found["formula"] = {"value": formula, "source": "the look-up"}
+    for name, find in TEXT_INPUTS.items():
+        if name in curve.inputs and (text := find(identity["name"], identity.get("cas"))):
+            found[name] = {"value": text, "source": "the look-up"}
     inputs = {name: found[name]["value"] for name in curve.inputs if name in found} | dict(given)
     used = dict.fromkeys([*curve.inputs, *needs, *uses])
     notes = [_note(known.listed_as, n, found[n]) for n in used if n in found and n not in held]

@@ -138,6 +138,7 @@ def from_mapping(
         phase=frozen.get("phase", "liquid"),
         path=path,
         _spread=spread,
+        _population=integrity.population_in(mapping, model, place),
         _mapping=frozen,
         _rows=rows,
     )
@@ -200,6 +201,14 @@ def assemble(
     if fault := next(faults(mapping), None):
         raise SetError(f"{curve.name} cannot be a parameter set: {fault}. Correct that value.")
     return from_mapping(mapping, rows=rows, model=model)
+
+
+def with_population(one: ParameterSet, population: Mapping[str, Any]) -> ParameterSet:
+    """An unsaved copy that states this scatter among compounds."""
+    entries = one.to_dict() | {"population": thaw(population)}
+    mapping = {key: entries[key] for key in schema()["properties"] if key in entries}
+    mapping["format"] = oldest_format(mapping)
+    return from_mapping(mapping, rows=rows_of(one) if "data" in mapping else None, model=one.model)
 
 
 def mapping_of(one: ParameterSet) -> Frozen:

@@ -50,6 +50,28 @@ def clarke_glew_4(T: Value, *, dG: Value, dH: Value, dCp: Value, dCp_dT: Value) 
     return clarke_glew(T, dG=dG, dH=dH, dCp=dCp) * np.exp(fourth / R)
 
 
+@model(predicts="P", linear=("dG", "dH", "dCp", "dCp_dT", "d2Cp_dT2"), scale="log")
+def clarke_glew_5(
+    T: Value, *, dG: Value, dH: Value, dCp: Value, dCp_dT: Value, d2Cp_dT2: Value
+) -> Value:
+    """R*ln(P/100000 Pa) = -dG/298.15 + dH*(1/298.15 - 1/T) + dCp*(1/x - 1 + ln(x))
+    + (298.15/2)*dCp_dT*(x - 1/x - 2*ln(x))
+    + (298.15^2/12)*d2Cp_dT2*(x^2 - 6*x + 3 + 2/x + 6*ln(x)); x = T/298.15, T in K,
+    dG and dH in J/mol, dCp and R = 8.314462618 in J/(mol K), dCp_dT in J/(mol K^2),
+    d2Cp_dT2 in J/(mol K^3)
+
+    For a liquid's whole range, where Tc is not known.
+    Clarke and Glew (1966) with a fifth term, the second derivative of dCp.
+    """
+    # One exponential, since far from 298.15 K the terms are large and nearly cancel.
+    x = T / ROOM
+    ln_x = np.log(x)
+    three = (dH * (1 - 1 / x) - dG) / ROOM + dCp * (1 / x - 1 + ln_x)
+    fourth = ROOM / 2 * dCp_dT * (x - 1 / x - 2 * ln_x)
+    fifth = ROOM**2 / 12 * d2Cp_dT2 * (x**2 - 6 * x + 3 + 2 / x + 6 * ln_x)
+    return BAR * np.exp((three + fourth + fifth) / R)
+
+
 @model(
     predicts="P",
     linear=("A", "B"),

@@ -11,7 +11,7 @@ from fitlab.quantities import ATM
 from fitlab.sets.evaluation import derived, heat
 from fitlab.sets.evaluation.arguments import arguments_for
 from fitlab.sets.evaluation.inputs import as_input
-from fitlab.sets.evaluation.spread import Uncertain
+from fitlab.sets.evaluation.spread import Uncertain, limits
 
 BANDS = ("low", "high", "prediction_low", "prediction_high")
 
@@ -52,6 +52,8 @@ class Curve(Plotted, Uncertain):
         `low` and `high` hold the true curve, and `prediction_low` and `prediction_high` one new
         measurement. After a fit with stated uncertainties, `u_P=` and so on give that
         measurement's own. A published set states no uncertainty, and its bands are None.
+
+        A recommended general method's prediction band holds a measurement of any one compound.
         """
         known = {f"u_{name}" for name in (self.model.predicts, *self.model.inputs)}
         stated = {name: as_input(name, named.pop(name)) for name in known & {*named}}
@@ -63,8 +65,16 @@ class Curve(Plotted, Uncertain):
         arguments = arguments_for(self, named, inputs)
         value = self.model.evaluate(arguments)
         bands: dict[str, Any] = dict.fromkeys(BANDS)
+        among: Any = 0.0
+        if self._population:
+            own = self._spread.level if self._spread else 0.95
+            among = self._population.half_width(
+                self.model, arguments, own if level is None else level
+            )
         if self._spread:
-            bands = self._spread.bands(self.model, arguments, value, stated, level)
+            bands = self._spread.bands(self.model, arguments, value, stated, level, among)
+        elif self._population:
+            bands |= zip(BANDS[2:], limits(value, among, self.model.scale), strict=True)
         given = {n: arguments[n] for n in self.model.inputs if n in self.inputs or n in named}
         return columns_of({**given, "value": value, **bands})
 

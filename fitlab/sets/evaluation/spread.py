@@ -8,6 +8,7 @@ import numpy as np
 
 from fitlab.models.derivatives import differentiate
 from fitlab.models.equation import Array, Model, Value
+from fitlab.sets.evaluation.population import Population
 from fitlab.sets.evaluation.student import multiplier
 
 
@@ -27,6 +28,15 @@ def triangular(factor: Array) -> Array:
 def half_width(level: float, t: float, estimated: Value, stated: Value) -> Array:
     """From two variances. Student's t widens only the one that was estimated from the scatter."""
     return np.sqrt(t**2 * np.maximum(estimated, 0) + multiplier(level, None) ** 2 * stated)
+
+
+def limits(value: Array, half: Array, deviations: str) -> tuple[Array, Array]:
+    """±half, taken in the logarithm where the deviations are."""
+    if deviations != "log":
+        return value - half, value + half
+    with np.errstate(over="ignore"):
+        ratio = np.exp(half / np.where(value == 0, 1.0, value))
+    return value / ratio, value * ratio
 
 
 @dataclass(frozen=True)
@@ -79,8 +89,12 @@ class Spread:
         value: Array,
         stated: Mapping[str, Array],
         level: float | None,
+        among: Value = 0.0,
     ) -> dict[str, Array]:
-        """Limits for the true curve, and for one new measurement with `stated` uncertainties."""
+        """Limits for the true curve, and for one new measurement with `stated` uncertainties.
+
+        `among` is the half-width of the scatter among compounds, which the measurement shares.
+        """
         uncertain = [name for name in model.inputs if f"u_{name}" in stated]
         with np.errstate(all="ignore"):
             _, partials = differentiate(model, arguments, [*self.order, *uncertain])
@@ -101,22 +115,15 @@ class Spread:
             noise = sigma * (as_stated if "of" in self.scatter else max(reach, as_stated))
         else:
             noise = reach * self._typical(arguments, value)
-        low, high = self._limits(value, half)
-        prediction_low, prediction_high = self._limits(value, np.hypot(half, noise))
+        deviations, noise = self.scatter["deviations"], np.hypot(noise, among)
+        low, high = limits(value, half, deviations)
+        prediction_low, prediction_high = limits(value, np.hypot(half, noise), deviations)
         return {
             "low": low,
             "high": high,
             "prediction_low": prediction_low,
             "prediction_high": prediction_high,
         }
-
-    def _limits(self, value: Array, half: Array) -> tuple[Array, Array]:
-        """±half, taken in the logarithm where the fit's deviations were."""
-        if self.scatter["deviations"] != "log":
-            return value - half, value + half
-        with np.errstate(over="ignore"):
-            ratio = np.exp(half / np.where(value == 0, 1.0, value))
-        return value / ratio, value * ratio
 
     def _typical(self, arguments: Mapping[str, Value], value: Array) -> Value:
         """The uncertainty of a measurement like the fitted ones nearby, before scaling."""
@@ -133,8 +140,14 @@ class Uncertain:
     """Whatever may state an uncertainty. The spread is no part of its public interface."""
 
     _spread: Spread | None = None
+    _population: Population | None = None
 
 
 def spread_of(curve: Uncertain) -> Spread | None:
     """None for a published set or a composed method."""
     return curve._spread
+
+
+def population_of(curve: Uncertain) -> Population | None:
+    """None but for a general method that states how compounds scatter about it."""
+    return curve._population

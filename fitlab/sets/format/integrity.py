@@ -12,6 +12,7 @@ from fitlab.models.equation import Array, Model, Value
 from fitlab.models.registry import models_named
 from fitlab.quantities import role_of, unit_of, with_unit
 from fitlab.sets.evaluation.inputs import as_input, reduced_names
+from fitlab.sets.evaluation.population import Population
 from fitlab.sets.format.text import damaged
 
 
@@ -87,6 +88,27 @@ def factor_of(mapping: Mapping[str, Any], place: object) -> Array:
     except (KeyError, ValueError):
         pass
     raise damaged(place, "the covariance and the standard errors do not agree")
+
+
+def population_in(mapping: Mapping[str, Any], model: Model, place: object) -> Population | None:
+    """The scatter among compounds, once it fits the model and each matrix is one of scale."""
+    if not (block := mapping.get("population")):
+        return None
+    order, by = tuple(block["order"]), block.get("by")
+    labels = {name for name in model.inputs if role_of(name) == "text"}
+    if len({*order} & ({*model.coefficients, *model.inputs} - labels)) < len(order):
+        raise damaged(place, f"population.order does not name different numbers of {model.name}")
+    if not (by in labels and block["scale"] if by else len(block["scale"]) == 1):
+        raise damaged(place, "population needs one matrix, or a text input that picks among them")
+    scale = {}
+    for name, rows in block["scale"].items():
+        if {len(rows), *map(len, rows)} != {len(order)}:
+            raise damaged(place, f"population.scale.{name} has the wrong number of entries")
+        matrix = scale[name] = np.array(rows, dtype=float)
+        least = np.linalg.eigvalsh(matrix)[0]
+        if not (np.allclose(matrix, matrix.T, atol=0) and least >= -1e-12 * matrix.max()):
+            raise damaged(place, f"population.scale.{name} is not symmetric and semidefinite")
+    return Population(order, block["dof"], scale, by)
 
 
 def _check_value(

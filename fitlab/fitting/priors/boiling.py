@@ -1,0 +1,40 @@
+"""The normal boiling point that a vapor-pressure curve is heading for."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from fitlab.models.builtin.vapor_pressure_structure import series_means, series_terms, slope_terms
+from fitlab.models.equation import Array
+
+# T/Tb, from the critical point of any molecular liquid to below the faintest pressure measured.
+_REDUCED = np.geomspace(1.8, 0.2, 200)
+_SERIES, _SLOPES = np.array(series_terms(_REDUCED)), np.array(slope_terms(_REDUCED))
+
+
+class TypicalCurves:
+    """The general correlation's curves near one temperature T, for a grid of boiling points.
+
+    A fitted curve may turn over before it reaches 1 atm, or be absurd. A curve of typical shape
+    with the same value and slope at T always has a boiling point, and a real liquid's is close.
+    """
+
+    def __init__(self, T: float, structure: str, coefficients: Mapping[str, float]) -> None:
+        self.ln_Tb = np.log(T / _REDUCED)
+        means = series_means(T / _REDUCED, structure, coefficients)
+        self.means = np.array(np.broadcast_arrays(*means))
+        self._ln_P = (self.means * _SERIES).sum(axis=0)
+        self._slope = (self.means * _SLOPES).sum(axis=0)
+
+    def boiling_point(self, ln_P: float, slope: float | None = None) -> float:
+        """From ln(P/atm) at T, and d(ln P)/d(ln T) there if it is known."""
+        S = self.means[0]
+        change = (
+            0.0 if slope is None else np.clip((slope - self._slope) * _REDUCED, -0.7 * S, 2 * S)
+        )
+        falling = np.minimum.accumulate(self._ln_P + change * _SERIES[0])
+        return float(np.exp(np.interp(-ln_P, -falling, self.ln_Tb)))
+
+    def mean(self, Tb: float) -> Array:
+        """S, C, D and E."""
+        return np.array([np.interp(np.log(Tb), self.ln_Tb, row) for row in self.means])
