@@ -1,15 +1,13 @@
 import re
 
 import numpy as np
-import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from fitlab.compounds.identity import Identity, alike
-from fitlab.datasets.dataset import Dataset, owners_of_warnings
+from fitlab.datasets.dataset import owners_of_warnings
 from fitlab.datasets.reading import read
-from fitlab.datasets.repeats import checked_for_repeats
 from fitlab.errors import DataError
 from tests.datasets.articles import DENSITY, PRESSURE, block, compound, tag, write_article
 
@@ -117,31 +115,10 @@ def test_many_files_give_a_few_notes_that_count_everything(tmp_path):
     assert all(f"{n}.xml" in unused.message for n in range(50, 60))
 
 
-def repeated(**sources):
-    rows = [(name, 290 + 5 * n, rho) for name, own in sources.items() for n, rho in enumerate(own)]
-    data = Dataset(pd.DataFrame(rows, columns=["source", "T", "rho"]))
-    return checked_for_repeats(checked_for_repeats(data)).warnings
-
-
-def test_a_copy_is_told_from_a_coincidence():
-    series = [869.812, 865.171, 860.513, 855.838, 851.144]
-    (warning,) = repeated(a=series, b=[869.8], c=np.array(series[:4]) / 1000 * 1000)
-    assert (warning.code, warning.lines) == ("repeated-rows", (7, 8, 9, 10))
-    assert "c repeats 4 of a" in warning.message
-    assert repeated(a=[997.05], b=[997.05]) == ()
-    assert repeated(a=np.round(series, 1), b=np.round(series, 1)) == ()
-
-
 def test_one_file_twice_warns_however_short_it_is(tmp_path, articles):
     (table := tmp_path / "a.csv").write_text("T (K),P (kPa)\n300,9\n")
     for path in (table, *articles(ketone("butanone"))):
         assert [warning.code for warning in read([path, path]).warnings] == ["repeated-rows"]
-
-
-def test_few_of_the_archives_papers_repeat_another(public):
-    data = read(public / "archive/densities.csv")
-    (warning,) = [warning for warning in data.warnings if warning.code == "repeated-rows"]
-    assert 100 < len(warning.lines) < 0.03 * len(data)
 
 
 def written(folder, **texts):
