@@ -13,6 +13,7 @@ from fitlab.fitting.checks.physics.expected import (
 from fitlab.fitting.solving.descent import minimise
 from fitlab.fitting.solving.search import search
 from fitlab.fitting.uncertainty.covariance import Estimate
+from fitlab.fitting.uncertainty.positive import positive_constants
 from fitlab.models.equation import Array, Model, Value
 from fitlab.quantities import QUANTITIES, unit_of, with_unit
 
@@ -26,6 +27,8 @@ _MEANINGFUL = {
     "omega_SRK": ("acentric factor", 0.0, 2.0),
     "Z_RA": ("Rackett compressibility", 0.1, 0.4),
 }
+# A standard error, as a share of the value, whose 95 % interval is wider than any of those.
+_UNDETERMINED = 0.15
 _INSISTS = 0.01  # the level at which data contradict a known constant
 _QUANTUM_OMEGA = -0.6  # helium's is -0.4, and those of the noble gases and metals are near zero
 
@@ -42,8 +45,33 @@ def against_constants(
         if name in _MEANINGFUL:
             yield _impossible_value(name, value, known, fitted=fit is not None)
         constant = name if name in _TOLERATED else _STANDS_FOR.get((model.name, name))
+        loose = np.zeros(1, dtype=bool)
+        if fit and name in positive_constants(fit.objective):
+            yield (verdict := _undetermined(name, fit, known, cited))
+            loose = np.ravel(verdict.raised)
         if constant and constant in known:
-            yield from _far_from_known(name, value, constant, known[constant], cited, fit)
+            for verdict in _far_from_known(name, value, constant, known[constant], cited, fit):
+                yield replace(verdict, raised=verdict.raised & ~loose)
+
+
+def _undetermined(name: str, fit: Estimate, known: Constants, cited: Mapping[str, str]) -> Verdict:
+    """Of a constant that can only be positive."""
+    j = fit.objective.free.index(name)
+    value, stderr = fit.theta[:, j], fit.stderr[:, j]
+
+    def explain() -> str:
+        error = f"with a standard error of {100 * stderr[0] / value[0]:.0f} %"
+        way = f"Give a known or estimated {name} with --set {name}=… (constants= in Python)"
+        if np.isfinite(own := np.ravel(known.get(name, np.nan))[0]):
+            way = f"Use {with_unit(name, own)}{cited_as(name, cited)}"
+        return (
+            f"These data cannot determine the {QUANTITIES[name].label}. The fit gives "
+            f"{with_unit(name, float(f'{value[0]:.3g}'))}, "
+            f"{error if value[0] > 0 else 'which is impossible'}. Do not quote this value or use "
+            f"the curve outside the range of the data. {way} instead of fitting it."
+        )
+
+    return Verdict("undetermined-constant", stderr > _UNDETERMINED * value, explain)
 
 
 def _impossible_value(name: str, value: Value, known: Constants, fitted: bool) -> Verdict:
