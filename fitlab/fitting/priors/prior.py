@@ -13,7 +13,7 @@ class Evidence:
 
     T, values: the usable measurements, one or more, in SI and in no particular order.
     constants: each {"value", "source"}. looked_up: those that neither the user nor a file gave.
-    cas, inchi: None where they are not known.
+    cas, inchi, name: None where they are not known. The name alone can tell an ionic liquid.
     """
 
     quantity: str
@@ -24,6 +24,7 @@ class Evidence:
     looked_up: frozenset[str] = frozenset()
     cas: str | None = None
     inchi: str | None = None
+    name: str | None = None
 
 
 @dataclass(frozen=True, eq=False)

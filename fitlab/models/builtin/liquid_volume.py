@@ -1,5 +1,7 @@
 """Saturated liquid volume of one compound, in m³/mol, and its density, in kg/m³."""
 
+from typing import Any
+
 import numpy as np
 
 from fitlab.models.builtin.liquid_volume_general import hankinson_thomson
@@ -35,19 +37,21 @@ def costald(T: Value, Tc: Value, *, V_star: Value, omega_SRK: Value) -> Value:
     )  # fmt: skip
 
 
-@model(
-    predicts="rho",
-    scale="log",
-    search={
+_DIPPR_105: dict[str, Any] = {
+    "scale": "log",
+    "search": {
         "C": lambda T: highest(T) * (1 + np.geomspace(1e-4, 3, 8)),
         "D": (0.1, 0.28, 0.5, 0.9),
     },
-    bounds={
+    "bounds": {
         "C": (lambda T: highest(T) * (1 + 1e-9), lambda T: 10 * highest(T)),
         "D": (0.01, 5.0),
     },
-    domain={"T at or below C, the critical temperature": lambda T, C: T <= C},
-)
+    "domain": {"T at or below C, the critical temperature": lambda T, C: T <= C},
+}
+
+
+@model(predicts="rho", **_DIPPR_105)
 def dippr_105(T: Value, *, A: Value, B: Value, C: Value, D: Value) -> Value:
     """rho/(kg/m3) = A/B^(1 + (1 - (T/K)/C)^D)
 
@@ -55,6 +59,16 @@ def dippr_105(T: Value, *, A: Value, B: Value, C: Value, D: Value) -> Value:
     DIPPR equation 105, for mass density. Hold C at Tc unless the data come close to it.
     """
     return A / B ** (1 + (1 - T / C) ** D)
+
+
+@model(predicts="V", **_DIPPR_105)
+def dippr_105_volume(T: Value, *, A: Value, B: Value, C: Value, D: Value) -> Value:
+    """V/(m3/mol) = B^(1 + (1 - (T/K)/C)^D)/A
+
+    For a wide range of volumes, with no molar mass.
+    The reciprocal of DIPPR equation 105 for molar density, with A in mol/m3.
+    """
+    return 1 / dippr_105(T, A=A, B=B, C=C, D=D)
 
 
 @model(
@@ -111,3 +125,13 @@ def density_quartic(T: Value, *, A: Value, B: Value, C: Value, D: Value, E: Valu
     A is the density at 25 °C.
     """
     return density_cubic(T, A=A, B=B, C=C, D=D) + E * (T - ROOM) ** 4
+
+
+@model(predicts="V", linear=("A", "B", "C", "D", "E"))
+def volume_quartic(T: Value, *, A: Value, B: Value, C: Value, D: Value, E: Value) -> Value:
+    """V/(m3/mol) = A + B*t + C*t^2 + D*t^3 + E*t^4; t = T/K - 298.15
+
+    For volumes well below Tc, with no molar mass.
+    A is the molar volume at 25 °C.
+    """
+    return density_quartic(T, A=A, B=B, C=C, D=D, E=E)

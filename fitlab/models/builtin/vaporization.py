@@ -4,6 +4,7 @@ import numpy as np
 
 from fitlab.models.equation import BELOW_CRITICAL, Value
 from fitlab.models.registry import model
+from fitlab.quantities import ROOM
 
 
 @model(predicts="Hvap", scale="log", domain=BELOW_CRITICAL)
@@ -35,3 +36,15 @@ def dippr_106(T: Value, Tc: Value, *, A: Value, B: Value, C: Value, D: Value, E:
     """
     Tr = T / Tc
     return A * (1 - Tr) ** (B + C * Tr + D * Tr**2 + E * Tr**3)
+
+
+@model(predicts="Hvap", linear=("dH", "dCp", "dCp_dT"))
+def kirchhoff(T: Value, *, dH: Value, dCp: Value, dCp_dT: Value) -> Value:
+    """Hvap/(J/mol) = dH + dCp*t + dCp_dT*t^2/2; t = T/K - 298.15,
+    dH in J/mol, dCp in J/(mol K), dCp_dT in J/(mol K^2)
+
+    For crystals, and for liquids at low pressure.
+    Kirchhoff's law with a change in heat capacity that is linear in T. The coefficients are those
+    of clarke-glew-4.
+    """
+    return dH + dCp * (T - ROOM) + dCp_dT * (T - ROOM) ** 2 / 2

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from fitlab.models.builtin.vaporization import dippr_106
 from fitlab.models.equation import BELOW_CRITICAL, Value
 from fitlab.models.registry import model
 from fitlab.quantities import CALORIE, R
@@ -69,3 +70,25 @@ def carruth_kobayashi(
     """
     tau = 1 - T / Tc
     return R * Tc * (a * tau**m + b * omega * tau**n)
+
+
+@model(
+    predicts="Hvap",
+    linear=[letter + order for letter in "abcd" for order in "01"] + ["e0"],
+    scale="log",
+    domain=BELOW_CRITICAL,
+    many_compounds=True,
+)
+def generalized_watson(
+    T: Value, Tc: Value, omega: Value,
+    *, a0: Value, a1: Value, b0: Value, b1: Value, c0: Value, c1: Value, d0: Value, d1: Value,
+    e0: Value,
+) -> Value:  # fmt: skip
+    """Hvap = R*Tc*exp(a0 + a1*omega)*(1 - Tr)^(b0 + c0*Tr + d0*Tr^2 + e0*Tr^3
+    + omega*(b1 + c1*Tr + d1*Tr^2)); Tr = T/Tc
+
+    DIPPR equation 106 for any compound.
+    fitlab's own form, in which ln(A/(R*Tc)), B, C and D are linear in omega.
+    """
+    A = R * Tc * np.exp(a0 + a1 * omega)
+    return dippr_106(T, Tc, A=A, B=b0 + b1 * omega, C=c0 + c1 * omega, D=d0 + d1 * omega, E=e0)
