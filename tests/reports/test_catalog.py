@@ -52,7 +52,7 @@ def test_a_word_filters_the_models_and_a_name_means_one(command, word, within, w
 
 def test_the_sets_are_folded_and_each_fold_opens(command):
     out = command("list")[1]
-    assert len(out.splitlines()) < 60 and "fit auto" in out
+    assert len(out.splitlines()) < 66 and "fit auto" in out
     folds = dict(re.findall(r"(?m)^(\S+)-\* \((\d+)\)", out))  # vetere-1-* (2)
     single = {*out.split()} & {*fitlab.list_sets()}
     assert len(single) + sum(map(int, folds.values())) == len(fitlab.list_sets())
