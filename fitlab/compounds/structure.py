@@ -71,8 +71,8 @@ def as_text(structure: Structure | None) -> str:
 
 def inchi_of(cas: str) -> str | None:
     """The InChI that `chemicals` holds, with its prefix."""
-    entry = identify(cas)
-    return f"InChI=1S/{entry.InChI}" if entry and entry.InChI else None
+    inchi = getattr(identify(cas), "InChI", None)  # some refrigerants are not in `chemicals`
+    return f"InChI=1S/{inchi}" if inchi else None
 
 
 @lru_cache(maxsize=4096)
