@@ -49,7 +49,8 @@ def ethanol(low=290.0, high=370.0, noise=0.003):
 
 
 def fitted(model, **options):
-    fixed = {"dippr-101": {"E": 2}, "dippr-105": {"C": TC}, "francis": {"E": 560}}.get(model)
+    fixed = {"dippr-101": {"E": 2}, "dippr-105": {"C": TC}, "francis": {"E": 560}}
+    fixed = fixed.get(model.removesuffix("-volume"))
     return fitlab.fit(model, ethanol(**options), constants=CONSTANTS, fixed=fixed)
 
 
@@ -61,7 +62,8 @@ def fitted(model, **options):
             (m, 100)
             for m in ("density-linear", "density-quadratic", "density-cubic", "density-quartic")
         ),
-        *((m, 105) for m in ("dippr-105", "rackett")),
+        *((m, 105) for m in ("dippr-105", "dippr-105-volume", "rackett")),
+        ("kirchhoff", 100),
         *((m, 106) for m in ("watson", "dippr-106")),
     ],
 )

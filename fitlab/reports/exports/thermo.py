@@ -6,8 +6,10 @@ from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from chemicals import dippr, vapor_pressure, volume
+from numpy.polynomial import Polynomial
 
 from fitlab.errors import SetError, listing
+from fitlab.quantities import ROOM
 from fitlab.reports.exports.about import (
     held_constants,
     needed_constant,
@@ -42,6 +44,9 @@ _MODELS = {
     "wagner-36": _Correlation("Wagner_original", vapor_pressure.Wagner_original),
     "dippr-101": _Correlation("DIPPR101", dippr.EQ101),
     "dippr-105": _Correlation("DIPPR105_reciprocal", dippr.EQ105_reciprocal),
+    "dippr-105-volume": _Correlation("DIPPR105_reciprocal", dippr.EQ105_reciprocal),
+    "volume-quartic": _Correlation("DIPPR100", dippr.EQ100),
+    "kirchhoff": _Correlation("DIPPR100", dippr.EQ100),
     "dippr-106": _Correlation("DIPPR106", dippr.EQ106),
     "watson": _Correlation("DIPPR106", dippr.EQ106, {"Tc": "Tc", "A": "A", "B": "n"}),
     "rackett": _Correlation(
@@ -71,6 +76,15 @@ _BY_WAY_OF_DIPPR = {
 }
 
 
+def _in_kelvin(one: ParameterSet) -> dict[str, float]:
+    """The terms of a polynomial in T - 298.15 K, as those of one in T."""
+    terms = [one.coefficients[name] for name in one.model.coefficients]
+    if one.model.name == "kirchhoff":
+        terms[2] /= 2
+    in_kelvin = Polynomial(terms)(Polynomial([-ROOM, 1]))
+    return dict(zip("ABCDE", map(float, in_kelvin.coef), strict=False))
+
+
 def to_thermo(one: ParameterSet) -> str:
     forms = _MODELS | _BY_WAY_OF_DIPPR | dict.fromkeys(FAMILY, _MODELS["antoine"])
     if not (one.model.built_in and one.model.name in forms):
@@ -88,6 +102,8 @@ def to_thermo(one: ParameterSet) -> str:
     elif one.model.name in _BY_WAY_OF_DIPPR:
         form = exact_form(one, M)
         ours = {n: getattr(form, n) * (KMOL if M else 1.0) for n in "ABCDE"}
+    elif model == "DIPPR100":
+        ours = _in_kelvin(one)
     elif model == "TRC_Antoine_extended":
         ours["to"] = ours.pop("T0") - 273.15
     elif M:  # thermo works in mol/m3

@@ -71,12 +71,16 @@ EXACT: dict[str, Callable[..., Form]] = {
     "clarke-glew-4": _clarke_glew,
     "dippr-101": lambda **own: Form(101, **own),
     "dippr-105": lambda **own: Form(105, **own),
+    "dippr-105-volume": lambda A, **own: Form(105, A / KMOL, **own),
     "rackett": lambda Tc, Pc, Z_RA: Form(105, Pc / (R * Tc) / KMOL, Z_RA, Tc, 2 / 7),
     **dict.fromkeys(
         ("density-linear", "density-quadratic", "density-cubic", "density-quartic"), _polynomial
     ),
     "watson": lambda Tc, A, n: Form(106, A * KMOL, n, Tc=Tc),
     "dippr-106": lambda A, **own: Form(106, A * KMOL, **own),
+    "kirchhoff": lambda dH, dCp, dCp_dT: _polynomial(
+        A=dH * KMOL, B=dCp * KMOL, C=dCp_dT * KMOL / 2
+    ),
 }
 
 
