@@ -60,5 +60,4 @@ def correlation() -> fitlab.ParameterSet:
 
 
 if __name__ == "__main__":
-    saved = correlation().save(sys.argv[1] if sys.argv[1:] else bundled("fits/sets"))
-    print(f"{saved.name}@{saved.version}: {saved.to_dict()['provenance']['note']}")
+    print(correlation().save(sys.argv[1] if sys.argv[1:] else bundled("fits/sets")).path)

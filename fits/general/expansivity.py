@@ -71,12 +71,13 @@ def correlation(kind: str, rows: pd.DataFrame, fixed: dict[str, float]) -> fitla
     return general_set(fit, f"prior-expansivity-{kind}", ["a0"], np.array([[scale**2]]), DOF, note)
 
 
-if __name__ == "__main__":
+def correlations() -> list[fitlab.ParameterSet]:
     rows = table()
-    # The tables give m = 0.71, since most of their curves are Rackett's. Measurements well below
-    # the boiling point change less with T than that, and these two values suit them better.
-    for kind, fixed in (("tc", {"m": 0.6}), ("structure", {"b": 2.1})):
-        saved = correlation(kind, rows, fixed).save(
-            sys.argv[1] if sys.argv[1:] else bundled("fits/sets")
-        )
-        print(f"{saved.name}@{saved.version}: {saved.to_dict()['provenance']['note']}")
+    # The tables give m = 0.71, since most of their curves are Rackett's. Measured expansivities
+    # change less with T than that, and these two values suit them better.
+    return [correlation("tc", rows, {"m": 0.6}), correlation("structure", rows, {"b": 2.1})]
+
+
+if __name__ == "__main__":
+    for one in correlations():
+        print(one.save(sys.argv[1] if sys.argv[1:] else bundled("fits/sets")).path)

@@ -93,7 +93,7 @@ def crystal_prior(evidence: Evidence) -> Prior:
         return given(np.nan_to_num(H @ [theta[name] for name in clarke_glew_4.coefficients]))
 
     first = given(T * (_ENTROPY[0] - level))
-    start = np.linalg.solve(first.rows, first.targets).tolist()
+    start = [*np.linalg.solve(first.rows[:3, :3], first.targets[:3]).tolist(), 0.0]
     return Prior(
         model=clarke_glew_4,
         at=at,

@@ -13,7 +13,7 @@ from math import comb
 
 import numpy as np
 
-from fitlab.fitting.priors.expansivity import expected_expansivity
+from fitlab.fitting.priors.expansivity import Expansivity, expected_expansivity
 from fitlab.fitting.priors.prior import Evidence, LinearPrior, Prior
 from fitlab.fitting.priors.rows import Row, stacked
 from fitlab.models.builtin.liquid_volume import (
@@ -26,6 +26,9 @@ from fitlab.models.equation import Array
 from fitlab.quantities import ROOM, values_of
 
 _NEAR_CRITICAL = 0.85  # T/Tc, above which a quartic follows the curve less well than equation 105
+_SHOWS_CRITICAL = 0.9  # T/Tc, above which the data themselves determine Tc
+_CRYOGENIC = 50.0  # K; below it, the terms of a polynomial about 298.15 K cancel too nearly
+_VERY_COLD = "are of a very cold liquid"
 _B, _D = 0.27, 2 / 7  # Rackett's equation for a typical liquid
 _DERIVATIVES = ("the curvature", "the third derivative", "the fourth derivative")
 
@@ -36,13 +39,16 @@ def density_prior(evidence: Evidence) -> Prior:
     if evidence.phase != "liquid":
         return _polynomial(evidence, None, "the sample is a crystal")
     if Tc and Tc > 0.97 * hottest:  # no liquid exists further above its true Tc
-        if hottest < _NEAR_CRITICAL * Tc:
+        if _CRYOGENIC < hottest < _NEAR_CRITICAL * Tc:
             return _polynomial(evidence, Tc, "the data lie well below the critical temperature")
         error = 0.01 if "Tc" in evidence.looked_up else 0.003
-        return _near_critical(evidence, Tc, error * Tc, "come near the critical temperature")
-    if (Tc := _apparent_Tc(evidence)) and hottest > _NEAR_CRITICAL * Tc:
+        why = "come near the critical temperature" if hottest > _CRYOGENIC else _VERY_COLD
+        return _near_critical(evidence, Tc, error * Tc, why)
+    if (Tc := _apparent_Tc(evidence)) and hottest > _SHOWS_CRITICAL * Tc:
         why = "change as steeply as they do near a critical point"
         return _near_critical(evidence, Tc, max(0.5 * (Tc - hottest), 0.02 * Tc), why)
+    if hottest <= _CRYOGENIC:
+        return _near_critical(evidence, 1.4 * hottest, 0.3 * hottest, _VERY_COLD)
     return _polynomial(evidence, None, "the data show no sign of a critical point")
 
 
@@ -101,10 +107,7 @@ def _polynomial(evidence: Evidence, Tc: float | None, why: str) -> Prior:
         slope = sign * taylor[1] @ [theta[name] for name in "ABCDE"]
         a = float(np.clip(np.nan_to_num(slope), 0, 1.3 / T0))
         x = max(a * T0, 0.2)  # that of ionic liquids, below which the q are not known
-        # Means and scales of q2, q3 and q4, from reference fluids and the ThermoML archive.
-        q2 = -0.85 if expected.associating else -1.45 + 0.38 / x
-        q3, q4 = min(1.2 - 8 * x, 0.0) if x < 0.4 else -1.35 - 1.6 * x, min(3 - 12 * x, 0.0)
-        scales = expected.irregular * np.array([0.12 + 0.02 / x**2, 0.4 + 0.25 / x, 2 + 0.5 / x**2])
+        (q2, q3, q4), scales = _reduced_terms(expected, x)
         if evidence.quantity == "V":  # the reciprocal series
             q2, q3, q4 = 1 - q2, 1 - 2 * q2 - q3, 1 - 3 * q2 + q2**2 - 2 * q3 - q4
         higher = zip((2, 3, 4), _DERIVATIVES, (q2, q3, q4), scales, strict=True)
@@ -124,6 +127,16 @@ def _polynomial(evidence: Evidence, Tc: float | None, why: str) -> Prior:
         reason=f"A polynomial was used, because {why}.",
         sets=expected.sets,
     )
+
+
+def _reduced_terms(expected: Expansivity, x: float) -> tuple[list[float], Array]:
+    """Means and scales of q2, q3 and q4 at x = a T0, among reference fluids and measured ones."""
+    if expected.ionic:  # the series of exp(-u)
+        return [1 / 2, -1 / 6, 1 / 24], np.array([0.4, 0.7, 1.5])
+    q2 = -0.85 if expected.associating else -1.45 + 0.38 / x
+    means = [q2, max(1.2 - 8 * x, -1.35 - 1.6 * x), min(3 - 12 * x, 0.0)]
+    scales = [0.12 + 0.02 / x**2, 0.4 + 0.25 / x, 2 + 0.5 / x**2]
+    return means, expected.irregular * np.array(scales)
 
 
 def _level(evidence: Evidence, T0: float) -> float:

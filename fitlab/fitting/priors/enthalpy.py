@@ -21,6 +21,8 @@ _SHAPE = (
     "the shape of the curve of the enthalpy of vaporization",
     "the shape of the curve of the enthalpy of vaporization",
 )
+# Few reference fluids are large or have hydrogen bonds, so other liquids scatter more than they do.
+_WIDER = {"associating": 3.0, "salt": 3.0, "inorganic": 2.0, "unknown": 1.75}
 _LOOKED_UP = 0.01  # the relative scale of a tabulated Tc's error
 _CORRESPONDING = 0.2  # the scale of ln(Hvap/(R Tc)) at a given T/Tc, if omega is not known
 
@@ -69,10 +71,12 @@ def _of_liquid(evidence: Evidence) -> Prior:
     shape = np.array([*(c[f"{letter}0"] + c[f"{letter}1"] * omega for letter in "bcd"), c["e0"]])
     A = float(np.median(H / dippr_106(Tr, 1.0, A=1.0, **dict(zip("BCDE", shape, strict=True)))))
 
+    structure = structure_of(evidence.inchi)
+    width = _WIDER.get(structure.family if structure else "unknown", 1.25)
     columns = np.eye(5 + len(critical))
     whitening = np.linalg.inv(np.linalg.cholesky(correlation.scale[1:, 1:]))
     rows = [
-        Row(about, weights @ columns[1:5], weights @ shape, 1.0, correlation.dof)
+        Row(about, weights @ columns[1:5], weights @ shape, width, correlation.dof)
         for about, weights in zip(_SHAPE, whitening, strict=True)
     ]
     prior = stacked([Row("the enthalpy", columns[0], A, 10 * A, 30.0), *rows, *critical])

@@ -14,9 +14,9 @@ _WATER = ("7732-18-5", "7789-20-0")  # and heavy water
 _CATION = re.compile(r"(?<!hel)ium\b|\]\s*\[", re.IGNORECASE)  # pyridinium …, [C4mim][NTf2]
 # Mean and scale in 1/K, by the anion's name, among ionic liquids in the ThermoML archive.
 _IONIC = {
-    "fluor.*(imide|amide)|ntf2|tf2n": (6.55e-4, 0.4e-4),
-    "fluor|cyan|[bp]f[46]": (6.1e-4, 0.65e-4),
-    "": (5.9e-4, 0.85e-4),
+    "fluor.*(imide|amide)|ntf2|tf2n": (6.55e-4, 0.5e-4),
+    "fluor|cyan|[bp]f[46]": (6.1e-4, 0.75e-4),
+    "": (5.9e-4, 1e-4),
 }
 # Tables are smoother than measurements, and hold few large molecules.
 _BEYOND_TABLES = 1.25
@@ -25,8 +25,8 @@ _BEYOND_TABLES = 1.25
 class Expansivity(NamedTuple):
     """Mean and scale in 1/K.
 
-    associating: hydrogen bonds bend the curve. irregular: how many times less is known of its
-    curvature than of an organic liquid's.
+    associating: hydrogen bonds bend the curve. ionic: the expansivity hardly changes with T.
+    irregular: how many times less is known of the curvature than of an organic liquid's.
     """
 
     mean: float
@@ -35,6 +35,7 @@ class Expansivity(NamedTuple):
     sets: tuple[str, ...] = ()
     associating: bool = False
     irregular: float = 1.0
+    ionic: bool = False
 
 
 def counts_of(structure: Structure) -> dict[str, int]:
@@ -55,13 +56,11 @@ def expected_expansivity(evidence: Evidence, T: float, Tc: float | None) -> Expa
     structure = structure_of(evidence.inchi)
     if evidence.phase != "liquid":
         return Expansivity(0.04 / T, 0.04 / T, "the usual expansivity of a crystal")
-    if evidence.cas in _WATER:
-        source = "a very wide one, because water expands like no other liquid"
+    if evidence.cas in _WATER or (not structure and _resembles_water(evidence)):
+        source = "a very wide one, because the sample may be water, which expands like no other"
         return Expansivity(5e-4, 4e-4, source, irregular=40.0)
     if T < 550 and _is_ionic_liquid(evidence, structure):
-        name = (evidence.name or "").casefold()
-        mean, scale = next(x for anion, x in _IONIC.items() if re.search(anion, name))
-        return Expansivity(mean, scale, "the usual expansivity of such an ionic liquid")
+        return _of_ionic_liquid(evidence)
     if structure and structure.organic and not structure.salt:
         return _of_organic(structure, T, Tc)
     if Tc:
@@ -77,10 +76,27 @@ def expected_expansivity(evidence: Evidence, T: float, Tc: float | None) -> Expa
     return _of_any_liquid(evidence, T)
 
 
+def _resembles_water(evidence: Evidence) -> bool:
+    """Within 0.3 %. Under an ordinary prior, its bent curve would pass for a laboratory's drift."""
+    water = np.interp(evidence.T, (280, 300, 325, 350, 400, 450), (1000, 997, 987, 974, 937, 890))
+    rho = evidence.values if evidence.quantity == "rho" else 0.018015 / evidence.values
+    return bool(np.median(np.abs(rho / water - 1)) < 0.003)
+
+
 def _is_ionic_liquid(evidence: Evidence, structure: Structure | None) -> bool:
     if structure:
         return structure.salt and structure.heavy > 5 and structure.N + structure.O > 0
     return bool(_CATION.search(evidence.name or ""))
+
+
+def _of_ionic_liquid(evidence: Evidence) -> Expansivity:
+    name = (evidence.name or "").casefold()
+    mean, scale = next(x for anion, x in _IONIC.items() if re.search(anion, name))
+    # The light ones have long chains, or are an acid and a base that are only partly ionized.
+    rho = np.median(evidence.values) if evidence.quantity == "rho" else np.inf
+    light = float(np.interp(rho, (950, 1100), (1.17, 1)))
+    source = "the usual expansivity of such an ionic liquid"
+    return Expansivity(light * mean, light * scale, source, ionic=True)
 
 
 def _correlated(name: str, **inputs: float) -> tuple[float, float, str]:
@@ -103,6 +119,9 @@ def _of_organic(structure: Structure, T: float, Tc: float | None) -> Expansivity
         mean = 1 / max(1 / at_zero - general(name).set.coefficients["b"] * T, T)
         width = min(width * mean / at_zero, 0.4)
     associating = 12 * counts["donors"] >= counts["heavy"]
+    if structure.OH and associating:
+        # Measured alcohols expand 9 % less than their tabulated curves, until they near Tb.
+        mean, width = mean * float(np.interp(mean * T, (0.38, 0.55), (0.91, 1))), 1.3 * width
     return Expansivity(mean, width * mean, source, (label,), associating, 1.0 + 0.5 * associating)
 
 
