@@ -11,7 +11,7 @@ PARTLY_ESTIMATED = {"PSRK", "PINAMARTINES", "YAWS"}
 # How much a source's word counts. The rest are evaluated compilations.
 _REFERENCE_EQUATION, _EVALUATED, _COLLECTED, _ESTIMATED = 10.0, 2.0, 0.5, 1.0
 _UNEVALUATED = {"COMMON_CHEMISTRY", "WIKIDATA"}  # they give boiling points at any pressure as Tb
-_LESSER = PARTLY_ESTIMATED | _UNEVALUATED
+LESSER = PARTLY_ESTIMATED | _UNEVALUATED
 _LONE_TB = 0.25  # of its weight is left to a Tb that no table of critical constants bears out
 
 _AGREE = {"Tb": 0.02, "Tc": 0.02, "Ttriple": 0.02}  # relative; sources that differ less are at one
@@ -62,7 +62,7 @@ def settled(
     chosen = {name: values[0] for name, values in remaining.items() if values}
     for name in causes.keys() & chosen.keys():  # the same value from a better source, if any
         same = (one for one in remaining[name] if _agree(name, one, chosen[name]))
-        better = next((one for one in same if one.source not in _LESSER), chosen[name])
+        better = next((one for one in same if one.source not in LESSER), chosen[name])
         chosen[name] = chosen[name] if found(**{name: [better]}) else better
     return chosen, {n: _note(n, tables[n][0], chosen.get(n), cause) for n, cause in causes.items()}
 
@@ -113,7 +113,7 @@ def _agree(name: str, one: Tabulated, other: Tabulated, times: float = 1) -> boo
 def _support(name: str, one: Tabulated, every: Sequence[Tabulated]) -> float:
     """The weight of the sources that agree with a value. Those that copy each other count once."""
     sources = {other.source for other in every if _agree(name, one, other)}
-    evaluated = sources - _LESSER
+    evaluated = sources - LESSER
     return (
         sum(_REFERENCE_EQUATION if source == "HEOS" else _EVALUATED for source in evaluated)
         + _ESTIMATED * bool(sources & PARTLY_ESTIMATED)

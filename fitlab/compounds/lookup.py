@@ -1,10 +1,11 @@
 """Looks up a compound's tabulated constants in `chemicals`."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from fitlab.compounds.consistency import PARTLY_ESTIMATED, Tabulated, settled
+from fitlab.compounds.consistency import LESSER, PARTLY_ESTIMATED, Tabulated, settled
 from fitlab.compounds.formulas import atoms_in
 from fitlab.compounds.names import cas_of, identify
 from fitlab.compounds.refrigerants import REFERENCE_CONSTANTS, REFERENCE_SOURCE
@@ -67,6 +68,12 @@ def lookup(name_or_cas: str) -> Compound:
 
 def lookup_if_known(name_or_cas: str) -> Compound | None:
     return lookup(name_or_cas) if identify(str(name_or_cas)) else None
+
+
+def is_reliable(entry: Mapping[str, Any]) -> bool:
+    """Whether a looked-up constant is from an evaluated table, with no estimates and few slips."""
+    source = entry["source"].partition(";")[0]  # the rest names a value that was not used
+    return not any(name in source for name in LESSER)
 
 
 def _advice(name: str) -> str:

@@ -23,6 +23,7 @@ class TypicalCurves:
         self.ln_Tb = np.log(T / _REDUCED)
         means = series_means(T / _REDUCED, structure, coefficients)
         self.means = np.array(np.broadcast_arrays(*means))
+        self._table = np.vstack([self.means, np.gradient(self.means, self.ln_Tb, axis=1)])
         self._ln_P = (self.means * _SERIES).sum(axis=0)
         self._slope = (self.means * _SLOPES).sum(axis=0)
 
@@ -35,6 +36,7 @@ class TypicalCurves:
         falling = np.minimum.accumulate(self._ln_P + change * _SERIES[0])
         return float(np.exp(np.interp(-ln_P, -falling, self.ln_Tb)))
 
-    def mean(self, Tb: float) -> Array:
-        """S, C, D and E."""
-        return np.array([np.interp(np.log(Tb), self.ln_Tb, row) for row in self.means])
+    def mean(self, Tb: float) -> tuple[Array, Array]:
+        """S, C, D and E, and their derivatives by ln Tb."""
+        found = np.array([np.interp(np.log(Tb), self.ln_Tb, row) for row in self._table])
+        return found[:4], found[4:]

@@ -57,5 +57,5 @@ checks:
 - {T: 350.0, Tc: 630.0, Pc: 2750000.0, omega: 0.53, structure: 'associating heavy:9 O:1 OH:1 flexibility:5', P: 2146.780831471567}
 - {T: 350.0, Tc: 630.0, Pc: 2750000.0, omega: 0.53, structure: inorganic, P: 2744.5376958362385}
 - {T: 350.0, Tc: 630.0, Pc: 2750000.0, omega: 0.53, structure: unknown, P: 2744.5376958362385}
-provenance: {created: '2026-12-21T04:27:05Z', fitlab: 0.1.0, numpy: 2.4.6, note: Fitted by fits/general/vapor_pressure.py to 479 tabulated curves of 276 compounds
-    in chemicals 1.5.2.}
+provenance: {created: '2026-12-21T04:38:09Z', fitlab: 0.1.0, numpy: 2.4.6, note: Fitted by fits/general/vapor_pressure.py to the tabulated data of 276 compounds in
+    chemicals 1.5.2.}
