@@ -8,7 +8,7 @@ P (Pa) or rho (kg/m3). `fluid` is CoolProp's name, and is empty where CoolProp l
 
 import argparse
 import warnings
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -17,7 +17,8 @@ import pandas as pd
 from scipy import stats
 
 import fitlab
-from fitlab.studies.scoring import aad_by_compound, rows_of
+from fitlab.compounds.split import held_out
+from fitlab.studies.scoring import aad_by_compound, deviations, rows_of, values_of
 
 
 @dataclass(frozen=True)
@@ -45,6 +46,7 @@ PRESSURE = Contest(
     "riedel-pressure-riedel1954",
     ("Tb", "Tc", "Pc"),
 )
+FROM_TB = replace(PRESSURE, recommended="recommended-vapor-pressure-tb")
 
 
 def looked_up(compound: str, needed: tuple[str, ...]) -> dict[str, Any]:
@@ -57,7 +59,8 @@ def looked_up(compound: str, needed: tuple[str, ...]) -> dict[str, Any]:
         return {}
     values = {name: found.constants[name]["value"] for name in needed}
     measured = "estimate" not in found.constants["Tc"]["source"]
-    return {"compound": compound, "cas": found.cas, "measured_Tc": measured, **values}
+    identity = {"compound": compound, "cas": found.cas, "structure": found.structure}
+    return {**identity, "held_out": held_out(found.cas), "measured_Tc": measured, **values}
 
 
 def measurements(folder: Path, contest: Contest) -> pd.DataFrame:
@@ -88,6 +91,7 @@ def score(rows: pd.DataFrame, contest: Contest) -> dict[str, float]:
         method="percentile",
         random_state=0,
     ).confidence_interval
+    inside = in_band(rows, contest)
     return {
         "compounds": len(ours),
         "points": len(rows),
@@ -96,7 +100,8 @@ def score(rows: pd.DataFrame, contest: Contest) -> dict[str, float]:
         "difference, low": gap.low,
         "high": gap.high,
         "90th percentile": ours.quantile(0.9),
-        "in band %": 100 * in_band(rows, contest).groupby(rows["compound"]).mean().mean(),
+        "in band %": 100 * inside.groupby(rows["compound"]).mean().mean(),
+        "points in band %": 100 * inside.mean(),
     }
 
 
@@ -118,8 +123,22 @@ def scores(folder: Path) -> pd.DataFrame:
         "of which from 1 kPa up": score(measured.query("P >= 1000"), PRESSURE),
         "of which from Tb up": score(measured.query("T >= Tb"), PRESSURE),
         "Vapor pressure, any Tc": score(pressures, PRESSURE),
+        "Volume, held out": score(volumes.query("held_out"), VOLUME),
+        "Vapor pressure, held out": score(pressures.query("held_out"), PRESSURE),
+        "Vapor pressure from Tb, held out": score(pressures.query("held_out"), FROM_TB),
     }
     return pd.DataFrame.from_dict(found, orient="index")
+
+
+def from_boiling_point(folder: Path) -> pd.DataFrame:
+    """Deviations in per cent on held-out compounds, of the method that needs no critical point."""
+    rows, found = measurements(folder, FROM_TB).query("held_out"), {}
+    for method in (FROM_TB.recommended, FROM_TB.classic):
+        by_point = deviations(values_of(method, rows), rows["P"])
+        by_compound = by_point.groupby(rows["compound"]).mean()
+        found[method] = [*by_point.quantile([0.5, 0.9]), *by_compound.quantile([0.5, 0.9])]
+    columns = ["points, median", "points, 90th", "compounds, median", "compounds, 90th"]
+    return pd.DataFrame.from_dict(found, orient="index", columns=columns)
 
 
 def main() -> None:
@@ -131,6 +150,7 @@ def main() -> None:
     if missing := [c.file for c in (VOLUME, PRESSURE) if not (folder / c.file).is_file()]:
         parser.error(f"{folder} lacks {' and '.join(missing)}. See --help for their columns.")
     print(scores(folder).round(2).to_string())
+    print(from_boiling_point(folder).round(1).to_string())
 
 
 if __name__ == "__main__":

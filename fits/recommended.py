@@ -10,6 +10,7 @@ from typing import Any
 import pandas as pd
 
 import fitlab
+from fitlab.sets.parameter_set import with_population
 from fitlab.studies.scoring import dataset, deviations, values_of
 
 
@@ -40,7 +41,12 @@ def recommend(study: fitlab.Study, name: str, fit: fitlab.Fit, rivals: dict[str,
         f"mean {score['mean']:.2f} %, worst {score['worst']:.1f} %. The 95 % prediction band holds "
         f"{inside:.0f} % of the rows."
     )
-    study.keep(fit, name, note=note)
+    kept = fit.to_set(name, note=note)
+    # The wider band for other compounds is learnt apart, by general/prediction_bands.py.
+    if population := fitlab.load(name).to_dict().get("population"):
+        note += " The set's own band is wider, for compounds with looked-up constants."
+        kept = with_population(kept, population, note)
+    study.keep(kept)
     study.table(f"{name}: coefficients, with 95 % intervals", fit.parameters)
     study.table(f"{name}: per-compound AAD, %", summary, note, digits=3)
 

@@ -53,7 +53,8 @@ def verify(reference: Reference) -> Verification:
         name, mapping = f"{saved.name}@{saved.version}", saved.to_dict()
         if mapping.get("checks"):
             checked.append("check values")
-        if saved.origin == "published":
+        # A general correlation that was fitted to other people's tables carries no rows.
+        if saved.origin == "published" or ("population" in mapping and "data" not in mapping):
             return Verification(name, (*checked,), () if checked else ("It has no check values.",))
         rows = saved_rows(saved)
         checked.append("checksum of the rows")

@@ -203,9 +203,10 @@ def assemble(
     return from_mapping(mapping, rows=rows, model=model)
 
 
-def with_population(one: ParameterSet, population: Mapping[str, Any]) -> ParameterSet:
+def with_population(one: ParameterSet, population: Mapping[str, Any], note: str) -> ParameterSet:
     """An unsaved copy that states this scatter among compounds."""
     entries = one.to_dict() | {"population": thaw(population)}
+    entries["provenance"] = entries.get("provenance", {}) | {"note": note}
     mapping = {key: entries[key] for key in schema()["properties"] if key in entries}
     mapping["format"] = oldest_format(mapping)
     return from_mapping(mapping, rows=rows_of(one) if "data" in mapping else None, model=one.model)

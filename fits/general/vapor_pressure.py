@@ -36,18 +36,21 @@ from fitlab.quantities import ATM, ROOM, R
 from fitlab.resources import bundled
 from fitlab.sets.evaluation.curve import Curve
 from fitlab.sets.parameter_set import ParameterSet, assemble
+from fitlab.studies.population import rounded
 
 DOF = 4
 LOWEST_P = 0.1  # Pa; below it the tables are extrapolations
 ERROR_OF_LN_P = 0.01  # of a wide curve, at each of 12 points
 ERROR_OF_SLOPE = 0.02  # relative, of an Antoine equation in the middle of its range
 ERROR_OF_HVAP, ERROR_OF_DCP = 0.02, 0.1  # relative, at 298.15 K
+# The compounds that are measured today are less simple than those of the tables.
+WIDENING = 1.25
 POOLED = 5  # each class's matrix leans on that of all classes, with the weight of so many compounds
 
 
 @dataclass(frozen=True)
 class Tabulated:
-    """A curve at 12 temperatures. kind: "critical" if it ends at Tc and Pc, "metal" or "Antoine"."""
+    """A curve at 12 temperatures. kind: "critical" (it ends at Tc), "metal" or "Antoine"."""
 
     cas: str
     structure: str
@@ -223,11 +226,6 @@ def error_of_tabulated_Tb(curves: list[Tabulated]) -> float:
     return float(np.quantile(np.abs(gaps), 0.9) / stats.t.ppf(0.95, DOF))
 
 
-def rounded(values: Any, digits: int = 5) -> Any:
-    """To few digits, so that every machine writes the same set."""
-    return np.vectorize(lambda value: float(f"{value:.{digits}g}"))(values).tolist()
-
-
 def as_set(
     name: str,
     model: Model,
@@ -276,7 +274,7 @@ def fitted_sets() -> Iterator[ParameterSet]:
     of_Tb = error_of_tabulated_Tb(curves) ** 2
     population = {
         "order": ["S0", "C0", "D0", "E0", "Tb"],
-        "scale": {name: linalg.block_diag(matrix, of_Tb) for name, matrix in scale.items()},
+        "scale": {name: linalg.block_diag(WIDENING**2 * m, of_Tb) for name, m in scale.items()},
     }
     boiling = [c.Tb for c in curves if c.Tb and c.kind != "metal"]
     span = {"Tb": rounded([min(boiling), max(boiling)]), "T/Tb": [0.45, 1.35]}
@@ -288,7 +286,7 @@ def fitted_sets() -> Iterator[ParameterSet]:
     beta, scale = mixed_model(map(as_wagner, both), model, ridge=0.1)
     population = {"order": ["b0", "c0", "d0"], "scale": scale}
     wide = [c for c in curves if c.critical]
-    yield as_set("structural-wagner-fitlab", model, beta, population, {"Tr": [0.35, 1.0]}, wide)
+    yield as_set("prior-vapor-pressure-tc", model, beta, population, {"Tr": [0.35, 1.0]}, wide)
 
 
 if __name__ == "__main__":

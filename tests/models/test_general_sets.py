@@ -25,10 +25,11 @@ NAMES = [
     and not re.search("ali20|vasta|ethene", name)
 ]
 SETS = {name: fitlab.load(name) for name in NAMES}
-BY_TEMPERATURE = [name for name, one in SETS.items() if "T" in one.inputs]
+BY_TEMPERATURE = [name for name, one in SETS.items() if {"T", "Tc"} <= {*one.inputs}]
 HEXANE = {
     "Tb": 341.87, "Tc": 507.82, "Pc": 3.044e6, "Vc": 369.6e-6, "Zc": 0.266, "omega": 0.3,
     "chi": 0.0, "formula": "C6H14", "group": "nonpolar",
+    "structure": "nonpolar heavy:6 flexibility:3",
 }  # fmt: skip
 HEXANE_AT_TB = {"P": 101325.0, "V": 140.6e-6, "Hvap": 28850.0}
 

@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 
 import fitlab
-from benchmarks.estimates import VOLUME, measurements, score, scores
+from benchmarks.estimates import VOLUME, from_boiling_point, measurements, score, scores
 
 MANUAL = Path(__file__).parents[2] / "docs" / "estimation.md"
 
@@ -31,8 +31,18 @@ def test_the_manual_quotes_what_the_archive_gives(public):
     lines = MANUAL.read_text(encoding="utf-8").splitlines()
     for case, found in scores(public / "archive").iterrows():
         (line,) = (line for line in lines if line.startswith(f"| {case} |"))
-        _, _, compounds, recommended, classic, _, tail, band, _ = line.split("|")
-        quoted = [float(cell) for cell in (compounds, recommended, classic, tail, band)]
+        _, _, compounds, recommended, classic, _, tail, band, points, _ = line.split("|")
+        quoted = [float(cell) for cell in (compounds, recommended, classic, tail, band, points)]
         columns = ["compounds", "recommended", "classic", "90th percentile", "in band %"]
+        columns.append("points in band %")
         # Another release of `chemicals` may change a few compounds' constants.
         assert quoted == pytest.approx(found[columns].tolist(), rel=0.05), case
+        highest = 99.5 if case.startswith("of which") else 98.5
+        assert 90 <= found["points in band %"] <= highest, case
+
+
+def test_the_boiling_point_and_structure_do_as_well_as_riedels_critical_point(public):
+    ours, riedel = (row for _, row in from_boiling_point(public / "archive").iterrows())
+    assert 5 < ours["points, median"] < riedel["points, median"]
+    assert 7 < ours["compounds, median"] < 8.5
+    assert 40 < ours["compounds, 90th"] < 59 < riedel["compounds, 90th"]

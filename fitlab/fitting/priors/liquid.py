@@ -30,7 +30,7 @@ from fitlab.resources import bundled
 from fitlab.sets.evaluation.spread import population_of
 from fitlab.sets.loading import load
 
-_SERIES, _WAGNER = "recommended-vapor-pressure-tb@1", "structural-wagner-fitlab@1"
+_SERIES, _WAGNER = "recommended-vapor-pressure-tb@1", "prior-vapor-pressure-tc@1"
 _DOF = 4.0
 _DOF_OF_CONSTANT = 2.0  # a tabulated constant is either good or far off
 # Scales of the error in ln P. At the boiling point, 0.03 is about 1 K.

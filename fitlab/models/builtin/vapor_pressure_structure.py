@@ -41,6 +41,8 @@ def series_means(Tb: Value, structure: Value, coefficients: Named) -> list[Value
     predictors = _groups(n) | {name: n[name] / heavy for name in ("O", "N", "F", "nitro")}
     predictors |= {name: n[name] / np.sqrt(heavy) for name in ("OH", "NH", "amide")}
     predictors |= {"n": n["heavy"], "tau": n["flexibility"], "branch": n["branches"] / heavy}
+    # An alcohol's hydrogen bond may close within the molecule, on another O or an N.
+    predictors |= {"mixed": predictors["alcohol"] * np.minimum(n["O"] + n["N"] - n["OH"], 1)}
     organic_x = np.minimum(np.maximum(x, -1.3), 0.7)  # the tables' organic liquids end there
     predictors |= {"x": organic_x * (1 - n["unknown"] - n["inorganic"])}
     predictors |= {"u": n["unknown"], "ux": n["unknown"] * organic_x}
@@ -85,18 +87,20 @@ def structural_clarke_glew(
     T: Value, Tb: Value, structure: Value,
     *, S0: Value, S_x: Value, S_n: Value, S_tau: Value, S_branch: Value, S_O: Value, S_N: Value,
     S_F: Value, S_nitro: Value, S_OH: Value, S_NH: Value, S_amide: Value, S_alcohol: Value,
-    S_phenol: Value, S_acid: Value, S_u: Value, S_ux: Value, S_i: Value, S_ix: Value,
+    S_mixed: Value, S_phenol: Value, S_acid: Value,
+    S_u: Value, S_ux: Value, S_i: Value, S_ix: Value,
     C0: Value, C_x: Value, C_n: Value, C_tau: Value, C_OH: Value, C_NH: Value, C_alcohol: Value,
     C_phenol: Value, C_acid: Value, C_u: Value, C_ux: Value, C_i: Value, C_ix: Value,
     D0: Value, D_n: Value, D_tau: Value, D_OH: Value, D_alcohol: Value, D_u: Value, D_ux: Value,
-    D_i: Value, D_ix: Value, E0: Value, E_n: Value, E_u: Value, E_i: Value, E_ix: Value,
+    D_i: Value, D_ix: Value,
+    E0: Value, E_n: Value, E_u: Value, E_i: Value, E_ix: Value,
 ) -> Value:  # fmt: skip
     """ln(P/atm) = S*(1 - 1/t) + C*(ln(t) + 1/t - 1) + D*(t - 1/t - 2*ln(t))/2
     + E*(t^2 - 6*t + 3 + 2/t + 6*ln(t))/12; t = T/Tb, S = S0 + sum(S_k*k), and so C, D and E;
     k is n (heavy atoms), tau (flexibility), a count over n (branch, O, N, F, nitro) or over sqrt(n)
-    (OH, NH, amide), 1 if present (alcohol, phenol, acid), or x = ln(Tb/400 K) kept within -1.3
-    and 0.7; in their place an unknown structure has u = 1 and ux = x, and an inorganic one i = 1
-    and ix = ln(Tb/400 K)
+    (OH, NH, amide), 1 if present (alcohol, phenol, acid, mixed for an alcohol with another O or N),
+    or x = ln(Tb/400 K) kept within -1.3 and 0.7; in their place an unknown structure has u = 1 and
+    ux = x, and an inorganic one i = 1 and ix = ln(Tb/400 K)
 
     From Tb and the structure, without a critical point.
     fitlab's own form: Clarke and Glew's series about Tb. For an ideal vapor, S is the entropy of

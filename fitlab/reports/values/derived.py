@@ -28,6 +28,7 @@ from fitlab.sets.evaluation.arguments import known_values
 from fitlab.sets.evaluation.curve import Curve
 from fitlab.sets.evaluation.derived import heat_symbol, is_crystal, transition_of
 from fitlab.sets.evaluation.inputs import warn
+from fitlab.sets.evaluation.spread import population_of
 from fitlab.sets.melting import TriplePoint, triple_point
 
 _SHOWN = ("T", "P", "Hvap")
@@ -149,6 +150,8 @@ def _table(one: Derived, units: ShownUnits) -> Block:
 
 def _legend(curve: Curve, level: float | None, dZ: Any, heats: bool) -> str:
     if (confidence := level_in_words(curve, level)) is None:
+        if population_of(curve):
+            return "This set states an uncertainty only for the pressure: see `fitlab eval`."
         return "This set states no uncertainty."
     interval = f"low, high: {confidence} confidence interval."
     if is_general(curve):

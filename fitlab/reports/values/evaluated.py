@@ -6,11 +6,12 @@ from typing import Any
 from fitlab.compounds.supplying import of_components
 from fitlab.errors import DataError, listing
 from fitlab.frozen import Columns, columns_of
-from fitlab.reports.blocks import Block, Paragraph, table
+from fitlab.reports.blocks import Block, Paragraph, percent, table
 from fitlab.reports.values.answers import Answer, figures, level_in_words, prepared
 from fitlab.reports.values.units import Asked, ShownUnits, units_asked
 from fitlab.sets.evaluation.curve import BANDS, Curve
 from fitlab.sets.evaluation.derived import is_crystal
+from fitlab.sets.evaluation.spread import population_of
 from fitlab.sets.mixtures import MIXED, mix, rule_named
 
 
@@ -25,7 +26,15 @@ def evaluated(
     def blocks() -> Iterator[Block]:
         yield _table(result, curve, units)
         legend = [_subject(curve, units)]
-        if confidence := level_in_words(curve, level):
+        confidence = level_in_words(curve, level)
+        if population_of(curve):
+            if confidence:
+                legend.append(f"low, high: {confidence} confidence band of the mean compound.")
+            legend.append(
+                f"prediction_low, prediction_high: {confidence or percent(level or 0.95)} band "
+                "for a measurement of one compound."
+            )
+        elif confidence:
             legend.append(f"low, high: {confidence} confidence band of the curve.")
             legend.append("prediction_low, prediction_high: band for one new measurement.")
         else:

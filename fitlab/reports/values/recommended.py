@@ -30,7 +30,7 @@ from fitlab.sets.evaluation.curve import Curve
 from fitlab.sets.evaluation.derived import heat_symbol, is_crystal
 from fitlab.sets.evaluation.heat import STANDARD_PRESSURE, standard_values
 from fitlab.sets.evaluation.inputs import as_input, warn
-from fitlab.sets.evaluation.spread import spread_of
+from fitlab.sets.evaluation.spread import population_of, spread_of
 from fitlab.sets.parameter_set import ParameterSet
 
 _MOST_ROWS = 15
@@ -101,15 +101,16 @@ def recommended(
         T = _round_temperatures(curve, units.of("T"))
     elif not (T := np.ravel(as_input("T", given["T"]))).size:
         raise DataError("T is empty. Give temperatures, or leave T out.")
-    if spread := spread_of(curve):
-        level = spread.level if level is None else level
+    spread = spread_of(curve)
+    if level is None:
+        level = spread.level if spread else 0.95
     recording = warnings.catch_warnings(record=True, action="always", category=FitlabWarning)
     with recording as caught, range_told_once():
         values = _values(curve, T, level, constants)
         at_298 = _at_298(curve, level, constants)
     said = [str(one.message) for one in caught or () if issubclass(one.category, FitlabWarning)]
     doubts = tuple(dict.fromkeys([*said, *_doubts_of_phase(curve, constants, T, bool(at_298))]))
-    level = level if spread else None
+    level = level if spread or population_of(curve) else None
     return Recommended(curve, level, T, values, at_298, doubts, units), notes
 
 

@@ -3,90 +3,92 @@ name: recommended-vapor-pressure-tb
 version: 1
 model: structural-clarke-glew
 equation: ln(P/atm) = S*(1 - 1/t) + C*(ln(t) + 1/t - 1) + D*(t - 1/t - 2*ln(t))/2 + E*(t^2 - 6*t + 3 + 2/t + 6*ln(t))/12; t = T/Tb, S = S0 + sum(S_k*k), and so C,
-  D and E; k is n (heavy atoms), tau (flexibility), a count over n (branch, O, N, F, nitro) or over sqrt(n) (OH, NH, amide), 1 if present (alcohol, phenol, acid),
-  or x = ln(Tb/400 K) kept within -1.3 and 0.7; in their place an unknown structure has u = 1 and ux = x, and an inorganic one i = 1 and ix = ln(Tb/400 K)
+  D and E; k is n (heavy atoms), tau (flexibility), a count over n (branch, O, N, F, nitro) or over sqrt(n) (OH, NH, amide), 1 if present (alcohol, phenol, acid,
+  mixed for an alcohol with another O or N), or x = ln(Tb/400 K) kept within -1.3 and 0.7; in their place an unknown structure has u = 1 and ux = x, and an inorganic
+  one i = 1 and ix = ln(Tb/400 K)
 origin: fitted
 units: {P: Pa, T: K, Tb: K}
 constants: {}
 parameters:
   S0: {value: 10.991}
-  S_x: {value: 1.4261}
-  S_n: {value: -0.0039137}
-  S_tau: {value: 0.048482}
-  S_branch: {value: -0.8568}
-  S_O: {value: 1.9665}
-  S_N: {value: 1.3576}
-  S_F: {value: 0.71271}
-  S_nitro: {value: -2.6767}
-  S_OH: {value: 2.1756}
-  S_NH: {value: 0.99134}
-  S_amide: {value: 3.2028}
-  S_alcohol: {value: 0.31777}
-  S_phenol: {value: 0.81664}
-  S_acid: {value: 1.5546}
-  S_u: {value: 0.34392}
-  S_ux: {value: 2.3879}
-  S_i: {value: 0.095367}
-  S_ix: {value: 0.6523}
-  C0: {value: -3.1149}
-  C_x: {value: -1.0369}
-  C_n: {value: -0.10565}
-  C_tau: {value: -0.068334}
-  C_OH: {value: -2.264}
-  C_NH: {value: -1.5915}
-  C_alcohol: {value: -1.508}
-  C_phenol: {value: -1.2737}
-  C_acid: {value: -3.8108}
-  C_u: {value: -1.3117}
-  C_ux: {value: -4.4392}
-  C_i: {value: 1.15}
-  C_ix: {value: 0.28351}
-  D0: {value: 5.6447}
-  D_n: {value: 0.69446}
-  D_tau: {value: 0.76125}
-  D_OH: {value: -10.579}
-  D_alcohol: {value: 12.487}
-  D_u: {value: 6.9267}
-  D_ux: {value: 16.715}
-  D_i: {value: -1.1218}
-  D_ix: {value: -1.5266}
-  E0: {value: 7.5899}
-  E_n: {value: 1.1758}
-  E_u: {value: 9.2506}
-  E_i: {value: -1.5126}
-  E_ix: {value: 0.38058}
+  S_x: {value: 1.4312}
+  S_n: {value: -0.0043375}
+  S_tau: {value: 0.048902}
+  S_branch: {value: -0.86299}
+  S_O: {value: 2.0145}
+  S_N: {value: 1.3938}
+  S_F: {value: 0.7202}
+  S_nitro: {value: -2.8033}
+  S_OH: {value: 2.5888}
+  S_NH: {value: 1.0059}
+  S_amide: {value: 3.3757}
+  S_alcohol: {value: 0.30316}
+  S_mixed: {value: -1.0968}
+  S_phenol: {value: 0.81866}
+  S_acid: {value: 1.5576}
+  S_u: {value: 0.3434}
+  S_ux: {value: 2.388}
+  S_i: {value: 0.094966}
+  S_ix: {value: 0.65225}
+  C0: {value: -3.1201}
+  C_x: {value: -1.0395}
+  C_n: {value: -0.10539}
+  C_tau: {value: -0.067316}
+  C_OH: {value: -1.6996}
+  C_NH: {value: -1.6451}
+  C_alcohol: {value: -2.4752}
+  C_phenol: {value: -1.2572}
+  C_acid: {value: -3.8247}
+  C_u: {value: -1.3064}
+  C_ux: {value: -4.4384}
+  C_i: {value: 1.1566}
+  C_ix: {value: 0.28393}
+  D0: {value: 5.6343}
+  D_n: {value: 0.69701}
+  D_tau: {value: 0.76374}
+  D_OH: {value: -10.863}
+  D_alcohol: {value: 13.072}
+  D_u: {value: 6.9374}
+  D_ux: {value: 16.716}
+  D_i: {value: -1.1121}
+  D_ix: {value: -1.5273}
+  E0: {value: 7.5374}
+  E_n: {value: 1.1974}
+  E_u: {value: 9.3012}
+  E_i: {value: -1.4716}
+  E_ix: {value: 0.38805}
 population:
   order: [S0, C0, D0, E0, Tb]
   scale:
     associating:
-    - [0.3193, -1.028, 0.15022, 10.247, 0.0]
-    - [-1.028, 9.9218, -8.9586, -71.609, 0.0]
-    - [0.15022, -8.9586, 82.529, -106.36, 0.0]
-    - [10.247, -71.609, -106.36, 2075.3, 0.0]
+    - [0.46992, -1.1889, -0.26849, 13.59, 0.0]
+    - [-1.1889, 13.367, -10.574, -106.49, 0.0]
+    - [-0.26849, -10.574, 125.86, -182.49, 0.0]
+    - [13.59, -106.49, -182.49, 3186.9, 0.0]
     - [0.0, 0.0, 0.0, 0.0, 3.0603]
     inorganic:
-    - [1.5675, -0.36683, 0.34438, 1.9575, 0.0]
-    - [-0.36683, 2.9382, -2.6326, -9.6883, 0.0]
-    - [0.34438, -2.6326, 12.884, -0.81051, 0.0]
-    - [1.9575, -9.6883, -0.81051, 222.89, 0.0]
+    - [2.448, -0.56669, 0.52551, 3.0273, 0.0]
+    - [-0.56669, 4.5572, -4.0503, -15.069, 0.0]
+    - [0.52551, -4.0503, 20.061, -1.5535, 0.0]
+    - [3.0273, -15.069, -1.5535, 347.31, 0.0]
     - [0.0, 0.0, 0.0, 0.0, 3.0603]
     nonpolar:
-    - [0.03142, -0.010227, -0.058889, -0.10324, 0.0]
-    - [-0.010227, 0.28989, -0.19713, -2.784, 0.0]
-    - [-0.058889, -0.19713, 9.2967, -4.2662, 0.0]
-    - [-0.10324, -2.784, -4.2662, 218.25, 0.0]
+    - [0.049078, -0.014767, -0.093142, -0.17321, 0.0]
+    - [-0.014767, 0.44718, -0.30049, -4.3346, 0.0]
+    - [-0.093142, -0.30049, 14.517, -6.6994, 0.0]
+    - [-0.17321, -4.3346, -6.6994, 340.78, 0.0]
     - [0.0, 0.0, 0.0, 0.0, 3.0603]
     polar:
-    - [0.087258, -0.13758, -0.045127, -0.438, 0.0]
-    - [-0.13758, 1.9432, -3.8791, -11.636, 0.0]
-    - [-0.045127, -3.8791, 53.822, -34.263, 0.0]
-    - [-0.438, -11.636, -34.263, 692.14, 0.0]
+    - [0.13773, -0.20935, -0.075288, -0.78678, 0.0]
+    - [-0.20935, 3.0155, -6.0215, -18.085, 0.0]
+    - [-0.075288, -6.0215, 84.21, -53.315, 0.0]
+    - [-0.78678, -18.085, -53.315, 1079.7, 0.0]
     - [0.0, 0.0, 0.0, 0.0, 3.0603]
     unknown:
-    - [0.34338, -0.5631, 1.3875, -1.1899, 0.0]
-    - [-0.5631, 1.9673, -4.822, -2.0566, 0.0]
-    - [1.3875, -4.822, 47.846, -88.136, 0.0]
-    - [-1.1899, -2.0566, -88.136, 704.6, 0.0]
+    - [0.53665, -0.8792, 2.1687, -1.8705, 0.0]
+    - [-0.8792, 3.0695, -7.5287, -3.1951, 0.0]
+    - [2.1687, -7.5287, 74.768, -137.8, 0.0]
+    - [-1.8705, -3.1951, -137.8, 1100.9, 0.0]
     - [0.0, 0.0, 0.0, 0.0, 3.0603]
   dof: 4
   by: structure
@@ -94,8 +96,8 @@ range:
   Tb: [23.654, 932.74]
   T/Tb: [0.45, 1.35]
 checks:
-- {T: 350.0, Tb: 452.0, structure: 'associating heavy:9 O:1 OH:1 flexibility:5', P: 1873.6539454188949}
-- {T: 350.0, Tb: 452.0, structure: inorganic, P: 3611.8026964761057}
-- {T: 350.0, Tb: 452.0, structure: unknown, P: 2758.0188316293743}
-provenance: {created: '2026-12-21T04:38:09Z', fitlab: 0.1.0, numpy: 2.4.6, note: Fitted by fits/general/vapor_pressure.py to the tabulated data of 2167 compounds
+- {T: 350.0, Tb: 452.0, structure: 'associating heavy:9 O:1 OH:1 flexibility:5', P: 1753.5204929186089}
+- {T: 350.0, Tb: 452.0, structure: inorganic, P: 3612.4200444591647}
+- {T: 350.0, Tb: 452.0, structure: unknown, P: 2758.442355467127}
+provenance: {created: '2026-12-21T04:43:41Z', fitlab: 0.1.0, numpy: 2.4.6, note: Fitted by fits/general/vapor_pressure.py to the tabulated data of 2167 compounds
     in chemicals 1.5.2.}

@@ -1,26 +1,27 @@
 """Learns how far real compounds lie from the recommended vapor-pressure and volume sets.
 
-python fits/general/scatter_of_compounds.py [STORE]
+python fits/general/prediction_bands.py [STORE]
 
 Those sets are fitted to reference fluids, whose constants are nearly exact. A user's compound has
 the look-up's constants, and is less simple. So each set is evaluated with looked-up constants on
 handbook data in `chemicals`, for compounds that are not held out. The scales of its `population`
-stand in the ratios of greatest likelihood, and are as large as makes the 95 % band hold 95 % there.
+stand in the ratios of greatest likelihood, and are as large as makes the 95 % band hold a stated
+share of those data.
 """
 
 import sys
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import Any
 
 import chemicals
 import numpy as np
 import pandas as pd
 from scipy import optimize, stats
-from vapor_pressure import rounded, training_curves
+from vapor_pressure import training_curves
 
 import fitlab
-from fitlab.compounds.lookup import lookup_if_known
+from fitlab.compounds.lookup import is_reliable, lookup_if_known
 from fitlab.compounds.split import held_out
 from fitlab.models.derivatives import differentiate
 from fitlab.quantities import ATM
@@ -28,9 +29,9 @@ from fitlab.resources import bundled
 from fitlab.sets.evaluation.arguments import arguments_for
 from fitlab.sets.evaluation.student import multiplier
 from fitlab.sets.parameter_set import ParameterSet, with_population
+from fitlab.studies.population import rounded
 
 DOF = 3
-HOLDS = 0.95
 
 
 def pressures() -> Iterator[tuple[str, float, float]]:
@@ -62,9 +63,13 @@ def with_constants(points: Iterator[tuple[str, float, float]], one: ParameterSet
 
 
 def learnt(
-    one: ParameterSet, rows: pd.DataFrame, measured: pd.Series, start: dict[str, float]
+    one: ParameterSet,
+    rows: pd.DataFrame,
+    measured: pd.Series,
+    start: dict[str, float],
+    share: float,
 ) -> ParameterSet:
-    """The set with independent variations of what `start` names."""
+    """The set with independent variations of what `start` names, to hold this share of the rows."""
     inputs = {name: rows[name].to_numpy() for name in one.inputs}
     band = fitlab.load(f"{one.name}@1").predict(**inputs)  # the band without a population
     value, partials = differentiate(one.model, arguments_for(one, inputs), list(start))
@@ -79,18 +84,24 @@ def learnt(
 
     variances = np.exp(2 * optimize.minimize(cost, np.log([*start.values()])).x)
     needed = (miss**2 - own**2) / (variances @ squares)
-    variances *= np.quantile(needed, HOLDS, weights=votes, method="inverted_cdf")
-    scale = {"all": rounded(np.diag(variances), digits=2)}
-    return with_population(one, {"order": list(start), "dof": DOF, "scale": scale})
+    variances *= np.quantile(needed, share, weights=votes, method="inverted_cdf")
+    scale = {"all": rounded(np.diag(variances))}
+    note = (
+        f"The coefficients are those of version 1. fits/general/prediction_bands.py learnt the "
+        f"prediction band from {rows['cas'].nunique()} compounds with looked-up constants."
+    )
+    return with_population(one, {"order": list(start), "dof": DOF, "scale": scale}, note)
 
 
 def fitted_sets() -> Iterator[ParameterSet]:
     one = fitlab.load("recommended-vapor-pressure")
     rows = with_constants(pressures(), one)
-    yield learnt(one, rows, rows["measured"], {"c0": 1.0, "Tb": 1.0, "Tc": 2.0})
+    rows = rows[[is_reliable(fitlab.lookup(cas).constants["Tb"]) for cas in rows["cas"]]]
+    # Less than 95 %, since many of the old Antoine constants are themselves far off.
+    yield learnt(one, rows, rows["measured"], {"c0": 1.0, "Tb": 1.0, "Tc": 2.0}, 0.9)
     one = fitlab.load("recommended-volume")
     rows = with_constants(densities(), one)
-    yield learnt(one, rows, rows["M"] / rows["measured"], {"a0": 0.03})
+    yield learnt(one, rows, rows["M"] / rows["measured"], {"a0": 0.03}, 0.95)
 
 
 if __name__ == "__main__":

@@ -1,5 +1,5 @@
 format: 3
-name: structural-wagner-fitlab
+name: prior-vapor-pressure-tc
 version: 1
 model: structural-wagner
 equation: ln(P/Pc) = (a*tau + b*tau^1.5 + c*tau^2.5 + d*tau^5)/Tr, with the a that gives omega; Tr = T/Tc, tau = 1 - Tr, b = b0 + sum(b_k*k), and so c and d; k is
@@ -57,5 +57,5 @@ checks:
 - {T: 350.0, Tc: 630.0, Pc: 2750000.0, omega: 0.53, structure: 'associating heavy:9 O:1 OH:1 flexibility:5', P: 2146.780831471567}
 - {T: 350.0, Tc: 630.0, Pc: 2750000.0, omega: 0.53, structure: inorganic, P: 2744.5376958362385}
 - {T: 350.0, Tc: 630.0, Pc: 2750000.0, omega: 0.53, structure: unknown, P: 2744.5376958362385}
-provenance: {created: '2026-12-21T04:38:09Z', fitlab: 0.1.0, numpy: 2.4.6, note: Fitted by fits/general/vapor_pressure.py to the tabulated data of 276 compounds in
+provenance: {created: '2026-12-21T04:41:02Z', fitlab: 0.1.0, numpy: 2.4.6, note: Fitted by fits/general/vapor_pressure.py to the tabulated data of 276 compounds in
     chemicals 1.5.2.}
