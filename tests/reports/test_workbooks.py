@@ -75,7 +75,7 @@ def test_a_long_equation_is_cut_into_steps(tmp_path):
 
 def test_every_bundled_model_gives_its_check_values(one_of_each_model):
     for one in {one.model.name: one for one in one_of_each_model}.values():
-        if "formula" in one.inputs:
+        if {"formula", "structure"} & {*one.inputs}:
             with pytest.raises(fitlab.SetError, match=f"its model {one.model.name} "):
                 Equation(one)
             continue

@@ -31,7 +31,8 @@ class Equation:
         try:
             self.value = Formula(traced(lambda: self._value(terms)))
         except Untraceable as error:
-            why = "counts the atoms of a formula" if "formula" in one.inputs else error
+            counted = {"formula", "structure"} & {*one.inputs}
+            why = f"counts the atoms of a {counted.pop()}" if counted else error
             raise SetError(
                 f"{one.name} cannot be exported to xlsx: its model {one.model.name} {why}. "
                 "Export to python."
