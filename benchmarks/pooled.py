@@ -56,7 +56,10 @@ def laboratories(count: int, sets: int, heavy: bool = False) -> dict[str, float]
             name: fitlab.fit("wagner-25", data, constants=CRITICAL, labs=labs)
             for name, labs in (("plain", None), ("labs", "source"))
         }
-        rows.append({name: holds(fit.predict(T=T), TOLUENE(T)) for name, fit in fits.items()})
+        bands = {name: fit.predict(T=T) for name, fit in fits.items()}
+        half_width = 50 * np.mean(np.log(bands["labs"]["high"] / bands["labs"]["low"]))
+        held = {name: holds(band, TOLUENE(T)) for name, band in bands.items()}
+        rows.append(held | {"labs, half-width": float(half_width)})
     return dict(pd.DataFrame(rows).mean())
 
 

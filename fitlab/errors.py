@@ -52,6 +52,7 @@ _REMARKS = frozenset(
         "slight-deviations",
         "shared-error-estimated",
         "discordant-laboratory",
+        "sources-alike",
     }
 )
 

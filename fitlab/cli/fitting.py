@@ -41,11 +41,12 @@ def fit(
     units: common.Units = None,
     sheet: common.Sheet = None,
     labs: Annotated[
-        str | None,
-        Option(metavar="COLUMN", help="Give each laboratory its own bias and scatter: source."),
+        Texts,
+        repeated("--labs", "COLUMN", "Give each laboratory its own bias and scatter: source."),
     ] = None,
     lab_spread: Annotated[
-        str | None, Option(metavar="SIZE", help="How far laboratories differ, such as 0.1%.")
+        Texts,
+        repeated("--lab-spread", "[NAME=]SIZE", "The bias expected of all, or of one: Ours=0.01%."),
     ] = None,
     shared: Annotated[
         Texts, repeated("--shared", "NAME=SIZE", "An error common to all rows: T=0.05K, P=0.2%.")
@@ -116,7 +117,7 @@ def fit(
         "seed": seed,
         "samples": samples,
         "labs": labs,
-        "lab_spread": lab_spread,
+        "lab_spread": _spreads(lab_spread),
         "shared": pairs(shared, "--shared"),
         "within": pairs(within, "--within"),
         "exclude": exclude,
@@ -147,6 +148,14 @@ def fit(
     if saved:
         note(f"The set is {saved.path}")
     return None
+
+
+def _spreads(texts: Texts) -> dict[str, str] | None:
+    """A size without a name is for every laboratory that is not named."""
+    from fitlab.fitting.posing.options import OTHERS
+
+    parts = (text.rpartition("=") for text in texts or ())
+    return {name.strip() or OTHERS: size for name, _, size in parts} or None
 
 
 def _names(texts: Texts) -> list[str]:

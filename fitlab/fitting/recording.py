@@ -7,13 +7,14 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from fitlab.fitting.checks.statistics import deviation_statistics, percent_deviation, plain
+from fitlab.fitting.estimation_record import estimation_block, prior_block
 from fitlab.fitting.posing.problem import Problem
 from fitlab.fitting.rows import to_save
-from fitlab.fitting.uncertainty.components import KNOWN
+from fitlab.fitting.uncertainty.hyperparameters import TYPICAL
 from fitlab.fitting.uncertainty.intervals import Errors, Interval, open_sides
-from fitlab.fitting.uncertainty.laboratories import FIELDS
-from fitlab.fitting.uncertainty.sources import laboratory_table, new_laboratory, spreads
-from fitlab.fitting.uncertainty.weighing import Weighing
+from fitlab.fitting.uncertainty.laboratories import Laboratories
+from fitlab.fitting.uncertainty.positive import positive_constants
+from fitlab.fitting.uncertainty.reml import KNOWN
 from fitlab.frozen import Frozen, freeze
 from fitlab.models.equation import Array
 from fitlab.sets.evaluation.inputs import ranged, reduced_names
@@ -50,19 +51,18 @@ def spread(problem: Problem, errors: Errors) -> Spread:
     }
     if clusters:
         scatter |= {"dof": clusters.band_dof, "scale_dof": clusters.scale_dof}
-    sigma = estimate.sigma if problem.weights == "uncertainty" else None
-    if weighing := errors.weighing:
+    elif estimate.is_mixed:
         scatter |= {"dof": estimate.freedom, "scale_dof": scatter["dof"] or KNOWN}
-        if problem.options.labs:
-            sigma, dof = new_laboratory(weighing)
-            sigma = (
-                sigma / np.abs(objective.observed) if scatter["deviations"] == "relative" else sigma
-            )
-            scatter |= {"scale": 1.0, "scale_dof": dof, "of": "laboratory"}
-    if sigma is not None:
-        along = next(iter(objective.varying), problem.model.inputs[0])
-        at, sigma = np.broadcast_arrays(objective.known[along], sigma, objective.observed)[:2]
-        scatter["stated"] = {"along": along, **_knots(at[0], sigma[0], bool(problem.options.labs))}
+    along = next(iter(objective.varying), problem.model.inputs[0])
+    if new := errors.laboratories:
+        sigma = new.sigma / (np.abs(new.values) if scatter["deviations"] == "relative" else 1)
+        scatter |= {"scale": 1.0, "scale_dof": new.dof, "of": "laboratory"}
+        scatter["stated"] = {"along": along, **_knots(new.along, sigma, True)}
+    elif problem.weights == "uncertainty":
+        at, sigma, _ = np.broadcast_arrays(
+            objective.known[along], estimate.sigma, objective.observed
+        )
+        scatter["stated"] = {"along": along, **_knots(at[0], sigma[0], False)}
     level = problem.options.level
     return Spread(objective.free, errors.factor, freeze(scatter), level, errors.stated_part)
 
@@ -78,12 +78,12 @@ def scatter_scale(errors: Errors, level: float = _USUAL_LEVEL) -> float:
     return max(scale, float(reach) / multiplier(level, None))
 
 
-def by_property(errors: Errors) -> dict[str, dict[str, Any]]:
+def by_property(problem: Problem, errors: Errors) -> dict[str, dict[str, Any]]:
     """For each property that was fitted, its rows and their deviations."""
-    estimate, weighing = errors.estimate, errors.weighing
+    estimate = errors.estimate
     objective, arguments = estimate.objective, estimate.objective.arguments(estimate.theta)
     pairs = {objective.model.predicts: (estimate.calculated[0], objective.observed[0])}
-    for block in weighing.problem.joint if weighing else ():
+    for block in problem.joint:
         pairs[block.quantity] = (block.calculated(arguments), block.measured)
     return {
         quantity: {"n": len(pair[1]), **plain(deviation_statistics(percent_deviation(*pair)))}
@@ -91,15 +91,14 @@ def by_property(errors: Errors) -> dict[str, dict[str, Any]]:
     }
 
 
-@np.errstate(all="ignore")
-def _laboratories(weighing: Weighing) -> dict[str, Any]:
-    table = laboratory_table(weighing)
+def _laboratories(found: Laboratories, quantity: str) -> dict[str, Any]:
+    table = found.table
     listed = table.iloc[np.sort(np.argsort(-table["share"].to_numpy())[:_MOST_LABORATORIES])]
     cells = listed.astype(object).where(listed.notna(), None).to_dict("records")
     return {
-        "count": len(weighing.series[0].names),
-        "typical": weighing.problem.model.predicts in FIELDS,
-        **{key: value if np.isfinite(value) else None for key, value in spreads(weighing).items()},
+        "count": found.count,
+        "typical": quantity in TYPICAL,
+        **{key: value if np.isfinite(value) else None for key, value in found.spreads.items()},
         "table": [
             {"name": str(name), **row} for name, row in zip(listed.index, cells, strict=True)
         ],
@@ -132,6 +131,7 @@ def description(
         "absolute_sigma": bool(options.absolute_sigma),
         "cluster": options.cluster,
         **{name: getattr(options, name) for name in _AS_GIVEN},
+        "positive": problem.positive_limits and [*positive_constants(errors.estimate.objective)],
     }
     drawn = {"seed": options.seed, "samples": options.samples}
     warnings = (replace(finding, lines=finding.lines[:_MOST_LINES]) for finding in fit.warnings)
@@ -145,8 +145,9 @@ def description(
         "range": fit.range,
         "phase": None if fit.phase == "liquid" else fit.phase,
         "statistics": fit.statistics,
-        "properties": by_property(errors) if problem.joint else None,
-        "labs": _laboratories(errors.weighing) if errors.weighing and options.labs else None,
+        "properties": by_property(problem, errors) if problem.joint else None,
+        "labs": errors.laboratories and _laboratories(errors.laboratories, fit.model.predicts),
+        "prior": errors.mixed and prior_block(errors.mixed),
         "fit": _stated(settings) | (drawn if options.intervals == "bootstrap" else {}),
         "warnings": [_stated(asdict(finding)) for finding in warnings],
         "data": _stated({"source": data.source, "units": dict(data.units), "notes": data.notes}),
@@ -166,6 +167,7 @@ def record(
     blocks |= {
         "covariance": covariance,
         "scatter": spread.scatter,
+        "estimation": errors.mixed and estimation_block(errors.mixed),
         "data": {"file": "v1.csv", "sha256": hashlib.sha256(rows).hexdigest(), **blocks["data"]},
     }
     order = np.argsort(errors.estimate.calculated[0], kind="stable")

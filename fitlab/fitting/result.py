@@ -16,15 +16,14 @@ from fitlab.fitting import recording, rows
 from fitlab.fitting.checks.cross_validation import CrossValidation, cross_validate
 from fitlab.fitting.checks.findings import findings
 from fitlab.fitting.checks.joint_test import JointTest, joint_test
-from fitlab.fitting.checks.properties import disagreements
 from fitlab.fitting.checks.statistics import fit_statistics, plain
 from fitlab.fitting.posing.constants import GUESSED
 from fitlab.fitting.posing.options import INTERVALS, Options, choose
 from fitlab.fitting.posing.problem import Problem, limits
 from fitlab.fitting.uncertainty.bootstrap import bootstrap_intervals
 from fitlab.fitting.uncertainty.intervals import Errors, Interval, as_frame, covariance_intervals
+from fitlab.fitting.uncertainty.positive import positive_intervals
 from fitlab.fitting.uncertainty.profile import Profile
-from fitlab.fitting.uncertainty.sources import laboratory_table
 from fitlab.frozen import Frozen, freeze
 from fitlab.sets.evaluation.curve import Curve
 from fitlab.sets.evaluation.student import multiplier
@@ -58,10 +57,8 @@ class Fit(Curve):
     @cached_property
     def warnings(self) -> tuple[Finding, ...]:
         """Reasons for care, each with a `code`, a `message` and the `lines` concerned."""
-        weighing = self._errors.weighing
         with np.errstate(all="ignore"):
-            joint = disagreements(weighing, self._errors.estimate) if weighing else ()
-            return (*findings(self._problem, self._errors, self._intervals), *joint)
+            return tuple(findings(self._problem, self._errors, self._intervals))
 
     @property
     def data(self) -> Dataset:
@@ -69,20 +66,19 @@ class Fit(Curve):
         return rows.fitted(self._problem)
 
     @property
-    @np.errstate(all="ignore")
     def labs(self) -> pd.DataFrame | None:
         """With `labs`, a row a laboratory: n, its range, bias_percent, scatter_percent and share.
 
         The bias is how far it reads above the curve. The shares of the fit add up to one.
         discordant marks one that lies far beyond the others' spread.
         """
-        weighing = self._errors.weighing
-        return laboratory_table(weighing) if weighing and self._problem.options.labs else None
+        laboratories = self._errors.laboratories
+        return laboratories.table.copy() if laboratories else None
 
     @property
     def properties(self) -> pd.DataFrame:
         """A row for each property that was fitted: n and its deviations in per cent."""
-        table = recording.by_property(self._errors)
+        table = recording.by_property(self._problem, self._errors)
         return pd.DataFrame.from_dict(table, orient="index").rename_axis("quantity")
 
     @property
@@ -208,6 +204,13 @@ def intervals_of(
 ) -> dict[str, Interval]:
     choose("intervals", options.intervals, INTERVALS)
     multiplier(options.level, None)
+    found = _by_method(problem, errors, options, wanted)
+    return positive_intervals(found, errors, options) if problem.positive_limits else found
+
+
+def _by_method(
+    problem: Problem, errors: Errors, options: Options, wanted: Sequence[int] | None
+) -> dict[str, Interval]:
     objective = errors.estimate.objective
     wanted = wanted or range(len(objective.free))
     if options.intervals == "profile" and not errors.estimate.exact[0]:

@@ -45,7 +45,8 @@ def _joined(parts: list[Dataset]) -> Dataset:
 
 def residuals(problem: Problem, errors: Errors) -> pd.DataFrame:
     """See `Fit.residuals`."""
-    estimate, weighing = errors.estimate, errors.weighing
+    estimate = errors.estimate
+    unit = estimate.objective.loss_scale if estimate.is_mixed else estimate.scale[0]
     objective, weight = estimate.objective, np.ones(len(problem.data))
     if objective.loss:
         weight = objective.loss.weight(objective.loss_argument(estimate.residuals))[0]
@@ -53,11 +54,11 @@ def residuals(problem: Problem, errors: Errors) -> pd.DataFrame:
         measured=objective.observed[0],
         calculated=estimate.calculated[0],
         deviation_percent=percent_deviation(estimate.calculated[0], objective.observed[0]),
-        standardized=estimate.residuals[0] / (weighing.unit if weighing else estimate.scale[0]),
+        standardized=estimate.residuals[0] / unit,
         leverage=estimate.leverage[0],
         weight=weight,
     )
-    if not (weighing and problem.joint):
+    if not problem.joint:
         return own
     parts, first = [own.assign(quantity="P")], len(own)
     for block in problem.joint:
@@ -69,7 +70,7 @@ def residuals(problem: Problem, errors: Errors) -> pd.DataFrame:
             measured=block.measured,
             calculated=calculated,
             deviation_percent=percent_deviation(calculated, block.measured),
-            standardized=estimate.all_scores[0, rows] / np.sqrt(weight) / weighing.unit,
+            standardized=estimate.all_scores[0, rows] / np.sqrt(weight) / unit,
             leverage=estimate.all_leverage[0, rows],
             weight=weight,
             quantity=block.quantity,
@@ -92,7 +93,7 @@ def to_save(problem: Problem) -> bytes:
         *(name for quantity in options.also for name in _OF_PROPERTY[quantity]),
         *options.within,
         *(name for name in options.shared if name in TWINS),
-        *(*LABEL_COLUMNS, "note", options.cluster, options.labs),
+        *(*LABEL_COLUMNS, "note", options.cluster, *options.lab_columns),
         *(["left_out"] if problem.left_out else []),
     ]
     table = data.frame[[name for name in dict.fromkeys(names) if name in data.frame]]

@@ -1,6 +1,6 @@
 """`fitlab.fit`: one model on one table."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from fitlab.fitting.auto import dataset_for_auto, fit_auto, is_auto
@@ -30,8 +30,8 @@ def fit(
     intervals: str = "covariance",
     seed: int = 0,
     samples: int = 2000,
-    labs: str | None = None,
-    lab_spread: float | str | None = None,
+    labs: str | Sequence[str] | None = None,
+    lab_spread: float | str | Mapping[str, float | str] | None = None,
     shared: Mapping[str, float | str] | None = None,
     within: Mapping[str, Any] | None = None,
     exclude: Iterable[int | str] | None = None,
@@ -44,7 +44,8 @@ def fit(
 ) -> Fit:
     """Fit a model by least squares, or raise FitError with the reason that it cannot be.
 
-    model: a name or a Model; or "auto", to have the equation and its terms chosen from the data.
+    model: a name or a Model; or "auto", for a standard equation with a prior from similar
+        compounds, which works from one point up and allows for laboratory bias unasked.
     data: a Dataset, a path or list of paths, or a DataFrame or dict in SI.
     constants: inputs with one value, in SI or as text ("513.9K"); also "u_T", "u_P" and so on.
     compound: a name or CAS number. It picks that compound's rows and looks up missing constants.
@@ -56,9 +57,10 @@ def fit(
     absolute_sigma: take the stated uncertainties as they stand, rather than scaled to the scatter.
     level, intervals: of the intervals in `parameters` and in a saved set: "covariance", "profile"
         or "bootstrap", the last with `samples` refits drawn from `seed`.
-    labs: the column, usually "source", that says which laboratory measured each row. Each gets
-        its own bias and scatter. lab_spread: how far laboratories are expected to differ, as
-        "0.1%" or in SI, in place of what is typical of the field.
+    labs: the column, usually "source", that says which laboratory measured each row, or several
+        columns. Each laboratory, or each combination, gets its own bias and scatter.
+    lab_spread: the standard deviation of a laboratory's bias, as "0.1%" or in SI, in place of what
+        is typical of the field. A dict gives it by laboratory, with "*" for all the others.
     shared: standard uncertainties of errors common to all rows: {"T": 0.05, "P": "0.2%", "Tc": 1}.
     within: ranges to keep to, {"T": (300, 400)}. exclude: line numbers or sources to leave out.
     also: "Hvap", "Cp" or both, to fit a vapor pressure to those measurements too.

@@ -8,23 +8,30 @@ from fitlab.fitting.solving.losses import LOSSES
 from fitlab.fitting.solving.solvers import SINGULAR, failure, solve
 from fitlab.fitting.uncertainty.clusters import clustered
 from fitlab.fitting.uncertainty.covariance import estimate
+from fitlab.fitting.uncertainty.estimation import estimate_mixed
 from fitlab.fitting.uncertainty.intervals import Errors
-from fitlab.fitting.uncertainty.weighing import weigh
-
-
-def fit_problem(problem: Problem) -> Fit:
-    errors = solved(problem)
-    with np.errstate(all="ignore"):
-        return new_fit(problem, errors, intervals_of(problem, errors, problem.options))
+from fitlab.fitting.uncertainty.mixed_fit import Settled, given_settled
 
 
 @np.errstate(all="ignore")
-def solved(problem: Problem) -> Errors:
-    """The optimum with its errors, or a FitError that says why there is none."""
-    options, weighing = problem.options, None
+def fit_problem(problem: Problem, errors: Errors | None = None) -> Fit:
+    errors = errors or solved(problem)
+    return new_fit(problem, errors, intervals_of(problem, errors, problem.options))
+
+
+@np.errstate(all="ignore")
+def solved(problem: Problem, settled: Settled | None = None) -> Errors:
+    """The optimum with its errors, or a FitError that says why there is none.
+
+    settled: the variances, where a saved set records them.
+    """
+    options, mixed = problem.options, None
     labels = problem.labels(options.cluster)[0] if options.cluster else None
-    if options.estimates_variances:
-        found, weighing = weigh(problem, options.start)
+    if options.estimates_variances or problem.prior:
+        mixed = (
+            given_settled(problem, settled) if settled else estimate_mixed(problem, options.start)
+        )
+        found = mixed.estimate
     else:
         objective, loss = problem.objective(), LOSSES.get(options.loss)
         objective.confirm_pointwise(np.full(objective.lower.shape, 0.57))
@@ -34,5 +41,5 @@ def solved(problem: Problem) -> Errors:
     if not (found.condition[0] < SINGULAR and (found.stderr > 0).all()):
         raise failure(found.objective, found.theta)
     if labels is None or found.exact[0]:
-        return Errors(found, None, weighing)
-    return Errors(found, clustered(found, labels, str(options.cluster)))
+        return Errors(found, None, mixed)
+    return Errors(found, clustered(found, labels, str(options.cluster)), mixed)

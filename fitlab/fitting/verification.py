@@ -12,12 +12,14 @@ from fitlab.datasets.dataset import Dataset
 from fitlab.display import Displayed
 from fitlab.errors import FitlabError, FitlabWarning, listing
 from fitlab.files import unguard_cell
+from fitlab.fitting.estimation_record import saved_prior, saved_settled
 from fitlab.fitting.posing.gathering import needs_of
 from fitlab.fitting.posing.options import options_for
 from fitlab.fitting.posing.problem import Problem, pose
 from fitlab.fitting.recording import scatter_scale
 from fitlab.fitting.result import Fit, errors_of
-from fitlab.fitting.solution import fit_problem
+from fitlab.fitting.solution import fit_problem, solved
+from fitlab.fitting.uncertainty.intervals import Errors
 from fitlab.quantities import role_of
 from fitlab.sets.evaluation.spread import spread_of
 from fitlab.sets.format.integrity import UnknownModel
@@ -120,6 +122,7 @@ def saved_rows(saved: ParameterSet) -> Dataset:
 def saved_problem(saved: ParameterSet, rows: Dataset) -> Problem:
     """The problem that a set records, posed again from its rows and settings, with no look-up."""
     settings = saved.to_dict().get("fit", {})
+    positive = bool(settings.pop("positive", None))
     fixed = {name: entry.value for name, entry in saved.parameters.items() if entry.get("fixed")}
     # The saved values are one start among the search's own: a better optimum still shows.
     start = {n: saved.coefficients[n] for n in saved.model.coefficients if n not in fixed}
@@ -133,13 +136,26 @@ def saved_problem(saved: ParameterSet, rows: Dataset) -> Problem:
         name, cas = saved.compound["name"], saved.compound.get("cas")
         rows = replace(rows, frame=rows.frame.assign(compound=name), cas={name: cas} if cas else {})
     options = options_for(saved.model, constants=constants, fixed=fixed, start=start, **settings)
-    return pose(saved.model, rows, options)
+    problem = pose(saved.model, rows, options, saved_prior(saved.to_dict(), saved.model))
+    return replace(problem, positive_limits=positive)
 
 
 def refit(saved: ParameterSet, rows: Dataset) -> Fit:
     """The fit that a set records, made again."""
-    return replace(
-        fit_problem(saved_problem(saved, rows)),
-        name=saved.name,
-        compound=saved.compound,
-    )
+    problem = saved_problem(saved, rows)
+    again = fit_problem(problem, _solved_as_saved(saved, problem))
+    return replace(again, name=saved.name, compound=saved.compound)
+
+
+def _solved_as_saved(saved: ParameterSet, problem: Problem) -> Errors:
+    mapping = saved.to_dict()
+    if not (problem.options.estimates_variances or problem.prior):
+        return solved(problem)
+    if "estimation" not in mapping and not problem.prior:
+        from fitlab.fitting.format2 import refit as format2
+
+        return format2.solved(problem)
+    try:
+        return solved(problem, saved_settled(mapping, problem))
+    except (LookupError, TypeError, ValueError, ArithmeticError) as error:
+        raise damaged(saved.path or saved.name, "its estimation does not suit its rows") from error

@@ -48,8 +48,23 @@ def described(
         yield _properties(mapping["properties"])
     if mapping.get("labs"):
         yield from _laboratories(mapping, most_laboratories)
+    if mapping.get("prior"):
+        yield Paragraph(prior_in_words(mapping["prior"]), "note")
     yield from (Paragraph(note, "note") for note in mapping.get("data", {}).get("notes", ()))
     yield from warning_lines(Finding(**entry) for entry in mapping.get("warnings", ()))
+
+
+def prior_in_words(prior: Mapping[str, Any]) -> str:
+    slope, curvature = (f"{100 * prior['share'][name]:.0f} %" for name in ("slope", "curvature"))
+    return (
+        f"The prior is {prior['source']}. In the middle of the data, {slope} of the slope and "
+        f"{curvature} of the curvature rest on it."
+    )
+
+
+def _lab_columns(settings: Mapping[str, Any]) -> str:
+    labs = settings.get("labs", "source")
+    return labs if isinstance(labs, str) else " / ".join(labs)
 
 
 def method_in_words(settings: dict[str, Any]) -> list[str]:
@@ -62,7 +77,7 @@ def method_in_words(settings: dict[str, Any]) -> list[str]:
     if "cluster" in settings:
         parts.append(f"errors by {settings['cluster']}")
     if "labs" in settings:
-        parts.append(f"a bias and a scatter for each {settings['labs']}")
+        parts.append(f"a bias and a scatter for each {_lab_columns(settings)}")
     if shared := settings.get("shared"):
         sizes = listing(f"{_size(name, size)} in {name}" for name, size in shared.items())
         parts.append(f"shared errors of {sizes}")
@@ -131,7 +146,7 @@ def _laboratories(mapping: Mapping[str, Any], most: int | None) -> Iterator[Bloc
     if most and len(entries) > most:
         discordant = [entry for entry in entries if entry["discordant"]][: most // 3]
         shown = [e for e in entries if e not in discordant][: most - len(discordant)] + discordant
-    yield table(_laboratory(entry, settings.get("labs", "source")) for entry in shown)
+    yield table(_laboratory(entry, _lab_columns(settings)) for entry in shown)
     count, found = labs["count"], number(labs["spread_percent"], 2)
     said = ["A laboratory's bias is how far it reads high, above the curve."]
     if len(shown) < len(entries):
@@ -139,7 +154,9 @@ def _laboratories(mapping: Mapping[str, Any], most: int | None) -> Iterator[Bloc
             f"These are {len(shown)} of {max(count, len(entries))}; see the report or fit.labs."
         )
     if count > 1:
-        said.append(f"Their biases spread by about {found} % at the middle row.")
+        said.append(
+            f"The laboratories differ by about {found} % (standard deviation, at the middle point)."
+        )
     if count <= _FEW_LABORATORIES:
         said.append(_what_is_assumed(mapping, count, number(labs["expected_percent"], 2)))
     yield Paragraph(" ".join(said), "note")
@@ -167,7 +184,10 @@ def _what_is_assumed(mapping: Mapping[str, Any], count: int, expected: str) -> s
     few = (
         "one laboratory, the bands rest" if count == 1 else f"only {count}, the bands rest in part"
     )
-    if "lab_spread" in mapping.get("fit", {}):
+    given = mapping.get("fit", {}).get("lab_spread")
+    if isinstance(given, Mapping):
+        return f"With {few} on the spreads that were given, and on {expected} % for any other."
+    if given:
         return f"With {few} on the spread that was given, {expected} %."
     basis = "the spread typical of the field"
     if not mapping["labs"].get("typical", True):

@@ -13,8 +13,10 @@ from fitlab.datasets.dataset import Dataset
 from fitlab.datasets.density import TWINS
 from fitlab.datasets.units import from_si, unit_for
 from fitlab.errors import DataError
+from fitlab.fitting.posing.amounts import listed
 from fitlab.fitting.posing.calorimetry import Calorimetry
 from fitlab.fitting.posing.gathering import was_converted
+from fitlab.fitting.posing.laboratories import laboratories_in
 from fitlab.fitting.result import Fit, problem_of
 from fitlab.fitting.verification import saved_problem, saved_rows
 from fitlab.models.equation import Array, within_domain
@@ -59,11 +61,15 @@ class Points:
         """Per cent means nothing for a quantity that passes through zero."""
         return bool((self.measured > 0).all() or (self.measured < 0).all())
 
-    def groups(self, column: str) -> dict[str, Array]:
+    def groups(self, *columns: str) -> dict[str, Array]:
         """The positions of the rows with each label, in the order of first appearance."""
-        if column not in self.data.frame:
+        frame, (first, *others) = self.data.frame, columns
+        if first not in frame and not others:
             return {}
-        labels = self.data.frame[column].fillna(f"(no {column})").astype(str)
+        filled = {first: frame[first].fillna(f"(no {first})")} if first in frame else {}
+        labels = laboratories_in(replace(self.data, frame=frame.assign(**filled)), columns).astype(
+            str
+        )
         return {
             str(name): rows for name, rows in labels.groupby(labels, sort=False).indices.items()
         }
@@ -123,12 +129,12 @@ def _left_out(result: Curve, data: Dataset) -> Points | None:
     return _points(result, data, data.frame) if len(data) else None
 
 
-def source_column(result: Curve) -> str:
-    """The column that says whose each row is."""
+def source_columns(result: Curve) -> tuple[str, ...]:
+    """The columns that say whose each row is."""
     if isinstance(result, Fit):
-        return problem_of(result).options.labs or "source"
+        return problem_of(result).options.lab_columns or ("source",)
     settings = mapping_of(result).get("fit", {}) if isinstance(result, ParameterSet) else {}
-    return settings.get("labs", "source")
+    return tuple(listed("labs", settings.get("labs", "source")))
 
 
 def as_measured(result: Curve, points: Points | None) -> tuple[str, Callable[[Array], Array]]:

@@ -25,7 +25,7 @@ from fitlab.reports.blocks import (
 )
 from fitlab.reports.description import described
 from fitlab.reports.html import page
-from fitlab.reports.points import Points, Units, points_of, source_column
+from fitlab.reports.points import Points, Units, points_of, source_columns
 from fitlab.reports.selection import as_sets
 from fitlab.reports.values.recommended import report_section
 from fitlab.sets.evaluation.spread import Spread, spread_of
@@ -120,7 +120,7 @@ def _figure(one: ParameterSet, points: Points | None) -> Picture | None:
 def _rows(points: Points) -> pd.DataFrame:
     """In the units of the user's file."""
     units, quantity, frame = Units(points), points.quantity, points.data.frame
-    labels = ("compound", "group", "source", source_column(points.result))
+    labels = ("compound", "group", "source", *source_columns(points.result))
     columns: dict[str, Any] = {"line": points.data.line_numbers}
     columns |= {n: frame[n].fillna("") for n in labels if n in frame}
     for name, values in points.inputs.items():

@@ -18,7 +18,8 @@ _SETTINGS = ("model", "origin", "citation", "compound", "phase", "range", "fit")
 
 
 def same_result(a: ParameterSet, b: ParameterSet) -> bool:
-    if any(differences(a, b)):
+    scatters = [one.to_dict().get("population") for one in (a, b)]
+    if any(differences(a, b)) or not _close(scatters[0], scatters[1], 10 * _NOISE, _NOISE**3):
         return False
     data = [mapping_of(one).get("data", {}).get("sha256") for one in (a, b)]
     if None in data:
@@ -64,6 +65,9 @@ def differences(a: ParameterSet, b: ParameterSet) -> Iterator[str]:
         slack = 10 * _NOISE * (a.statistics.get("rms_percent") or 0)
         if not _close(first.get(key), second.get(key), 10 * _NOISE, slack):
             yield f"the {key} differ"
+    shares = [mapping.get("prior", {}).get("share") for mapping in (first, second)]
+    if not _close(shares[0], shares[1], absolute=10 * _NOISE):
+        yield "the share of the prior differs"
     if all((one.statistics.get("max_percent") or 0) < 1e-8 for one in (a, b)):
         return
     for key, value in a.statistics.items():

@@ -155,12 +155,12 @@ def test_a_group_that_lies_outside_the_range_says_so(pressures):
     assert list(batch.errors) == [2] and "within" in batch.errors[2]
 
 
-def test_auto_chooses_for_each_group(pressures):
+def test_auto_fits_each_group(pressures):
     parts = [pressures.assign(compound="wide"), pressures[:4].assign(compound="narrow")]
     batch = assert_rows_equal_single_fits("auto", pd.concat(parts))
-    assert batch.model is None and [len(batch[name].free) for name in batch] == [3, 2]
-    assert batch.table["model"]["wide"] == batch["wide"].model.name == "antoine"
-    assert batch.to_sets()["narrow"].name == "narrow-clarke-glew"
+    assert batch.model is None and [len(batch[name].free) for name in batch] == [5, 5]
+    assert batch.table["model"]["wide"] == batch["wide"].model.name == "clarke-glew-5"
+    assert batch.to_sets()["narrow"].name == "narrow-clarke-glew-5"
     with pytest.raises(fitlab.DataError, match="no option los"):
         fitlab.fit_each("auto", pressures.assign(compound="a"), los="huber")
 

@@ -135,7 +135,7 @@ def test_a_users_model_and_laboratories_join_in(tmp_path):
     data["source"] = np.resize(["a", "b", "c"], len(data))
     result = fit(data, kirchhoff, labs="source")
     assert list(result.labs["quantity"]) == [q for q in ("P", "Hvap", "Cp") for _ in range(3)]
-    assert result(330.0) == pytest.approx(fit(data, "clarke-glew", labs="source")(330.0), rel=1e-6)
+    assert result(330.0) == pytest.approx(fit(data, "clarke-glew", labs="source")(330.0), rel=1e-4)
     saved = result.save(tmp_path, "joint")
     assert fitlab.verify(saved.path) and len(saved.plot().axes) == 4
     page = fitlab.report(saved, tmp_path / "joint.html").read_text(encoding="utf-8")

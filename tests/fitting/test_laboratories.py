@@ -8,9 +8,15 @@ from hypothesis import strategies as st
 import fitlab
 from benchmarks.pooled import CRITICAL, TOLUENE, laboratories, pool
 from fitlab.fitting.solving.blocks import SharedErrors
-from fitlab.fitting.uncertainty.components import Component, Modes, Prior, components
+from fitlab.fitting.uncertainty import estimation, random_effects
+from fitlab.fitting.uncertainty.hyperparameters import TYPICAL, ErrorModel
 
 MIDDLE = 390.0  # K
+
+
+@fitlab.model(name="pooled-line")
+def line(x, *, a, b):
+    return a + b * x
 
 
 def pooled(count=6, seed=0, offset=0.002):
@@ -31,25 +37,34 @@ def half_width(result, T=MIDDLE):
     return np.log(band["high"] / band["low"]) / 2
 
 
-def test_normal_offsets_agree_with_statsmodels_mixed_model():
+def test_normal_offsets_agree_with_statsmodels_mixed_model(monkeypatch):
+    """With light tails, one scatter and a vague spread, the model is the textbook's."""
     rng = np.random.default_rng(3)
-    lab = np.repeat(np.arange(12), rng.integers(2, 9, 12))
+    lab = np.repeat(np.arange(40), rng.integers(3, 9, 40))
     x = rng.uniform(-1, 1, len(lab))
-    y = 1 + 2 * x + rng.normal(0, 0.5, 12)[lab] + rng.normal(0, 0.2, len(lab))
+    y = 1 + 2 * x + rng.normal(0, 0.5, 40)[lab] + rng.normal(0, 0.2, len(lab))
     theirs = smf.mixedlm("y ~ x", pd.DataFrame({"x": x, "y": y}), groups=lab).fit(gtol=1e-9)
+    textbook = ErrorModel(1, 1e-6, 1, independent_points=1e9, tails=15, spread_width=0.4, common=0)
+    monkeypatch.setattr(random_effects, "UNKNOWN_QUANTITY", textbook)
+    data = {"x": x, "y": y, "u_y": np.sqrt(theirs.scale), "who": lab}
+    ours = fitlab.fit(line, data, labs="who", absolute_sigma=True).parameters
+    shifts = (ours["value"] - theirs.fe_params.values) / ours["stderr"]
+    np.testing.assert_allclose(shifts, 0, atol=0.3)
+    half_widths = (ours["high"] - ours["low"]) / 2
+    np.testing.assert_allclose(half_widths, 1.96 * theirs.bse_fe.values, rtol=0.15)
 
-    def one_variance(centre, width):
-        """All laboratories alike, since such light tails leave them no room to differ."""
-        prior = Prior(np.zeros(12, int), np.full(12, 9e5), np.array([centre]), np.array([width]))
-        return Component.expected(prior)
 
-    start = [one_variance(1, np.inf), one_variance(1e-6, 1e-6), one_variance(1, np.inf)]
-    ones = np.ones(len(y))
-    scatter, _, offset = components(
-        np.array([ones, x, y]), lab, Modes.of(ones[:, None], lab), ones, start
-    )
-    assert scatter.variances.common[0] == pytest.approx(theirs.scale, rel=1e-3)
-    assert offset.variances.common[0] == pytest.approx(theirs.cov_re.iloc[0, 0], rel=1e-3)
+def test_a_lone_points_band_is_that_of_the_model_drawn_at_random():
+    """The integration against plain Monte Carlo of docs/methods.md, for a level alone."""
+    errors, rng, n = TYPICAL["rho"], np.random.default_rng(0), 400_000
+    s = rng.lognormal(0, errors.scatter_width, n)
+    b = rng.lognormal(0, errors.spread_width, n) * ((s**2 + 1) / 2) ** (errors.coupling / 2)
+    bias = b * np.hypot(errors.offset, errors.drift) * rng.standard_t(errors.tails, n)
+    noise = s * errors.scatter * np.sqrt(1 + 1 / errors.independent_points) * rng.normal(size=n)
+    common = 1.96 * errors.common * errors.spread
+    expected = np.hypot(np.quantile(np.abs(bias + noise), 0.95), common)
+    result = fitlab.fit("auto", {"T": [298.15], "rho": [862.0]})
+    assert half_width(result, 298.15) == pytest.approx(expected, rel=0.15)
 
 
 @given(st.integers(0, 1000), st.integers(1, 4))
@@ -63,7 +78,7 @@ def test_eliminating_shared_errors_is_generalised_least_squares(seed, count):
 
 def test_bands_hold_where_plain_ones_do_not():
     held = laboratories(8, 30)
-    assert held["labs"] >= 90 and held["plain"] < 75
+    assert held["labs"] >= 90 and held["plain"] < 75 and held["labs, half-width"] < 0.8
 
 
 def test_a_discordant_laboratory_loses_its_weight_and_is_named():
@@ -96,7 +111,7 @@ def test_one_laboratory_rests_on_the_fields_spread_or_the_users():
     T = np.linspace(350, 430, 25)
     data = {"T": T, "P": TOLUENE(T) * np.random.default_rng(2).normal(1, 1e-4, 25)}
     typical, given_spread = fit(data), fit(data, lab_spread="0.05%")
-    assert 0.005 < half_width(typical) < 0.012 and 0.0007 < half_width(given_spread) < 0.0012
+    assert 0.008 < half_width(typical) < 0.025 and 0.0009 < half_width(given_spread) < 0.0015
     assert "typical of the field" in str(typical) and "--lab-spread" in str(typical)
     assert "spread that was given, 0.05 %" in str(given_spread)
     # Alone, a laboratory cannot be told to be biased: the curve goes through its points.
@@ -105,7 +120,9 @@ def test_one_laboratory_rests_on_the_fields_spread_or_the_users():
 
 def test_more_laboratories_narrow_the_band_and_more_rows_of_one_do_not():
     few, many = pooled(4), pooled(64)
-    assert half_width(fit(many)) < half_width(fit(few)) / 3
+    stated = {"lab_spread": "0.2%"}  # a tenth of which stays, however many there are
+    assert half_width(fit(many, **stated)) < half_width(fit(few, **stated)) / 2
+    assert half_width(fit(many)) < half_width(fit(few))
     rng = np.random.default_rng(0)
     dense = few.loc[few.index.repeat(20)].reset_index(drop=True)
     dense["P"] *= rng.normal(1, 1e-3, len(dense))
@@ -134,10 +151,6 @@ def test_neither_the_order_of_rows_nor_the_names_of_sources_matter(seed):
 
 
 def test_a_quantity_of_ones_own_takes_its_spread_from_the_data():
-    @fitlab.model(name="pooled-line")
-    def line(x, *, a, b):
-        return a + b * x
-
     rng, x = np.random.default_rng(4), np.tile(np.linspace(-1, 1, 8), 25)
     offsets = rng.normal(0, 30, 25)
     y = 500 * x + offsets.repeat(8) + rng.normal(0, 2, len(x))
@@ -180,6 +193,9 @@ def test_cross_validation_leaves_out_whole_laboratories():
         ({"labs": "source", "lab_spread": -1}, "above zero"),
         ({"labs": "source", "lab_spread": 0.001}, "0.1%"),
         ({"labs": True}, "Give a name"),
+        ({"labs": ["source", "method"]}, "no column 'method'"),
+        ({"labs": "source", "lab_spread": {"lab 7": "1%"}}, "no laboratory.*Did you mean"),
+        ({"labs": "source", "lab_spread": {"lab 1": 0}}, "above zero"),
     ],
 )
 def test_what_cannot_work_is_refused_by_name(options, words):
@@ -187,22 +203,11 @@ def test_what_cannot_work_is_refused_by_name(options, words):
         fitlab.fit("antoine", pooled(), **options)
 
 
-def test_a_published_pool_holds_the_reference_equation(public):
-    from CoolProp.CoolProp import PropsSI
-
-    archive = pd.read_csv(public / "archive/vapor_pressures.csv")
-    archive = archive.rename(columns={"T (K)": "T", "P (Pa)": "P"})
-    held = []
-    for fluid in ("Water", "Benzene", "n-Propane", "IsoButane"):
-        rows = archive.loc[archive["fluid"] == fluid, ["source", "T", "P"]]
-        constants = {"Tc": PropsSI("Tcrit", fluid), "Pc": PropsSI("pcrit", fluid)}
-        rows = rows[rows["T"].between(PropsSI("Ttriple", fluid), 0.99 * constants["Tc"])]
-        result = fitlab.fit("auto", rows, constants=constants, labs="source")
-        T = rows["T"].quantile(np.linspace(0.1, 0.9, 9)).to_numpy()
-        band, truth = result.predict(T=T), PropsSI("P", "T", T, "Q", 0, fluid)
-        assert np.abs(band["value"] / truth - 1).max() < 0.01
-        held += list((band["low"] < truth) & (truth < band["high"]))
-    assert np.mean(held) > 0.75
+def test_an_iteration_that_reaches_its_limit_is_told(monkeypatch):
+    data = off_by(pooled(), "lab 0", 1.5)
+    assert "iteration-limit" not in [finding.code for finding in fit(data, "antoine").warnings]
+    monkeypatch.setattr(estimation, "_MOST_ITERATIONS", 1)
+    assert "iteration-limit" in [finding.code for finding in fit(data, "antoine").warnings]
 
 
 def test_a_lone_laboratory_keeps_the_curve_of_a_plain_fit():

@@ -94,3 +94,14 @@ def test_a_batch_warns_only_of_the_group_that_cannot_give_pc():
     data = pd.concat([pressures().assign(run="low"), pressures(585).assign(run="high")])
     table = fitlab.fit_each("wagner-25", data, by="run", constants=CONSTANTS, free=["Pc"]).table
     assert table["warnings"].str.contains(CODE).to_dict() == {"low": True, "high": False}
+
+
+@pytest.mark.parametrize("method", ["covariance", "profile", "bootstrap"])
+def test_a_freed_pc_has_positive_limits(method, tmp_path):
+    data, options = pressures(360).assign(run="a"), {"free": ["Pc"], "intervals": method}
+    fit = freed(data, **options)
+    low, high = fit.parameters.loc["Pc", ["low", "high"]]
+    assert 0 < low < CONSTANTS["Pc"] < high and CODE in doubts(fit)
+    batch = fitlab.fit_each("wagner-25", data, by="run", constants=CONSTANTS, **options)
+    assert batch.table.loc["a", "Pc_low"] == pytest.approx(low)
+    assert fitlab.verify(fit.save(tmp_path))

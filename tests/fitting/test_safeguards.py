@@ -65,6 +65,7 @@ FAULTS = {
         lambda: measured(np.append(np.linspace(300.0, 330.0, ROWS - 1), 420)),
         "influential-points",
         (ROWS - 1,),
+        mended_by=("auto",),
     ),
     "mmHg as Pa": Fault(lambda: scaled(slice(None), 760 / 101325), "unphysical"),
     "other compound": Fault(measured, "unphysical", compound="toluene"),
@@ -80,9 +81,11 @@ FAULTS = {
         mended_by=("cluster",),
     ),
     "noise in Pa": Fault(
-        noise_in_pascals, "uneven-scatter uncertainty-mismatch", mended_by=("labs",)
+        noise_in_pascals, "uneven-scatter uncertainty-mismatch", mended_by=("labs", "auto")
     ),
-    "stated too large": Fault(measured, "uncertainty-mismatch", stated=0.02, mended_by=("labs",)),
+    "stated too large": Fault(
+        measured, "uncertainty-mismatch", stated=0.02, mended_by=("labs", "auto")
+    ),
     "stated too small": Fault(measured, "uncertainty-mismatch", stated=0.0002),
 }
 
@@ -118,7 +121,8 @@ OPTIONS = {
 
 
 def doubts(findings):
-    return [finding for finding in findings if finding.casts_doubt]
+    """Data this far below Tc cannot give a free Pc, which is no fault of theirs."""
+    return [one for one in findings if one.casts_doubt and one.code != "undetermined-constant"]
 
 
 def assert_told(findings, fault, first_line=2):

@@ -83,7 +83,7 @@ def test_a_stated_error_is_not_widened_by_students_t():
 def test_bands_and_derived_quantities_hold():
     held = shared("antoine", 12, 100)
     assert held.pop("band, plain") < 30
-    assert all(88 <= share <= 100 for share in held.values())
+    assert all(88 <= share <= 99 for share in held.values())
 
 
 def test_an_uncertain_constant_that_is_not_in_the_equation_reaches_what_is_derived(tmp_path):

@@ -1,5 +1,6 @@
 """The YAML format: what is written, and what is refused."""
 
+import dataclasses
 import io
 import json
 import shutil
@@ -50,7 +51,7 @@ def test_sets_of_released_formats_open_whole(path):
     assert one.to_dict() == yaml.safe_load(path.read_text(encoding="utf-8"))
     expected = json.loads(path.with_name("predicted.json").read_text())
     (row,) = one.predict(**{name: [expected[name]] for name in one.inputs}).rows()
-    assert row == {key: value and pytest.approx(value, rel=1e-9) for key, value in expected.items()}
+    assert row == pytest.approx(expected, rel=1e-9)
     assert fitlab.verify(path)
 
 
@@ -271,3 +272,37 @@ def test_saving_a_released_result_again_adds_no_version(name, tmp_path):
     rows = fitlab.read(saved.path.with_suffix(".csv"), compound=(saved.compound or {}).get("name"))
     again = fitlab.fit("antoine", rows, **saved.to_dict()["fit"])
     assert again.save(tmp_path, name).version == 1
+
+
+def test_no_tuned_value_is_needed_to_verify_a_set(monkeypatch):
+    from fitlab.fitting.priors import liquid
+    from fitlab.fitting.uncertainty import estimation, hyperparameters, posterior
+
+    for quantity, errors in hyperparameters.TYPICAL.items():
+        other = dataclasses.replace(errors.scaled(1.7), tails=5.0, common=0.2, discordant=1.0)
+        monkeypatch.setitem(hyperparameters.TYPICAL, quantity, other)
+    monkeypatch.setattr(liquid, "_DOF", 9.0)
+    monkeypatch.setattr(posterior, "_PROPOSAL_SCALE", 2.0)
+    monkeypatch.setattr(estimation, "NEXT_OVER_KNOWN", 3.0)
+    assert [path for path in FIXTURES.glob("[23]/*/v1.yaml") if not fitlab.verify(path)] == []
+
+
+@pytest.mark.parametrize(
+    ("edit", "words"),
+    [
+        (lambda m: m["estimation"]["series"]["P"]["bias"].reverse(), "differ"),
+        (lambda m: m["estimation"]["series"]["P"]["errors"].update(drift=0.01), "differ"),
+        (lambda m: m["estimation"].update(dof=50), "differ"),
+        (lambda m: m["estimation"].update(new_laboratory=1e-4), "scatter differs"),
+        (lambda m: m["prior"]["rows"][1].update(target=0), "differ"),
+        (lambda m: m["prior"]["share"].update(slope=0.5), "share of the prior"),
+        (lambda m: m["estimation"]["series"]["P"]["scatter"].pop(), "does not suit its rows"),
+        (lambda m: m["estimation"]["series"]["P"]["errors"].update(x=1), "does not suit its rows"),
+        (lambda m: m["prior"]["rows"][0]["row"].pop(), "does not suit its rows"),
+        (lambda m: m.pop("estimation"), "does not suit its rows"),
+    ],
+)
+def test_an_edited_estimation_does_not_verify(edit, words, tmp_path):
+    shutil.copytree(FIXTURES / "3" / "auto-pooled", tmp_path / "auto-pooled")
+    result = fitlab.verify(edited(fitlab.load(tmp_path / "auto-pooled"), edit))
+    assert not result and words in " ".join(result.problems)

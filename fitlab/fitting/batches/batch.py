@@ -25,18 +25,18 @@ from fitlab.errors import (
     suggestion,
 )
 from fitlab.files import slug
-from fitlab.fitting.auto import dataset_for_auto, fit_auto, is_auto
+from fitlab.fitting.auto import common_options, dataset_for_auto, fit_auto, is_auto
 from fitlab.fitting.batches.groups import Groups
 from fitlab.fitting.batches.stacks import Solved, solve_stacks
 from fitlab.fitting.checks.statistics import STATISTICS
 from fitlab.fitting.posing.gathering import READER_OPTIONS, dataset_for
+from fitlab.fitting.posing.laboratories import require_laboratories
 from fitlab.fitting.posing.options import Options, check_kind, options_for
 from fitlab.fitting.posing.problem import prepare
 from fitlab.fitting.posing.selection import for_part, reasons_to_leave_out
 from fitlab.fitting.result import Fit
 from fitlab.fitting.solution import fit_problem
 from fitlab.frozen import Frozen
-from fitlab.models.builtin.vapor_pressure import clausius_clapeyron
 from fitlab.models.equation import Model
 from fitlab.models.registry import get_model
 from fitlab.progress import tracked
@@ -154,11 +154,12 @@ def fit_each(
         data = dataset_for(equation, data, chosen, **reading)
     else:
         data = dataset_for_auto(data, options, **reading)
-        chosen = _common_to_all_models(options)
+        chosen = common_options(options)
     groups = _grouped(data, by)
     # A line or a source to exclude is in only some groups, so a misspelt one is refused here.
     within = {name: span for name, span in chosen.within.items() if name not in TWINS}
     reasons_to_leave_out(groups.data, replace(chosen, within=within))
+    require_laboratories(groups.data, chosen)
     stacks = list(solve_stacks(equation, groups, chosen)) if equation else []
     unsolved = np.ones(len(groups), dtype=bool)
     for stack in stacks:
@@ -177,12 +178,6 @@ def fit_each(
     return Batch(
         equation, by, free, errors, data.warnings, table, groups, chosen, tuple(stacks), singles
     )
-
-
-def _common_to_all_models(given: Mapping[str, Any]) -> Options:
-    """The options of "auto" that mean the same whatever it chooses, checked once for all groups."""
-    common = {n: value for n, value in given.items() if n not in ("constants", "lab_spread")}
-    return options_for(clausius_clapeyron, **common)
 
 
 def _grouped(data: Dataset, by: str) -> Groups:
@@ -221,7 +216,10 @@ def _fit_group(
         if model:
             fit = fit_problem(prepare(model, data, options))
         else:
-            fit = fit_auto(data, {**given, "exclude": options.exclude})
+            own: dict[str, Any] = {"exclude": options.exclude}
+            if isinstance(spreads := given.get("lab_spread"), Mapping):
+                own["lab_spread"] = {name: spreads[name] for name in options.spreads}
+            fit = fit_auto(data, {**given, **own})
         _ = fit.warnings  # worked out here, where several processes may share the work
     except FitlabError as error:
         return Finding(getattr(error, "code", "bad-data"), str(error))

@@ -24,6 +24,7 @@ class Case:
     unclosed: for each problem, whether some side of an interval is open.
     cited, units: for the messages of a single fit, where each constant is from, and the units that
         the file was read in.
+    prior_rows: how many rows of the objective are a prior's.
     """
 
     estimate: Estimate
@@ -37,6 +38,7 @@ class Case:
     unclosed: Value = False
     cited: Mapping[str, str] = field(default_factory=dict)
     units: Mapping[str, str] = field(default_factory=dict)
+    prior_rows: int = 0
 
 
 @dataclass(frozen=True)

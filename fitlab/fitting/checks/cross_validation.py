@@ -15,7 +15,7 @@ from fitlab.fitting.solving.descent import minimise
 from fitlab.fitting.solving.objective import in_passes
 from fitlab.fitting.solving.solvers import SINGULAR
 from fitlab.fitting.uncertainty.covariance import Estimate, estimate
-from fitlab.fitting.uncertainty.weighing import weigh
+from fitlab.fitting.uncertainty.estimation import estimate_mixed
 from fitlab.frozen import Frozen
 from fitlab.models.equation import Array
 from fitlab.progress import tracked
@@ -43,6 +43,8 @@ class CrossValidation(Displayed):
 @np.errstate(all="ignore")
 def cross_validate(problem: Problem, whole: Estimate, by: str | None) -> CrossValidation:
     objective, rows = whole.objective, len(problem.data)
+    if rows == 1:
+        raise FitError("One point cannot be cross-validated. Add points.", "too-few-points")
     if by is not None:
         fold, names = problem.labels(by)
     elif rows <= (_LEAVE_ONE_OUT_ROWS if objective.is_plain else _REWEIGHED_ROWS):
@@ -91,7 +93,7 @@ def _one_by_one(problem: Problem, whole: Estimate, fold: Array, names: Sequence[
     start = dict(zip(whole.objective.free, whole.theta[0], strict=True))
     for number in tracked(range(len(names)), "cross-validation"):
         try:
-            theta = weigh(problem.keeping(fold != number), start)[0].theta
+            theta = estimate_mixed(problem.keeping(fold != number), start).estimate.theta
         except FitError:
             raise _undetermined(problem, [names[number]]) from None
         values = problem.model.values(whole.objective.arguments(theta)) + np.zeros((1, len(fold)))

@@ -7,16 +7,15 @@ import pandas as pd
 
 from fitlab.errors import Finding
 from fitlab.fitting.checks.case import LABELS, Case, Verdict
-from fitlab.fitting.checks.residuals.laboratories import (
-    discordant_laboratories,
-    misfit_remains,
-    within_laboratories,
-)
+from fitlab.fitting.checks.laboratories import between_laboratories
+from fitlab.fitting.checks.prior import prior_conflicts
+from fitlab.fitting.checks.properties import disagreements
+from fitlab.fitting.checks.residuals.within_laboratories import misfit_remains, within_laboratories
 from fitlab.fitting.checks.verdicts import examine
 from fitlab.fitting.posing.constants import GUESSED
 from fitlab.fitting.posing.problem import Problem
 from fitlab.fitting.uncertainty.intervals import Errors, Interval, open_sides
-from fitlab.fitting.uncertainty.weighing import Weighing
+from fitlab.fitting.uncertainty.mixed_fit import MixedFit
 from fitlab.quantities import values_of
 
 _FEW = 2.5  # degrees of freedom; Student's t is then over 3.5
@@ -27,14 +26,16 @@ def findings(problem: Problem, errors: Errors, intervals: dict[str, Interval]) -
     cluster = problem.options.cluster
     case = case_of(problem, errors, intervals)
     raised = [one for one in examine(case) if np.count_nonzero(one.raised)]
-    if errors.weighing and problem.options.labs and not errors.estimate.exact[0]:
-        raised = _with_laboratories(case, errors.weighing, raised)
-        yield from discordant_laboratories(errors.weighing)
+    if errors.mixed and problem.options.labs:
+        raised = _with_laboratories(case, errors.mixed, raised)
+        yield from between_laboratories(errors.mixed, errors)
     told = {finding.code for finding in problem.findings}  # the reader can name the sources
     for verdict in raised:
         if verdict.code == "repeated-rows" and verdict.code in told:
             continue
         yield problem.data.finding(verdict.code, _rows(verdict), verdict.explain())
+    if errors.mixed:
+        yield from _of_mixed(errors.mixed)
     if errors.clusters and errors.clusters.dof.min() < _FEW:
         yield Finding(
             "few-clusters",
@@ -54,15 +55,28 @@ def findings(problem: Problem, errors: Errors, intervals: dict[str, Interval]) -
         )
 
 
-def _with_laboratories(case: Case, weighing: Weighing, raised: list[Verdict]) -> list[Verdict]:
+def _of_mixed(fit: MixedFit) -> Iterator[Finding]:
+    yield from prior_conflicts(fit)
+    yield from disagreements(fit)
+    if not fit.converged:
+        yield Finding(
+            "iteration-limit",
+            "The estimation of the variances reached its limit of iterations before it settled, so "
+            "the curve and its band are only approximate. Check the data for gross errors, or try "
+            "a simpler equation.",
+        )
+
+
+def _with_laboratories(case: Case, fit: MixedFit, raised: list[Verdict]) -> list[Verdict]:
     """Adds what each laboratory's own rows show, and keeps to one message a cause."""
     misfit = any(one.code == "systematic-residuals" for one in raised)
     named = {row for one in raised if one.code == "unphysical" for row in _rows(one)}
-    for found in within_laboratories(weighing, case.estimate, misfit):
+    for found in within_laboratories(fit, misfit):
         rows = _rows(found)
         if misfit and found.code == "outliers" and not misfit_remains(case, rows):
             raised = [one for one in raised if one.code != "systematic-residuals"]
-        if found.raised and not (rows and named.issuperset(rows)):
+        said = any(one.code == found.code == "slight-deviations" for one in raised)
+        if found.raised and not said and not (rows and named.issuperset(rows)):
             raised = [*raised, found]
     return raised
 
@@ -89,5 +103,6 @@ def case_of(problem: Problem, errors: Errors, intervals: dict[str, Interval]) ->
         phase=problem.data.phase,
         unclosed=any(map(open_sides, intervals.values())),
         units=problem.data.units,
+        prior_rows=len(errors.mixed.settled.scales.prior) if errors.mixed else 0,
         cited={name: entry["source"] for name, entry in constants.items()},
     )

@@ -83,7 +83,7 @@ def joint_test(problem: Problem, errors: Errors, other: ParameterSet) -> JointTe
         )
     change, count = (theta - whole.theta)[0] / errors.stderr, theta.shape[1]
     dof, shrink = joint_freedom(errors)
-    if errors.clusters:
+    if errors.clusters or errors.laboratories:  # the covariance is then not that of least squares
         shift = _as_if_linear(whole, theta) / errors.stderr
         steps = np.linalg.lstsq(errors.factor / errors.stderr[:, None], shift)[0]
         statistic = float(steps @ steps) / count * shrink

@@ -4,51 +4,35 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
-from scipy.special import ndtri, stdtr
+from scipy.special import ndtri
 
 from fitlab.errors import Finding
 from fitlab.fitting.checks.case import ALARM
-from fitlab.fitting.solving.algebra import orthogonalise
-from fitlab.fitting.uncertainty.components import freedom
-from fitlab.fitting.uncertainty.covariance import Estimate
-from fitlab.fitting.uncertainty.weighing import Weighing
+from fitlab.fitting.solving.algebra import upper_factor
+from fitlab.fitting.uncertainty.hyperparameters import LEVEL
+from fitlab.fitting.uncertainty.integration import Integration
+from fitlab.fitting.uncertainty.matching import quantile
+from fitlab.fitting.uncertainty.mixed_fit import MixedFit
+from fitlab.fitting.uncertainty.reml import restricted_maximum_likelihood
+from fitlab.sets.evaluation.student import multiplier
 
 # Calorimetry seldom claims better than this, so a smaller gap is no contradiction.
 _LEAST_GAP = 0.01
+_BEYOND_CHANCE = ndtri(ALARM / 2) / ndtri((1 - LEVEL) / 2)  # in half-widths of the gap's interval
 _WILD_SCATTER = 0.03  # relative; where no uncertainty is stated to excuse it
 _ADVICE = {
-    "Hvap": "check its unit, phase and temperatures, and whether the vapor associates",
-    "Cp": "check its unit and phase, and Cp_gas",
+    "Hvap": "Check its unit, phase and temperatures, and whether the vapor associates",
+    "Cp": "Check its unit and phase, and Cp_gas",
 }
 
 
-def disagreements(weighing: Weighing, found: Estimate) -> Iterator[Finding]:
-    own = slice(weighing.base.rows)
-    sizes = np.abs(weighing.effects[:, own] / weighing.scatter[own]).mean(axis=1)
-    in_scatters = dict(zip(weighing.shared_names, sizes, strict=False))
-    for name, times in weighing.shared_errors(found).items():
-        if abs(times) > -ndtri(ALARM / 2):
-            yield Finding(
-                "uncertainty-mismatch",
-                f"The fit needs {name} to be too {'high' if times > 0 else 'low'} by "
-                f"{abs(times):.1f} times its shared uncertainty, so either it is, or the equation "
-                f"does not suit the data; check {name}, or try an equation with more terms.",
-            )
-        elif abs(times) * in_scatters.get(name, 0) > 1:
-            yield Finding(
-                "shared-error-estimated",
-                f"From the equation's shape, the fit takes {name} to read too "
-                f"{'high' if times > 0 else 'low'} by {abs(times):.2g} times its shared "
-                "uncertainty, and leaves the rows by that; an equation with more terms, or a free "
-                "constant, would follow the rows.",
-            )
-    rows_before = weighing.base.rows
-    for block, rows in zip(weighing.problem.joint, weighing.measured[1:], strict=True):
-        own = slice(rows_before, rows_before := rows_before + len(block.T))
-        gap, chance = _common_gap(weighing, own, rows.values)
+def disagreements(fit: MixedFit) -> Iterator[Finding]:
+    yield from _of_shared_errors(fit)
+    for position, rows in enumerate(fit.measured[1:], 1):
+        gap, half_width = _common_gap(fit, position)
         misses = rows.values / rows.calculated - 1
         excused = np.fmax(_WILD_SCATTER, 4 * rows.stated / rows.values)
-        if chance < ALARM and abs(gap) > _LEAST_GAP:
+        if abs(gap) > max(_LEAST_GAP, _BEYOND_CHANCE * half_width):
             side, share = "above" if gap > 0 else "below", abs(gap / (1 - gap))
             how = f"lie {100 * share:.3g} % {side} what the other data imply"
         elif np.median(np.abs(misses) / excused) > 1:
@@ -57,25 +41,56 @@ def disagreements(weighing: Weighing, found: Estimate) -> Iterator[Finding]:
             continue
         yield Finding(
             "properties-disagree",
-            f"The values of {block.quantity} {how}, so the curve suits neither; "
-            f"{_ADVICE[block.quantity]}, or try an equation with more terms.",
-            tuple(block.data.line_numbers.tolist()),
+            f"The values of {rows.quantity} {how}, so one curve cannot meet both. "
+            f"{_ADVICE[rows.quantity]}.",
+            tuple(rows.data.line_numbers.tolist()),
         )
 
 
-def _common_gap(weighing: Weighing, own: slice, values: np.ndarray) -> tuple[float, float]:
-    """The relative offset that one property would take if it were free to, and its p-value.
+def _of_shared_errors(fit: MixedFit) -> Iterator[Finding]:
+    model, rows = fit.model, len(fit.sigma)
+    scores = fit.estimate.all_scores[0, :rows] / fit.unit
+    in_scatters = model.effects.fitted / (fit.sigma * fit.unit)
+    # How far too high the fit finds each quantity in `shared`, in its stated uncertainties.
+    pulls = in_scatters @ (scores * np.sqrt(1.0 if model.kept is None else model.kept))
+    sizes = np.abs(in_scatters[:, model.slices[0]]).mean(axis=1)
+    held = [name for name in model.base.free if name in model.problem.options.shared]
+    of_constants = scores[model.slices[-1].stop : model.prior_rows.start]
+    for name, times, size in [
+        *zip(model.effects.names, pulls, sizes, strict=False),
+        *zip(held, of_constants, 0 * of_constants, strict=True),
+    ]:
+        if abs(times) > -ndtri(ALARM / 2):
+            yield Finding(
+                "uncertainty-mismatch",
+                f"The fit needs {name} to be too {'high' if times > 0 else 'low'} by "
+                f"{abs(times):.1f} times its shared uncertainty, so either it is, or the equation "
+                f"does not suit the data; check {name}, or try an equation with more terms.",
+            )
+        elif abs(times) * size > 1:
+            yield Finding(
+                "shared-error-estimated",
+                f"From the equation's shape, the fit takes {name} to read too "
+                f"{'high' if times > 0 else 'low'} by {abs(times):.2g} times its shared "
+                "uncertainty, and leaves the rows by that; an equation with more terms, or a free "
+                "constant, would follow the rows.",
+            )
 
-    The scatters are found again with that offset free, since a contradiction inflates them.
+
+def _common_gap(fit: MixedFit, position: int) -> tuple[float, float]:
+    """The relative offset that one property would take if it were free to, and its half-width.
+
+    The variances are estimated again with that offset free, since a contradiction inflates them.
     """
-    offset = np.zeros((1, len(weighing.labels)))
-    offset[0, own] = values
-    found = replace(weighing, effects=np.vstack([weighing.effects, offset])).estimated()
-    calm = replace(weighing, found=found)
-    columns = calm.objective.system(weighing.theta)
-    trial = calm.objective.less_shared_errors(offset[None] * calm.unit / calm.scatter)
-    R = orthogonalise(np.concatenate([columns[:-1], trial, columns[-1:]]))[..., 0]
-    if not R[-2, -2]:  # nothing else bears on this property's level
-        return 0.0, 1.0
-    t = R[-2, -1] / (calm.unit * calm.widening)
-    return float(R[-2, -1] / R[-2, -2]), float(2 * stdtr(freedom(found), -abs(t)))
+    model = replace(fit.model, offset_free=position)
+    if model.problem.options.labs:
+        posterior = Integration(model).posterior
+        gaps = posterior.points @ model.whitening[-1]
+        gap = quantile(gaps, posterior.weights, 0.5)
+        return gap, quantile(np.abs(gaps - gap), posterior.weights, LEVEL)
+    scales, dof = restricted_maximum_likelihood(model)
+    weights = np.ones(len(model.table))
+    weights[: len(model.weight)] = model.sigma(model.typical) / model.sigma(scales)
+    R = upper_factor(model.table * weights[:, None])
+    last = model.table.shape[1] - 2
+    return float(R[last, -1] / R[last, last]), float(multiplier(LEVEL, dof) / R[last, last])

@@ -66,7 +66,8 @@ def examine(case: Case) -> Iterator[Verdict]:
             "fit measured rather than calculated values to get real ones."
         ),
     )
-    yield from loose_coefficients(case)
+    if not case.prior_rows:  # under one, no coefficient is loose, and none is there to be tested
+        yield from loose_coefficients(case)
 
 
 def _unless(explained: Array, verdict: Verdict) -> Verdict:

@@ -92,7 +92,8 @@ def with_stated_errors(model: Model, options: Options, gathered: Gathered) -> Ga
 def refuse_fractions(model: Model, options: Options, gathered: Gathered) -> None:
     """A bare number is in SI, so 0.002 meant as a share would pass for next to no error at all."""
     name, values = model.predicts, gathered.column(model.predicts)
-    for option, size in (("shared", options.shared.get(name)), ("lab_spread", options.lab_spread)):
+    spreads = (("lab_spread", size) for size in options.spreads.values())
+    for option, size in (("shared", options.shared.get(name)), *spreads):
         if not (isinstance(size, float) and unit_of(name)):
             continue
         share, given = size / np.nanmedian(values), f"{option} gives {size:g} {unit_of(name)}"

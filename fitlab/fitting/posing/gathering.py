@@ -29,6 +29,7 @@ class Gathered:
     data: Dataset
     constants: Entries
     compound: Mapping[str, str] | None
+    looked_up: frozenset[str] = frozenset()
 
     def has(self, name: str) -> bool:
         return name in self.constants or name in self.data.frame.columns
@@ -149,7 +150,9 @@ def gather(data: Dataset, needs: Collection[str], given: Entries) -> Gathered:
         )
         columns = present.intersection(known.looked_up)  # a column of the file wins
         constants = {name: entry for name, entry in known.constants.items() if name not in columns}
-        gathered = Gathered(noted(data, *known.notes), constants, known.compound)
+        gathered = Gathered(
+            noted(data, *known.notes), constants, known.compound, frozenset(known.looked_up)
+        )
     else:
         data = _with_looked_up(data, lacking) if lacking and names else data
         gathered = Gathered(data, constants, None)

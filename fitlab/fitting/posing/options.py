@@ -22,11 +22,13 @@ from fitlab.sets.evaluation.student import multiplier
 
 WEIGHTS = ("relative", "absolute", "uncertainty")
 INTERVALS = ("covariance", "profile", "bootstrap")
+OTHERS = "*"  # in `lab_spread`, every laboratory that is not named
 _KINDS = {
     **dict.fromkeys(
         ("constants", "fixed", "start", "bounds", "shared", "within"), (Mapping, pd.Series)
     ),
-    **dict.fromkeys(("compound", "weights", "loss", "cluster", "intervals", "labs", "phase"), str),
+    **dict.fromkeys(("compound", "weights", "loss", "cluster", "intervals", "phase"), str),
+    "labs": (str, list, tuple),
     "level": Real,
 }
 
@@ -48,14 +50,25 @@ class Options:
     intervals: str = "covariance"
     seed: int = 0
     samples: int = 2000
-    labs: str | None = None
-    lab_spread: Size | None = None
+    labs: str | tuple[str, ...] | None = None
+    lab_spread: Size | Mapping[str, Size] | None = None
     shared: Mapping[str, Size] = field(default_factory=dict)
     within: Mapping[str, tuple[float | None, float | None]] = field(default_factory=dict)
     exclude: tuple[int | str, ...] = ()
     also: tuple[str, ...] = ()
     free: tuple[str, ...] = ()
     phase: str | None = None
+
+    @property
+    def lab_columns(self) -> tuple[str, ...]:
+        return (self.labs,) if self.labs and isinstance(self.labs, str) else tuple(self.labs or ())
+
+    @property
+    def spreads(self) -> Mapping[str, Size]:
+        """`lab_spread` by laboratory."""
+        if isinstance(self.lab_spread, Mapping):
+            return self.lab_spread
+        return {} if self.lab_spread is None else {OTHERS: self.lab_spread}
 
     @property
     def estimates_variances(self) -> bool:
@@ -93,7 +106,7 @@ def options_for(model: Model, **given: Any) -> Options:
             f"{model.name} has no free coefficient to fit. Coefficients are the arguments after a "
             "*, as in (T, *, A, B). To evaluate given values, make a set with fitlab.published."
         )
-    if "line" in (options.cluster, options.labs):
+    if "line" in (options.cluster, *options.lab_columns):
         raise DataError("A saved set keeps line numbers under 'line'. Rename that column.")
     if options.absolute_sigma and options.cluster:
         raise DataError("Cluster errors come from the scatter. Drop absolute_sigma or cluster.")
@@ -125,15 +138,24 @@ def _beyond_the_rows(model: Model, given: Mapping[str, Any]) -> dict[str, Any]:
             f"also joins {listing(also)} to a vapor pressure as a function of T, and {model.name} "
             f"predicts {model.predicts} from {listing(model.inputs)}. Choose another model."
         )
-    spread, shared = given.get("lab_spread"), dict(given.get("shared", {}))
+    labs = tuple(dict.fromkeys(listed("labs", given.get("labs", ()))))
+    shared = dict(given.get("shared", {}))
     return {
+        "labs": labs[0] if len(labs) == 1 else labs or None,
         "also": also,
         "phase": phase_named(given["phase"]) if "phase" in given else None,
-        "lab_spread": None if spread is None else size_of("lab_spread", model.predicts, spread),
+        "lab_spread": _spreads(model.predicts, given.get("lab_spread")),
         "shared": {name: size_of("shared", name, size) for name, size in shared.items()},
         "within": {n: span_of(n, span) for n, span in dict(given.get("within", {})).items()},
         "exclude": tuple(dict.fromkeys(listed("exclude", given.get("exclude", ()), numbers=True))),
     }
+
+
+def _spreads(quantity: str, given: Any) -> Size | dict[str, Size] | None:
+    if not isinstance(given, Mapping | pd.Series):
+        return None if given is None else size_of("lab_spread", quantity, given)
+    sizes = {str(name): size_of("lab_spread", quantity, size) for name, size in given.items()}
+    return sizes.get(OTHERS) if sizes.keys() <= {OTHERS} else sizes
 
 
 def _refuse_clashes(options: Options) -> None:
@@ -143,7 +165,7 @@ def _refuse_clashes(options: Options) -> None:
         other = next(name for name in ("labs", "shared", "also") if getattr(options, name))
         raise DataError(
             f"cluster takes its errors from the residuals alone, so it cannot go with {other}. Use "
-            f"labs='{options.labs or options.cluster}' (--labs) in place of cluster."
+            f"labs={options.labs or options.cluster!r} (--labs) in place of cluster."
         )
     if both := [name for name in options.free if name in options.shared]:
         raise DataError(
@@ -154,7 +176,8 @@ def _refuse_clashes(options: Options) -> None:
 
 def check_kind(option: str, value: Any, kind: Any) -> None:
     if not isinstance(value, kind):
-        wanted = {str: "a name", Real: "a number"}.get(kind, "a dict of values by name")
+        names = {str: "a name", Real: "a number", _KINDS["labs"]: "a name, or a list of names"}
+        wanted = names.get(kind, "a dict of values by name")
         if option == "weights":
             wanted = f"{listing(WEIGHTS)}; for weights of your own, add a column such as u_P"
         raise DataError(f"{option} cannot be a {type(value).__name__}. Give {wanted}.")

@@ -2,16 +2,17 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from fitlab.datasets.dataset import Dataset, noted, places
+from fitlab.datasets import repeats
+from fitlab.datasets.dataset import Dataset, noted
 from fitlab.datasets.phases import of_phase
-from fitlab.datasets.repeats import checked_for_repeats
 from fitlab.datasets.selecting import compounds_in
-from fitlab.errors import DataError, Finding, FitError, listing, suggestion
+from fitlab.errors import DataError, Finding, FitError, listing
 from fitlab.fitting.posing.calorimetry import Calorimetry
 from fitlab.fitting.posing.constants import (
     fitted_constants,
@@ -23,10 +24,12 @@ from fitlab.fitting.posing.constants import (
 )
 from fitlab.fitting.posing.gathering import Gathered, gather, needs_of, require
 from fitlab.fitting.posing.joint_rows import JointRows, joint_rows, without_pressure
+from fitlab.fitting.posing.laboratories import labels_in, require_laboratories, with_one_spelling
 from fitlab.fitting.posing.options import Options
 from fitlab.fitting.posing.rows import unusable, usable
 from fitlab.fitting.posing.selection import reasons_to_leave_out, said
 from fitlab.fitting.posing.weights import Columns, chosen_weights, objections
+from fitlab.fitting.priors.prior import Prior
 from fitlab.fitting.solving.blocks import Block
 from fitlab.fitting.solving.objective import Objective
 from fitlab.models.equation import Array, Model, Value, resolve
@@ -42,6 +45,8 @@ class Problem:
 
     columns: an array, or one value, a quantity. joint: the rows of each property in `also`.
     left_out: the rows that `within` and `exclude` took away, each marked `left_out`.
+    prior: of the coefficients, under "auto".
+    positive_limits: the intervals of constants such as Pc stay above zero, as from format 3 on.
     """
 
     model: Model
@@ -52,12 +57,23 @@ class Problem:
     findings: tuple[Finding, ...]
     joint: tuple[Calorimetry, ...] = ()
     left_out: Dataset | None = None
+    prior: Prior | None = None
+    positive_limits: bool = True
 
     @property
     def data(self) -> Dataset:
         return self.gathered.data
 
+    @property
+    def rows(self) -> int:
+        """The measurements of all properties."""
+        return len(self.data) + sum(len(block.T) for block in self.joint)
+
     def objective(self) -> Objective:
+        return self._objective
+
+    @cached_property
+    def _objective(self) -> Objective:
         stacked = {name: c[None] if c.ndim else c[()] for name, c in self.columns.items()}
         constants = fitted_constants(self.model, self.options, self.columns)
         model = with_limits(self.model, constants, self.columns)
@@ -79,33 +95,42 @@ class Problem:
         return numbers, names
 
 
-def labels_in(data: Dataset, column: str) -> pd.Series:
-    """A column that puts every row in a group."""
-    frame = data.frame
-    if column not in frame.columns:
-        raise DataError(
-            f"{data.source} has no column {column!r} to group by; it has "
-            f"{listing(frame.columns)}.{suggestion(column, map(str, frame.columns))}"
-        )
-    if (empty := frame[column].isna() | frame[column].isin([""])).any():
-        rows = places(data, np.flatnonzero(empty))
-        raise DataError(f"{data.source}: {column} is empty in {rows}. Fill it in.")
-    return frame[column]
-
-
-def prepare(model: Model, data: Dataset, options: Options) -> Problem:
+def prepare(model: Model, data: Dataset, options: Options, prior: Prior | None = None) -> Problem:
     """The problem, or an error that says why these data cannot pose one."""
     _refuse_mixed_compounds(model, data)
-    return pose(model, data, options)
+    require_laboratories(data, options)
+    problem = pose(model, data, options, prior)
+    return _with_each_series_once(problem) if options.labs else problem
 
 
-def pose(model: Model, data: Dataset, options: Options) -> Problem:
+def _with_each_series_once(problem: Problem) -> Problem:
+    """Joins labels that were typed in several ways, and leaves out copies of other rows."""
+    columns = problem.options.lab_columns
+    joint = tuple(replace(one, data=with_one_spelling(one.data, columns)) for one in problem.joint)
+    data = with_one_spelling(problem.data, columns)
+    notes = dict.fromkeys(
+        note for one in joint for note in one.data.notes if note not in data.notes
+    )
+    gathered = replace(problem.gathered, data=noted(data, *notes))
+    problem = replace(problem, gathered=gathered, joint=joint)
+    if not any(finding.code == repeats.CODE for finding in data.warnings):
+        return problem
+    copies = repeats.copies_in(data)
+    rows = np.unique(np.concatenate([np.zeros(0, dtype=int), *copies.values()]))
+    pairs = listing((f"{copy} repeats {first}" for first, copy in copies), 5)
+    said = f"{pairs}. The copies, in {{rows}}, were left out so that each measurement counts once."
+    findings = [finding for finding in problem.findings if finding.code != repeats.CODE]
+    findings += [data.finding(repeats.CODE, rows, f"The source {said}")] if copies else []
+    return replace(problem.keeping(~np.isin(np.arange(len(data)), rows)), findings=(*findings,))
+
+
+def pose(model: Model, data: Dataset, options: Options, prior: Prior | None = None) -> Problem:
     """`prepare` for rows that are known to belong together, such as a saved set's."""
     whole = _gathered(model, of_phase(data, options.phase), options)
     reasons = reasons_to_leave_out(whole.data, options)
     chosen = reasons == ""
     notes = [*said(whole.data, options, reasons), *_unused(model, options, whole)]
-    problem = Problem(model, options, whole, columns_of(model, whole), "", ())
+    problem = Problem(model, options, whole, columns_of(model, whole), "", (), prior=prior)
     if not (own := chosen & ~without_pressure(whole.data, options)).all():
         problem = problem.keeping(own)
     weights = str(chosen_weights(model, options, problem.columns))
@@ -122,7 +147,7 @@ def pose(model: Model, data: Dataset, options: Options) -> Problem:
             findings.append(objection.finding(problem.data))
             if objection.fatal:
                 raise DataError(f"{data.source}: {findings[-1].message}")
-    fitted = checked_for_repeats(problem.data)
+    fitted = repeats.checked_for_repeats(problem.data)
     if new := [note for note in (*notes, *joint.notes) if note not in fitted.notes]:
         fitted = noted(fitted, *new)
     return Problem(
@@ -134,6 +159,7 @@ def pose(model: Model, data: Dataset, options: Options) -> Problem:
         (*fitted.warnings, *findings, *joint.findings),
         joint.blocks,
         None if chosen.all() else _left_out(whole.data, reasons),
+        prior,
     )
 
 
@@ -166,12 +192,13 @@ def _left_out(data: Dataset, reasons: Array) -> Dataset:
 def _require_enough(problem: Problem, joint_rows: int, left_out: int) -> None:
     model, options, rows = problem.model, problem.options, len(problem.data)
     free = [*(name for name in model.coefficients if name not in options.fixed), *options.free]
-    if rows and rows + joint_rows > len(free):
+    needed = 1 if problem.prior else len(free) + 1
+    if rows and rows + joint_rows >= needed:
         return
     chosen = f" once within and exclude have taken {left_out}" if left_out else ""
     raise FitError(
         f"Too few points: {problem.data.source} has {rows + joint_rows} that {model.name} can "
-        f"use{chosen}, and {listing(free)} with their errors need {len(free) + 1}. Add points, "
+        f"use{chosen}, and {listing(free)} with their errors need {needed}. Add points, "
         "hold a coefficient with fixed= (--fix), or choose a simpler model.",
         "too-few-points",
     )
@@ -250,6 +277,6 @@ def labelled(problem: Problem) -> pd.DataFrame:
 
 
 def labels_of(data: Dataset, options: Options) -> pd.DataFrame:
-    names = (*LABEL_COLUMNS, options.cluster, options.labs)
+    names = (*LABEL_COLUMNS, options.cluster, *options.lab_columns)
     named = {name: data.frame[name] for name in names if name in data.frame.columns}
     return pd.DataFrame({"line": data.line_numbers, **named})

@@ -1,7 +1,7 @@
 """The rows that the user leaves out with `within` and `exclude`."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from pathlib import PurePath
 
@@ -10,7 +10,8 @@ import pandas as pd
 
 from fitlab.datasets.dataset import Dataset
 from fitlab.errors import DataError, listing, suggestion
-from fitlab.fitting.posing.options import Options
+from fitlab.fitting.posing.laboratories import rows_named
+from fitlab.fitting.posing.options import OTHERS, Options
 from fitlab.models.equation import Array
 from fitlab.quantities import role_of, unit_of
 
@@ -34,7 +35,10 @@ def reasons_to_leave_out(data: Dataset, options: Options) -> Array:
 
 
 def for_part(part: Dataset, options: Options) -> Options:
-    """The options for one group of a batch, which holds only some of what is excluded."""
+    """The options for one group of a batch, which holds only some of the names in them."""
+    named = (n for n in options.spreads if n == OTHERS or rows_named(part, options, n).any())
+    if isinstance(options.lab_spread, Mapping):
+        options = replace(options, lab_spread={n: options.spreads[n] for n in named} or None)
     own = (item for item in options.exclude if any(map(np.any, _meanings(part, item, options))))
     return replace(options, exclude=tuple(own))
 
@@ -110,7 +114,7 @@ def _as_read(file: str, data: Dataset) -> str:
 
 
 def _labels(data: Dataset, options: Options) -> Iterator[pd.Series]:
-    for column in dict.fromkeys(["source", options.labs, options.cluster]):
+    for column in dict.fromkeys(["source", *options.lab_columns, options.cluster]):
         if column in data.frame:
             yield data.frame[column].astype(object).fillna("").astype(str)
     if data.files is not None:

@@ -6,10 +6,9 @@ from the correlation are made independent in that order, by the Cholesky factor 
 matrix, so that an unusual entropy of vaporization does not discard what is known of the curvature.
 """
 
-from collections.abc import Mapping
+import re
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
-from typing import NamedTuple
 
 import numpy as np
 
@@ -17,6 +16,7 @@ from fitlab.compounds.lookup import is_reliable
 from fitlab.compounds.structure import as_text, structure_of
 from fitlab.fitting.priors.boiling import TypicalCurves
 from fitlab.fitting.priors.prior import Evidence, LinearPrior, Prior
+from fitlab.fitting.priors.rows import Row, general, stacked
 from fitlab.models.builtin.vapor_pressure import clarke_glew_5, wagner_25
 from fitlab.models.builtin.vapor_pressure_structure import (
     series_terms,
@@ -26,17 +26,16 @@ from fitlab.models.builtin.vapor_pressure_structure import (
 )
 from fitlab.models.equation import Array
 from fitlab.quantities import ATM, BAR, ROOM, R
-from fitlab.resources import bundled
-from fitlab.sets.evaluation.spread import population_of
-from fitlab.sets.loading import load
 
-_SERIES, _WAGNER = "recommended-vapor-pressure-tb@1", "prior-vapor-pressure-tc@1"
+_SERIES, _WAGNER = "recommended-vapor-pressure-tb", "prior-vapor-pressure-tc"
 _DOF = 4.0
 _DOF_OF_CONSTANT = 2.0  # a tabulated constant is either good or far off
 # Scales of the error in ln P. At the boiling point, 0.03 is about 1 K.
 _AT_GIVEN_TB, _AT_LOOKED_UP_TB, _AT_LOOKED_UP_TC = 0.01, 0.03, 0.05
 _OMEGA, _OMEGA_SCALE = 0.35, 0.3  # of organic liquids at large
 _ORGANIC_LIQUIDS = (85.0, 750.0)  # K; below they are frozen, and above they decompose
+_DCP_PER_ENTHALPY, _DCP_SCALE, _DOF_OF_DCP = -1.3e-3, 0.3e-3, 8.0  # 1/K
+_HEAVY = 5e4  # J/mol
 _LN_BAR = float(np.log(BAR / ATM))
 
 _ABOUT_SERIES = (
@@ -52,33 +51,25 @@ _ABOUT_WAGNER = (
 )
 
 
-class _Row(NamedTuple):
-    """(row @ theta - target)/scale is Student's t."""
-
-    row: Array
-    target: float
-    about: str
-    scale: float = 1.0
-    dof: float = _DOF
-
-
 @dataclass(frozen=True)
 class _Liquid:
     """T, ln_P: a point amid the data, with P in atm. Tb: if it is known, with the error of ln P.
 
     widening: of the correlations' scales, for a kind of compound that their tables hardly hold.
+    molecular: it has carbon, or is taken to have.
     """
 
     T: float
     ln_P: float
     structure: str
     widening: float
+    molecular: bool
     Tb: tuple[float, float] | None
 
-    def correlation(self, reference: str) -> tuple[dict[str, float], Array]:
+    def correlation(self, name: str) -> tuple[dict[str, float], Array]:
         """A bundled set's coefficients, and the Cholesky factor of this class's scale matrix."""
-        coefficients, factors = _loaded(reference)
-        return coefficients, self.widening * factors[self.structure.split()[0]]
+        found = general(name, self.structure.split()[0])
+        return dict(found.set.coefficients), self.widening * np.linalg.cholesky(found.scale)
 
     @property
     def source(self) -> str:
@@ -106,9 +97,12 @@ def _liquid(evidence: Evidence) -> _Liquid:
     if structure is None and not _ORGANIC_LIQUIDS[0] < T < _ORGANIC_LIQUIDS[1]:
         text = "inorganic"
     unusual = text == "inorganic" or (structure and structure.salt)
+    molecular = text != "inorganic" or bool(
+        re.search("^[^/]*/[^/]*C(?![a-z])", evidence.inchi or "")
+    )
     error = _AT_LOOKED_UP_TB if "Tb" in evidence.looked_up else _AT_GIVEN_TB
     Tb = _reliable(evidence, "Tb")
-    return _Liquid(T, ln_P, text, 2.0 if unusual else 1.0, (Tb, error) if Tb else None)
+    return _Liquid(T, ln_P, text, 2.0 if unusual else 1.0, molecular, (Tb, error) if Tb else None)
 
 
 def _reliable(evidence: Evidence, name: str) -> float | None:
@@ -125,7 +119,7 @@ def _series_prior(liquid: _Liquid, because: str) -> Prior:
     whiten = np.linalg.inv(factor[:4, :4])
     level, slope = _level(liquid.T), _taylor(liquid.T)[0]
     # The first is so vague that it only makes the prior proper.
-    fixed = [_Row(level, liquid.ln_P - _LN_BAR, "the level of the pressure", 30.0)]
+    fixed = [Row("the level of the pressure", level, liquid.ln_P - _LN_BAR, 30.0, _DOF)]
     fixed += [_boiling_row(_level(liquid.Tb[0]), -_LN_BAR, liquid.Tb[1])] if liquid.Tb else []
 
     def at(theta: Mapping[str, float]) -> LinearPrior:
@@ -139,18 +133,19 @@ def _series_prior(liquid: _Liquid, because: str) -> Prior:
         shift = (np.array([C - S, D, D + E, 2 * E]) - trend) / S
         rows = whiten @ (taylor - np.outer(shift, _level(Tb)))
         targets = whiten @ (mean + shift * _LN_BAR)
-        return _stacked([*map(_Row, rows, targets, _ABOUT_SERIES), *fixed])
+        return stacked([*_whitened(_ABOUT_SERIES, rows, targets), *fixed])
 
     guess = typical.boiling_point(liquid.ln_P)
     conditions = np.vstack([_taylor(guess), level])
     start = np.linalg.solve(conditions, [*typical.mean(guess)[0], liquid.ln_P - _LN_BAR])
+    fixed += _room_temperature_rows(liquid, _level, start)
     return Prior(
         model=clarke_glew_5,
         at=at,
         start=dict(zip(clarke_glew_5.coefficients, start.tolist(), strict=True)),
         source=liquid.source,
         reason=f"Clarke and Glew's equation was used, because {because}.",
-        sets=(_SERIES,),
+        sets=(_label(_SERIES),),
     )
 
 
@@ -180,23 +175,25 @@ def _wagner_prior(liquid: _Liquid, Tc: float, Pc: float, free: tuple[str, ...]) 
     at_0, at_1 = (np.array(wagner_means(Pc, w, liquid.structure, coefficients)) for w in (0, 1))
     acentric = -np.array([*wagner_terms(0.7), 0.0]) / np.log(10)  # gives 1 + omega
     shape, mean = np.eye(5)[1:4] - np.outer(at_1 - at_0, acentric), 2 * at_0 - at_1
-    rows = [_Row(acentric, 1 + _OMEGA, "the acentric factor", _OMEGA_SCALE)]
+    rows = [Row("the acentric factor", acentric, 1 + _OMEGA, _OMEGA_SCALE, _DOF)]
 
     # The start has the typical shape, and passes near the point amid the data.
-    point = _Row(level(liquid.T), liquid.ln_P + np.log(ATM / Pc), "", _AT_LOOKED_UP_TC)
-    rough = _stacked([*rows, *map(_Row, shape, mean, _ABOUT_WAGNER), point])
+    point = Row("", level(liquid.T), liquid.ln_P + np.log(ATM / Pc), _AT_LOOKED_UP_TC, _DOF)
+    rough = stacked([*rows, *_whitened(_ABOUT_WAGNER, shape, mean), point])
     start = np.linalg.lstsq(rough.rows[:, :4], rough.targets)[0]
     # Simple fluids follow corresponding states closely, and those of high omega less so.
     omega = acentric[:4] @ start - 1
     whiten = np.linalg.inv(factor * np.clip((omega + 0.1) / (_OMEGA + 0.1), 0.5, 2.5))
-    rows += map(_Row, whiten @ shape, whiten @ mean, _ABOUT_WAGNER)
+    rows += _whitened(_ABOUT_WAGNER, whiten @ shape, whiten @ mean)
+    if Tc > 1.2 * ROOM:
+        rows += _room_temperature_rows(liquid, level, np.append(start, 0.0))
     if liquid.Tb and liquid.Tb[0] < Tc:
         rows.append(_boiling_row(level(liquid.Tb[0]), np.log(ATM / Pc), liquid.Tb[1]))
     if free:
         about = "the critical pressure"
-        rows.append(_Row(np.eye(5)[4], 0.0, about, _AT_LOOKED_UP_TC, _DOF_OF_CONSTANT))
+        rows.append(Row(about, np.eye(5)[4], 0.0, _AT_LOOKED_UP_TC, _DOF_OF_CONSTANT))
         rows.append(_slope_row(liquid, (level(liquid.T) - level(liquid.T * (1 - 1e-6))) / 1e-6))
-    linear = _stacked(rows)
+    linear = stacked(rows)
     own, by_ln_Pc = linear.rows[:, :4], linear.rows[:, 4]
 
     def at(theta: Mapping[str, float]) -> LinearPrior:
@@ -214,11 +211,11 @@ def _wagner_prior(liquid: _Liquid, Tc: float, Pc: float, free: tuple[str, ...]) 
         source=liquid.source,
         reason="Wagner's equation was used, because the critical point is known.",
         free=free,
-        sets=(_WAGNER, _SERIES) if free else (_WAGNER,),
+        sets=tuple(map(_label, (_WAGNER, _SERIES) if free else (_WAGNER,))),
     )
 
 
-def _slope_row(liquid: _Liquid, row: Array) -> _Row:
+def _slope_row(liquid: _Liquid, row: Array) -> Row:
     """d(ln P)/d(ln T) amid the data, which the structure tells as well as a looked-up Pc does."""
     coefficients, factor = liquid.correlation(_SERIES)
     typical = TypicalCurves(liquid.T, liquid.structure, coefficients)
@@ -226,22 +223,35 @@ def _slope_row(liquid: _Liquid, row: Array) -> _Row:
     terms = np.array(slope_terms(liquid.T / Tb))
     # Widened, since the two correlations rest in part on the same tables.
     scale = 1.5 * float(np.linalg.norm(terms @ factor[:4, :4]))
-    return _Row(row, float(terms @ typical.mean(Tb)[0]), "the enthalpy of vaporization", scale)
+    return Row("the enthalpy of vaporization", row, float(terms @ typical.mean(Tb)[0]), scale, _DOF)
 
 
-def _boiling_row(row: Array, target: float, scale: float) -> _Row:
-    return _Row(row, target, "the normal boiling point", scale, _DOF_OF_CONSTANT)
+def _boiling_row(row: Array, target: float, scale: float) -> Row:
+    return Row("the normal boiling point", row, target, scale, _DOF_OF_CONSTANT)
 
 
-def _stacked(entries: list[_Row]) -> LinearPrior:
-    rows, targets, about, scales, dof = zip(*entries, strict=True)
-    weights = 1 / np.array(scales)
-    return LinearPrior(weights[:, None] * rows, weights * targets, np.array(dof), about)
+def _room_temperature_rows(
+    liquid: _Liquid, level: Callable[[float], Array], start: Array
+) -> list[Row]:
+    """Chickos and Acree's change in heat capacity at 298.15 K, as a share of the enthalpy there.
+
+    For a heavy compound that lies below the range of the correlations' tables. The row fades out as
+    the enthalpy falls to that of a liquid which boils near room temperature.
+    """
+    lower, here, upper = (level(ROOM + step) for step in (-1.0, 0.0, 1.0))
+    slope, bend = (upper - lower) / 2, upper - 2 * here + lower
+    enthalpy, dCp = R * ROOM**2 * slope, R * ROOM * (2 * slope + ROOM * bend)
+    H = float(enthalpy @ start)
+    if not (liquid.molecular and H > 0):
+        return []
+    scale = _DCP_SCALE * H * (1 + (_HEAVY / H) ** 6)
+    about = "the change in heat capacity at room temperature"
+    return [Row(about, dCp - _DCP_PER_ENTHALPY * enthalpy, 0.0, scale, _DOF_OF_DCP)]
 
 
-@cache
-def _loaded(reference: str) -> tuple[dict[str, float], dict[str, Array]]:
-    one = load(bundled("fits/sets") / reference)  # by its path, so that no local folder stands in
-    population = population_of(one)
-    assert population
-    return dict(one.coefficients), {n: np.linalg.cholesky(m) for n, m in population.scale.items()}
+def _whitened(about: Sequence[str], rows: Array, targets: Array) -> list[Row]:
+    return [Row(*row, 1.0, _DOF) for row in zip(about, rows, targets, strict=True)]
+
+
+def _label(name: str) -> str:
+    return general(name, "unknown").label

@@ -63,3 +63,7 @@ class Prior:
     reason: str
     free: tuple[str, ...] = ()
     sets: tuple[str, ...] = ()
+
+    @property
+    def order(self) -> tuple[str, ...]:
+        return (*self.model.coefficients, *self.free)

@@ -40,8 +40,12 @@ def stacked(rows: Iterable[Row]) -> LinearPrior:
 
 
 @cache
-def general(name: str) -> General:
-    one = load(bundled("fits/sets") / name)  # not a set of that name in the working folder
+def _bundled(name: str) -> ParameterSet:
+    return load(bundled("fits/sets") / name)  # not a set of that name in the working folder
+
+
+def general(name: str, family: str = "all") -> General:
+    one = _bundled(name)
     population = population_of(one)
     assert population
-    return General(one, f"{name}@{one.version}", population.scale["all"], population.dof)
+    return General(one, f"{name}@{one.version}", population.scale[family], population.dof)

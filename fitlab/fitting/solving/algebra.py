@@ -67,3 +67,9 @@ def back_substitute(R: Array, right: Array) -> Array:
 
 def column_norms(R: Array) -> Array:
     return np.sqrt((R * R).sum(axis=0))
+
+
+def upper_factor(table: Array) -> Array:
+    """R of a table's QR factorisation, or of each in a stack, with a positive diagonal."""
+    R = np.asarray(np.linalg.qr(table, mode="r"))
+    return R * np.where(R.diagonal(0, -2, -1) < 0, -1, 1)[..., None]

@@ -37,6 +37,24 @@ class StatedConstant:
 
 
 @dataclass(frozen=True, eq=False)
+class PriorBlock:
+    """Rows that hold linear combinations of the coefficients in `order` near their targets."""
+
+    order: tuple[str, ...]
+    rows: Array
+    targets: Array
+    sigma: Array
+
+    def deviations(self, arguments: Mapping[str, Value], free: tuple[str, ...]) -> list[Value]:
+        slopes = dict(zip(self.order, self.rows.T, strict=True))
+        calculated = sum(slope * arguments[name] for name, slope in slopes.items())
+        return [*(slopes.get(name, 0.0) for name in free), self.targets - calculated]
+
+    def weighted(self, sigma: Array) -> Self:
+        return replace(self, sigma=sigma)
+
+
+@dataclass(frozen=True, eq=False)
 class SharedErrors:
     """Unknowns that each move many rows, and are each held near zero by one further row.
 

@@ -25,6 +25,14 @@ class Loss:
     curvature: Callable[[Array], Array]
     convex: bool = True
 
+    @property
+    def mean_square(self) -> float:
+        """What its weights leave of the variance of normal errors."""
+        errors, weights = np.polynomial.hermite_e.hermegauss(60)
+        return float(
+            weights @ (self.weight((errors / self.tuning) ** 2) * errors**2) / weights.sum()
+        )
+
 
 def _huber_weight(z: Array) -> Array:
     return 1 / np.sqrt(np.maximum(z, 1))

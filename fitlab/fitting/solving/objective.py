@@ -187,6 +187,12 @@ class Objective:
         residuals = self.system(theta)[-1]
         return np.nan_to_num(np.vecdot(residuals, residuals), nan=np.inf, posinf=np.inf)
 
+    def with_sigma(self, sigma: Array) -> "Objective":
+        """One problem with these standard deviations, over the rows of all blocks."""
+        own, *others = np.split(sigma, np.cumsum([self.rows, *(len(b.sigma) for b in self.blocks)]))
+        blocks = (block.weighted(part) for block, part in zip(self.blocks, others, strict=False))
+        return replace(self, sigma=own[None], blocks=tuple(blocks))
+
     def holding(self, name: str, values: Array) -> "Objective":
         """One coefficient fewer to fit: it takes these values, one a problem."""
         rest = [j for j, other in enumerate(self.free) if other != name]

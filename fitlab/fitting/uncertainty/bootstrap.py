@@ -55,7 +55,9 @@ def bootstrap_intervals(
     else:
         ordered = np.sort(pivots, axis=0)[: samples - failed]
         yardstick = _yardstick(errors, objective, theta)
-        if errors.weighing:  # the refits take the sizes of the errors as known, and they are not
+        if (
+            errors.estimate.is_mixed
+        ):  # the refits take the sizes of the errors as known, and they are not
             redrawn = multiplier(level, None) * errors.estimate.stderr
             yardstick *= errors.half_widths(level) / redrawn
         limits = theta - ordered[[-1 - rank, rank]] * yardstick
@@ -66,8 +68,12 @@ def bootstrap_intervals(
 def _pivots(errors: Errors, objective: Objective, count: int, rng: np.random.Generator) -> Array:
     """Each refit's error in units of its own standard error; NaN where it failed."""
     estimate = errors.estimate
-    if errors.weighing:  # every deviation is drawn anew, the shared errors among them
-        noise = estimate.scale * rng.standard_normal((count, estimate.all_scores.shape[1]))
+    if estimate.is_mixed:  # every deviation is drawn anew, the shared errors among them
+        basis = estimate.all_basis[:, 0]
+        # Only along the coefficients, since machines may order a bias's components otherwise.
+        # Sets of format 2 drew every row.
+        draws = rng.standard_normal((count, basis.shape[0 if errors.mixed else 1]))
+        noise = estimate.scale * (draws @ basis if errors.mixed else draws)
         stack = replace(objective, redrawn=noise - estimate.all_scores)
     else:
         noise, curve = _noise(errors, count, rng) * estimate.sigma, estimate.calculated
@@ -100,12 +106,14 @@ def _yardstick(errors: Errors, objective: Objective, theta: Array) -> Array:
     columns = objective.system(theta)
     residuals, count = columns[-1].copy(), theta.shape[1]
     R = orthogonalise(columns)
-    if clusters := errors.clusters:
+    if (clusters := errors.clusters) and not errors.estimate.is_mixed:
         order = np.argsort(clusters.labels, kind="stable")
         firsts = np.searchsorted(clusters.labels[order], np.arange(clusters.count))
         pulls = np.add.reduceat((columns[:-1] * residuals)[..., order], firsts, axis=-1)
         spread = pulls.transpose(0, 2, 1)
     else:
-        known = errors.weighing or errors.estimate.absolute_sigma or errors.estimate.exact[0]
+        known = (
+            errors.estimate.is_mixed or errors.estimate.absolute_sigma or errors.estimate.exact[0]
+        )
         spread = np.eye(count)[..., None] * (np.ones(len(theta)) if known else R[-1, -1])
     return np.linalg.norm(back_substitute(R, spread), axis=1).T

@@ -44,6 +44,11 @@ class Estimate:
     freedom: float | None = None
 
     @property
+    def is_mixed(self) -> bool:
+        """Whether there are several kinds of error, whose variances were estimated together."""
+        return self.freedom is not None
+
+    @property
     def scores(self) -> Array:
         return self.all_scores[:, : self.objective.rows]
 

@@ -9,16 +9,10 @@ from fitlab.datasets.density import TWINS
 from fitlab.fitting.posing.amounts import amount
 from fitlab.fitting.posing.calorimetry import Calorimetry
 from fitlab.fitting.posing.problem import Problem
-from fitlab.fitting.uncertainty.series import Measured
+from fitlab.fitting.uncertainty.hyperparameters import HeatCapacityErrors
+from fitlab.fitting.uncertainty.measurements import Measured
 from fitlab.models.derivatives import differentiate
 from fitlab.models.equation import Array, Value
-
-# No vapor-pressure equation has quite the shape of a real Cp - Cp_gas. These allow for its slope
-# over the rows, and for its level between them and the pressures, as shares of that difference.
-# They were set on CoolProp's liquids; benchmarks/pooled.py measures the result.
-_FORM_SLOPE, _FORM_LEVEL = 0.01, 0.04
-# Tables of Cp_gas are mostly far better than their uncertainty, and now and then far worse.
-_USUAL_GAS_ERROR = 1 / 3
 
 _Effect = dict[str, Array]  # by the properties that it moves
 
@@ -36,14 +30,18 @@ class Effects(NamedTuple):
 
 
 def effects_at(
-    problem: Problem, arguments: Mapping[str, Value], measured: list[Measured], further_rows: int
+    problem: Problem,
+    arguments: Mapping[str, Value],
+    measured: list[Measured],
+    further_rows: int,
+    allowed: HeatCapacityErrors,
 ) -> Effects:
     stated = dict(_stated(problem, arguments, measured))
     fitted, carried = list(stated.values()), []
     for block in problem.joint:
         fitted += [{block.quantity: effect} for effect in block.shared_errors(arguments)]
         if block.quantity == "Cp":
-            own = _of_heat_capacities(block, problem.options.shared.get("Cp_gas"))
+            own = _of_heat_capacities(block, problem.options.shared.get("Cp_gas"), allowed)
             fitted += [{"Cp": effect} for effect in own.fitted]
             carried += [{"Cp": effect} for effect in own.carried]
 
@@ -87,10 +85,12 @@ def _stated(
             )
 
 
-def _of_heat_capacities(block: Calorimetry, given: float | str | None) -> Effects:
+def _of_heat_capacities(
+    block: Calorimetry, given: float | str | None, allowed: HeatCapacityErrors
+) -> Effects:
     gas, stated = block.data.frame[["Cp_gas", "u_Cp_gas"]].to_numpy().T
     difference, along = block.measured - gas, (block.T - block.T.mean()) / (np.ptp(block.T) or 1)
-    whole, usual = (amount(given, gas), 1.0) if given else (stated, _USUAL_GAS_ERROR)
-    fitted = [usual * whole, 2 * _FORM_SLOPE * along * difference]
-    carried = [np.sqrt(1 - usual**2) * whole, _FORM_LEVEL * difference]
+    whole, usual = (amount(given, gas), 1.0) if given else (stated, allowed.gas)
+    fitted = [usual * whole, 2 * allowed.slope * along * difference]
+    carried = [np.sqrt(1 - usual**2) * whole, allowed.level * difference]
     return Effects(np.array(fitted), np.array(carried))

@@ -12,14 +12,21 @@ from fitlab.fitting.solving.descent import minimise
 from fitlab.fitting.solving.objective import Objective
 from fitlab.fitting.solving.search import search
 from fitlab.fitting.solving.solvers import failure, solve, undetermined
-from fitlab.fitting.uncertainty.series import EXPECTED_SCATTER
 from fitlab.models.equation import Array
 
 _ROUGHLY = 1e-3  # standard errors
+_SCATTER = 3e-3  # relative; it weighs the pressures against calorimetry until better is known
 
 
 def first_guess(problem: Problem, start: Mapping[str, float], free: tuple[str, ...]) -> Array:
-    """The optimum with every row at its typical scatter, and every stated constant exact."""
+    """The optimum with every row at its typical scatter, and every stated constant exact.
+
+    A prior brings a start of its own.
+    """
+    if problem.prior:
+        known = {name: float(problem.columns[name]) for name in free if name in problem.columns}
+        values = {**known, **problem.prior.start, **start}
+        return np.array([[values[name] for name in free]])
     stated = problem.weights == "uncertainty"
     weights = default_weights(problem.model) if stated else problem.weights
     plain = replace(problem, options=replace(problem.options, shared={}), weights=weights)
@@ -27,7 +34,7 @@ def first_guess(problem: Problem, start: Mapping[str, float], free: tuple[str, .
     objective.confirm_pointwise(np.full(objective.lower.shape, 0.57))
     if problem.joint:
         size = np.mean(np.abs(objective.observed)) if weights == "absolute" else 1
-        objective = replace(objective, sigma=objective.sigma * size * EXPECTED_SCATTER)
+        objective = replace(objective, sigma=objective.sigma * size * _SCATTER)
         theta = _of_joint(plain, objective, start)
     else:
         try:

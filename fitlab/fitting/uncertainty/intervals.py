@@ -9,7 +9,8 @@ from scipy.special import stdtrit
 
 from fitlab.fitting.uncertainty.clusters import Clustered
 from fitlab.fitting.uncertainty.covariance import Estimate
-from fitlab.fitting.uncertainty.weighing import Weighing
+from fitlab.fitting.uncertainty.laboratories import Laboratories, laboratories_of
+from fitlab.fitting.uncertainty.mixed_fit import MixedFit
 from fitlab.models.equation import Array
 from fitlab.sets.evaluation.spread import half_width
 
@@ -31,18 +32,28 @@ class Errors:
 
     estimate: Estimate
     clusters: Clustered | None
-    weighing: Weighing | None = None
+    mixed: MixedFit | None = None
 
     @cached_property
     def stated_part(self) -> Array | None:
-        return self.weighing.stated_part(self.estimate) if self.weighing else None
+        return self.mixed.stated_part if self.mixed else None
+
+    @cached_property
+    def added_part(self) -> Array:
+        return self.mixed.added_part if self.mixed else self.estimate.inverse[0, :, :0]
+
+    @cached_property
+    def laboratories(self) -> Laboratories | None:
+        pooled = self.mixed and self.mixed.problem.options.labs
+        return laboratories_of(self.mixed) if self.mixed and pooled else None
 
     @cached_property
     def factor(self) -> Array:
         if self.clusters:
-            return self.clusters.factor
-        own = self.estimate.scale[0] * self.estimate.inverse[0]
-        return np.hstack([own, self.weighing.carried_part(self.estimate)]) if self.weighing else own
+            return np.hstack(
+                [self.clusters.factor, *([self.mixed.prior_part] if self.mixed else [])]
+            )
+        return np.hstack([self.estimate.scale[0] * self.estimate.inverse[0], self.added_part])
 
     @cached_property
     def stderr(self) -> Array:

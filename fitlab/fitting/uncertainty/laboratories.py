@@ -1,92 +1,119 @@
-"""How laboratories differ, as far as it is known before their data are seen.
+"""What a fit with `labs` has found of each laboratory, and expects of another."""
 
-The figures for pressure and density are rounded from what 47,000 published points show (NIST TRC's
-ThermoML Archive). Those for calorimetry are judgement.
-"""
-
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
+import pandas as pd
 
-from fitlab.models.equation import Array, Value
+from fitlab.fitting.uncertainty.mixed_fit import MixedFit
+from fitlab.fitting.uncertainty.random_effects import Series
+from fitlab.models.equation import Array, within_domain
 
-# Degrees of freedom of a laboratory's errors about the common size. With so few, one that is far
-# off loses its weight instead of widening every band.
-BIAS_TAILS, SCATTER_TAILS = 2.0, 6.0
-TAILS_OF_A_PAIR = 50.0  # of two that disagree, neither can be outvoted
-# How uncertain the logarithm of each common size is, from one compound to the next.
-OFFSET_WIDTH, DRIFT_WIDTH, SCATTER_WIDTH = 0.7, 1.0, 1.0
-
-# Of the spread, what no pooling removes: the equation's own misfit, and errors that all share.
-COMMON_TO_ALL = 0.1
-UNSEEN_TAILS = 1.8  # on a lone laboratory's typical bias, for the many that are worse
-
-_KNOT_SPACING, _MOST_KNOTS = 10.0, 24  # a drift is straight between knots, so many K apart
-# A pressure's errors grow below the first of these, in Pa, and level off below the second.
-_GROWTH_BELOW, _GROWTH_ENDS = 2e4, 20.0
-_GROWTH_POWER = 0.8
+# Where the prediction band follows the growth of errors, in multiples of the data's extreme T.
+_BELOW, _ABOVE = np.linspace(0.5, 0.95, 10), np.linspace(1.05, 1.5, 4)
 
 
-@dataclass(frozen=True)
-class Field:
-    """Typical standard deviations of one laboratory's errors, relative to the value.
+@dataclass(frozen=True, eq=False)
+class Laboratories:
+    """table: see `Fit.labs`. count: of the model's own quantity. spreads: in per cent.
 
-    drift: the part of its bias that changes along T. Over a distance d it is correlated by
-        exp(-(d/length)^smoothness).
-    width: multiplies the widths above.
-    widening: of the errors. Weights that were found from the data look more exact than they are:
-        with normal biases and two degrees of freedom, by 1.5. Real pressures need more.
+    The rest describe a point from another laboratory: at places `along` the first input, where the
+    curve has these `values`, its error is Student's t with the scale `sigma` and `dof`.
     """
 
-    offset: float
-    drift: float
-    scatter: float
-    length: float = 100.0
-    smoothness: float = 2.0
-    width: float = 1.0
-    widening: float = 1.5
-
-    @property
-    def spread(self) -> float:
-        return float(np.hypot(self.offset, self.drift))
-
-    def with_spread(self, spread: float) -> "Field":
-        ratio = spread / self.spread
-        return replace(
-            self, offset=self.offset * ratio, drift=self.drift * ratio, scatter=self.scatter * ratio
-        )
-
-    def drift_shapes(self, along: Array, in_kelvin: bool) -> Array:
-        """(rows, k): with independent unit weights, these add up to a drift of unit size."""
-        if not (span := float(np.ptp(along))):
-            return np.ones((len(along), 1))
-        x = (along - along.min()) * (1 if in_kelvin else self.length / span)
-        count = min(_MOST_KNOTS, int(np.ceil(x.max() / _KNOT_SPACING - 1e-6)) + 1)
-        knots = np.linspace(0, x.max(), max(count, 2))
-        correlation = np.exp(-((np.abs(knots[:, None] - knots) / self.length) ** self.smoothness))
-        at_knots = np.linalg.cholesky(correlation + 1e-8 * np.eye(len(knots)))
-        return np.column_stack([np.interp(x, knots, shape) for shape in at_knots.T])
+    table: pd.DataFrame
+    count: int
+    spreads: dict[str, float]
+    along: Array
+    values: Array
+    sigma: Array
+    dof: float
 
 
-_DENSITY = Field(offset=1e-4, drift=3e-4, scatter=5e-5, width=0.8, widening=1.6)
-_CALORIMETRY = Field(offset=5e-3, drift=2e-3, scatter=3e-3)
-FIELDS = {
-    "P": Field(offset=2e-3, drift=2.5e-3, scatter=8e-4, length=30.0, smoothness=1.0, widening=1.8),
-    "rho": _DENSITY,
-    "V": _DENSITY,
-    **dict.fromkeys(("Hvap", "Uvap", "Cp"), _CALORIMETRY),
-}
-# For a user's own quantity only these proportions are assumed. The size comes from the data.
-UNKNOWN_FIELD = Field(offset=1.0, drift=0.5, scatter=0.5, width=2.0)
+@np.errstate(all="ignore")
+def laboratories_of(fit: MixedFit) -> Laboratories:
+    series = fit.model.series[0]
+    found = (laboratory_table(fit), len(series.names), spreads(fit))
+    return Laboratories(*found, *new_laboratory(fit), series.errors.tails)
 
 
-def growth(quantity: str, value: Value) -> Value:
-    """How many times the typical errors are those of the field: a low pressure's are larger."""
-    if quantity != "P":
-        return 1.0
-    return np.sqrt(1 + (_GROWTH_BELOW / (np.abs(value) + _GROWTH_ENDS)) ** _GROWTH_POWER)
+def laboratory_table(fit: MixedFit) -> pd.DataFrame:
+    """A row for each laboratory and property; see `Fit.labs`."""
+    model, shares = fit.model, _shares(fit)
+    parts = [_of_property(fit, position, share) for position, share in enumerate(shares)]
+    table = pd.concat(parts).rename_axis(" / ".join(model.problem.options.lab_columns))
+    table["share"] /= table["share"].sum()
+    return table if model.problem.joint else table.drop(columns="quantity")
 
 
-def given(field: Field, spread: float) -> Field:
-    """The field with the user's spread, which is trusted more than a typical one."""
-    return replace(field.with_spread(spread), width=0.5)
+def _shares(fit: MixedFit) -> list[Array]:
+    """By property, each series' leverage on the coefficients: of its rows, and of its bias."""
+    model, basis = fit.model, fit.estimate.all_basis[:, 0]
+    leverage, first, shares = np.einsum("kn,kn->n", basis, basis), len(model.weight), []
+    for series, bias, rows in zip(model.series, model.bases, model.slices, strict=True):
+        of_bias = leverage[first : (first := first + bias.used.size)].reshape(bias.used.shape)
+        shares.append(np.bincount(series.labels, leverage[rows]) + of_bias.sum(axis=1))
+    return shares
+
+
+def _of_property(fit: MixedFit, position: int, share: Array) -> pd.DataFrame:
+    series, rows = fit.model.series[position], fit.measured[position]
+    scatter = series.scatter * fit.settled.scales.scatter[position][series.labels]
+    in_percent = 100 / np.abs(np.where(rows.calculated == 0, np.nan, rows.calculated))
+    limit = series.errors.discordant * usual_bias(series, fit.settled.spread[rows.quantity])
+    along = pd.Series(rows.along).groupby(series.labels)
+    name = "T" if rows.in_kelvin else next(iter(fit.model.base.varying), "x")
+    columns = {
+        "quantity": rows.quantity,
+        "n": series.counts,
+        f"{name}_low": along.min().to_numpy(),
+        f"{name}_high": along.max().to_numpy(),
+        "bias_percent": series.mean((rows.values - rows.calculated) * in_percent),
+        "scatter_percent": np.exp(series.mean(np.log(scatter / rows.per_unit * in_percent))),
+        "share": share,
+        "discordant": np.abs(series.mean(rows.deviations)) > limit,
+    }
+    return pd.DataFrame(columns, series.names)
+
+
+def usual_bias(series: Series, spread: float = 1.0) -> Array:
+    """The standard deviation of each series' mean deviation, where laboratories have this τ."""
+    errors = series.errors
+    zero = errors.zero * errors.deviation_per_scale * series.mean(series.size * series.zero_error)
+    bias = np.hypot(errors.spread * series.mean(series.size), zero)
+    bias *= np.where(np.isnan(series.given), spread, 1.0)
+    # Stated uncertainties may be of a bias, so they do not average out.
+    scatter = series.mean(series.scatter) / np.where(series.stated, 1.0, np.sqrt(series.counts))
+    return np.hypot(bias, scatter)
+
+
+def spreads(fit: MixedFit) -> dict[str, float]:
+    """The laboratories' spread at the middle row, in per cent: as found, and as expected."""
+    series = fit.model.series[0]
+    rows, errors = series.rows, series.errors
+    size = rows.size * errors.growth(rows.calculated) / np.abs(rows.calculated * rows.per_unit)
+    expected = 100 * errors.spread * float(np.median(size))
+    return {
+        "spread_percent": expected * fit.settled.spread[rows.quantity],
+        "expected_percent": expected,
+    }
+
+
+def new_laboratory(fit: MixedFit) -> tuple[Array, Array, Array]:
+    """Along the first input: places, the values there, and the scale of another laboratory's error.
+
+    The scale is in the unit of the deviations, and includes the errors in `shared`.
+    """
+    model, series, scale = fit.model, fit.model.series[0], fit.settled.new_laboratory
+    rows, errors = series.rows, series.errors
+    shared = model.effects.fitted[: len(model.effects.names), model.slices[0]]
+    sigma = scale * rows.size * errors.growth(rows.calculated)
+    sigma = np.hypot(sigma, np.linalg.norm(shared, axis=0) / errors.deviation_per_scale)
+    if not (errors.growth_below and [*model.base.varying] in (["T"], [])):
+        return rows.along, rows.values, sigma
+    T = np.concatenate([rows.along.min() * _BELOW, rows.along.max() * _ABOVE])
+    arguments = model.base.arguments(fit.estimate.theta) | {"T": T[None]}
+    values = within_domain(model.base.model, arguments, model.base.model.values(arguments))[0]
+    T, values = (x[(values > 1e-100) & (values < 1e100)] for x in (T, values))
+    beyond = scale * errors.growth(values) * (1.0 if rows.log else values)
+    return np.append(rows.along, T), np.append(rows.values, values), np.append(sigma, beyond)

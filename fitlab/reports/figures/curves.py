@@ -24,7 +24,7 @@ from fitlab.reports.figures.canvas import (
     name_axes,
 )
 from fitlab.reports.figures.markers import Markers, crosses
-from fitlab.reports.points import Points, Units, as_measured, points_of, source_column
+from fitlab.reports.points import Points, Units, as_measured, points_of, source_columns
 from fitlab.sets.evaluation.arguments import arguments_for, known_values
 from fitlab.sets.evaluation.curve import Curve
 from fitlab.sets.evaluation.derived import heat_symbol
@@ -97,7 +97,7 @@ class Drawing:
         self.grid, self.line = self.at[self.along], result.predict(**self.at)
         self.other = published if isinstance(published, Curve | None) else load(published)
         panels = [self.points, *self.points.joint.values()] if self.points else []
-        self.markers = Markers(panels, source_column(result))
+        self.markers = Markers(panels, source_columns(result))
 
     def x(self, values: Array) -> Array:
         return 1000 / values if self.arrhenius else self.units.convert(self.along, values)

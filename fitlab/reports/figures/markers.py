@@ -18,10 +18,10 @@ _NAME_LENGTH = 32
 class Markers:
     """One style a source, the same in every panel. Beyond ten, the smallest sources share one."""
 
-    def __init__(self, panels: Iterable[Points], column: str) -> None:
-        self.column, sizes = column, dict[str, int]()
+    def __init__(self, panels: Iterable[Points], columns: tuple[str, ...]) -> None:
+        self.columns, sizes = columns, dict[str, int]()
         for points in panels:
-            for name, rows in points.groups(column).items():
+            for name, rows in points.groups(*columns).items():
                 sizes[name] = sizes.get(name, 0) + len(rows)
         room = len(_STYLES) - (len(sizes) > len(_STYLES))
         largest = sorted(sizes, key=lambda name: -sizes[name])[:room] if len(sizes) > 1 else []
@@ -31,7 +31,7 @@ class Markers:
     def draw(self, ax: Axes, points: Points, x: Array, y: Array) -> None:
         if not self.styles:
             return dots(ax, x, y, label="data")
-        groups, rest = points.groups(self.column), np.ones(len(x), dtype=bool)
+        groups, rest = points.groups(*self.columns), np.ones(len(x), dtype=bool)
         for name, (marker, color) in self.styles.items():
             if (rows := groups.get(name)) is not None:
                 rest[rows] = False

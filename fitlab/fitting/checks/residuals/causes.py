@@ -101,7 +101,7 @@ def causes_of(case: Case, deviations: Deviations) -> Causes:
             if others and (real := (rest.rss > floor) & (rest.dof >= 3)).any():
                 search(rest.problems(real), problems[won][real], others)
 
-    if (inexact := ~case.estimate.exact).any():
+    if (inexact := ~case.estimate.exact & (deviations.dof > 0)).any():
         search(deviations.problems(inexact), np.flatnonzero(inexact), tests)
     return found
 

@@ -18,7 +18,7 @@ from fitlab.fitting.checks.residuals.deviations import (
 )
 from fitlab.fitting.checks.residuals.patterns import neighbours_agree
 from fitlab.fitting.checks.residuals.response import curve_error
-from fitlab.fitting.uncertainty.laboratories import FIELDS, growth
+from fitlab.fitting.uncertainty.hyperparameters import TYPICAL
 from fitlab.models.equation import Array, Value
 
 _CURVE_SHARE = 0.5  # of the margin. A curve moved so far at most gains some 3 % in true error.
@@ -70,8 +70,9 @@ def effect_of_misfit(case: Case, before: Deviations, after: Deviations) -> Effec
 
 def usual_bias(quantity: str, values: Array) -> Array:
     """By what share of each value laboratories commonly differ; zero where that is not known."""
-    spread = FIELDS[quantity].spread if quantity in FIELDS else 0.0
-    return spread * np.minimum(growth(quantity, values), _MOST_GROWTH) + np.zeros(values.shape)
+    if not (errors := TYPICAL.get(quantity)):
+        return np.zeros(values.shape)
+    return errors.spread * np.minimum(errors.growth(values), _MOST_GROWTH)
 
 
 def is_slight(case: Case, problems: Array, effect: Effect) -> Array:
@@ -81,7 +82,7 @@ def is_slight(case: Case, problems: Array, effect: Effect) -> Array:
     slight = np.asarray((largest < _margin(case, problems, values)).all(axis=1))
     if case.estimate.objective.model.predicts == "P":  # the slope is the heat of vaporization
         heat = _END_SLOPE * np.ptp(effect.curve, axis=1) / np.ptp(np.log(values), axis=1)
-        slight &= heat < _CURVE_SHARE * FIELDS["Hvap"].spread
+        slight &= heat < _CURVE_SHARE * TYPICAL["Hvap"].spread
     return slight
 
 

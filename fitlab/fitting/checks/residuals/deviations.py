@@ -179,7 +179,10 @@ def deviations_of(case: Case) -> Deviations:
         ln_sigma=padded(ln_sigma),
         ln_relative_sigma=padded(np.subtract(ln_sigma, ln_value, out=ln_value)),
         labels={name: padded(labels + zeros.astype(int)) for name, labels in case.labels.items()},
-        dof=objective.counts - len(objective.free) + np.zeros(shape[0], dtype=int),
+        dof=objective.counts
+        - case.prior_rows
+        - len(objective.free)
+        + np.zeros(shape[0], dtype=int),
         moved=np.zeros(shape[0]),
     )
 

@@ -53,7 +53,8 @@ def stray_rows(case: Case, deviations: Deviations, causes: Causes) -> Iterator[V
     for verdict in marked_rows(case.estimate, deviations, causes.marks):
         slight = causes.slight[ROWS] & (verdict.code != "downweighted")
         yield from graded(verdict, slight, partial(_slight, case, causes, ROWS))
-    yield from lone_rows(case.estimate, causes.marks)
+    if not case.prior_rows:  # under a prior, the band allows for a point that stands alone
+        yield from lone_rows(case.estimate, causes.marks)
 
 
 def _slight(case: Case, causes: Causes, cause: str) -> str:

@@ -9,50 +9,19 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from fitlab.datasets.dataset import Dataset
+from fitlab.fitting.format2 import laboratories as labs
+from fitlab.fitting.format2.components import KNOWN, Prior
 from fitlab.fitting.posing.amounts import amount
 from fitlab.fitting.posing.joint_rows import TYPICAL_SCATTER
-from fitlab.fitting.posing.options import Options
-from fitlab.fitting.posing.problem import Problem, labels_in
-from fitlab.fitting.posing.weights import has_uncertainty
-from fitlab.fitting.solving.objective import Objective
-from fitlab.fitting.uncertainty import laboratories as labs
-from fitlab.fitting.uncertainty.components import KNOWN, Prior
-from fitlab.models.derivatives import differentiate
-from fitlab.models.equation import Array, Value
+from fitlab.fitting.posing.laboratories import laboratories_in
+from fitlab.fitting.posing.options import OTHERS, Options
+from fitlab.fitting.uncertainty.measurements import Measured
+from fitlab.models.equation import Array
 
 EXPECTED_SCATTER = 3e-3  # relative; of the model's own quantity, where rows are too few to tell
 EXACT = 1e-6  # as a prior's width
 _NOTHING = 1e-12  # as its centre, for a kind of error that is not there
 _AMPLE_DOF = 2  # from here on, the pressures of a joint fit can tell their own scatter
-
-
-@dataclass(frozen=True, eq=False)
-class Measured:
-    """The rows of one property. Uncertainties are in the unit of its deviations.
-
-    log: that unit is the logarithm's. stated: NaN where a row has none.
-    size: what a relative error of one is in it, or for absolute weights a typical row's.
-    """
-
-    quantity: str
-    data: Dataset
-    values: Array
-    calculated: Array
-    along: Array
-    in_kelvin: bool
-    log: bool
-    size: Array
-    stated: Array
-
-    @property
-    def per_unit(self) -> Value:
-        """What a change of the curve by one unit of the property is in a deviation."""
-        return 1 / self.calculated if self.log else 1.0
-
-    @property
-    def deviations(self) -> Array:
-        return np.log(self.values / self.calculated) if self.log else self.values - self.calculated
 
 
 class Expected(NamedTuple):
@@ -91,39 +60,6 @@ class Series:
     unseen: tuple[float, float] | None = None
 
 
-def measured_in(problem: Problem, objective: Objective, theta: Array) -> list[Measured]:
-    """The model's own quantity, then each property in `also`."""
-    model, columns, arguments = problem.model, problem.columns, objective.arguments(theta)
-    values, uncertain = objective.observed[0], [n for n in model.inputs if f"u_{n}" in columns]
-    calculated, slopes = differentiate(model, arguments, uncertain)
-    calculated = np.ravel(calculated) + 0 * values
-    per_unit = 1 / values if objective.log else np.ones(len(values))
-    stated = np.full(len(values), np.nan)
-    if problem.weights == "uncertainty":
-        variance = (np.nan_to_num(columns.get(f"u_{model.predicts}", 0.0)) * per_unit) ** 2
-        for name, slope in zip(uncertain, slopes, strict=True):
-            moved = np.ravel(slope) * columns[f"u_{name}"] / (calculated if objective.log else 1)
-            variance = variance + np.nan_to_num(moved, posinf=0, neginf=0) ** 2
-        usable = has_uncertainty(model, problem.options, columns) & (variance > 0)
-        stated = np.where(usable, np.sqrt(variance), np.nan)
-    size = np.abs(values) * per_unit
-    if problem.weights == "absolute" or not (size.all() and is_relative(problem)):
-        size = np.full(len(values), np.mean(size) or 1.0)
-    name, along = next(iter(objective.varying.items()), ("", np.zeros((1, len(values)))))
-    own = (model.predicts, problem.data, values, calculated, along[0], name == "T", objective.log)
-    found = [Measured(*own, size, stated)]
-    for block in problem.joint:
-        rows = (block.quantity, block.data, block.measured, block.calculated(arguments), block.T)
-        found.append(Measured(*rows, True, False, block.measured, block.stated))
-    return found
-
-
-def is_relative(problem: Problem) -> bool:
-    """Whether errors are taken to grow with the value."""
-    known = problem.model.predicts in labs.FIELDS
-    return problem.weights == "relative" or (problem.weights == "uncertainty" and known)
-
-
 def as_one_series(rows: Measured, options: Options, spare_rows: int) -> Series:
     """spare_rows: how many more there are than the fit could meet exactly."""
     labels = np.zeros(len(rows.values), dtype=int)
@@ -141,7 +77,7 @@ def as_one_series(rows: Measured, options: Options, spare_rows: int) -> Series:
 
 def by_laboratory(rows: Measured, options: Options, own: bool, relative: bool) -> Series:
     """own: these are rows of the model's own quantity, of which `lab_spread` speaks."""
-    labels, names = pd.factorize(laboratories_in(rows.data, str(options.labs)))
+    labels, names = pd.factorize(laboratories_in(rows.data, options.lab_columns))
     size = rows.size * (labs.growth(rows.quantity, rows.calculated) if relative else 1.0)
     field = field_of(rows, options, own, size)
     bias_shape = size
@@ -174,18 +110,11 @@ def by_laboratory(rows: Measured, options: Options, own: bool, relative: bool) -
     )  # fmt: skip
 
 
-def laboratories_in(data: Dataset, column: str) -> pd.Series:
-    """A table that names no sources is one laboratory's."""
-    if column == "source" and (column not in data.frame or data.frame[column].isna().all()):
-        return pd.Series(data.source, data.frame.index)
-    return labels_in(data, column)
-
-
 def field_of(rows: Measured, options: Options, own: bool, size: Array) -> labs.Field:
     """What is typical, in multiples of `size`. The user's spread holds at the middle row."""
     field = labs.FIELDS.get(rows.quantity, labs.UNKNOWN_FIELD)
     if own and options.lab_spread:
-        spread = amount(options.lab_spread, rows.calculated) * rows.per_unit / size
+        spread = amount(options.spreads[OTHERS], rows.calculated) * rows.per_unit / size
         return labs.given(field, float(np.median(spread)))
     if rows.quantity not in labs.FIELDS:
         gaps = rows.deviations / size

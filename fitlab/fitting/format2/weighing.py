@@ -11,23 +11,26 @@ from functools import cached_property
 import numpy as np
 from scipy import sparse
 
+from fitlab.fitting.format2 import series
+from fitlab.fitting.format2.components import Component, Modes, components, freedom
+from fitlab.fitting.format2.laboratories import FIELDS, UNKNOWN_FIELD
+from fitlab.fitting.format2.series import Series
 from fitlab.fitting.posing.problem import Problem
 from fitlab.fitting.solving.blocks import SharedErrors
 from fitlab.fitting.solving.descent import minimise
 from fitlab.fitting.solving.losses import LOSSES, Loss
 from fitlab.fitting.solving.objective import Objective
 from fitlab.fitting.solving.solvers import failure
-from fitlab.fitting.uncertainty import series
-from fitlab.fitting.uncertainty.components import Component, Modes, components, freedom
 from fitlab.fitting.uncertainty.covariance import Estimate, estimate
 from fitlab.fitting.uncertainty.effects import effects_at
 from fitlab.fitting.uncertainty.first_guess import first_guess
-from fitlab.fitting.uncertainty.laboratories import FIELDS, UNKNOWN_FIELD
-from fitlab.fitting.uncertainty.series import Measured, Series
+from fitlab.fitting.uncertainty.hyperparameters import HeatCapacityErrors
+from fitlab.fitting.uncertainty.measurements import Measured, is_relative, measured_in
 from fitlab.models.equation import Array
 
 _SETTLED = 1e-5  # in standard errors, and in the logarithm of a variance
 _MOST_TURNS = 200
+_HEAT_CAPACITIES = HeatCapacityErrors(slope=0.01, level=0.04, gas=1 / 3)
 
 
 @dataclass(frozen=True, eq=False)
@@ -113,10 +116,10 @@ class Weighing:
 
     def estimated(self) -> list[Component]:
         """The sizes that the deviations at `theta` call for."""
-        columns = _with_sigma(self.base, self.scatter_shape).linearise(self.theta)[0][:, 0]
+        columns = self.base.with_sigma(self.scatter_shape).linearise(self.theta)[0][:, 0]
         if not np.isfinite(columns).all():
             raise failure(self.base, self.theta)
-        kept = 1.0 if self.kept is None else self.kept / _mean_square(self._loss)
+        kept = 1.0 if self.kept is None or not self._loss else self.kept / self._loss.mean_square
         effects = self.effects / self.scatter_shape
         # A shared error is one more unknown, with one more row that holds it near zero.
         count, (unknowns, _) = len(effects), columns.shape
@@ -131,7 +134,7 @@ class Weighing:
     @cached_property
     def objective(self) -> Objective:
         """The objective with these sizes."""
-        objective = _with_sigma(self.base, self.sigma)
+        objective = self.base.with_sigma(self.sigma)
         objective = replace(objective, loss=self._loss, loss_scale=self.unit, kept=self.kept)
         if self.problem.options.labs:
             objective = replace(objective, shared=tuple(self._biases()))
@@ -163,15 +166,6 @@ class Weighing:
         residuals = self.objective.linearise(theta)[0][-1, 0, : len(self.kept)] / np.sqrt(self.kept)
         weights = self._loss.weight(self.objective.loss_argument(residuals))
         return np.where(self.labels == self.firsts[-1], 1.0, weights)
-
-    def shared_errors(self, found: Estimate) -> dict[str, float]:
-        """How far too high the fit finds each quantity in `shared`, in its stated uncertainties."""
-        scores = found.all_scores[0, : len(self.labels)] / found.scale[0]
-        pulls = scores * np.sqrt(1.0 if self.kept is None else self.kept)
-        errors = self.effects / (self.sigma * found.scale[0]) @ pulls
-        held = [name for name in self.base.free if name in self.problem.options.shared]
-        of_constants = zip(held, scores[len(scores) - len(held) :], strict=True)
-        return dict([*zip(self.shared_names, errors, strict=False), *of_constants])
 
     def carried_part(self, found: Estimate) -> Array:
         """How far each carried error moves the coefficients: further columns of their factor."""
@@ -211,15 +205,17 @@ def weigh(problem: Problem, start: Mapping[str, float]) -> tuple[Estimate, Weigh
 
 
 def _weighed(problem: Problem, base: Objective, theta: Array, before: Weighing | None) -> Weighing:
-    options, measured = problem.options, series.measured_in(problem, base, theta)
+    options, measured = problem.options, measured_in(problem, base, theta)
     if options.labs:
-        relative = series.is_relative(problem)
+        relative = is_relative(problem)
         parts = [series.by_laboratory(m, options, not k, relative) for k, m in enumerate(measured)]
     else:
         spare = base.rows - len(base.free)
         parts = [series.as_one_series(rows, options, spare) for rows in measured]
     constants = len(base.blocks) - len(problem.joint)
-    effects, carried, names = effects_at(problem, base.arguments(theta), measured, constants)
+    effects, carried, names = effects_at(
+        problem, base.arguments(theta), measured, constants, _HEAT_CAPACITIES
+    )
     if parts[0].carried is not None:
         own = np.pad(parts[0].carried, [(0, 0), (0, carried.shape[1] - base.rows)])
         carried = np.vstack([carried, own])
@@ -239,16 +235,3 @@ def _changes(before: Weighing, after: Weighing) -> Iterator[float]:
         yield old.variances.distance(new.variances)
     if before.kept is not None and after.kept is not None:
         yield float(np.abs(before.kept - after.kept).max())
-
-
-def _with_sigma(base: Objective, sigma: Array) -> Objective:
-    own, *others = np.split(sigma, np.cumsum([base.rows, *(len(b.sigma) for b in base.blocks)]))
-    blocks = tuple(block.weighted(part) for block, part in zip(base.blocks, others, strict=False))
-    return replace(base, sigma=own[None], blocks=blocks)
-
-
-def _mean_square(loss: Loss | None) -> float:
-    """What a loss leaves of the variance of normal errors."""
-    assert loss
-    errors, weights = np.polynomial.hermite_e.hermegauss(60)
-    return float(weights @ (loss.weight((errors / loss.tuning) ** 2) * errors**2) / weights.sum())

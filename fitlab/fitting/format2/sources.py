@@ -5,9 +5,9 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 import pandas as pd
 
-from fitlab.fitting.uncertainty.components import Component
-from fitlab.fitting.uncertainty.laboratories import BIAS_TAILS, SCATTER_TAILS
-from fitlab.fitting.uncertainty.weighing import Weighing
+from fitlab.fitting.format2.components import Component
+from fitlab.fitting.format2.laboratories import BIAS_TAILS, SCATTER_TAILS
+from fitlab.fitting.format2.weighing import Weighing
 from fitlab.models.equation import Array
 
 # In common standard deviations. Of laboratories that follow Student's t, one in forty lies beyond.
