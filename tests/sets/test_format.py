@@ -51,7 +51,8 @@ def test_sets_of_released_formats_open_whole(path):
     assert one.to_dict() == yaml.safe_load(path.read_text(encoding="utf-8"))
     expected = json.loads(path.with_name("predicted.json").read_text())
     (row,) = one.predict(**{name: [expected[name]] for name in one.inputs}).rows()
-    assert row == pytest.approx(expected, rel=1e-9)
+    close = {key: pytest.approx(x, rel=1e-9) for key, x in expected.items() if isinstance(x, float)}
+    assert row == expected | close
     assert fitlab.verify(path)
 
 
