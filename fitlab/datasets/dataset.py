@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from fitlab.compounds.identity import Identity
+from fitlab.datasets.citation import Citation
 from fitlab.display import Displayed
 from fitlab.errors import DataError, Finding, listing
 from fitlab.files import guard_cell
@@ -29,6 +30,7 @@ class Dataset(Displayed):
     phase: of the rows: "liquid", "crystal", or a polymorph such as "crystal 2".
     identities: by compound name, what else a ThermoML file says of it: other names, formula, InChI.
     left_out: by warning, what is known of the rows that it is about, such as their compound.
+    citations: by the value of the column `source`, the article that a ThermoML file describes.
     """
 
     frame: pd.DataFrame
@@ -45,6 +47,7 @@ class Dataset(Displayed):
     phase: str = "liquid"
     identities: Mapping[str, Identity] = field(default_factory=dict)
     left_out: Mapping[Finding, pd.DataFrame] = field(default_factory=dict)
+    citations: Mapping[str, Citation] = field(default_factory=dict)
 
     def __len__(self) -> int:
         return len(self.frame)

@@ -60,6 +60,7 @@ def pooled(parts: list[Dataset]) -> Dataset:
         left_out=warnings,
         phase=parts[0].phase,
         identities={name: one for part in parts for name, one in part.identities.items()},
+        citations={name: one for part in parts[::-1] for name, one in part.citations.items()},
     )
 
 

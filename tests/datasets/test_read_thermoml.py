@@ -35,6 +35,7 @@ def test_pressures_boiling_points_and_constants(report, encoding):
         "T": [300, 373.1],
         "P": [3500, 101300],
         "source": ["10.1000/data.xml"] * 2,
+        "method": [None, None],
     }
     assert list(data.lines) == [6, 7]
     assert (data.compound, data.cas) == ("water", {"water": "7732-18-5"})
@@ -212,7 +213,7 @@ def test_heat_capacities_come_only_when_asked_for(report):
         block(CP, 37, phases=("Gas",), kPa=101),
         block(CP, 37, phases=("Crystal",), kPa=101),
     )
-    assert list(read(path).frame) == ["T", "P", "source"]
+    assert list(read(path).frame) == ["T", "P", "source", "method"]
     frame = read(path, also=["Cp"], needs={"T", "P"}).frame[["P", "Cp", "u_Cp", "Cp_gas"]]
     expected = [[3500, 0, 0, 0], [0, 75.3, 0, 0], [0, 75.30, 0.18015, 0], [0, 0, 0, 33.6]]
     assert frame.fillna(0).to_numpy() == pytest.approx(np.array(expected), rel=1e-4)

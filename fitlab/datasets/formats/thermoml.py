@@ -12,6 +12,7 @@ import pandas as pd
 from fitlab.compounds.formulas import molar_mass, same_formula
 from fitlab.compounds.identity import Identity, entry_of
 from fitlab.compounds.names import cas_of, identify, is_label
+from fitlab.datasets.citation import Citation
 from fitlab.datasets.dataset import Dataset, NothingToFit
 from fitlab.datasets.formats.thermoml_blocks import Row, Substance, is_wanted, read_block
 from fitlab.datasets.formats.xml_tree import parse_xml, text_at
@@ -60,11 +61,21 @@ def thermoml_datasets(text: str, name: str, request: Request) -> list[Dataset]:
         if named and not any(one.rows for one in named):
             held = sum((one.passed_over for one in named), Counter[str]()) + not_pure
             raise _nothing_to_fit(name, named, held, request, named[0].identity.name)
-    doi = text_at(root, "Citation/sDOI")
-    notes = [f"DOI {doi}." if doi else "The file states no DOI."]
+    citation = _citation(root, name)
+    notes = [f"DOI {citation.doi}." if citation.doi else "The file states no DOI."]
     if unused:
         notes.append(f"Passed over elsewhere in the file: {counted(unused)}.")
-    return [_dataset(one, name, doi or name, notes, request) for one in substances if one.rows]
+    return [_dataset(one, name, citation, notes, request) for one in substances if one.rows]
+
+
+def _citation(root: Element, file: str) -> Citation:
+    authors = tuple(filter(None, (text_at(one, ".") for one in root.findall("Citation/sAuthor"))))
+    tags = ("yrPubYr", "sTitle", "sPubName", "sVol", "sPage", "sDOI")
+    year, title, journal, volume, pages, doi = (
+        text_at(root, f"Citation/{tag}") or None for tag in tags
+    )
+    number = int(year) if year and re.fullmatch(r"\d{4}", year) else None
+    return Citation(authors, number, title, journal, volume, pages, doi, file)
 
 
 def _read_blocks(
@@ -195,7 +206,7 @@ def _polymorphs(rows: list[Row]) -> list[str]:
 
 
 def _dataset(
-    substance: Substance, file: str, source: str, notes: list[str], request: Request
+    substance: Substance, file: str, citation: Citation, notes: list[str], request: Request
 ) -> Dataset:
     identity, rows = substance.identity, substance.rows
     name, present = identity.name, {key for row in rows for key in row.values}
@@ -204,9 +215,11 @@ def _dataset(
         for key in _COLUMNS
         if key in present
     }
+    source = citation.doi or file
     table["source"] = [source] * len(rows)
     if request.phase != "liquid":
         table["phase"] = _polymorphs(rows)
+    table["method"] = [row.method or None for row in rows]
     notes = [*notes, *substance.notes]
     if substance.element.find("polymer") is not None:
         notes.append(f"{name} is a polymer, whose formula gives no M. Give it with --set M=….")
@@ -229,4 +242,5 @@ def _dataset(
         warnings=tuple(warnings),
         phase="liquid" if request.phase == "liquid" else "crystal",
         identities={name: identity},
+        citations={source: citation},
     )

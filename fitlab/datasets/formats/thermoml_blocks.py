@@ -43,6 +43,7 @@ class Row:
     line: int
     phase: str = ""
     lattice: str = ""
+    method: str = ""
 
 
 @dataclass
@@ -160,7 +161,7 @@ def _read_point(
     elif "T" not in values or one.key not in values:
         substance.passed_over[f"{one.in_words} at no stated condition"] += 1
     else:
-        substance.rows.append(Row(values, line, one.phase, one.lattice))
+        substance.rows.append(Row(values, line, one.phase, one.lattice, one.method))
         substance.columns |= {"T": "Temperature, K", one.quantity: one.label}
         substance.note(*point.notes)
         if one.at_ambient and "saturation" not in one.label:

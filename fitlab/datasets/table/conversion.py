@@ -123,6 +123,10 @@ class _Conversion:
         if "phase" not in data.frame and not self.request.verbatim:
             data = with_phases(data, table)
         frame = data.frame[table.keep].reset_index(drop=True)
+        # "Method" keeps its heading, and also joins the column that ThermoML files give.
+        methods = [name for name in frame if name.casefold() == "method"]
+        if methods and "method" not in frame and not self.request.verbatim:
+            frame["method"] = frame[methods[0]]
         lost = data.frame[~table.keep].set_axis(table.lines[~table.keep])
         warnings = tuple(self._warnings())
         above = [line for line, _ in table.remarks]
