@@ -16,7 +16,7 @@ from fitlab.fitting import recording, rows
 from fitlab.fitting.checks.cross_validation import CrossValidation, cross_validate
 from fitlab.fitting.checks.findings import findings
 from fitlab.fitting.checks.joint_test import JointTest, joint_test
-from fitlab.fitting.checks.statistics import fit_statistics, plain
+from fitlab.fitting.checks.statistics import single_statistics
 from fitlab.fitting.posing.constants import GUESSED
 from fitlab.fitting.posing.options import INTERVALS, Options, choose
 from fitlab.fitting.posing.problem import Problem, limits
@@ -242,7 +242,7 @@ def new_fit(problem: Problem, errors: Errors, intervals: dict[str, Interval]) ->
         compound_constants=freeze(others),
         range=recording.ranges(problem),
         phase=problem.data.phase,
-        statistics=plain(fit_statistics(estimate)),
+        statistics=single_statistics(errors),
         _spread=recording.spread(problem, errors),
         _problem=problem,
         _errors=errors,

@@ -31,7 +31,7 @@ scatter: {deviations: log, scale: 0.0029923639658088145, dof: 2.082909560373175,
 range:
   T: [273.24, 520.07]
 statistics: {'n': 54, dof: 49, aad_percent: 0.18225329941966265, max_percent: 0.7844400930626882, bias_percent: 0.0003547141862584272, rms_percent: 0.2608528113159143,
-  rss: 0.0003671191806546184, r_squared: null, aicc: null}
+  rss: 0.0003671191806546184, r_squared: 0.9999976397283852, aicc: -629.2237733817923}
 prior:
   source: a general correlation of the vapor pressures of organic liquids
   sets: [recommended-vapor-pressure-tb@1]
@@ -101,4 +101,4 @@ checks:
 - {T: 273.24, P: 905.7149961877345}
 - {T: 358.05, P: 45908.98161401464}
 - {T: 520.07, P: 1600389.666882663}
-provenance: {created: '2026-12-21T05:17:10Z', fitlab: 0.1.0, numpy: 2.4.6}
+provenance: {created: '2026-12-21T05:24:35Z', fitlab: 0.1.0, numpy: 2.4.6}

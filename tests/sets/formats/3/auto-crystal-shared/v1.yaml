@@ -34,7 +34,7 @@ scatter: {deviations: log, scale: 0.00153051, dof: 8.011134797300192, scale_dof:
 range:
   T: [303.15, 348.15]
 statistics: {'n': 10, dof: 7, aad_percent: 0.116825751624976, max_percent: 0.20875779705560316, bias_percent: 0.00426777707164927, rms_percent: 0.12904912397726812,
-  rss: 1.6631454494843765e-05, r_squared: null, aicc: null}
+  rss: 1.6649388472071195e-05, r_squared: 0.9999987878246097, aicc: -117.76356363636434}
 prior:
   source: Chickos and Acree's rule for the heat capacity of sublimation, with a heat capacity that is usual for such an enthalpy
   sets: []
@@ -88,4 +88,4 @@ checks:
 - {T: 303.15, P: 17.77693402153197}
 - {T: 328.15, P: 156.91360400871937}
 - {T: 348.15, P: 700.8066030248889}
-provenance: {created: '2026-12-21T05:17:10Z', fitlab: 0.1.0, numpy: 2.4.6}
+provenance: {created: '2026-12-21T05:24:34Z', fitlab: 0.1.0, numpy: 2.4.6}

@@ -48,7 +48,7 @@ scatter:
 range:
   T: [353.2, 353.2]
 statistics: {'n': 1, dof: 1, aad_percent: 1.233931310462566e-05, max_percent: 1.233931310462566e-05, bias_percent: 1.233931310462566e-05, rms_percent: 1.233931310462566e-05,
-  rss: 1.6677148981011132e-11, r_squared: null, aicc: null}
+  rss: 1.5225862871484182e-14, r_squared: null, aicc: null}
 labs:
   count: 1
   typical: true
@@ -120,4 +120,4 @@ data:
   notes: ['Clarke and Glew''s equation was used, because no measured critical temperature and pressure are known.']
 checks:
 - {T: 353.2, P: 1870.000230745155}
-provenance: {created: '2026-12-21T05:17:08Z', fitlab: 0.1.0, numpy: 2.4.6}
+provenance: {created: '2026-12-21T05:24:33Z', fitlab: 0.1.0, numpy: 2.4.6}

@@ -62,7 +62,7 @@ scatter:
 range:
   T: [273.24, 520.07]
 statistics: {'n': 61, dof: 35, aad_percent: 0.7222175773764118, max_percent: 5.060723529525024, bias_percent: -0.48068648552565335, rms_percent: 1.6434875967095328,
-  rss: 29.833709040301134, r_squared: null, aicc: null}
+  rss: 0.01727507638467693, r_squared: 0.9999003408213333, aicc: -486.87645506042315}
 labs:
   count: 7
   typical: true
@@ -169,4 +169,4 @@ checks:
 - {T: 273.24, P: 909.4571024618867}
 - {T: 351.17, P: 36290.61324509862}
 - {T: 520.07, P: 1599000.2827584974}
-provenance: {created: '2026-12-21T05:17:08Z', fitlab: 0.1.0, numpy: 2.4.6}
+provenance: {created: '2026-12-21T05:24:32Z', fitlab: 0.1.0, numpy: 2.4.6}

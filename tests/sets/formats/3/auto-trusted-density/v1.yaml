@@ -45,7 +45,7 @@ scatter:
 range:
   T: [283.0, 343.0]
 statistics: {'n': 21, dof: 9, aad_percent: 0.023398832346864847, max_percent: 0.044449332047991064, bias_percent: 0.004692219404308269, rms_percent: 0.0287895198151913,
-  rss: 6.9563129709321165, r_squared: null, aicc: null}
+  rss: 1.7405565474977917e-06, r_squared: 0.9998310700956244, aicc: -328.55299018025687}
 labs:
   count: 3
   typical: true
@@ -122,4 +122,4 @@ checks:
 - {T: 343.0, rho: 819.8981932005196}
 - {T: 313.0, rho: 848.3275149365619}
 - {T: 283.0, rho: 876.2263036963292}
-provenance: {created: '2026-12-21T05:17:10Z', fitlab: 0.1.0, numpy: 2.4.6}
+provenance: {created: '2026-12-21T05:24:35Z', fitlab: 0.1.0, numpy: 2.4.6}
