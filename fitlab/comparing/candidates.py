@@ -169,6 +169,11 @@ def _loaded(item: Any) -> Curve:
     try:
         return method(item)
     except SetError as error:
+        if item == "auto":
+            raise SetError(
+                "auto is no single model, so it cannot be ranked. Cross-validate it with `fitlab "
+                "fit auto FILE --cross-validate point`, or give a set that it made."
+            ) from None
         close = suggestion(str(item), list_models()).replace("mean", "mean the model")
         raise SetError(f"{error}{close}") from None
 

@@ -136,3 +136,8 @@ def shows(class_name: str) -> Callable[[View], View]:
         return function
 
     return register
+
+
+def from_to(ends: Iterable[str]) -> str:
+    """'300 to 360', or '300' alone where the two ends are the same."""
+    return " to ".join(dict.fromkeys(ends))

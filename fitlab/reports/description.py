@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from fitlab.errors import Finding, listing
+from fitlab.fitting.posing.options import OTHERS
 from fitlab.quantities import unit_of, with_source
 from fitlab.reports.blocks import (
     Block,
@@ -11,12 +12,14 @@ from fitlab.reports.blocks import (
     Figures,
     Paragraph,
     beside,
+    from_to,
     number,
     percent,
     table,
     titled,
     warning_lines,
 )
+from fitlab.reports.values.answers import prior_in_words
 from fitlab.reports.values.digits import rounded_together
 
 _DEVIATIONS = {"aad": "AAD", "max": "maximum", "bias": "bias", "rms": "RMS"}
@@ -25,7 +28,7 @@ _FEW_LABORATORIES = 8  # up to so many, the spread that was expected still shape
 
 
 def described(
-    mapping: dict[str, Any], most_laboratories: int | None = _ON_A_SCREEN
+    mapping: dict[str, Any], predicts: str, most_laboratories: int | None = _ON_A_SCREEN
 ) -> Iterator[Block]:
     yield Paragraph(mapping.get("equation", mapping["model"]))
     settings, rows, open_ends = mapping.get("fit", {}), [], []
@@ -42,7 +45,7 @@ def described(
             row["stderr"] = Figures("fixed")
         rows.append(row)
     yield table(rows)
-    facts = {"open sides": "; ".join(open_ends), **_facts(mapping)}
+    facts = {"open sides": "; ".join(open_ends), **_facts(mapping, predicts)}
     yield Facts({label: text for label, text in facts.items() if text})
     if mapping.get("properties"):
         yield _properties(mapping["properties"])
@@ -54,20 +57,12 @@ def described(
     yield from warning_lines(Finding(**entry) for entry in mapping.get("warnings", ()))
 
 
-def prior_in_words(prior: Mapping[str, Any]) -> str:
-    slope, curvature = (f"{100 * prior['share'][name]:.0f} %" for name in ("slope", "curvature"))
-    return (
-        f"The prior is {prior['source']}. In the middle of the data, {slope} of the slope and "
-        f"{curvature} of the curvature rest on it."
-    )
-
-
 def _lab_columns(settings: Mapping[str, Any]) -> str:
     labs = settings.get("labs", "source")
     return labs if isinstance(labs, str) else " / ".join(labs)
 
 
-def method_in_words(settings: dict[str, Any]) -> list[str]:
+def method_in_words(settings: dict[str, Any], predicts: str) -> list[str]:
     """A set's `fit` block as phrases."""
     parts = [f"{settings['weights']} weights", f"{settings['intervals']} intervals"]
     if settings["loss"] != "linear":
@@ -78,6 +73,14 @@ def method_in_words(settings: dict[str, Any]) -> list[str]:
         parts.append(f"errors by {settings['cluster']}")
     if "labs" in settings:
         parts.append(f"a bias and a scatter for each {_lab_columns(settings)}")
+    if isinstance(spreads := settings.get("lab_spread"), Mapping):
+        sizes = listing(
+            f"{_size(predicts, size)} for {'any other' if name == OTHERS else name}"
+            for name, size in spreads.items()
+        )
+        parts.append(f"an expected bias of {sizes}")
+    elif spreads:
+        parts.append(f"an expected bias of {_size(predicts, spreads)}")
     if shared := settings.get("shared"):
         sizes = listing(f"{_size(name, size)} in {name}" for name, size in shared.items())
         parts.append(f"shared errors of {sizes}")
@@ -86,7 +89,7 @@ def method_in_words(settings: dict[str, Any]) -> list[str]:
     return parts
 
 
-def _facts(mapping: dict[str, Any]) -> dict[str, str]:
+def _facts(mapping: dict[str, Any], predicts: str) -> dict[str, str]:
     compound, settings = mapping.get("compound") or {}, mapping.get("fit", {})
     statistics, provenance = mapping.get("statistics", {}), mapping.get("provenance", {})
     facts = {
@@ -97,8 +100,8 @@ def _facts(mapping: dict[str, Any]) -> dict[str, str]:
             with_source(name, entry) for name, entry in mapping.get("constants", {}).items()
         ),
         "range": "; ".join(
-            f"{name} {low:.6g} to {high:.6g} {unit_of(name)}".rstrip()
-            for name, (low, high) in mapping.get("range", {}).items()
+            f"{name} {from_to(f'{end:.6g}' for end in span)} {unit_of(name)}".rstrip()
+            for name, span in mapping.get("range", {}).items()
         ),
     }
     if statistics:
@@ -112,7 +115,7 @@ def _facts(mapping: dict[str, Any]) -> dict[str, str]:
                 counts.append(f"{label} {number(statistics[key], digits)}")
         facts["statistics"] = ", ".join(counts)
     if settings:
-        facts["method"] = ", ".join(method_in_words(settings))
+        facts["method"] = ", ".join(method_in_words(settings, predicts))
     return facts | {
         "data": mapping.get("data", {}).get("source", "") if provenance else "",
         "data units": ", ".join(
@@ -166,8 +169,8 @@ def _laboratory(entry: Mapping[str, Any], column: str) -> dict[str, Any]:
     row = {column: entry["name"]} | ({"property": entry["quantity"]} if "quantity" in entry else {})
     row["n"] = entry["n"]
     for along in (key.removesuffix("_low") for key in entry if key.endswith("_low")):
-        ends = dict.fromkeys(number(entry.get(f"{along}_{end}"), 4) for end in ("low", "high"))
-        row[titled(along)] = Figures(" to ".join(ends))
+        ends = (number(entry.get(f"{along}_{end}"), 4) for end in ("low", "high"))
+        row[titled(along)] = Figures(from_to(ends))
     return row | {
         "reads high %": _to_two_digits(entry["bias_percent"]),
         "scatter %": _to_two_digits(entry["scatter_percent"]),

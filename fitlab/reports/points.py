@@ -48,6 +48,9 @@ class Points:
 
     @property
     def varying(self) -> list[str]:
+        """Points at one temperature still lie on a curve along T, where that is the only input."""
+        if [*self.inputs] == ["T"]:
+            return ["T"]
         return [name for name, values in self.inputs.items() if (values != values[0]).any()]
 
     @property

@@ -54,7 +54,7 @@ def report_page(sets: Sequence[ParameterSet]) -> str:
 def _sections(one: ParameterSet, level: int) -> Iterator[Block]:
     mapping, points = one.to_dict(), points_of(one)
     yield Heading("Equation and coefficients", level)
-    equation, *rest = described(mapping, most_laboratories=None)
+    equation, *rest = described(mapping, one.model.predicts, most_laboratories=None)
     yield equation
     if units := ", ".join(f"{name} in {unit}" for name, unit in one.units.items()):
         yield Paragraph(f"Units, where the equation names no other: {units}.", "note")

@@ -54,13 +54,13 @@ def _fit(fit: "Fit") -> Iterator[Block]:
     from fitlab.fitting.result import description, problem_of
 
     yield Heading(f"{fit.model.name} fitted to {problem_of(fit).data.source}")
-    yield from described(description(fit))
+    yield from described(description(fit), fit.model.predicts)
 
 
 @shows("ParameterSet")
 def _parameter_set(one: "ParameterSet") -> Iterator[Block]:
     yield Heading(f"{one.name}, version {one.version} ({one.origin}, {one.model.name})")
-    yield from described(one.to_dict())
+    yield from described(one.to_dict(), one.model.predicts)
 
 
 @shows("Columns")

@@ -48,10 +48,11 @@ def findings(problem: Problem, errors: Errors, intervals: dict[str, Interval]) -
         for end, why in open_sides(interval).items()
     ]
     if unclosed and problem.options.intervals != "covariance":
+        named = f"fit {problem.model.name} and " if problem.prior else ""  # auto takes no --fix
         yield Finding(
             "open-interval",
-            f"The interval of {'; that of '.join(unclosed)}. Add data over a wider range, or hold "
-            "a coefficient with --fix (fixed=).",
+            f"The interval of {'; that of '.join(unclosed)}. Add data over a wider range, or "
+            f"{named}hold a coefficient with --fix (fixed=).",
         )
 
 

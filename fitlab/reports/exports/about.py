@@ -9,6 +9,7 @@ from fitlab.errors import FitlabWarning, SetError, listing
 from fitlab.quantities import QUANTITIES, unit_of, values_of
 from fitlab.reports.blocks import number
 from fitlab.reports.description import method_in_words
+from fitlab.reports.values.answers import prior_in_words
 from fitlab.sets.evaluation.arguments import held_values
 from fitlab.sets.parameter_set import ParameterSet, mapping_of
 
@@ -93,11 +94,14 @@ def remarks(one: ParameterSet) -> Iterator[str]:
     mapping = mapping_of(one)
     if one.statistics and "fit" in mapping:
         aad, most = (number(one.statistics.get(f"{k}_percent"), 3) for k in ("aad", "max"))
-        method = ", ".join(method_in_words(one.to_dict()["fit"]))
+        method = ", ".join(method_in_words(one.to_dict()["fit"], one.model.predicts))
+        n = one.statistics.get("n")
         yield (
-            f"Fitted to {one.statistics.get('n')} points ({method}). Average absolute deviation "
+            f"Fitted to {n} point{'s' * (n != 1)} ({method}). Average absolute deviation "
             f"{aad} %, largest {most} %."
         )
+        if "prior" in mapping:
+            yield prior_in_words(mapping["prior"])
         for quantity, own in mapping.get("properties", {}).items():
             if quantity != one.model.predicts:
                 aad = number(own.get("aad_percent"), 3)
@@ -117,6 +121,18 @@ def _left_out(one: ParameterSet, settings: Mapping[str, Any]) -> Iterator[str]:
                 yield f"rows with {name} {side} {limit:.8g} {unit_in(one, name)}".rstrip()
     for excluded in settings.get("exclude", ()):
         yield f"line {excluded}" if isinstance(excluded, int) else f"the rows of {excluded}"
+
+
+def warn_if_one_temperature(one: ParameterSet) -> None:
+    """Programs use an equation only from Tmin to Tmax, and their own extrapolation elsewhere."""
+    if (span := temperature_range(one)) and span[0] == span[1]:
+        warnings.warn(
+            f"The data of {one.name} are all at {span[0]:.6g} K, so Tmin equals Tmax, and a "
+            "program will not use the equation at any other temperature. Widen them as far as the "
+            "band of `fitlab eval` is narrow enough for you.",
+            FitlabWarning,
+            stacklevel=4,
+        )
 
 
 def warn_if_crystal(one: ParameterSet, place: str) -> None:

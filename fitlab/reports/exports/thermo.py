@@ -1,6 +1,7 @@
 """A set as the keywords of thermo's `add_correlation`."""
 
 import json
+import math
 from collections.abc import Callable, Mapping
 from types import MappingProxyType
 from typing import Any, NamedTuple
@@ -9,19 +10,20 @@ from chemicals import dippr, vapor_pressure, volume
 from numpy.polynomial import Polynomial
 
 from fitlab.errors import SetError, listing
-from fitlab.quantities import ROOM
+from fitlab.quantities import ROOM, R
 from fitlab.reports.exports.about import (
     held_constants,
     needed_constant,
     temperature_range,
     warn_if_crystal,
+    warn_if_one_temperature,
 )
 from fitlab.reports.exports.antoine import (
     FAMILY,
     Convention,
     antoine_constants,
 )
-from fitlab.reports.exports.dippr import KMOL, exact_form
+from fitlab.reports.exports.dippr import EXACT, KMOL, exact_form
 from fitlab.reports.exports.probes import confirm
 from fitlab.sets.parameter_set import ParameterSet
 
@@ -42,6 +44,7 @@ _MODELS = {
     "extended-antoine": _Correlation("TRC_Antoine_extended", vapor_pressure.TRC_Antoine_extended),
     "wagner-25": _Correlation("Wagner", vapor_pressure.Wagner),
     "wagner-36": _Correlation("Wagner_original", vapor_pressure.Wagner_original),
+    "clarke-glew-5": _Correlation("Yaws_Psat", vapor_pressure.Yaws_Psat),
     "dippr-101": _Correlation("DIPPR101", dippr.EQ101),
     "dippr-105": _Correlation("DIPPR105_reciprocal", dippr.EQ105_reciprocal),
     "dippr-105-volume": _Correlation("DIPPR105_reciprocal", dippr.EQ105_reciprocal),
@@ -85,6 +88,18 @@ def _in_kelvin(one: ParameterSet) -> dict[str, float]:
     return dict(zip("ABCDE", map(float, in_kelvin.coef), strict=False))
 
 
+def _as_yaws(d2Cp_dT2: float, **first_four: float) -> dict[str, float]:
+    """Clarke and Glew's five terms, as log10(P/Pa) = A + B/T + C*log10(T) + D*T + E*T^2."""
+    four, k, ln_10 = EXACT["clarke-glew-4"](**first_four), d2Cp_dT2 / (12 * R), math.log(10)
+    return {
+        "A": (four.A + k * ROOM**2 * (3 - 6 * math.log(ROOM))) / ln_10,
+        "B": (four.B + 2 * k * ROOM**3) / ln_10,
+        "C": four.C + 6 * k * ROOM**2,
+        "D": (four.D - 6 * k * ROOM) / ln_10,
+        "E": k / ln_10,
+    }
+
+
 def to_thermo(one: ParameterSet) -> str:
     forms = _MODELS | _BY_WAY_OF_DIPPR | dict.fromkeys(FAMILY, _MODELS["antoine"])
     if not (one.model.built_in and one.model.name in forms):
@@ -102,6 +117,8 @@ def to_thermo(one: ParameterSet) -> str:
     elif one.model.name in _BY_WAY_OF_DIPPR:
         form = exact_form(one, M)
         ours = {n: getattr(form, n) * (KMOL if M else 1.0) for n in "ABCDE"}
+    elif model == "Yaws_Psat":
+        ours = _as_yaws(**one.coefficients)
     elif model == "DIPPR100":
         ours = _in_kelvin(one)
     elif model == "TRC_Antoine_extended":
@@ -115,6 +132,7 @@ def to_thermo(one: ParameterSet) -> str:
         return value if M is None else M / value
 
     confirm(one, "thermo", in_thermo)
+    warn_if_one_temperature(one)
     warn_if_crystal(one, f"thermo's {_FOR_A_SOLID[one.model.predicts]}")
     name = f"{one.name}@{one.version}" + ("" if one.phase == "liquid" else f" ({one.phase})")
     about = {"name": name, "model": model, "Tmin": span[0], "Tmax": span[1]}

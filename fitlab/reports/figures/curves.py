@@ -1,5 +1,6 @@
 """Data, curve and bands along one input, over the deviations."""
 
+import warnings
 from collections.abc import Callable, Mapping
 from typing import Any
 
@@ -8,7 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 
 from fitlab.datasets.units import to_si
-from fitlab.errors import DataError, listing
+from fitlab.errors import DataError, ExtrapolationWarning, listing
 from fitlab.models.equation import Array
 from fitlab.quantities import role_of
 from fitlab.reports.blocks import percent
@@ -33,6 +34,7 @@ from fitlab.sets.evaluation.spread import spread_of
 from fitlab.sets.loading import Reference, load
 
 _STEPS = 200
+_AROUND = 0.1  # of T, on either side of points that are all at one temperature
 _MOST_ERROR_BARS = 300
 _USUAL, _FAR_OUT = 0.75, 20  # a quantile of the deviations, and a multiple of it
 _SHORT_TITLE = "{}: calc. − meas., %"
@@ -94,7 +96,10 @@ class Drawing:
         self.units = Units(self.points, units)
         self.along, self.at = _grid(result, self.points, inputs or {})
         self.arrhenius = (self.quantity, self.along) == ("P", "T")
-        self.grid, self.line = self.at[self.along], result.predict(**self.at)
+        with warnings.catch_warnings():
+            if not inputs:  # nobody asked for more than the range
+                warnings.simplefilter("ignore", ExtrapolationWarning)
+            self.grid, self.line = self.at[self.along], result.predict(**self.at)
         self.other = published if isinstance(published, Curve | None) else load(published)
         panels = [self.points, *self.points.joint.values()] if self.points else []
         self.markers = Markers(panels, source_columns(result))
@@ -235,6 +240,8 @@ def _grid(result: Curve, points: Points | None, given: Mapping[str, Any]) -> tup
         if held := [name for name in given if name not in points.varying]:
             raise DataError(f"The rows of {result.name} set {listing(held)}. Leave that out.")
         at = {n: (at[n] or x) if n in points.varying else x[0] for n, x in points.inputs.items()}
+        if points.varying == ["T"] and not np.ptp(at["T"]):
+            at["T"] = _around(result, at)
     at |= {name: as_input(name, value) for name, value in given.items()}
     Tc = at.get("Tc", result.constants.get("Tc", {}).get("value"))
     if at.get("T", 0) is None and "Tr" in result.range and Tc is not None and not np.ndim(Tc):
@@ -249,6 +256,17 @@ def _grid(result: Curve, points: Points | None, given: Mapping[str, Any]) -> tup
     at = {name: np.ravel(value)[0] for name, value in at.items()}
     at[spans[0]] = (np.geomspace if spans == ["P"] else np.linspace)(low, high, _STEPS)
     return spans[0], at
+
+
+def _around(result: Curve, at: Mapping[str, Any]) -> Array:
+    """Temperatures near the only one that was measured, as far as the equation has a value."""
+    T = at["T"][0] * (1 + _AROUND * np.linspace(-1, 1, 41))
+    arguments = arguments_for(result, {**at, "T": at["T"][0]}, warn=False) | {"T": T}
+    with np.errstate(all="ignore"):
+        inside = np.isfinite(result.model.values(arguments))
+        for _, _, holds in result.model.conditions(arguments):
+            inside &= holds
+    return T[inside]
 
 
 def _alongside(result: Curve, other: Curve, at: Mapping[str, Any]) -> Array:

@@ -11,7 +11,7 @@ import numpy as np
 from fitlab.compounds.supplying import Supplied, supplied
 from fitlab.errors import ExtrapolationWarning
 from fitlab.quantities import role_of
-from fitlab.reports.blocks import Block, Figures, number, percent
+from fitlab.reports.blocks import Block, Figures, from_to, number, percent
 from fitlab.reports.values.digits import rounded_together
 from fitlab.reports.values.units import ShownUnits
 from fitlab.sets.evaluation.arguments import known_values
@@ -78,9 +78,17 @@ def with_its_unit(units: ShownUnits, quantity: str, value: float) -> str:
     return f"{number(float(units.convert(quantity, value)))} {units.of(quantity)}"
 
 
+def prior_in_words(prior: Mapping[str, Any]) -> str:
+    slope, curvature = (f"{100 * prior['share'][name]:.0f} %" for name in ("slope", "curvature"))
+    return (
+        f"The prior is {prior['source']}. In the middle of the data, {slope} of the slope and "
+        f"{curvature} of the curvature rest on it."
+    )
+
+
 def range_in_words(curve: Curve, units: ShownUnits) -> str:
-    low, high = curve.range["T"]
-    return f"{number(float(units.convert('T', low)))} to {with_its_unit(units, 'T', high)}"
+    ends = (number(float(units.convert("T", end))) for end in curve.range["T"])
+    return f"{from_to(ends)} {units.of('T')}"
 
 
 def beyond_range(curve: Curve, T: Any) -> Any:

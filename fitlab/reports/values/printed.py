@@ -21,7 +21,7 @@ from fitlab.reports.blocks import (
     shows,
     titled,
 )
-from fitlab.reports.values.answers import beyond_range, is_general, range_in_words
+from fitlab.reports.values.answers import beyond_range, is_general, prior_in_words, range_in_words
 from fitlab.reports.values.digits import rounded_together
 from fitlab.reports.values.units import ShownUnits
 from fitlab.sets.evaluation.curve import Curve
@@ -90,11 +90,13 @@ def caption(result: "Recommended") -> str:
 
 
 def notes(result: "Recommended") -> Iterator[str]:
-    curve = result.curve
+    curve, prior = result.curve, _recorded(result.curve).get("prior")
     if result.level is None:
         yield "This set states no uncertainty."
     else:
         yield f"U is the expanded uncertainty at {percent(result.level)}. {_what_U_holds(curve)}"
+    if prior:
+        yield prior_in_words(prior)
     if "dG" in result.at_298:
         yield (
             f"The heat of {transition_of(curve)} is to the real, saturated vapor. The standard "
@@ -108,16 +110,23 @@ def notes(result: "Recommended") -> Iterator[str]:
     if result.at_298 and beyond_range(curve, ROOM):
         outside.append(f"values at {ROOM} K")
     if outside:
+        caveat = (
+            "U rests largely on the prior" if prior else "U does not cover the equation's error"
+        )
         yield (
             f"The {listing(outside)} are extrapolated from {range_in_words(curve, result.units)}"
-            + ("." if result.level is None else "; U does not cover the equation's error there.")
+            + ("." if result.level is None else f"; {caveat} there.")
         )
+
+
+def _recorded(curve: Curve) -> Mapping[str, Any]:
+    return mapping_of(curve) if isinstance(curve, ParameterSet) else {}
 
 
 def _what_U_holds(curve: Curve) -> str:
     if is_general(curve):
         return "It is the scatter of compounds about this general method."
-    mapping: Any = mapping_of(curve) if isinstance(curve, ParameterSet) else {}
+    mapping = _recorded(curve)
     settings = mapping.get("fit", {})
     sources = ["the scatter of the data"]
     if settings.get("labs") and mapping.get("labs", {}).get("count") == 1:
@@ -126,6 +135,8 @@ def _what_U_holds(curve: Curve) -> str:
         sources.append("the differences between their sources")
     if settings.get("shared"):
         sources.append("the errors stated to be common to all points")
+    if "prior" in mapping:
+        sources.append("the prior")
     if settings.get("labs") or settings.get("shared"):
         return f"It rests on {listing(sources)}."
     return f"It rests on {listing(sources)}, and omits any error common to all points."

@@ -115,9 +115,10 @@ def _far_from_known(
     def explain(consequence: str) -> str:
         known = np.ravel(own)[0]
         way = "use the known value"
-        if fit:
-            way = f"use --fix {name}={known:.6g} (fixed=)"
-            way = way if name in fit.objective.model.coefficients else "take it out of --free"
+        if fit:  # the model is named, since "auto" takes neither option
+            model = fit.objective.model
+            way = f"fit {model.name} with --fix {name}={known:.6g} (fixed=)"
+            way = way if name in model.coefficients else f"fit {model.name} without --free {name}"
         return (
             f"{name}, the {QUANTITIES[constant].label}, is {np.ravel(value)[0]:.4g} "
             f"{unit_of(constant)}, but {with_unit(constant, known)}{cited_as(constant, cited)}. "

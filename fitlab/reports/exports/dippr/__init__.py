@@ -20,6 +20,7 @@ from fitlab.reports.exports.about import (
     property_of,
     temperature_range,
     warn_if_crystal,
+    warn_if_one_temperature,
 )
 from fitlab.reports.exports.dippr import forms
 from fitlab.reports.exports.dippr.forms import FORMULAS, Form, Target
@@ -104,7 +105,8 @@ def to_dippr(one: ParameterSet) -> str:
     form, report = _Result(exact_form(one, M)) if is_listed else _fitted(one, M)
     low, high = temperature_range(one) or (None, None)
     symbol, unit, *_ = _PROPERTIES[quantity]
-    checked = np.linspace(low, high, 3) if low and high else np.array([])
+    warn_if_one_temperature(one)
+    checked = np.unique(np.linspace(low, high, 3)) if low and high else np.array([])
     entries = {
         "equation": form.equation,
         **{letter: float(getattr(form, letter)) for letter in "ABCDE"},
@@ -197,6 +199,12 @@ def _forms(one: ParameterSet, target: Target) -> Iterator[list[Form]]:
 
 def _target(one: ParameterSet, M: float | None) -> Target:
     span = temperature_range(one)
+    if span and span[0] == span[1] and one.origin == "fitted":
+        raise SetError(
+            f"{one.name} is no DIPPR equation, and its data are all at {span[0]:.6g} K, so there "
+            "is no range over which one could be fitted to it. Add data at another temperature; "
+            "or export to python or xlsx, which keep its own equation."
+        )
     if not span or span[0] == span[1]:
         raise SetError(
             f"{one.name} is no DIPPR equation, and states no range of T over which one could be "

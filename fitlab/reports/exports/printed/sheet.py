@@ -6,7 +6,7 @@ from typing import Any
 
 from fitlab.datasets.units import from_si, to_si
 from fitlab.errors import DomainError
-from fitlab.reports.blocks import number, percent
+from fitlab.reports.blocks import from_to, number, percent
 from fitlab.reports.exports import about
 from fitlab.reports.exports.printed.rounding import ALLOWED, rounded, to_error
 from fitlab.reports.exports.probes import check_points, value_at
@@ -80,8 +80,8 @@ class Sheet:
         if constants := [self._constant(name) for name in about.held_names(one)]:
             yield f"Constants: {'; '.join(constants)}."
         spans = [
-            f"{symbol(name)} from "
-            + " to ".join(self.markup.number(self._shown(name, end, 6)) for end in span)
+            f"{symbol(name)} {'from' if span[0] < span[1] else '='} "
+            + from_to(self.markup.number(self._shown(name, end, 6)) for end in span)
             + f" {self._unit(name)}".rstrip()
             for name, span in one.range.items()
         ]

@@ -10,6 +10,7 @@ from fitlab.errors import SetError
 from fitlab.files import slug
 from fitlab.models.equation import argument_names
 from fitlab.quantities import role_of
+from fitlab.reports.blocks import from_to
 from fitlab.reports.exports.about import subject_of, unit_in
 from fitlab.reports.exports.probes import confirm, probes
 from fitlab.reports.exports.python.sources import Sources, Uncollectable
@@ -96,7 +97,7 @@ def _body(one: ParameterSet, equation: str, rules: dict[str, str]) -> list[str]:
     for name, (low, high) in one.range.items():
         limited = name if name in model.inputs else f"T / {REDUCED_BY[name]}"
         slack = SLACK * max(abs(low), abs(high))
-        span = f"{low:.8g} to {high:.8g} {unit_in(one, name)}".rstrip()
+        span = f"{from_to(f'{end:.8g}' for end in (low, high))} {unit_in(one, name)}".rstrip()
         lines += [
             f"if np.any(({limited} < {low - slack:.12g}) | ({limited} > {high + slack:.12g})):",
             f"    warnings.warn({f'{name} is outside {span}: an extrapolation.'!r}, stacklevel=2)",
