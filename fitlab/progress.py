@@ -37,6 +37,17 @@ def steps(total: int) -> Iterator[Callable[[str], None]]:
         yield lambda title: bar.update(task, description=title, completed=next(done), refresh=True)
 
 
+@contextmanager
+def meter(title: str, total: int) -> Iterator[Callable[[int], None]]:
+    """A bar for work that is measured in bytes. Call what it gives with the amount done."""
+    if not _may_show():
+        yield lambda done: None
+        return
+    with _bar() as bar:
+        task = bar.add_task(title, total=total)
+        yield lambda done: bar.update(task, completed=done)
+
+
 def _may_show() -> bool:
     return not _showing and sys.stderr is not None and sys.stderr.isatty()
 

@@ -13,6 +13,14 @@ settings.register_profile("fitlab", derandomize=True, deadline=None, max_example
 settings.load_profile("fitlab")
 
 
+@pytest.fixture(scope="session", autouse=True)
+def _no_real_cache_or_download(tmp_path_factory):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("FITLAB_CACHE", str(tmp_path_factory.mktemp("cache")))
+        patch.setattr("fitlab.datasets.archives.nist.URL", "http://127.0.0.1:0/none.tgz")
+        yield
+
+
 @pytest.fixture(scope="session")
 def public():
     """The folder of NIST StRD, ThermoML and real tables, which the project does not ship."""

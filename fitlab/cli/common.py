@@ -31,7 +31,8 @@ Set = Annotated[
     str, Argument(metavar="SET", help="A set's folder or YAML file, or a bundled name; …@2 pins.")
 ]
 Files = Annotated[
-    list[Path], Argument(metavar="FILE...", help="Tables or ThermoML files; several are pooled.")
+    list[Path],
+    Argument(metavar="FILE...", help="Tables, ThermoML, folders or archives; pooled."),
 ]
 Json = Annotated[bool, Option("--json", help="Print only JSON on standard output.")]
 Models = Annotated[

@@ -7,7 +7,17 @@ from typing import Annotated, Any
 
 import typer
 
-from fitlab.cli import comparing, evaluating, fitting, mixing, publishing, reading, refitting, store
+from fitlab.cli import (
+    comparing,
+    evaluating,
+    fitting,
+    literature,
+    mixing,
+    publishing,
+    reading,
+    refitting,
+    store,
+)
 from fitlab.cli.common import Models, note
 from fitlab.cli.streams import outliving_the_reader
 from fitlab.errors import FitlabError, FitlabWarning
@@ -23,6 +33,8 @@ app = typer.Typer(
 _COMMANDS: dict[str, Any] = {
     "refit": refitting.refit,
     "data": reading.data,
+    "sources": literature.sources,
+    "archive": literature.archive,
     "fit": fitting.fit,
     "eval": evaluating.evaluate,
     "derive": evaluating.derive,

@@ -3,12 +3,15 @@
 import os
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
-from itertools import count
 from pathlib import Path
 from typing import Any, TypeAlias
 
 import pandas as pd
 
+from fitlab.datasets.archives.index import index_of
+from fitlab.datasets.archives.members import kind_of
+from fitlab.datasets.archives.paths import paths_in, unused_name
+from fitlab.datasets.archives.taking import take
 from fitlab.datasets.dataset import Dataset, NothingToFit, noted, warned
 from fitlab.datasets.density import TWINS
 from fitlab.datasets.formats.detection import read_file
@@ -27,11 +30,12 @@ from fitlab.datasets.selecting import (
 from fitlab.datasets.summaries import FEW_FILES, files_named, files_with_nothing
 from fitlab.datasets.table.headings.heat_capacities import meaning_for
 from fitlab.datasets.units import find_unit
-from fitlab.errors import DataError, listing
+from fitlab.errors import DataError, Finding, listing
 from fitlab.quantities import role_of
 
 _Path = str | os.PathLike[str]
 _Source: TypeAlias = _Path | Iterable[_Path] | pd.DataFrame
+_File: TypeAlias = Path | bytes | pd.DataFrame
 
 
 def read(
@@ -48,6 +52,8 @@ def read(
 ) -> Dataset:
     """Read a text table, a workbook's sheet or a ThermoML file, or pool a list of them.
 
+    A folder, a zip or a tgz gives its tables, and those of its articles that have the compound.
+    "thermoml" stands for NIST's archive, once `fitlab archive` has downloaded it.
     A DataFrame with headings such as "T (K)" is read as its CSV would be, the headings on line 1.
 
     columns: the heading, or number from 1, of a quantity's column: {"T": "t, C"}.
@@ -62,8 +68,7 @@ def read(
     phase: "liquid", "crystal", or one polymorph such as "crystal 2".
     """
     request = checked(columns, units, sheet, compound, constants, needs, also=also, phase=phase)
-    parts, empty = _read_each(source, request)
-    warnings = files_with_nothing(empty)
+    parts, warnings, unsuited = _read_each(source, request)
     parts = every = under_one_name(parts)
     if request.compound:
         parts = selected(every, request.compound)
@@ -71,19 +76,25 @@ def read(
     data = pooled([per_mole(_settled(part, request), request) for part in parts])
     if request.phase != "liquid":
         data = of_phase(data, request.phase)
+    if unsuited:
+        articles = "1 article that has" if unsuited == 1 else f"{unsuited} articles that have"
+        note = f"Skipped {articles} only other properties or phases; `fitlab sources` lists them."
+        data = noted(data, note)
     data = replace(data, constants={**data.constants, **request.constants})
     return checked_for_repeats(warned(with_both_densities(data), *warnings))
 
 
-def _read_each(source: _Source, request: Request) -> tuple[list[Dataset], list[NothingToFit]]:
-    """The data of the files, and why some gave none."""
-    if request.compound:
-        request = replace(request, compound=names_joined(request.compound)[0])
-    files, parts, empty = _named(source), {}, []
+def _read_each(source: _Source, request: Request) -> tuple[list[Dataset], list[Finding], int]:
+    """The data, warnings on files that gave none, and how many articles have only other data."""
+    compound = request.compound
+    if compound:
+        request = replace(request, compound=names_joined(compound)[0])
+    files, archives = _named(source)
+    order, parts, empty = {name: [name] for name in files}, {}, []
     unread: list[DataError] = []
-    for name, file in files.items():
+    for name in [name for name in files if name not in archives]:
         try:
-            parts[name] = [_of_crystals(part, request) for part in read_file(file, name, request)]
+            parts[name] = _parts_of(files[name], name, request)
         except NothingToFit as refusal:
             empty.append(refusal)
         except DataError as error:
@@ -92,31 +103,46 @@ def _read_each(source: _Source, request: Request) -> tuple[list[Dataset], list[N
                 break
     if unread:
         raise unread[0] if len(unread) == 1 else DataError(" ".join(map(str, unread)))
-    if len(empty) == 1 and not parts:
+
+    def read_member(name: str, content: bytes) -> tuple[str, list[Dataset]]:
+        name = unused_name(name, files)
+        own = _parts_of(content, name, request)
+        files[name] = b"" if own[0].identities else content  # only a table may be read again
+        return name, own
+
+    indexes, skipped = [index_of(path) for path in archives.values()], []
+    taken = take(indexes, compound, [part for own in parts.values() for part in own], read_member)
+    for name, one in zip(archives, taken, strict=True):
+        order[name] = list(one.parts)
+        parts |= one.parts
+        skipped += one.warnings
+    if len(empty) == 1 and not (parts or skipped):
         raise empty[0]
     if not parts:
         named = files_named(refusal.file for refusal in empty)
-        raise DataError(f"Nothing could be taken from {named}. {empty[0]}")
+        causes = [f"Nothing could be taken from {named}. {empty[0]}"] if empty else []
+        raise DataError(" ".join([*causes, *skipped[::-1]]))
     for name, own in _units_to_keep(parts, request).items():
         note = f"Its own unit of {listing(own)} was kept: --unit serves the files that state none."
-        again = read_file(files[name], name, replace(request, units={**request.units, **own}))
-        parts[name] = [noted(_of_crystals(part, request), note) for part in again]
-    return [part for own in parts.values() for part in own], empty
+        again = _parts_of(files[name], name, replace(request, units={**request.units, **own}))
+        parts[name] = [noted(part, note) for part in again]
+    warnings = files_with_nothing(empty) + [Finding("file-left-out", text) for text in skipped]
+    every = [part for names in order.values() for name in names for part in parts.get(name, ())]
+    return every, warnings, sum(len(one.unsuited) for one in taken)
 
 
-def _named(source: _Source) -> dict[str, Path | pd.DataFrame]:
-    """Each file under a name of its own."""
+def _named(source: _Source) -> tuple[dict[str, _File], dict[str, Path]]:
+    """Each file under a name of its own, and those of them that are folders or archives."""
     if isinstance(source, pd.DataFrame):
-        return {Dataset.source: source}
-    single = isinstance(source, str | os.PathLike) or not isinstance(source, Iterable)
-    paths: list[Any] = [source] if single else list(source)  # type: ignore[arg-type]
-    if not paths or not all(isinstance(path, str | os.PathLike) for path in paths):
-        raise DataError("read takes the path of a file, a list of paths, or a DataFrame.")
-    files: dict[str, Path | pd.DataFrame] = {}
-    for path in (Path(path).expanduser() for path in paths):
-        names = (path.name if n == 1 else f"{path.name} ({n})" for n in count(1))
-        files[next(name for name in names if name not in files)] = path
-    return files
+        return {Dataset.source: source}, {}
+    files: dict[str, Path] = {}
+    for path in paths_in(source, "read takes the path of a file, a list of paths, or a DataFrame."):
+        files[unused_name(path.name, files)] = path
+    return dict(files), {name: path for name, path in files.items() if kind_of(path)}
+
+
+def _parts_of(file: _File, name: str, request: Request) -> list[Dataset]:
+    return [_of_crystals(part, request) for part in read_file(file, name, request)]
 
 
 def _units_to_keep(parts: dict[str, list[Dataset]], request: Request) -> dict[str, dict[str, str]]:

@@ -27,10 +27,19 @@ def names_joined(compound: str) -> list[str]:
 
 def under_one_name(parts: list[Dataset]) -> list[Dataset]:
     """Files may call one compound by different names, or two by one. Each gets one of its own."""
-    stated = [_identities(part) for part in parts]
+    stated = [identities_in(part) for part in parts]
     distinct = list(dict.fromkeys(one for own in stated for one in own.values()))
     if len(parts) == 1 or len(distinct) < 2:
         return parts
+    merged = merged_identities(distinct)
+    return [
+        _renamed(part, {name: merged[one] for name, one in own.items()})
+        for part, own in zip(parts, stated, strict=True)
+    ]
+
+
+def merged_identities(distinct: list[Identity]) -> dict[Identity, Identity]:
+    """For each, all that the files say of that compound, under a name that no other has."""
     full = {one: completed(one) for one in distinct}
     groups = alike(full.values())
     names = [group[0].name.casefold() for group in groups]
@@ -43,10 +52,7 @@ def under_one_name(parts: list[Dataset]) -> list[Dataset]:
             mark = (one.cas or one.inchi_key) if twin else mark
             one = replace(one, names=(f"{one.name} ({mark})", *one.names))
         merged |= dict.fromkeys(group, one)
-    return [
-        _renamed(part, {name: merged[full[one]] for name, one in own.items()})
-        for part, own in zip(parts, stated, strict=True)
-    ]
+    return {one: merged[full[one]] for one in distinct}
 
 
 def selected(parts: list[Dataset], wanted: str) -> list[Dataset]:
@@ -54,14 +60,14 @@ def selected(parts: list[Dataset], wanted: str) -> list[Dataset]:
 
     Data that name no compound are taken to be of that one.
     """
-    known = {name: one for part in parts for name, one in _identities(part).items()}
+    known = {name: one for part in parts for name, one in identities_in(part).items()}
     joined = names_joined(wanted)
     if list(known) == [wanted] and len(parts) == 1:
         return [_named(parts[0], known[wanted])]
-    found = {name: _matches(name, known) for name in joined}
+    found = {name: matches_of(name, known) for name in joined}
     matches = [name for name in known if any(name in own for own in found.values())]
     # A label that means nothing to the look-up, and is the only one, yields to the caller's word.
-    by_word = not matches and len(known) == 1 and _may_be(next(iter(known.values())), joined[0])
+    by_word = not matches and len(known) == 1 and may_be(next(iter(known.values())), joined[0])
     matches = list(known) if by_word else matches
     has_unnamed = not all(map(compounds_in, parts))
     if known and not matches and not (has_unnamed and cas_of(joined[0])):
@@ -93,11 +99,11 @@ def files_left_out(before: list[Dataset], after: list[Dataset]) -> list[Finding]
     unused = [part for part in before if part.source not in used]
     if not unused:
         return []
-    (chosen,) = {completed(one) for one in _identities(after[0]).values()}
+    (chosen,) = {completed(one) for one in identities_in(after[0]).values()}
     doubtful: dict[str, list[str]] = {}
     for part in unused:
-        for name, one in _identities(part).items():
-            if one.is_called(chosen.name) or _may_be(one, chosen.cas or chosen.name, chosen):
+        for name, one in identities_in(part).items():
+            if one.is_called(chosen.name) or may_be(one, chosen.cas or chosen.name, chosen):
                 doubtful.setdefault(name, []).append(part.source)
     warnings = []
     if doubtful:
@@ -125,7 +131,7 @@ def _rows_of(data: Dataset, names: list[str]) -> Dataset:
     return replace(data.take(data.frame["compound"].isin(names).to_numpy()), warnings=warnings)
 
 
-def _identities(data: Dataset) -> dict[str, Identity]:
+def identities_in(data: Dataset) -> dict[str, Identity]:
     return {
         name: data.identities.get(name) or Identity((str(name),), cas=data.cas.get(name))
         for name in compounds_in(data)
@@ -174,7 +180,7 @@ def _named(data: Dataset, chosen: Identity) -> Dataset:
     )
 
 
-def _matches(wanted: str, known: dict[str, Identity]) -> list[str]:
+def matches_of(wanted: str, known: dict[str, Identity]) -> list[str]:
     """By the files' own name or number, else by the look-up, else by one of their other names."""
     if own := [
         n for n, one in known.items() if wanted.casefold() in (one.name.casefold(), one.cas)
@@ -194,7 +200,7 @@ def _matches(wanted: str, known: dict[str, Identity]) -> list[str]:
     return called if len(called) == 1 else []
 
 
-def _may_be(one: Identity, wanted: str, other: Identity | None = None) -> bool:
+def may_be(one: Identity, wanted: str, other: Identity | None = None) -> bool:
     """Whether nothing shows that a file's compound is another than the one wanted."""
     other = other or completed(Identity((wanted,)))
     if one.differs_in_formula(other):
@@ -223,7 +229,7 @@ def _chosen(joined: list[str], matched: list[Identity], by_word: bool) -> Identi
 
 def _not_there(parts: list[Dataset], wanted: str, known: dict[str, Identity]) -> DataError:
     names = [str(name) for name in known]
-    doubtful = [name for name, one in known.items() if cas_of(wanted) and _may_be(one, wanted)]
+    doubtful = [name for name, one in known.items() if cas_of(wanted) and may_be(one, wanted)]
     join = (
         f' If {doubtful[0]!r} is {wanted}, give --compound "{wanted}={doubtful[0]}".'
         if doubtful

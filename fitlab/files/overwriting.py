@@ -13,7 +13,7 @@ from pathlib import Path
 from fitlab.errors import DataError
 
 _OF_A_VERSION = re.compile(r"v\d+\.(yaml|csv)")  # v2.yaml, v2.csv
-_TABLES = (".csv", ".tsv", ".tab", ".txt", ".dat", ".prn", ".xml", ".xlsx", ".xlsm", ".xls", ".ods")
+TABLES = (".csv", ".tsv", ".tab", ".txt", ".dat", ".prn", ".xml", ".xlsx", ".xlsm", ".xls", ".ods")
 _WORKBOOK_PARTS = {"xl/workbook.xml", "xl/workbook.bin", "META-INF/manifest.xml"}  # xlsx, xlsb, ods
 _XLS_OR_THERMOML = re.compile(rb"\A\xd0\xcf\x11\xe0|<(\w+:)?DataReport\b")
 _NUMBER = rb"(?<![\w.:+-])[+-]?\.?\d[\d.eE+-]*+"  # not the 2 of v2, or the 30 of 12:30
@@ -83,7 +83,7 @@ def _is_set(folder: Path) -> bool:
 
 def _may_hold_measurements(file: Path) -> bool:
     """Whether it is a table, by its name or its look, that fitlab did not write."""
-    named_as_one = Path(folded(file.name)).suffix in _TABLES
+    named_as_one = Path(folded(file.name)).suffix in TABLES
     try:
         with file.open("rb") as opened:
             start = opened.read(_GLANCE)

@@ -16,14 +16,14 @@ from fitlab.datasets.request import Request
 from fitlab.datasets.table.conversion import dataset_from
 
 
-def read_file(path: Path | pd.DataFrame, name: str, request: Request) -> list[Dataset]:
+def read_file(path: Path | bytes | pd.DataFrame, name: str, request: Request) -> list[Dataset]:
     if isinstance(path, pd.DataFrame):
         content = path.to_csv(index=any(path.index.names), sep="\t").encode()
         return [dataset_from(text_table(content, name, request), request)]
-    content = content_of(path)
+    content = path if isinstance(path, bytes) else content_of(path)
     if is_workbook(content):
         return [dataset_from(workbook_table(content, name, request), request)]
-    if _is_saved_with_a_set(path, content):
+    if isinstance(path, Path) and _is_saved_with_a_set(path, content):
         request = replace(request, si=True)
     text, notes = text_of(content, name)
     if re.match(r"\s*<[?!a-zA-Z][^>]*>\s*<", text):  # two tags in a row

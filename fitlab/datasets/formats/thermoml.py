@@ -45,14 +45,9 @@ _NOT_PURE = {"MulticomponentSubstance": "blends", "ion": "single ions"}
 
 def thermoml_datasets(text: str, name: str, request: Request) -> list[Dataset]:
     """One Dataset for each compound that has data to fit."""
-    is_thermoml = "DataReport" in text or "<!ENTITY" in text
-    root = parse_xml(text, name, ("PureOrMixtureData", "NumValues")) if is_thermoml else None
-    if root is None or root.tag != "DataReport":
-        raise DataError(
-            f"{name} is a web page or other XML, not ThermoML. Save its table as CSV or xlsx."
-        )
+    root = article_in(text, name, numbered=("PureOrMixtureData", "NumValues"))
     substances = [Substance(element, _identity(element)) for element in root.findall("Compound")]
-    not_pure = _read_blocks(root, substances, name, request)
+    not_pure = read_blocks(root, substances, name, request)
     unused = sum((one.passed_over for one in substances if not one.rows), Counter[str]()) + not_pure
     if not any(one.rows for one in substances):
         raise _nothing_to_fit(name, substances, unused, request)
@@ -61,14 +56,25 @@ def thermoml_datasets(text: str, name: str, request: Request) -> list[Dataset]:
         if named and not any(one.rows for one in named):
             held = sum((one.passed_over for one in named), Counter[str]()) + not_pure
             raise _nothing_to_fit(name, named, held, request, named[0].identity.name)
-    citation = _citation(root, name)
+    citation = citation_in(root, name)
     notes = [f"DOI {citation.doi}." if citation.doi else "The file states no DOI."]
     if unused:
         notes.append(f"Passed over elsewhere in the file: {counted(unused)}.")
     return [_dataset(one, name, citation, notes, request) for one in substances if one.rows]
 
 
-def _citation(root: Element, file: str) -> Citation:
+def article_in(text: str, name: str, **options: Any) -> Element:
+    """The root element. The options are those of `parse_xml`."""
+    is_thermoml = "DataReport" in text or "<!ENTITY" in text
+    root = parse_xml(text, name, **options) if is_thermoml else None
+    if root is None or root.tag != "DataReport":
+        raise DataError(
+            f"{name} is a web page or other XML, not ThermoML. Save its table as CSV or xlsx."
+        )
+    return root
+
+
+def citation_in(root: Element, file: str | None) -> Citation:
     authors = tuple(filter(None, (text_at(one, ".") for one in root.findall("Citation/sAuthor"))))
     tags = ("yrPubYr", "sTitle", "sPubName", "sVol", "sPage", "sDOI")
     year, title, journal, volume, pages, doi = (
@@ -78,7 +84,7 @@ def _citation(root: Element, file: str) -> Citation:
     return Citation(authors, number, title, journal, volume, pages, doi, file)
 
 
-def _read_blocks(
+def read_blocks(
     root: Element, substances: list[Substance], name: str, request: Request
 ) -> Counter[str]:
     """Reads each block into its substance, and counts the points of what is not pure."""
@@ -110,9 +116,9 @@ def _read_blocks(
             else:
                 read_block(block, substance, request)
         except (KeyError, ValueError) as error:
+            place = f", line {line}: this" if (line := block.get("line")) else ": a"
             raise DataError(
-                f"{name}, line {block.get('line')}: this block is not valid ThermoML ({error}). "
-                "Download the file again."
+                f"{name}{place} block is not valid ThermoML ({error}). Download the file again."
             ) from None
     return +not_pure
 
@@ -144,6 +150,12 @@ def _nothing_to_fit(
 
 def _identity(compound: Element) -> Identity:
     """What the file says of a compound, with the CAS number that the look-up finds from it."""
+    identity = stated_identity(compound)
+    entry = None if identity.cas or compound.find("polymer") is not None else entry_of(identity)
+    return replace(identity, cas=entry.CASs) if entry else identity
+
+
+def stated_identity(compound: Element) -> Identity:
     tags = ("sCommonName", "sIUPACName", "sCASName")
     names = [text for tag in tags for name in compound.findall(tag) if (text := text_at(name, "."))]
     names.sort(key=is_label)  # "sample 1" gives way to any real name
@@ -160,8 +172,7 @@ def _identity(compound: Element) -> Identity:
     )
     if compound.find("polymer") is not None:  # its formula and structure are the repeat unit's
         return Identity(identity.names, cas=identity.cas)
-    entry = None if identity.cas else entry_of(identity)
-    return replace(identity, cas=entry.CASs) if entry else identity
+    return identity
 
 
 def _is_named(identity: Identity, wanted: str) -> bool:

@@ -137,7 +137,7 @@ def read_block(block: Element, substance: Substance, request: Request) -> None:
             for given in point.findall("VariableValue"):
                 n = int(text_at(given, "nVarNumber"))
                 state |= measured(meanings[n], text_at(given, "nVarValue"), given, variables[n])
-            _read_point(properties[number], value, state, int(point.attrib["line"]), substance)
+            _read_point(properties[number], value, state, int(point.get("line", 0)), substance)
     for number, one in properties.items():
         if points and not obstacles[number]:
             substance.note(*_cautions(one, block, request))

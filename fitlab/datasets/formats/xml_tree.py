@@ -1,7 +1,9 @@
 """Parses XML without entities or namespaces, and finds the lines of chosen elements."""
 
+import gc
 import re
-from collections.abc import Collection
+from collections.abc import Callable, Collection, Iterator
+from contextlib import contextmanager
 from xml.etree.ElementTree import XML, Element, ParseError
 
 from defusedxml import DefusedXmlException
@@ -14,15 +16,36 @@ MOST_CHARACTERS = 50_000_000
 _NO_ELEMENTS = r"<!--.*?-->|<!\[CDATA\[.*?\]\]>|<\?.*?\?>"
 
 
-def parse_xml(text: str, name: str, numbered: Collection[str] = ()) -> Element:
-    """The root element. Those with a tag in `numbered` get the attribute `line`."""
+@contextmanager
+def _no_garbage_collection() -> Iterator[None]:
+    """A tree has no cycles, and searching it for them takes as long as parsing it."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
+
+
+@_no_garbage_collection()
+def parse_xml(
+    text: str,
+    name: str,
+    numbered: Collection[str] = (),
+    without: Callable[[Element], bool] | None = None,
+) -> Element:
+    """The root element. Those with a tag in `numbered` get the attribute `line`.
+
+    Or else `without` picks children of the root to drop; it sees their tags with the namespace.
+    """
     if len(text) > MOST_CHARACTERS:
         raise DataError(
             f"{name} is larger than the limit of {MOST_CHARACTERS // 10**6} MB for XML. "
             "Keep only the blocks to fit."
         )
     # Blank lines before the declaration are an error to the parser, but still count as lines.
-    start = text.index("<")
+    start = max(text.find("<"), 0)
     declaration, end, rest = text[start:].partition(">")
     text = declaration + end + text[:start] + rest
     try:
@@ -34,6 +57,8 @@ def parse_xml(text: str, name: str, numbered: Collection[str] = ()) -> Element:
         ) from None
     except ParseError as error:
         raise DataError(f"{name} is not well-formed XML: {error}. Download it again.") from None
+    if without:
+        root[:] = [child for child in root if not without(child)]
     for element in root.iter():
         element.tag = element.tag.rpartition("}")[2]
     if numbered:

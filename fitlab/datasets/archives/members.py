@@ -1,0 +1,171 @@
+"""Walks through a folder, a zip or a tgz within limits. Nothing is unpacked to the disk."""
+
+import gzip
+import os
+import re
+import stat
+import tarfile
+import zipfile
+import zlib
+from collections import Counter
+from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple
+
+from fitlab.datasets.formats.decoding import MOST_BYTES, content_of
+from fitlab.errors import DataError
+from fitlab.files.overwriting import TABLES
+from fitlab.progress import meter, tracked
+
+# NIST's archive has about 24,000 members. ThermoML packs to a twentieth, so they hold about 4 GB.
+MOST_MEMBERS = 100_000
+MOST_UNPACKED = 20 * 10**9
+MOST_RATIO = 200  # of unpacked to packed size, once past MOST_BYTES
+_OFFICE_PARTS = {"[Content_Types].xml", "xl/workbook.xml", "META-INF/manifest.xml"}
+_HIDDEN = re.compile(r"(?:^|/)(?:\.(?!\.?/)|__MACOSX/|~\$)")  # .git/, ._a.xml, Excel's ~$a.xlsx
+_DAMAGE = (OSError, EOFError, ValueError, RuntimeError, zlib.error, zipfile.BadZipFile)
+
+
+class Member(NamedTuple):
+    """`read` is None for a link or a device. In a tgz it serves only until the next member."""
+
+    path: str
+    read: Callable[[], bytes] | None
+
+
+def kind_of(path: Path) -> str | None:
+    """'folder', 'zip' or 'tgz', by the content; None for any other file, such as a workbook."""
+    suffix = path.suffix.lower()
+    try:
+        if not path.is_file():  # a pipe can be read only once
+            return "folder" if path.is_dir() else None
+        with path.open("rb") as file:
+            start = file.read(2)
+        if start == b"\x1f\x8b":
+            with gzip.open(path) as file:
+                return "tgz" if file.read(262).endswith(b"ustar") or suffix == ".tgz" else None
+        if start == b"PK" and suffix not in TABLES:
+            with zipfile.ZipFile(path) as archive:
+                return None if _OFFICE_PARTS & {*archive.namelist()} else "zip"
+    except _DAMAGE:
+        return {".zip": "zip", ".tgz": "tgz"}.get(suffix) if os.access(path, os.R_OK) else None
+    return None
+
+
+def members(path: Path) -> Iterator[Member]:
+    """Every file that is not hidden, each under a path of its own."""
+    walk = {"folder": _in_folder, "zip": _in_zip, "tgz": _in_tgz}[kind_of(path) or "tgz"]
+    seen = Counter[str]()
+    try:
+        for name, read in walk(path):
+            name = name.encode(errors="replace").decode().replace("\\", "/").removeprefix("./")
+            if not _HIDDEN.search(name):
+                seen[name] += 1
+                stem, suffix = os.path.splitext(name)  # noqa: PTH122 (Path would tidy the name)
+                yield Member(name if seen[name] == 1 else f"{stem} ({seen[name]}){suffix}", read)
+    except (*_DAMAGE, tarfile.TarError) as error:
+        raise _damaged(path, error) from error
+
+
+def files_in(folder: Path) -> list[Path]:
+    """Links are listed and not followed. So is a folder that cannot be opened."""
+    found: list[Path] = []
+    for parent, folders, files in os.walk(folder, onerror=lambda e: found.append(Path(e.filename))):
+        folders[:] = [name for name in folders if not name.startswith(".")]
+        links = [name for name in folders if Path(parent, name).is_symlink()]
+        found += (Path(parent, name) for name in (*files, *links))
+        _check_limits(folder, len(found))
+    return found
+
+
+def _in_folder(folder: Path) -> Iterator[Member]:
+    for file in tracked(files_in(folder), f"Reading {folder.name}"):
+        regular = not file.is_symlink() and file.is_file()
+        read = partial(content_of, file) if regular else None
+        yield Member(file.relative_to(folder).as_posix(), read)
+
+
+def _in_zip(path: Path) -> Iterator[Member]:
+    def read(entry: zipfile.ZipInfo) -> bytes:
+        _check_size(entry.filename, entry.file_size)
+        # The other methods unpack without bound, whatever size the entry states.
+        usual = entry.compress_type in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
+        if entry.flag_bits & 1 or not usual:
+            raise DataError(
+                f"{entry.filename} is encrypted or unusually compressed. Unpack it first."
+            )
+        try:
+            with archive.open(entry) as file:
+                return file.read(entry.file_size + 1)
+        except _DAMAGE as error:
+            raise DataError(f"{entry.filename} is damaged ({error}). Download it again.") from None
+
+    with zipfile.ZipFile(path) as archive:
+        entries = archive.infolist()
+        _check_limits(path, len(entries), sum(entry.file_size for entry in entries))
+        for entry in tracked(entries, f"Reading {path.name}"):
+            if not entry.is_dir():
+                is_link = stat.S_ISLNK(entry.external_attr >> 16)
+                yield Member(entry.filename, None if is_link else partial(read, entry))
+
+
+class _BoundedGzip(gzip.GzipFile):
+    """tarfile reads an extended header whole, whatever size it states."""
+
+    def read(self, size: int | None = -1) -> bytes:
+        if size is None or not 0 <= size <= MOST_BYTES:
+            raise tarfile.ReadError("a header states an impossible size")
+        return super().read(size)
+
+
+def _in_tgz(path: Path) -> Iterator[Member]:
+    def read(entry: tarfile.TarInfo) -> bytes:
+        _check_size(entry.name, entry.size)
+        try:
+            file = archive.extractfile(entry)
+            return file.read() if file else b""
+        except (*_DAMAGE, tarfile.TarError) as error:
+            raise _damaged(path, error) from error
+
+    with (
+        path.open("rb") as packed,
+        _BoundedGzip(fileobj=packed) as stream,
+        tarfile.open(fileobj=stream, mode="r:") as archive,
+        meter(f"Reading {path.name}", path.stat().st_size) as reach,
+    ):
+        unpacked = 0
+        for count, entry in enumerate(archive, 1):
+            if entry.size < 0:
+                raise tarfile.ReadError("a header states an impossible size")
+            unpacked = max(unpacked, entry.offset_data) + entry.size
+            _check_limits(path, count, unpacked)
+            reach(packed.tell())
+            if not entry.isdir():
+                yield Member(entry.name, partial(read, entry) if entry.isreg() else None)
+        # tarfile takes a damaged header for the end, and gzip checks its CRC only at the true end.
+        while rest := stream.read(2**20):
+            _check_limits(path, 0, stream.tell())
+            if rest.strip(b"\0"):
+                raise tarfile.ReadError("a member's header is not valid")
+
+
+def _damaged(path: Path, error: Exception) -> DataError:
+    return DataError(f"{path.name} is damaged or incomplete ({error}). Download it again.")
+
+
+def _check_size(name: str, size: int) -> None:
+    if size > MOST_BYTES:
+        raise DataError(f"{name} is larger than the limit of {MOST_BYTES // 10**6} MB.")
+
+
+def _check_limits(path: Path, count: int, unpacked: int = 0) -> None:
+    if count > MOST_MEMBERS:
+        excess = f"holds more than the limit of {MOST_MEMBERS:,} files"
+    elif unpacked > MOST_UNPACKED:
+        excess = f"unpacks to more than the limit of {MOST_UNPACKED // 10**9} GB"
+    elif unpacked > MOST_BYTES and unpacked > MOST_RATIO * path.stat().st_size:
+        excess = f"unpacks to more than the limit of {MOST_RATIO} times its size"
+    else:
+        return
+    raise DataError(f"{path.name or path} {excess}. Give only the files that you need.")
