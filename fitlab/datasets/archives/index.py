@@ -139,17 +139,12 @@ def _stamp(path: Path) -> str:
     for module in sorted(Path(__file__).parents[1].rglob("*.py")):
         digest.update(module.read_bytes())
     try:
-        files = (
-            [f for f in files_in(path) if _is_xml(f.name)] if path.is_dir() else [path.resolve()]
-        )
-        for file in sorted(files, key=str):
-            now = file.lstat()
-            state = (
-                file.parts[len(path.parts) :] if path.is_dir() else "",
-                now.st_ino,
-                now.st_size,
-            )
-            digest.update(ascii((*state, now.st_mtime_ns, now.st_ctime_ns)).encode())
+        path = path.resolve()
+        files = [file for file in files_in(path) if _is_xml(file.name)] if path.is_dir() else [path]
+        for file in sorted(map(str, files)):
+            now = os.lstat(file)
+            state = (file, now.st_ino, now.st_size, now.st_mtime_ns, now.st_ctime_ns)
+            digest.update(ascii(state).encode())
         if path.is_file():  # both kinds of archive end with checksums of their content
             with path.open("rb") as packed:
                 packed.seek(max(0, path.stat().st_size - 2**16))

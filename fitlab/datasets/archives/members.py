@@ -71,12 +71,13 @@ def members(path: Path) -> Iterator[Member]:
 def files_in(folder: Path) -> list[Path]:
     """Links are listed and not followed. So is a folder that cannot be opened."""
     found: list[Path] = []
-    for parent, folders, files in os.walk(folder, onerror=lambda e: found.append(Path(e.filename))):
+    closed: list[OSError] = []
+    for parent, folders, files in os.walk(folder, onerror=closed.append):
         folders[:] = [name for name in folders if not name.startswith(".")]
         links = [name for name in folders if Path(parent, name).is_symlink()]
         found += (Path(parent, name) for name in (*files, *links))
         _check_limits(folder, len(found))
-    return found
+    return found + [Path(error.filename) for error in closed]
 
 
 def _in_folder(folder: Path) -> Iterator[Member]:
