@@ -80,7 +80,7 @@ def test_the_command(folder, command):
         in command("sources", folder / "10.1000/a.xml", "--compound", "water")[1]
     )
     for name in ("sources", "data"):
-        code, _, err = command(name, folder, "--compound", "benzen")
+        code, _, err = command(name, folder, "--compound", "benzenne")
         assert code == 2 and "Did you mean benzene" in err and ".xml" not in err
 
 

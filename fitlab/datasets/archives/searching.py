@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from fitlab.compounds.formulas import same_formula
 from fitlab.compounds.identity import Identity, completed
-from fitlab.compounds.names import CAS
+from fitlab.compounds.names import CAS, SKELETON
 from fitlab.datasets.archives.index import Index
 from fitlab.datasets.selecting import matches_of, may_be, merged_identities, names_joined
 from fitlab.errors import listing, suggestion
@@ -59,7 +59,7 @@ def lacking(place: str, wanted: str | None, compounds: Iterable[Identity]) -> st
 
 
 def _candidates(joined: list[str], compounds: Collection[Identity]) -> list[Identity]:
-    """Spares the look-up those compounds whose formula and names rule them out."""
+    """Spares the look-up those compounds whose names and formula or structure rule them out."""
     seeds: list[Identity] = []
     for word in joined:
         own = [one for one in compounds if one.name.casefold() == word.casefold()]
@@ -80,6 +80,11 @@ def _candidates(joined: list[str], compounds: Collection[Identity]) -> list[Iden
         for formula in {one.formula for one in compounds if one.formula}
         if any(same_formula(formula, own) for own in own_formulas)
     }
-    return [
-        one for one in compounds if not one.formula or one.formula in formulas or clues(one) & said
-    ]
+    skeletons = {(seed.inchi_key or "")[SKELETON] for seed in seeds}
+
+    def is_possible(one: Identity) -> bool:
+        if one.inchi_key and all(skeletons) and one.inchi_key[SKELETON] not in skeletons:
+            return False
+        return not one.formula or one.formula in formulas
+
+    return [one for one in compounds if is_possible(one) or clues(one) & said]

@@ -63,10 +63,10 @@ def thermoml_datasets(text: str, name: str, request: Request) -> list[Dataset]:
     return [_dataset(one, name, citation, notes, request) for one in substances if one.rows]
 
 
-def article_in(text: str, name: str, **options: Any) -> Element:
-    """The root element. The options are those of `parse_xml`."""
+def article_in(text: str, name: str, numbered: tuple[str, ...] = ()) -> Element:
+    """The root element, as `parse_xml` gives it."""
     is_thermoml = "DataReport" in text or "<!ENTITY" in text
-    root = parse_xml(text, name, **options) if is_thermoml else None
+    root = parse_xml(text, name, numbered) if is_thermoml else None
     if root is None or root.tag != "DataReport":
         raise DataError(
             f"{name} is a web page or other XML, not ThermoML. Save its table as CSV or xlsx."

@@ -2,7 +2,7 @@
 
 import gc
 import re
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from xml.etree.ElementTree import XML, Element, ParseError
 
@@ -17,7 +17,7 @@ _NO_ELEMENTS = r"<!--.*?-->|<!\[CDATA\[.*?\]\]>|<\?.*?\?>"
 
 
 @contextmanager
-def _no_garbage_collection() -> Iterator[None]:
+def no_garbage_collection() -> Iterator[None]:
     """A tree has no cycles, and searching it for them takes as long as parsing it."""
     enabled = gc.isenabled()
     gc.disable()
@@ -28,17 +28,9 @@ def _no_garbage_collection() -> Iterator[None]:
             gc.enable()
 
 
-@_no_garbage_collection()
-def parse_xml(
-    text: str,
-    name: str,
-    numbered: Collection[str] = (),
-    without: Callable[[Element], bool] | None = None,
-) -> Element:
-    """The root element. Those with a tag in `numbered` get the attribute `line`.
-
-    Or else `without` picks children of the root to drop; it sees their tags with the namespace.
-    """
+@no_garbage_collection()
+def parse_xml(text: str, name: str, numbered: Collection[str] = ()) -> Element:
+    """The root element. Those with a tag in `numbered` get the attribute `line`."""
     if len(text) > MOST_CHARACTERS:
         raise DataError(
             f"{name} is larger than the limit of {MOST_CHARACTERS // 10**6} MB for XML. "
@@ -57,8 +49,6 @@ def parse_xml(
         ) from None
     except ParseError as error:
         raise DataError(f"{name} is not well-formed XML: {error}. Download it again.") from None
-    if without:
-        root[:] = [child for child in root if not without(child)]
     for element in root.iter():
         element.tag = element.tag.rpartition("}")[2]
     if numbered:
