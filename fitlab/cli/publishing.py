@@ -14,7 +14,7 @@ from fitlab.files import slug
 Sets = Annotated[
     list[str], Argument(metavar="SET...", help="Sets, or a store for the newest of each.")
 ]
-_FORMATS = "latex, markdown, antoine, thermo, dippr, xlsx, python, csv, json or bundle."
+_FORMATS = "latex, markdown, antoine, thermo, dippr, xlsx, python, csv, json, bibtex or bundle."
 _BASE = Option(metavar="10|e", help="The base of Antoine's logarithm.")
 _PRESSURE = Option(metavar="UNIT", help="Antoine's unit of pressure, such as bar or mmHg.")
 _TEMPERATURE = Option(metavar="UNIT", help="Antoine's unit of temperature, such as K or degC.")

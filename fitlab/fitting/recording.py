@@ -10,6 +10,7 @@ from fitlab.fitting.checks.statistics import deviation_statistics, percent_devia
 from fitlab.fitting.estimation_record import estimation_block, prior_block
 from fitlab.fitting.posing.problem import Problem
 from fitlab.fitting.rows import to_save
+from fitlab.fitting.sources_record import sources_block
 from fitlab.fitting.uncertainty.hyperparameters import TYPICAL
 from fitlab.fitting.uncertainty.intervals import Errors, Interval, open_sides
 from fitlab.fitting.uncertainty.laboratories import Laboratories
@@ -147,6 +148,7 @@ def description(
         "statistics": fit.statistics,
         "properties": by_property(problem, errors) if problem.joint else None,
         "labs": errors.laboratories and _laboratories(errors.laboratories, fit.model.predicts),
+        "sources": sources_block(problem),
         "prior": errors.mixed and prior_block(errors.mixed),
         "fit": _stated(settings) | (drawn if options.intervals == "bootstrap" else {}),
         "warnings": [_stated(asdict(finding)) for finding in warnings],

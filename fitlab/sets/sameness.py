@@ -21,6 +21,10 @@ def same_result(a: ParameterSet, b: ParameterSet) -> bool:
     scatters = [one.to_dict().get("population") for one in (a, b)]
     if any(differences(a, b)) or not _close(scatters[0], scatters[1], 10 * _NOISE, _NOISE**3):
         return False
+    # A set from before citations were kept is still the same result.
+    sources = [one.to_dict().get("sources") for one in (a, b)]
+    if all(sources) and sources[0] != sources[1]:
+        return False
     data = [mapping_of(one).get("data", {}).get("sha256") for one in (a, b)]
     if None in data:
         return data[0] == data[1]

@@ -33,6 +33,7 @@ _FORMATS = {
     "python": _Format("python"),
     "csv": _Format("plain", several=True, conventions=True),
     "json": _Format("plain"),
+    "bibtex": _Format("bibtex", several=True),
     "bundle": _Format("bundle", several=True),
 }
 _OF_SEVERAL = [name for name, kind in _FORMATS.items() if kind.several]
@@ -51,8 +52,9 @@ def export(
 ) -> Any:
     """A set or fit as text; or, with `out`, the path of the file that was written.
 
-    to: "latex", "markdown", "antoine", "thermo", "dippr", "xlsx", "python", "csv", "json" or
-        "bundle". A workbook and a bundle need `out`. Bundles, tables and CSV take several sets.
+    to: "latex", "markdown", "antoine", "thermo", "dippr", "xlsx", "python", "csv", "json",
+        "bibtex" (the sources) or "bundle". A workbook and a bundle need `out`. Bundles, tables,
+        BibTeX and CSV take several sets.
     base, pressure_unit, temperature_unit: Antoine's equation in this convention; 10, "Pa" and "K"
         stand for those left out.
     authors: names for a bundle's citation file.

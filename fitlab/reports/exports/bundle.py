@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 
 from fitlab.errors import SetError, listing
 from fitlab.files import slug
-from fitlab.reports.exports.printed import typesetting
+from fitlab.reports.exports.bibtex import entry, safe, source_entries
 from fitlab.reports.report import report_page
 from fitlab.reports.terminal import printable
 from fitlab.reports.verifying import MANIFEST, verify_bundle
@@ -85,30 +85,17 @@ def _files(one: ParameterSet) -> Iterator[tuple[str, str]]:
 
 
 def _citation(sets: Sequence[ParameterSet], authors: Sequence[str]) -> str:
-    def safe(plain: str) -> str:
-        # BibTeX counts braces, escaped or not.
-        escaped = typesetting.text(plain.replace("{", "(").replace("}", ")"))
-        return escaped.replace("@", r"{\char64}")
-
-    def entry(key: str, /, **fields: str) -> str:
-        lines = "".join(f"  {name} = {{{value}}},\n" for name, value in fields.items() if value)
-        return f"@misc{{{key},\n{lines}}}\n"
-
     mappings = [one.to_dict() for one in sets]
     names = listing((f"{one.name} (version {one.version})" for one in sets), 4)
     key = slug(sets[0].name) or "sets"
     noun = "sets" if len(sets) > 1 else "set"
-    entries = [
-        entry(
-            key,
-            author=" and ".join(map(safe, authors)),
-            key="" if authors else key,
-            title=f"{{Parameter {noun} {safe(names)}}}",
-            year=safe(max((m.get("provenance", {}).get("created") or "")[:4] for m in mappings)),
-            note=f"Made with fitlab {__version__}",
-        )
-    ]
-    sources = dict.fromkeys(m["citation"] for m in mappings if "citation" in m)
-    for number, source in enumerate(sources, 1):
-        entries.append(entry(f"{key}-source-{number}", key=slug(source), howpublished=safe(source)))
-    return "\n".join(entries)
+    own = entry(
+        "misc",
+        key,
+        author=" and ".join(map(safe, authors)),
+        key="" if authors else key,
+        title=f"{{Parameter {noun} {safe(names)}}}",
+        year=safe(max((m.get("provenance", {}).get("created") or "")[:4] for m in mappings)),
+        note=f"Made with fitlab {__version__}",
+    )
+    return "\n".join([own, *source_entries(sets, taken=[key])[0]])

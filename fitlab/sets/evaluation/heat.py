@@ -63,25 +63,26 @@ def standard_values(
     centre = state_of(curve, T, given, warn=False)
     if centre.vapor().association == "other":
         raise DomainError("No estimate relates this associating vapor to its ideal gas.")
-
-    def functions(state: State) -> Value:
-        vapor, error = state.vapor(), state.vapor_error
-        P, slope = state.pressure_and_slope(T)
-
-        def correction(T_near: float) -> Value:
-            """To -dG/RT: for the real vapor, and for the condensed phase's change of pressure."""
-            P_near = P * np.exp(slope * (T_near - T))
-            ln_phi = vapor.ln_phi(T_near, P_near) + error * vapor.u_ln_phi(T_near, P_near)
-            V = vapor.V(T_near) + error * vapor.u_V(T_near)
-            return ln_phi + V * (STANDARD_PRESSURE - P_near) / (R * T_near)
-
-        step = 0.01  # K
-        dG = -R * T * (np.log(P / STANDARD_PRESSURE) + correction(T))
-        dH = R * T**2 * (slope + (correction(T + step) - correction(T - step)) / (2 * step))
-        return np.array([dH, (dH - dG) / T, dG])
-
-    rows = columns_of(propagate(functions, centre, level, vapor=True).cells()).rows()
+    rows = columns_of(propagate(standard_functions, centre, level, vapor=True).cells()).rows()
     return dict(zip(("dH", "dS", "dG"), map(Columns, rows), strict=True))
+
+
+def standard_functions(state: State) -> Value:
+    """dH, dS and dG at the state's one temperature."""
+    T, vapor, error = state.T, state.vapor(), state.vapor_error
+    P, slope = state.pressure_and_slope(T)
+
+    def correction(T_near: Value) -> Value:
+        """To -dG/RT: for the real vapor, and for the condensed phase's change of pressure."""
+        P_near = P * np.exp(slope * (T_near - T))
+        ln_phi = vapor.ln_phi(T_near, P_near) + error * vapor.u_ln_phi(T_near, P_near)
+        V = vapor.V(T_near) + error * vapor.u_V(T_near)
+        return ln_phi + V * (STANDARD_PRESSURE - P_near) / (R * T_near)
+
+    step = 0.01  # K
+    dG = -R * T * (np.log(P / STANDARD_PRESSURE) + correction(T))
+    dH = R * T**2 * (slope + (correction(T + step) - correction(T - step)) / (2 * step))
+    return np.array([dH, (dH - dG) / T, dG])
 
 
 def estimated_dZ(state: State, P: Value) -> Value:

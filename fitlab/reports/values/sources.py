@@ -1,0 +1,97 @@
+"""The table of sources that a paper prints: what each measured, and how it agrees with the fit."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from fitlab.reports.citing import series_namer
+from fitlab.reports.points import Points, points_of, source_columns
+from fitlab.reports.values.source_enthalpies import source_enthalpies
+from fitlab.sets.parameter_set import ParameterSet, mapping_of
+
+
+@dataclass(frozen=True)
+class Source:
+    """One series. source: its label in the data. citation: its printed name.
+
+    share: its weight in a fit with `labs`. dH, U: its own standard enthalpy at 298.15 K, in J/mol.
+    """
+
+    source: str
+    citation: str
+    quantity: str
+    method: str
+    n: int
+    T_low: float
+    T_high: float
+    bias_percent: float | None
+    scatter_percent: float | None
+    share: float | None
+    dH: float | None = None
+    U: float | None = None
+
+
+def sources_of(
+    one: ParameterSet, level: float | None = None, constants: Mapping[str, Any] | None = None
+) -> list[Source]:
+    """By property, then by weight. With a level, vapor pressures come with their enthalpies.
+
+    Empty unless the set is one compound's function of T, and has rows that name their sources.
+    """
+    mapping = mapping_of(one)
+    points = points_of(one) if one.inputs == ("T",) else None
+    if not (points and points.in_percent):
+        return []
+    series = [*_series(one, points), *(s for p in points.joint.values() for s in _series(one, p))]
+    if len(series) < 2 and not {"labs", "sources"} & {*mapping}:
+        return []
+    if level is None or points.quantity != "P":
+        return series
+    labels = np.empty(len(points.data), dtype=object)
+    for name, rows in points.groups(*source_columns(one)).items():
+        labels[rows] = name
+    frame = pd.DataFrame({"series": labels, "T": points.inputs["T"], "P": points.measured})
+    found = source_enthalpies(one, frame, level, constants or {})
+    return [
+        replace(s, dH=own[0], U=own[1]) if s.quantity == "P" and (own := found.get(s.source)) else s
+        for s in series
+    ]
+
+
+def _series(one: ParameterSet, points: Points) -> Iterator[Source]:
+    quantity, frame, columns = points.quantity, points.data.frame, source_columns(one)
+    recorded = mapping_of(one).get("sources", {})
+    name_of = series_namer(recorded)
+    labs = {lab["name"]: lab for lab in one.labs or () if lab.get("quantity", quantity) == quantity}
+    deviations = 100 * (points.measured / points.calculated - 1)
+    groups = points.groups(*columns) or {points.data.source: np.arange(len(frame))}
+    cells = {name: frame[name].to_numpy() for name in ("source", "method") if name in frame}
+
+    def distinct(column: str, rows: Any) -> list[str]:
+        values = cells[column][rows] if column in cells else ()
+        return [value for value in dict.fromkeys(values) if isinstance(value, str)]
+
+    for name in sorted(groups, key=lambda name: -labs[name]["share"] if name in labs else 0):
+        rows, lab = groups[name], labs.get(name, {})
+        if "method" in cells:
+            methods = distinct("method", rows)
+        else:
+            entries = (recorded.get(source, {}) for source in distinct("source", rows))
+            methods = [m for entry in entries for m in entry.get("methods", {}).get(quantity, ())]
+        method, own = "; ".join(dict.fromkeys(methods)), deviations[rows]
+        scatter = lab["scatter_percent"] if lab else float(np.std(own, ddof=len(own) > 1))
+        yield Source(
+            source=name,
+            citation=name_of(name.removesuffix(f" / {method}")),
+            quantity=quantity,
+            method=method,
+            n=len(rows),
+            T_low=float(points.inputs["T"][rows].min()),
+            T_high=float(points.inputs["T"][rows].max()),
+            bias_percent=float(own.mean()),
+            scatter_percent=scatter if len(rows) > 1 else None,
+            share=lab.get("share"),
+        )
