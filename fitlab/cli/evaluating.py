@@ -125,8 +125,9 @@ def table(
 ) -> None:
     """Print recommended values with uncertainties, as a paper does.
 
-    In the units of the data's file. A vapor pressure comes with its heat of vaporization, and
-    with the standard enthalpy, entropy and Gibbs energy at 298.15 K.
+    A vapor pressure comes with its enthalpy of vaporization, and with the standard enthalpy,
+    entropy and Gibbs energy at 298.15 K. A table of the sources and a paragraph on the method
+    follow.
     """
     from fitlab.reports.tabulating import tabulated, written
 
@@ -145,6 +146,9 @@ def table(
         show(result)
     else:
         print(written(result, to), end="")
+    if to == "latex" or out:  # a table for a paper holds no warnings
+        for doubt in result.doubts:
+            note(f"Warning: {doubt}")
 
 
 def values_in(texts: Texts) -> dict[str, Any]:

@@ -10,7 +10,7 @@ _MOST_SOURCES = 2000  # more would make the file too large to load
 
 
 def sources_block(problem: Problem) -> dict[str, dict[str, Any]] | None:
-    """By the value of `source`: its citation, and the methods by which it measured each property."""
+    """By the value of `source`: its citation, and its methods for each property."""
     parts = {problem.model.predicts: problem.data} | {b.quantity: b.data for b in problem.joint}
     block: dict[str, dict[str, Any]] = {}
     for data in filter(None, (*parts.values(), problem.left_out)):

@@ -18,7 +18,7 @@ def citations_in(sources: Sources) -> dict[str, Citation]:
 
 
 def short_names(citations: Mapping[str, Citation]) -> dict[str, str]:
-    """'Verevkin and Kozlova (2008)'. Those that would be alike get a, b, … in the order of title."""
+    """'Verevkin and Kozlova (2008)'. Any that would be alike get a, b, … by their titles."""
     alike: dict[str, list[str]] = {}
     for source in sorted(citations, key=lambda s: ((citations[s].title or "").casefold(), s)):
         alike.setdefault(citations[source].short or source, []).append(source)
@@ -41,7 +41,9 @@ def series_namer(sources: Sources) -> Callable[[str], str]:
 def in_full(citation: Citation) -> str:
     """'Verevkin, S. P.; Kozlova, S. A. Title. Thermochim. Acta 2008, 471, 33-42. doi:…'"""
     authors = "; ".join(name.partition("[")[0].strip() for name in citation.authors)
-    place = ", ".join(str(part) for part in (citation.year, citation.volume, citation.pages) if part)
+    place = ", ".join(
+        str(part) for part in (citation.year, citation.volume, citation.pages) if part
+    )
     parts = (authors, citation.title, f"{citation.journal or ''} {place}".strip())
     sentences = [f"{part.rstrip('.')}." for part in parts if part]
     return " ".join([*sentences, *([f"doi:{citation.doi}"] if citation.doi else [])])

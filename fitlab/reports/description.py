@@ -19,8 +19,9 @@ from fitlab.reports.blocks import (
     titled,
     warning_lines,
 )
+from fitlab.reports.citing import series_namer
 from fitlab.reports.values.answers import prior_in_words
-from fitlab.reports.values.digits import rounded_together
+from fitlab.reports.values.digits import to_two_digits
 
 _DEVIATIONS = {"aad": "AAD", "max": "maximum", "bias": "bias", "rms": "RMS"}
 _ON_A_SCREEN = 10  # laboratories
@@ -75,14 +76,14 @@ def method_in_words(settings: dict[str, Any], predicts: str) -> list[str]:
         parts.append(f"a bias and a scatter for each {_lab_columns(settings)}")
     if isinstance(spreads := settings.get("lab_spread"), Mapping):
         sizes = listing(
-            f"{_size(predicts, size)} for {'any other' if name == OTHERS else name}"
+            f"{size_in_words(predicts, size)} for {'any other' if name == OTHERS else name}"
             for name, size in spreads.items()
         )
         parts.append(f"an expected bias of {sizes}")
     elif spreads:
-        parts.append(f"an expected bias of {_size(predicts, spreads)}")
+        parts.append(f"an expected bias of {size_in_words(predicts, spreads)}")
     if shared := settings.get("shared"):
-        sizes = listing(f"{_size(name, size)} in {name}" for name, size in shared.items())
+        sizes = listing(f"{size_in_words(name, size)} in {name}" for name, size in shared.items())
         parts.append(f"shared errors of {sizes}")
     if "also" in settings:
         parts.append(f"jointly with {listing(settings['also'])}")
@@ -129,7 +130,7 @@ def _facts(mapping: dict[str, Any], predicts: str) -> dict[str, str]:
     }
 
 
-def _size(name: str, size: float | str) -> str:
+def size_in_words(name: str, size: float | str) -> str:
     """'0.05 K' or '0.2 %'."""
     return size.replace("%", " %") if isinstance(size, str) else f"{size:g} {unit_of(name)}".strip()
 
@@ -149,9 +150,11 @@ def _laboratories(mapping: Mapping[str, Any], most: int | None) -> Iterator[Bloc
     if most and len(entries) > most:
         discordant = [entry for entry in entries if entry["discordant"]][: most // 3]
         shown = [e for e in entries if e not in discordant][: most - len(discordant)] + discordant
-    yield table(_laboratory(entry, _lab_columns(settings)) for entry in shown)
+    name_of, column = series_namer(mapping.get("sources") or {}), _lab_columns(settings)
+    if most != 0:
+        yield table({column: name_of(entry["name"])} | _laboratory(entry) for entry in shown)
     count, found = labs["count"], number(labs["spread_percent"], 2)
-    said = ["A laboratory's bias is how far it reads high, above the curve."]
+    said = ["The bias is the mean of 100 (exp − calc)/calc."] if most != 0 else []
     if len(shown) < len(entries):
         said.append(
             f"These are {len(shown)} of {max(count, len(entries))}; see the report or fit.labs."
@@ -165,22 +168,18 @@ def _laboratories(mapping: Mapping[str, Any], most: int | None) -> Iterator[Bloc
     yield Paragraph(" ".join(said), "note")
 
 
-def _laboratory(entry: Mapping[str, Any], column: str) -> dict[str, Any]:
-    row = {column: entry["name"]} | ({"property": entry["quantity"]} if "quantity" in entry else {})
+def _laboratory(entry: Mapping[str, Any]) -> dict[str, Any]:
+    row = {"property": entry["quantity"]} if "quantity" in entry else {}
     row["n"] = entry["n"]
     for along in (key.removesuffix("_low") for key in entry if key.endswith("_low")):
         ends = (number(entry.get(f"{along}_{end}"), 4) for end in ("low", "high"))
         row[titled(along)] = Figures(from_to(ends))
     return row | {
-        "reads high %": _to_two_digits(entry["bias_percent"]),
-        "scatter %": _to_two_digits(entry["scatter_percent"]),
-        "share %": Figures(f"{100 * entry['share']:.1f}"),
+        "bias %": to_two_digits(entry["bias_percent"]),
+        "scatter %": to_two_digits(entry["scatter_percent"]),
+        "weight %": Figures(f"{100 * entry['share']:.1f}"),
         "": "discordant" if entry["discordant"] else "",
     }
-
-
-def _to_two_digits(value: float | None) -> Figures:
-    return number(value) if not value else rounded_together(value, (), abs(value))[0]
 
 
 def _what_is_assumed(mapping: Mapping[str, Any], count: int, expected: str) -> str:

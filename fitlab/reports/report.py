@@ -23,13 +23,14 @@ from fitlab.reports.blocks import (
     table,
     titled,
 )
+from fitlab.reports.citing import citations_in, in_full, series_namer, short_names
 from fitlab.reports.description import described
 from fitlab.reports.html import page
 from fitlab.reports.points import Points, Units, points_of, source_columns
 from fitlab.reports.selection import as_sets
 from fitlab.reports.values.recommended import report_section
 from fitlab.sets.evaluation.spread import Spread, spread_of
-from fitlab.sets.parameter_set import ParameterSet
+from fitlab.sets.parameter_set import ParameterSet, mapping_of
 
 _MOST_ROWS = 2000
 
@@ -54,7 +55,11 @@ def report_page(sets: Sequence[ParameterSet]) -> str:
 def _sections(one: ParameterSet, level: int) -> Iterator[Block]:
     mapping, points = one.to_dict(), points_of(one)
     yield Heading("Equation and coefficients", level)
-    equation, *rest = described(mapping, one.model.predicts, most_laboratories=None)
+    for_a_paper = report_section(one, level)
+    has_sources = Heading("Sources", level) in for_a_paper
+    equation, *rest = described(
+        mapping, one.model.predicts, most_laboratories=0 if has_sources else None
+    )
     yield equation
     if units := ", ".join(f"{name} in {unit}" for name, unit in one.units.items()):
         yield Paragraph(f"Units, where the equation names no other: {units}.", "note")
@@ -64,7 +69,11 @@ def _sections(one: ParameterSet, level: int) -> Iterator[Block]:
         yield _correlations(spread)
     if figure := _figure(one, points):
         yield from (Heading("Figure", level), figure)
-    yield from report_section(one, level)
+    yield from for_a_paper
+    if citations := citations_in(mapping.get("sources", {})):
+        names = sorted(short_names(citations).items(), key=lambda item: item[1])
+        yield Heading("References of the data", level)
+        yield Facts({name: in_full(citations[source]) for source, name in names})
     if checks := mapping.get("checks"):
         yield Heading("Check values", level)
         yield table(({titled(name): v for name, v in point.items()} for point in checks), 10)
@@ -79,7 +88,11 @@ def _sections(one: ParameterSet, level: int) -> Iterator[Block]:
                 yield Heading(f"Rows of {own.quantity} left out", level + 1)
                 yield from frame_table(_rows(own.left_out), 7, _MOST_ROWS)
         cut = " The set's CSV file holds every row." * (len(points.data) > _MOST_ROWS)
-        yield Paragraph(f"The deviation is 100 (calculated − measured)/measured.{cut}", "note")
+        yield Paragraph(
+            f"Here, as in the statistics of the fit, the deviation is "
+            f"100 (calculated − measured)/measured.{cut}",
+            "note",
+        )
     yield Heading("Provenance", level)
     data = {f"data {k}": v for k, v in mapping.get("data", {}).items() if isinstance(v, str)}
     about = {"origin": one.origin, "model": one.model.name, **mapping.get("provenance", {}), **data}
@@ -123,6 +136,9 @@ def _rows(points: Points) -> pd.DataFrame:
     labels = ("compound", "group", "source", *source_columns(points.result))
     columns: dict[str, Any] = {"line": points.data.line_numbers}
     columns |= {n: frame[n].fillna("") for n in labels if n in frame}
+    if "source" in columns and isinstance(points.result, ParameterSet):
+        name_of = series_namer(mapping_of(points.result).get("sources", {}))
+        columns["source"] = columns["source"].map({s: name_of(s) for s in {*columns["source"]}})
     for name, values in points.inputs.items():
         columns[units.symbol(name)] = (
             values if role_of(name) == "text" else units.convert(name, values)

@@ -16,10 +16,10 @@ from fitlab.sets.parameter_set import ParameterSet
 
 
 class RecommendedValues(Displayed, Recommended):
-    """Prints as a paper's table. `T`, `values` and `at_298` hold its numbers, in SI."""
+    """Prints as a paper's table. `T`, `values`, `at_298` and `sources` hold its numbers, in SI."""
 
     def to_latex(self) -> str:
-        """A table that needs the booktabs package and no other."""
+        """The tables and the paragraph on the method. They need only the booktabs package."""
         return to_latex(self)
 
 

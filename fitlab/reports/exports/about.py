@@ -106,15 +106,15 @@ def remarks(one: ParameterSet) -> Iterator[str]:
             if quantity != one.model.predicts:
                 aad = number(own.get("aad_percent"), 3)
                 yield f"{quantity}: {own.get('n')} points, average absolute deviation {aad} %."
-        if left_out := listing(_left_out(one, mapping["fit"])):
-            yield f"Left out: {left_out}."
+        if omitted := listing(left_out(one, mapping["fit"])):
+            yield f"Left out: {omitted}."
     if "citation" in mapping:
         yield f"Source: {mapping['citation'].rstrip('.')}."
     if note := mapping.get("provenance", {}).get("note"):
         yield note
 
 
-def _left_out(one: ParameterSet, settings: Mapping[str, Any]) -> Iterator[str]:
+def left_out(one: ParameterSet, settings: Mapping[str, Any]) -> Iterator[str]:
     for name, limits in settings.get("within", {}).items():
         for side, limit in zip(("below", "above"), limits, strict=True):
             if limit is not None:

@@ -12,7 +12,9 @@ from fitlab.reports.exports.printed import typesetting
 from fitlab.sets.parameter_set import ParameterSet, mapping_of
 
 # Styles print a DOI verbatim, so it must hold nothing that TeX or BibTeX would act on.
-_DOI = re.compile(r"(?i)(?:doi:\s*|https?://(?:dx\.)?doi\.org/)?(10\.\d{4,9}/[-\w.;:()/<>+]+)", re.A)
+_DOI = re.compile(
+    r"(?i)(?:doi:\s*|https?://(?:dx\.)?doi\.org/)?(10\.\d{4,9}/[-\w.;:()/<>+]+)", re.A
+)
 
 
 def to_bibtex(sets: Sequence[ParameterSet]) -> str:
@@ -28,7 +30,9 @@ def source_entries(
     citations: dict[str, Citation] = {}
     for one in sets:
         citations |= citations_in(mapping_of(one).get("sources", {}))
-    others = [s for s in dict.fromkeys(s for one in sets for s in _labels(one)) if s not in citations]
+    others = [
+        s for s in dict.fromkeys(s for one in sets for s in _labels(one)) if s not in citations
+    ]
     citations |= {source: Citation(doi=source) for source in others if _DOI.fullmatch(source)}
     keys, entries = {*taken}, []
 
@@ -42,7 +46,9 @@ def source_entries(
     for source, name in sorted(short_names(citations).items(), key=lambda item: item[1]):
         entries.append(_article(new_key(name), citations[source]))
     for printed in dict.fromkeys(filter(None, (mapping_of(one).get("citation") for one in sets))):
-        entries.append(entry("misc", new_key(printed), key=slug(printed), howpublished=safe(printed)))
+        entries.append(
+            entry("misc", new_key(printed), key=slug(printed), howpublished=safe(printed))
+        )
     return entries, [source for source in others if source not in citations]
 
 

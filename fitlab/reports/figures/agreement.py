@@ -46,7 +46,7 @@ def parity(canvas: Canvas, result: Curve, units: Mapping[str, str] | None = None
 def deviations(canvas: Canvas, result: Curve, units: Mapping[str, str] | None = None) -> None:
     points = _points(result)
     if points.along_one_input:
-        return Drawing(result, units).deviations(canvas.panels(1, 1, (5.2, 2.8))[0])
+        return Drawing(result, units).deviations(canvas.panels(1, 1, (5.6, 3.4))[0])
     (ax,) = canvas.panels(1, 1, (5.2, _height(points)))
     return _by_compound(ax, points, Units(points, units))
 

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
+from scipy.ndimage import gaussian_filter1d
 
 from fitlab.datasets.units import to_si
 from fitlab.errors import DataError, ExtrapolationWarning, listing
@@ -25,10 +26,10 @@ from fitlab.reports.figures.canvas import (
     name_axes,
 )
 from fitlab.reports.figures.markers import Markers, crosses
-from fitlab.reports.points import Points, Units, as_measured, points_of, source_columns
+from fitlab.reports.points import Points, Units, as_measured, points_of
+from fitlab.reports.values.symbols import symbol_of
 from fitlab.sets.evaluation.arguments import arguments_for, known_values
 from fitlab.sets.evaluation.curve import Curve
-from fitlab.sets.evaluation.derived import heat_symbol
 from fitlab.sets.evaluation.inputs import as_input, ranged
 from fitlab.sets.evaluation.spread import spread_of
 from fitlab.sets.loading import Reference, load
@@ -36,8 +37,10 @@ from fitlab.sets.loading import Reference, load
 _STEPS = 200
 _AROUND = 0.1  # of T, on either side of points that are all at one temperature
 _MOST_ERROR_BARS = 300
-_USUAL, _FAR_OUT = 0.75, 20  # a quantile of the deviations, and a multiple of it
-_SHORT_TITLE = "{}: calc. − meas., %"
+# The axis of deviations ends at a multiple of a quantile of them, unless all nearly fit in that.
+_USUAL, _FAR_OUT, _NEARLY = 0.75, 4, 1.5
+_SMOOTHING = 0.06  # of the axis
+_SHORT_TITLE = "Deviation of {} / %"
 _BANDS = {"prediction": ("prediction_", SKY, 0.25), "confidence": ("", BLUE, 0.35)}
 
 
@@ -52,31 +55,32 @@ def curve(
     if drawing.points is None:
         return drawing.values(canvas.grid(1)[0])
     joint = list(drawing.points.joint.values())
-    size, heights = (5.2, 5.2 + 1.4 * len(joint)), (5, 3, *[2.4] * len(joint))
-    axes = canvas.panels(len(heights), 1, size, sharex=True, height_ratios=heights)
+    size, heights = (5.6, 5.8 + 1.6 * len(joint)), (4, 4, *[2.4] * len(joint))
+    axes = canvas.panels(len(heights), 1, size, height_ratios=heights)
     drawing.values(axes[0])
     for ax in axes[1:2]:
         drawing.deviations(ax)
     for ax, points in zip(axes[2:], joint, strict=False):
         drawing.other_property(ax, points)
-    for ax in axes[:-1]:
+        ax.sharex(axes[1])
+    for ax in axes[1 if drawing.arrhenius else 0 : -1]:
         ax.set_xlabel("")
     return None
 
 
 def deviation(points: Points, units: Units, calculated: Array, measured: Array) -> Array:
-    """Calculated less measured: the sign that the statistics have."""
+    """Measured less calculated, as papers draw it. The statistics have the opposite sign."""
     if not points.in_percent:
-        return units.convert(f"u_{points.result.model.predicts}", calculated - measured)
-    usable = measured * points.measured[0] > 0
-    return 100 * (calculated / np.where(usable, measured, np.nan) - 1)
+        return units.convert(f"u_{points.result.model.predicts}", measured - calculated)
+    usable = calculated * points.measured[0] > 0
+    return 100 * (measured / np.where(usable, calculated, np.nan) - 1)
 
 
 def deviation_title(points: Points, units: Units) -> str:
     unit = units.of(points.result.model.predicts)
     if points.in_percent:
-        return "100 (calc. − meas.) / meas."
-    return f"calc. − meas., {unit}" if unit else "calc. − meas."
+        return "100 (exp − calc)/calc"
+    return f"exp − calc, {unit}" if unit else "exp − calc"
 
 
 class Drawing:
@@ -102,17 +106,20 @@ class Drawing:
             self.grid, self.line = self.at[self.along], result.predict(**self.at)
         self.other = published if isinstance(published, Curve | None) else load(published)
         panels = [self.points, *self.points.joint.values()] if self.points else []
-        self.markers = Markers(panels, source_columns(result))
+        self.markers = Markers(result, panels)
 
     def x(self, values: Array) -> Array:
-        return 1000 / values if self.arrhenius else self.units.convert(self.along, values)
+        return 1000 / values if self.arrhenius else self.linear_x(values)
+
+    def linear_x(self, values: Array) -> Array:
+        return self.units.convert(self.along, values)
 
     def y(self, values: Array) -> Array:
         shown = self.units.convert(self.quantity, self.measured_as(values))
         return np.log(np.where(shown > 0, shown, np.nan)) if self.arrhenius else shown
 
     def values(self, ax: Axes) -> None:
-        self._layers(ax, self.y, lambda points: self.y(points.measured))
+        self._layers(ax, self.x, self.y, lambda points: self.y(points.measured))
         ax.plot(
             self.x(self.grid), self.y(self.line["value"]), color=BLUE, linewidth=1.2,
             label=label(self.result.model.name),
@@ -126,7 +133,7 @@ class Drawing:
         if not self.arrhenius:
             return name_axes(ax, None, self.units.title(self.quantity))
         self._temperatures(ax)
-        return name_axes(ax, None, f"ln({self.units.symbol('P')})")
+        return name_axes(ax, "1000 K / T", f"ln({self.units.symbol('P')})")
 
     def deviations(self, ax: Axes) -> None:
         points = self.points
@@ -138,62 +145,62 @@ class Drawing:
         def of(measured: Array) -> Array:
             return gap(self.line["value"], measured)
 
-        self._layers(ax, of, lambda rows: gap(rows.calculated, rows.measured))
-        ax.axhline(0, color=BLUE, linewidth=1.2)
-        x, own = self.x(points.inputs[self.along]), gap(points.calculated, points.measured)
-        _error_bars(ax, x, points, gap)
-        reach = [own]
+        x, own = self.linear_x(points.inputs[self.along]), gap(points.calculated, points.measured)
+        shown, least = [own], 0.0
         if points.left_out:
-            reach.append(gap(points.left_out.calculated, points.left_out.measured))
+            shown.append(gap(points.left_out.calculated, points.left_out.measured))
         if self.other:
-            values = _alongside(self.result, self.other, points.inputs)
-            reach.append(gap(values, points.measured))
-            dots(ax, x, reach[-1], marker="x", color=VERMILION, label="its deviations")
-        usual = np.quantile(np.nan_to_num(np.abs(own)), _USUAL)
+            other = gap(_alongside(self.result, self.other, points.inputs), points.measured)
+            dots(ax, x, other, marker="x", color=VERMILION, label="its deviations")
+            least = _sizes(other).max()
         if spread_of(self.result):  # a band may flare without limit where the curve nears zero
-            reach.append(1.3 * np.median(np.nan_to_num(np.abs(of(self.line["prediction_low"])))))
-            usual = max(usual, np.median(np.nan_to_num(np.abs(of(self.line["low"])))))
-        _fit_vertically(
-            ax, usual, max(np.max(np.nan_to_num(np.abs(part), posinf=0)) for part in reach)
-        )
-        title = deviation_title(points, self.units)
-        name_axes(ax, None, _SHORT_TITLE.format(self.quantity) if points.joint else title)
-        ax.yaxis.label.set_fontsize("small")
+            least = max(least, 1.3 * np.median(_sizes(of(self.line["prediction_high"]))))
+        limit = _limit(own, np.concatenate(shown), least)
+        self._layers(ax, self.linear_x, of, lambda rows: gap(rows.calculated, rows.measured), limit)
+        _frame(ax, x, points, gap, limit)
+        name_axes(ax, None, deviation_title(points, self.units))
 
     def other_property(self, ax: Axes, points: Points) -> None:
-        """The deviations of a joint fit's heats or heat capacities."""
+        """The deviations of a joint fit's enthalpies or heat capacities."""
 
         def gap(calculated: Array, measured: Array) -> Array:
             return deviation(points, self.units, calculated, measured)
 
-        x, own = self.x(points.inputs["T"]), gap(points.calculated, points.measured)
-        ax.axhline(0, color=BLUE, linewidth=1.2)
-        self.markers.draw(ax, points, x, own)
-        if left_out := points.left_out:
-            crosses(ax, self.x(left_out.inputs["T"]), gap(left_out.calculated, left_out.measured))
-        _error_bars(ax, x, points, gap)
-        most = np.abs(ax.get_ylim()).max()
-        ax.set_ylim(-1.1 * most, 1.1 * most)
-        name = heat_symbol(self.result) if points.quantity == "Hvap" else points.quantity
-        name_axes(ax, "1000 K / T", _SHORT_TITLE.format(name))
+        x, own = self.linear_x(points.inputs["T"]), gap(points.calculated, points.measured)
+        stated = 0.0 if points.uncertainty is None else 100 * points.uncertainty / points.measured
+        limit = _limit(own, own, np.median(_sizes(own) + _sizes(stated)))
+        self.markers.draw(ax, points, x, own, limit)
+        if out := points.left_out:
+            crosses(ax, self.linear_x(out.inputs["T"]), gap(out.calculated, out.measured), limit)
+        _frame(ax, x, points, gap, limit)
+        title = _SHORT_TITLE.format(symbol_of(points.quantity, self.result))
+        name_axes(ax, self.units.title("T"), title)
         ax.yaxis.label.set_fontsize("small")
 
     def _layers(
-        self, ax: Axes, height: Callable[[Array], Array], place: Callable[[Points], Array]
+        self,
+        ax: Axes,
+        across: Callable[[Array], Array],
+        height: Callable[[Array], Array],
+        place: Callable[[Points], Array],
+        limit: float = np.inf,
     ) -> None:
         """What both panels hold. `height` places values along the grid, and `place` the rows."""
-        x = self.x(self.grid)
+        x = across(self.grid)
         if points := self.points:
-            self.markers.draw(ax, points, self.x(points.inputs[self.along]), place(points))
+            self.markers.draw(ax, points, across(points.inputs[self.along]), place(points), limit)
             if left_out := points.left_out:
-                crosses(ax, self.x(left_out.inputs[self.along]), place(left_out))
+                crosses(ax, across(left_out.inputs[self.along]), place(left_out), limit)
         if spread := spread_of(self.result):
             for name, (prefix, color, alpha) in _BANDS.items():
-                low, high = (height(self.line[prefix + end]) for end in ("low", "high"))
+                ends = [self.line[prefix + end] for end in ("low", "high")]
+                if prefix and "stated" in spread.scatter:
+                    ends = [_smoothed(end, self.line["value"]) for end in ends]
+                low, high = map(height, ends)
                 title = f"{percent(spread.level)} {name} band"
                 ax.fill_between(x, low, high, color=color, alpha=alpha, linewidth=0, label=title)
         logarithmic_if_wide(ax.xaxis, x if self.along == "P" else x[:0])
-        name_axes(ax, "1000 K / T" if self.arrhenius else self.units.title(self.along), None)
+        name_axes(ax, self.units.title(self.along), None)
 
     def _temperatures(self, ax: Axes) -> None:
         """Round temperatures in the user's unit along the top."""
@@ -211,21 +218,41 @@ class Drawing:
         top.tick_params(direction="in")
 
 
-def _error_bars(ax: Axes, x: Array, points: Points, gap: Callable[[Array, Array], Array]) -> None:
+def _frame(
+    ax: Axes, x: Array, points: Points, gap: Callable[[Array, Array], Array], limit: float
+) -> None:
+    """The zero line, the error bars and the limits of a panel of deviations."""
+    ax.axhline(0, color=BLUE, linewidth=1.2)
     if points.uncertainty is not None and len(x) <= _MOST_ERROR_BARS:
         ends = [points.measured + side * points.uncertainty for side in (-1, 1)]
         low, high = (gap(points.calculated, end) for end in ends)
-        ax.vlines(x, low, high, "black", linewidth=0.6, label="stated standard uncertainty")
+        ax.vlines(x, low, high, "0.5", linewidth=0.5, label="stated standard uncertainty")
+    if np.isfinite(limit):
+        ax.set_ylim(-limit, limit)
 
 
-def _fit_vertically(ax: Axes, usual: float, most: float) -> None:
-    """Holds every point. Where a few lie far out, the axis turns logarithmic beyond the rest."""
-    if usual and most > _FAR_OUT * usual:
-        ax.set_yscale("symlog", linthresh=10 ** np.ceil(np.log10(usual)), linscale=1.5)
-        ax.yaxis.set_major_formatter(lambda value, _: f"{value:g}".replace("-", "−"))
-        most *= 1.5
-    if most:
-        ax.set_ylim(-1.2 * most, 1.2 * most)
+def _sizes(values: Any) -> Array:
+    return np.nan_to_num(np.abs(values), posinf=0)
+
+
+def _limit(fitted: Array, shown: Array, least: float) -> float:
+    """Where the axis of deviations ends. A few far points must not flatten all the others."""
+    usual = max(_FAR_OUT * np.quantile(_sizes(fitted), _USUAL), least)
+    most = max(_sizes(shown).max(), least)
+    return float(1.15 * (usual if 0 < _NEARLY * usual < most else most)) or np.inf
+
+
+def _smoothed(end: Array, value: Array) -> Array:
+    """A limit of the prediction band, without the kinks of the stated uncertainties."""
+    with np.errstate(all="ignore"):
+        ln_ratio = np.log(end / value)
+        ln_width = np.log(np.abs(ln_ratio))
+    if not np.isfinite(ln_width).all():
+        return end
+    # Mirrored through each end, which leaves a steady trend and the ends themselves as they are.
+    padded = np.pad(ln_width, _STEPS, "reflect", reflect_type="odd")
+    smooth = gaussian_filter1d(padded, _SMOOTHING * _STEPS)[_STEPS:-_STEPS]
+    return value * np.exp(np.sign(ln_ratio) * np.exp(smooth))
 
 
 def _grid(result: Curve, points: Points | None, given: Mapping[str, Any]) -> tuple[str, dict]:

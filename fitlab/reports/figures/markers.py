@@ -1,47 +1,91 @@
 """Draws measured points so that their sources can be told apart."""
 
 from collections.abc import Iterable
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.transforms import offset_copy
 
+from fitlab.fitting.result import Fit, problem_of
+from fitlab.fitting.sources_record import sources_block
 from fitlab.models.equation import Array
+from fitlab.reports.citing import series_namer
 from fitlab.reports.figures.canvas import GREEN, GREY, ORANGE, VERMILION, dots, label
-from fitlab.reports.points import Points
+from fitlab.reports.points import Points, source_columns
+from fitlab.sets.evaluation.curve import Curve
+from fitlab.sets.parameter_set import ParameterSet, mapping_of
 
 _PURPLE = "#CC79A7"
 # Ten shapes in five colours, so that neither has to tell two sources apart alone.
 _STYLES = list(zip("os^Dv<>phP", 2 * ("black", VERMILION, GREEN, ORANGE, _PURPLE), strict=True))
-_NAME_LENGTH = 32
+_OTHERS = {"marker": ".", "color": "0.6", "markerfacecolor": "0.6", "markersize": 3, "zorder": 2.5}
+_NAME_LENGTH = 44
 
 
 class Markers:
-    """One style a source, the same in every panel. Beyond ten, the smallest sources share one."""
+    """One style a source, the same in every panel. Beyond ten, those of least weight share one.
 
-    def __init__(self, panels: Iterable[Points], columns: tuple[str, ...]) -> None:
-        self.columns, sizes = columns, dict[str, int]()
+    Without `labs`, a source's weight is its number of points.
+    """
+
+    def __init__(self, result: Curve, panels: Iterable[Points]) -> None:
+        self.columns, weights = source_columns(result), dict[str, float]()
+        shares, self.name_of = _shares(result), series_namer(_sources(result))
         for points in panels:
-            for name, rows in points.groups(*columns).items():
-                sizes[name] = sizes.get(name, 0) + len(rows)
-        room = len(_STYLES) - (len(sizes) > len(_STYLES))
-        largest = sorted(sizes, key=lambda name: -sizes[name])[:room] if len(sizes) > 1 else []
-        self.styles = dict(zip((name for name in sizes if name in largest), _STYLES, strict=False))
-        self.others = len(sizes) - len(self.styles)
+            for name, rows in points.groups(*self.columns).items():
+                weights[name] = shares.get(name, 0) if shares else weights.get(name, 0) + len(rows)
+        room = len(_STYLES) - (len(weights) > len(_STYLES))
+        heaviest = sorted(weights, key=lambda name: -weights[name])[:room]
+        self.styles = dict(zip(heaviest if len(weights) > 1 else [], _STYLES, strict=False))
+        self.others = len(weights) - len(self.styles)
 
-    def draw(self, ax: Axes, points: Points, x: Array, y: Array) -> None:
+    def draw(self, ax: Axes, points: Points, x: Array, y: Array, limit: float = np.inf) -> None:
+        """A point beyond ±limit stands at that edge, with an arrow."""
         if not self.styles:
-            return dots(ax, x, y, label="data")
+            return _within(ax, x, y, limit, label="data")
         groups, rest = points.groups(*self.columns), np.ones(len(x), dtype=bool)
         for name, (marker, color) in self.styles.items():
             if (rows := groups.get(name)) is not None:
                 rest[rows] = False
-                title = label(name, _NAME_LENGTH)
-                dots(ax, x[rows], y[rows], marker=marker, color=color, label=title)
+                title = label(self.name_of(name), _NAME_LENGTH)
+                _within(ax, x[rows], y[rows], limit, marker=marker, color=color, label=title)
         if rest.any():
-            style = {"marker": ".", "markerfacecolor": GREY, "zorder": 2.5}
-            dots(ax, x[rest], y[rest], color=GREY, label=f"{self.others} other sources", **style)
+            others = "other sources" if len(self.columns) == 1 else "other series"
+            _within(ax, x[rest], y[rest], limit, label=f"{self.others} {others}", **_OTHERS)
         return None
 
 
-def crosses(ax: Axes, x: Array, y: Array) -> None:
-    dots(ax, x, y, marker="x", color=GREY, markersize=5, markeredgewidth=0.9, label="left out")
+def _shares(result: Curve) -> dict[str, float]:
+    if isinstance(result, Fit):
+        labs = result.labs
+        pairs = [] if labs is None else list(labs["share"].items())
+    else:
+        pairs = [(lab["name"], lab["share"]) for lab in getattr(result, "labs", None) or ()]
+    shares: dict[str, float] = {}
+    for name, share in pairs:  # in a joint fit, a source has one for each property
+        shares[str(name)] = shares.get(str(name), 0) + share
+    return shares
+
+
+def _sources(result: Curve) -> Any:
+    if isinstance(result, Fit):
+        return sources_block(problem_of(result)) or {}
+    return mapping_of(result).get("sources", {}) if isinstance(result, ParameterSet) else {}
+
+
+def crosses(ax: Axes, x: Array, y: Array, limit: float = np.inf) -> None:
+    style = {"marker": "x", "color": GREY, "markersize": 5, "markeredgewidth": 0.9}
+    _within(ax, x, y, limit, label="left out", **style)
+
+
+def _within(ax: Axes, x: Array, y: Array, limit: float, **style: Any) -> None:
+    far = np.abs(y) > limit
+    dots(ax, x, np.clip(y, -limit, limit), clip_on=not far.any(), **style)
+    for side, arrow in ((1, r"$\uparrow$"), (-1, r"$\downarrow$")):
+        if (beyond := far & (side * y > 0)).any():
+            ax.plot(
+                x[beyond], np.full(beyond.sum(), side * limit), linestyle="none", marker=arrow,
+                color="0.25", markersize=6, markeredgewidth=0.2, label="beyond the axis",
+                transform=offset_copy(ax.transData, ax.figure.figure, y=-7 * side, units="points"),
+            )  # fmt: skip

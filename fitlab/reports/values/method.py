@@ -1,14 +1,17 @@
 """The paragraph on the method that an author can paste, after docs/methods.md."""
 
-import re
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from fitlab.errors import listing
+from fitlab.fitting.posing.options import OTHERS
 from fitlab.quantities import unit_of
 from fitlab.reports.blocks import percent
+from fitlab.reports.citing import series_namer
+from fitlab.reports.description import size_in_words
 from fitlab.reports.exports.about import left_out, property_of
 from fitlab.sets.evaluation.spread import deviation_scale
+from fitlab.sets.evaluation.vapor import Vapor
 from fitlab.sets.parameter_set import ParameterSet
 
 _WORKS = {
@@ -16,7 +19,9 @@ _WORKS = {
     "Chickos and Acree (2002)": (
         "Chickos, J. S.; Acree, W. E. J. Phys. Chem. Ref. Data 2002, 31, 537–698."
     ),
-    "Clarke and Glew (1966)": "Clarke, E. C. W.; Glew, D. N. Trans. Faraday Soc. 1966, 62, 539–547.",
+    "Clarke and Glew (1966)": (
+        "Clarke, E. C. W.; Glew, D. N. Trans. Faraday Soc. 1966, 62, 539–547."
+    ),
     "Cox (1936)": "Cox, E. R. Ind. Eng. Chem. 1936, 28, 613–616.",
     "Laird and Ware (1982)": "Laird, N. M.; Ware, J. H. Biometrics 1982, 38, 963–974.",
     "Patterson and Thompson (1971)": "Patterson, H. D.; Thompson, R. Biometrika 1971, 58, 545–554.",
@@ -51,19 +56,27 @@ class Method(NamedTuple):
     references: tuple[str, ...]
 
 
-def method_of(one: ParameterSet, vapor: str | None = None) -> Method | None:
-    """None for a set that was not fitted. vapor: the `basis` of the vapor, if enthalpies are given."""
+def method_of(one: ParameterSet, vapor: Vapor | None = None) -> Method | None:
+    """None for a set that was not fitted. vapor: that with which enthalpies were derived."""
     mapping = one.to_dict()
     if not {"fit", "statistics"} <= {*mapping}:
         return None
-    sentences = [*_data(one, mapping), *_errors(mapping), *_prior(mapping), *_intervals(mapping)]
+    sentences = [
+        *_data(one, mapping),
+        *_errors(mapping, one.model.predicts),
+        *_prior(mapping),
+        *_intervals(mapping),
+    ]
     if vapor:
         real = "a second virial coefficient estimated after Tsonopoulos (1974)"
-        real += ", for the critical point of a typical liquid" * (vapor == "typical")
-        gas = "the vapor taken as an ideal gas" if vapor == "ideal" else real
+        real += ", for the critical point of a typical liquid" * (vapor.basis == "typical")
+        gas = "the vapor taken as an ideal gas" if vapor.basis == "ideal" else real
+        gas += ", and with dimers like those of acetic acid" * (vapor.association == "dimers")
         sentences.append(f"Enthalpies follow from the Clapeyron equation, with {gas}.")
     version = mapping.get("provenance", {}).get("fitlab") or ""
-    text = " ".join([*sentences, f"The calculations were made with fitlab {version}".rstrip() + "."])
+    text = " ".join(
+        [*sentences, f"The calculations were made with fitlab {version}".rstrip() + "."]
+    )
     return Method(text, tuple(full for short, full in _WORKS.items() if short in text))
 
 
@@ -72,10 +85,9 @@ def _data(one: ParameterSet, mapping: Mapping[str, Any]) -> Iterator[str]:
     equation = _EQUATIONS.get(one.model.name) if one.model.built_in else None
     subject = f" of {one.compound['name']}" if one.compound else ""
     series = f" in {count} series" if (count := mapping.get("labs", {}).get("count", 0)) > 1 else ""
-    yield (
-        f"The {property_of(one)}{subject} was described by "
-        f"{equation or f'the equation {one.equation}'}."
-    )
+    equation = equation or f"the equation {one.equation}"
+    measured = property_of(one).replace("heat of", "enthalpy of")
+    yield f"The {measured}{subject} was described by {equation}."
     others = [
         _count(own["n"], "heat capacity", "heat capacities")
         if name == "Cp"
@@ -118,7 +130,8 @@ def _is_mixed(mapping: Mapping[str, Any]) -> bool:
     return bool({"labs", "shared", "also"} & {*mapping["fit"]}) or "prior" in mapping
 
 
-def _errors(mapping: Mapping[str, Any]) -> Iterator[str]:
+def _errors(mapping: Mapping[str, Any], quantity: str) -> Iterator[str]:
+    name_of = series_namer(mapping.get("sources", {}))
     settings, estimator = mapping["fit"], mapping.get("estimation", {}).get("method")
     if "labs" in settings:
         yield (
@@ -128,7 +141,7 @@ def _errors(mapping: Mapping[str, Any]) -> Iterator[str]:
     if estimator == "posterior":
         yield (
             "The biases were taken to follow Student's t distribution, so that a discordant "
-            "series loses weight, and series that seem to share a bias were counted as one."
+            "series loses weight. Series that seem to share a bias also share their weight."
         )
     elif estimator == "reml":
         yield (
@@ -137,16 +150,15 @@ def _errors(mapping: Mapping[str, Any]) -> Iterator[str]:
             "points are too few."
         )
     if isinstance(spread := settings.get("lab_spread"), Mapping):
-        named = ("any other series" if name == "*" else name for name in spread)
-        yield f"The expected size of the bias was set beforehand for {listing(named)}."
-    elif spread:
-        yield "The expected size of the biases was set beforehand."
-    if shared := settings.get("shared"):
         sizes = (
-            f"{size.replace('%', ' %') if isinstance(size, str) else f'{size:g} {unit_of(name)}'}"
-            .rstrip() + f" in {name}"
-            for name, size in shared.items()
-        )  # fmt: skip
+            f"{size_in_words(quantity, size)} for {'others' if name == OTHERS else name_of(name)}"
+            for name, size in spread.items()
+        )
+        yield f"The expected bias was set to {listing(sizes)}."
+    elif spread:
+        yield f"The expected bias of a series was set to {size_in_words(quantity, spread)}."
+    if shared := settings.get("shared"):
+        sizes = (f"{size_in_words(name, size)} in {name}" for name, size in shared.items())
         yield f"Standard uncertainties of {listing(sizes)} were taken as common to all points."
     if "cluster" in settings:
         yield f"The covariance allows for correlation among points of one {settings['cluster']}."
@@ -158,9 +170,10 @@ def _errors(mapping: Mapping[str, Any]) -> Iterator[str]:
 
 def _prior(mapping: Mapping[str, Any]) -> Iterator[str]:
     if prior := mapping.get("prior"):
-        source = re.sub(
-            "Chickos and Acree's rule", "the rule of Chickos and Acree (2002)", prior["source"]
+        source = prior["source"].replace(
+            "Chickos and Acree's rule", "the rule of Chickos and Acree (2002)"
         )
+        source = source.replace("Rackett's equation", "the equation of Rackett (1970)")
         slope, curvature = (f"{100 * prior['share'][n]:.0f} %" for n in ("slope", "curvature"))
         yield (
             f"The prior of the coefficients was {source}. In the middle of the data it accounts "

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
@@ -23,17 +24,21 @@ from fitlab.reports.blocks import (
 )
 from fitlab.reports.values.answers import beyond_range, is_general, prior_in_words, range_in_words
 from fitlab.reports.values.digits import rounded_together
+from fitlab.reports.values.printed_sources import source_columns_shown, source_notes
+from fitlab.reports.values.symbols import symbol_of
 from fitlab.reports.values.units import ShownUnits
 from fitlab.sets.evaluation.curve import Curve
-from fitlab.sets.evaluation.derived import is_crystal, transition_of
+from fitlab.sets.evaluation.derived import is_crystal
 from fitlab.sets.evaluation.heat import STANDARD_PRESSURE
+from fitlab.sets.evaluation.spread import spread_of
+from fitlab.sets.evaluation.vapor import Vapor
 from fitlab.sets.parameter_set import ParameterSet, mapping_of
 
 if TYPE_CHECKING:
     from fitlab.reports.values.recommended import Recommended
 
 _ENERGIES = ("Hsub", "dH", "dG")  # shown in the unit of Hvap
-STANDARD = {"dH": "H", "dS": "S", "dG": "G"}
+_PLAIN = (0.1, 1e6)  # pressures between these read well
 OUTSIDE = "*"
 
 
@@ -70,7 +75,20 @@ def _without_prefix(unit: str) -> str:
 
 
 def columns_shown(result: "Recommended", part: Mapping[str, Columns]) -> list[Column]:
-    return [_column(name, cells, result.units) for name, cells in part.items()]
+    units = result.units
+    if result.scalable and "P" in part:
+        units = _suited_to(part["P"]["value"], units)
+    return [_column(name, cells, units) for name, cells in part.items()]
+
+
+def _suited_to(P: Any, units: ShownUnits) -> ShownUnits:
+    """The file's unit of pressure, unless the numbers would be very small or large in it."""
+    options = [replace(units, units={**units.units, "P": u}) for u in (units.of("P"), "Pa", "kPa")]
+    for option in options:
+        shown = option.convert("P", P)
+        if _PLAIN[0] <= np.min(shown) and np.max(shown) < _PLAIN[1]:
+            return option
+    return options[1]
 
 
 def temperatures_shown(result: "Recommended") -> list[Figures]:
@@ -78,15 +96,19 @@ def temperatures_shown(result: "Recommended") -> list[Figures]:
 
 
 def caption(result: "Recommended") -> str:
+    return f"Recommended {subject(result)}, from {result.curve.name}"
+
+
+def subject(result: "Recommended") -> str:
     curve = result.curve
     known = QUANTITIES.get(result.units.symbol(curve.model.predicts))
-    label = known.label if known else curve.model.predicts
+    label = known.label.replace("heat of", "enthalpy of") if known else curve.model.predicts
     if is_crystal(curve):
         label = label.replace("vaporization", "sublimation").replace("vapor", "sublimation")
         label = label.removeprefix("liquid ")
-    subject = f" of {curve.compound['name']}" if curve.compound else ""
+    compound = f" of {curve.compound['name']}" if curve.compound else ""
     phase = f" ({curve.phase})" if is_crystal(curve) else ""
-    return f"Recommended {label}{subject}{phase}, from {curve.name}"
+    return f"{label}{compound}{phase}"
 
 
 def notes(result: "Recommended") -> Iterator[str]:
@@ -97,13 +119,12 @@ def notes(result: "Recommended") -> Iterator[str]:
         yield f"U is the expanded uncertainty at {percent(result.level)}. {_what_U_holds(curve)}"
     if prior:
         yield prior_in_words(prior)
+    if vapor := result.vapor:
+        enthalpy = symbol_of("Hvap", curve)
+        yield f"{enthalpy} refers to the saturated vapor. {_of_vapor(result, vapor)}"
     if "dG" in result.at_298:
-        yield (
-            f"The heat of {transition_of(curve)} is to the real, saturated vapor. The standard "
-            f"values (°) lead from the {curve.phase} to the ideal gas, both at "
-            f"{STANDARD_PRESSURE / 1000:g} kPa. The vapor's nonideality is an estimate"
-            + (", whose error is in U." if result.at_298["dG"]["U"] is not None else ".")
-        )
+        yield f"Standard values (°) refer to the ideal gas at {STANDARD_PRESSURE / 1000:g} kPa."
+    yield from result.remarks
     outside = []
     if beyond_range(curve, result.T).any():
         outside.append(f"rows marked {OUTSIDE}")
@@ -121,6 +142,15 @@ def notes(result: "Recommended") -> Iterator[str]:
 
 def _recorded(curve: Curve) -> Mapping[str, Any]:
     return mapping_of(curve) if isinstance(curve, ParameterSet) else {}
+
+
+def _of_vapor(result: "Recommended", vapor: Vapor) -> str:
+    if vapor.association == "other":
+        return "The vapor associates, which was not allowed for, so the values may be far too high."
+    if vapor.basis == "ideal":
+        return "It was taken as ideal, which overstates the value by about 4 % at 100 kPa."
+    in_U = spread_of(result.curve) and not is_general(result.curve)
+    return "Its nonideality is an estimate" + (", whose error is in U." if in_U else ".")
 
 
 def _what_U_holds(curve: Curve) -> str:
@@ -142,11 +172,6 @@ def _what_U_holds(curve: Curve) -> str:
     return f"It rests on {listing(sources)}, and omits any error common to all points."
 
 
-def _symbol(name: str, curve: Curve) -> str:
-    """'ΔvapH°' for dH."""
-    return f"Δ{transition_of(curve)[:3]}{STANDARD[name]}°" if name in STANDARD else name
-
-
 def value_and_U(one: Column, among: list[Column]) -> list[Figures]:
     """A dash where only the others have an uncertainty."""
     return [*one.values, *(one.U or [number(None)])] if among[0].U else one.values
@@ -157,7 +182,10 @@ def recommended_view(result: "Recommended", level: int = 2) -> Iterator[Block]:
     yield Heading(caption(result), level)
     titles, cells = [result.units.title("T")], [temperatures_shown(result)]
     for column in columns_shown(result, result.values):
-        titles += [titled(column.name, column.unit), *(["U"] if column.U else [])]
+        titles += [
+            titled(symbol_of(column.name, result.curve), column.unit),
+            *(["U"] if column.U else []),
+        ]
         cells += [column.values, *([column.U] if column.U else [])]
     if (outside := beyond_range(result.curve, result.T)).any():
         titles.append("")
@@ -165,7 +193,19 @@ def recommended_view(result: "Recommended", level: int = 2) -> Iterator[Block]:
     yield Table(titles, list(zip(*cells, strict=True)), [True] * len(titles))
     if room := columns_shown(result, result.at_298):
         titles = [f"At {ROOM} K", "value", *(["U"] if room[0].U else []), "unit"]
-        rows = [[_symbol(c.name, result.curve), *value_and_U(c, room), c.unit] for c in room]
+        rows = [[symbol_of(c.name, result.curve), *value_and_U(c, room), c.unit] for c in room]
         yield Table(titles, rows, [title in ("value", "U") for title in titles])
     yield from (Paragraph(note, "note") for note in notes(result))
-    yield from (Paragraph(f"Warning: {doubt}", "warning") for doubt in result.warnings)
+    yield from (Paragraph(f"Warning: {doubt}", "warning") for doubt in result.doubts)
+    if result.sources:
+        yield Heading("Sources", level)
+        columns = source_columns_shown(result)
+        yield Table(
+            [titled(symbol_of(c.name, result.curve), c.unit) for c in columns],
+            list(zip(*(c.cells for c in columns), strict=True)),
+            [isinstance(c.cells[0], Figures) for c in columns],
+        )
+        yield from (Paragraph(note, "note") for note in source_notes(result))
+    if result.method:
+        yield from (Heading("Method", level), Paragraph(result.method.text))
+        yield from (Paragraph(work, "note") for work in result.method.references)

@@ -3,13 +3,13 @@
 import math
 import warnings
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from typing import Any
 
 import numpy as np
 
 from fitlab.datasets.units import to_si
-from fitlab.errors import DataError, DomainError, FitlabError, FitlabWarning, listing
+from fitlab.errors import DataError, DomainError, FitlabError, FitlabWarning, SetError, listing
 from fitlab.frozen import Columns, Frozen, columns_of, thaw
 from fitlab.models.equation import Array
 from fitlab.quantities import ROOM
@@ -22,7 +22,9 @@ from fitlab.reports.values.answers import (
     prepared,
     range_told_once,
 )
+from fitlab.reports.values.method import Method, method_of
 from fitlab.reports.values.printed import recommended_view
+from fitlab.reports.values.sources import Series, sources_of
 from fitlab.reports.values.units import Asked, ShownUnits, is_stated, units_asked, units_of_data
 from fitlab.sets.composed import Source, method
 from fitlab.sets.evaluation.arguments import known_values
@@ -30,7 +32,9 @@ from fitlab.sets.evaluation.curve import Curve
 from fitlab.sets.evaluation.derived import heat_symbol, is_crystal
 from fitlab.sets.evaluation.heat import STANDARD_PRESSURE, standard_values
 from fitlab.sets.evaluation.inputs import as_input, warn
+from fitlab.sets.evaluation.propagation import state_of
 from fitlab.sets.evaluation.spread import population_of, spread_of
+from fitlab.sets.evaluation.vapor import Vapor
 from fitlab.sets.parameter_set import ParameterSet
 
 _MOST_ROWS = 15
@@ -45,6 +49,8 @@ class Recommended:
     U is the expanded uncertainty: the larger side of the confidence interval at `level`.
     T: the temperatures. values: by quantity, at those. at_298: by quantity, at 298.15 K; dH, dS
     and dG lead from the condensed phase to the ideal gas, both at 100 kPa.
+    remarks: those of the warnings that a reader needs, so that they stand under the table.
+    scalable: whether the unit of P was left to be chosen by its size.
     """
 
     curve: Curve
@@ -54,6 +60,16 @@ class Recommended:
     at_298: Frozen
     warnings: tuple[str, ...]
     units: ShownUnits
+    remarks: tuple[str, ...]
+    scalable: bool
+    vapor: Vapor | None
+    sources: tuple[Series, ...]
+    method: Method | None
+
+    @property
+    def doubts(self) -> list[str]:
+        """The warnings that are for the author alone."""
+        return [warning for warning in self.warnings if warning not in self.remarks]
 
     def to_dict(self) -> dict[str, Any]:
         """What `fitlab table --json` prints."""
@@ -70,6 +86,8 @@ class Recommended:
                 **({"standard_pressure": STANDARD_PRESSURE} if "dG" in self.at_298 else {}),
                 **thaw(self.at_298),
             },
+            "sources": [asdict(source) for source in self.sources],
+            "method": self.method and self.method._asdict(),
             "warnings": list(self.warnings),
         }
 
@@ -91,7 +109,8 @@ def recommended(
     pressures = curve.model.predicts == "P"
     quantities = [curve.model.predicts, "T", *(["Hvap"] if pressures else [])]
     chosen = {name: unit for name, unit in _USUAL_UNITS.items() if name in quantities}
-    chosen |= _units_of_file(curve, quantities) | units_asked(asked, quantities, curve)
+    wanted = units_asked(asked, quantities, curve)
+    chosen |= _units_of_file(curve, quantities) | wanted
     constants = {name: value for name, value in given.items() if name != "T"}
     if several := [name for name, value in constants.items() if np.size(value) > 1]:
         raise DataError(f"A table is of one compound. Give one value of {listing(several)}.")
@@ -108,10 +127,24 @@ def recommended(
     with recording as caught, range_told_once():
         values = _values(curve, T, level, constants)
         at_298 = _at_298(curve, level, constants)
+        sources = _sources(curve, level if "dH" in at_298 and spread else None, constants)
     said = [str(one.message) for one in caught or () if issubclass(one.category, FitlabWarning)]
-    doubts = tuple(dict.fromkeys([*said, *_doubts_of_phase(curve, constants, T, bool(at_298))]))
-    level = level if spread or population_of(curve) else None
-    return Recommended(curve, level, T, values, at_298, doubts, units), notes
+    remarks = _doubts_of_phase(curve, constants, T, bool(at_298))
+    vapor = state_of(curve, T[0], constants, warn=False).vapor() if pressures else None
+    return Recommended(
+        curve=curve,
+        level=level if spread or population_of(curve) else None,
+        T=T,
+        values=values,
+        at_298=at_298,
+        warnings=tuple(dict.fromkeys([*said, *remarks])),
+        units=units,
+        remarks=tuple(remarks),
+        scalable="P" not in wanted,
+        vapor=vapor,
+        sources=sources,
+        method=method_of(curve, vapor) if isinstance(curve, ParameterSet) else None,
+    ), notes
 
 
 def report_section(one: ParameterSet, level: int) -> list[Block]:
@@ -122,6 +155,14 @@ def report_section(one: ParameterSet, level: int) -> list[Block]:
         return list(recommended_view(recommended(one, {}, None, None, None)[0], level))
     except FitlabError as error:  # the rest of the report still serves
         return [Paragraph(f"No recommended values: {error}", "warning")]
+
+
+def _sources(curve: Curve, level: float | None, constants: Mapping[str, Any]) -> tuple[Series, ...]:
+    try:
+        return tuple(sources_of(curve, level, constants)) if isinstance(curve, ParameterSet) else ()
+    except SetError as error:  # the values need no more than the YAML file
+        warn(f"There is no table of sources. {error}")
+        return ()
 
 
 def _units_of_file(curve: Curve, quantities: list[str]) -> dict[str, str]:

@@ -14,7 +14,7 @@ from fitlab.sets.parameter_set import ParameterSet, mapping_of
 
 
 @dataclass(frozen=True)
-class Source:
+class Series:
     """One series. source: its label in the data. citation: its printed name.
 
     share: its weight in a fit with `labs`. dH, U: its own standard enthalpy at 298.15 K, in J/mol.
@@ -36,7 +36,7 @@ class Source:
 
 def sources_of(
     one: ParameterSet, level: float | None = None, constants: Mapping[str, Any] | None = None
-) -> list[Source]:
+) -> list[Series]:
     """By property, then by weight. With a level, vapor pressures come with their enthalpies.
 
     Empty unless the set is one compound's function of T, and has rows that name their sources.
@@ -61,7 +61,7 @@ def sources_of(
     ]
 
 
-def _series(one: ParameterSet, points: Points) -> Iterator[Source]:
+def _series(one: ParameterSet, points: Points) -> Iterator[Series]:
     quantity, frame, columns = points.quantity, points.data.frame, source_columns(one)
     recorded = mapping_of(one).get("sources", {})
     name_of = series_namer(recorded)
@@ -83,7 +83,7 @@ def _series(one: ParameterSet, points: Points) -> Iterator[Source]:
             methods = [m for entry in entries for m in entry.get("methods", {}).get(quantity, ())]
         method, own = "; ".join(dict.fromkeys(methods)), deviations[rows]
         scatter = lab["scatter_percent"] if lab else float(np.std(own, ddof=len(own) > 1))
-        yield Source(
+        yield Series(
             source=name,
             citation=name_of(name.removesuffix(f" / {method}")),
             quantity=quantity,

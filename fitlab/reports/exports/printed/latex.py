@@ -20,6 +20,7 @@ def to_latex(sets: Sequence[ParameterSet], units: Mapping[str, str] | None = Non
         sheet = Sheet(one, _MARKUP, units or {})
         names = {one.model.predicts, *one.model.inputs, *one.model.coefficients}
         lines += [
+            *([f"% {sheet.warnings()}"] if one.warnings else []),
             r"\begin{table}[htbp]",
             r"\centering",
             rf"\caption{{{sheet.caption()}}}",

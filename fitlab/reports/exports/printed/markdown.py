@@ -21,6 +21,7 @@ def to_markdown(sets: Sequence[ParameterSet], units: Mapping[str, str] | None = 
             "Check values, from the coefficients as printed:",
             _table(sheet.checks(), first="--:"),
             "\n".join(f"- {note}" for note in sheet.notes()),
+            *([f"[//]: # ({sheet.warnings()})"] if one.warnings else []),
         ]
     return "\n\n".join(parts) + "\n"
 

@@ -6,6 +6,7 @@ from typing import Any
 
 from fitlab.datasets.units import from_si, to_si
 from fitlab.errors import DomainError
+from fitlab.files import slug
 from fitlab.reports.blocks import from_to, number, percent
 from fitlab.reports.exports import about
 from fitlab.reports.exports.printed.rounding import ALLOWED, rounded, to_error
@@ -97,10 +98,13 @@ class Sheet:
 
     def _remarks(self) -> Iterator[str]:
         if spread_of(self.one):
-            yield f"Use every digit: together they keep the curve within {ALLOWED} standard errors."
+            yield f"The digits shown reproduce the curve within {ALLOWED} standard errors."
         yield from about.remarks(self.one)
-        if codes := dict.fromkeys(finding.code for finding in self.one.warnings):
-            yield f"Warnings: {', '.join(codes)}."
+
+    def warnings(self) -> str:
+        """For a comment beside the table, which the author sees and the reader does not."""
+        codes = dict.fromkeys(slug(finding.code) for finding in self.one.warnings)
+        return f"Warnings: {', '.join(codes)}." if codes else ""
 
     def _end(self, entry: Mapping[str, Any], end: str) -> str:
         infinite = {"low": "-inf", "high": "inf"}[end]
