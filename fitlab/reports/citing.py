@@ -13,7 +13,7 @@ def citations_in(sources: Sources) -> dict[str, Citation]:
     found = {}
     for source, entry in sources.items():
         if fields := {key: value for key, value in entry.items() if key != "methods"}:
-            found[source] = Citation(**fields | {"authors": tuple(fields.get("authors", ()))})
+            found[source] = Citation(tuple(fields.pop("authors", ())), **fields)
     return found
 
 

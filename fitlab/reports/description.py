@@ -20,10 +20,10 @@ from fitlab.reports.blocks import (
     warning_lines,
 )
 from fitlab.reports.citing import series_namer
-from fitlab.reports.values.answers import prior_in_words
-from fitlab.reports.values.digits import to_two_digits
+from fitlab.reports.values.digits import rounded_together
+from fitlab.reports.wording import prior_in_words, size_in_words
 
-_DEVIATIONS = {"aad": "AAD", "max": "maximum", "bias": "bias", "rms": "RMS"}
+_DEVIATIONS = {"aad": "AAD", "max": "maximum", "bias": "bias (calc − exp)", "rms": "RMS"}
 _ON_A_SCREEN = 10  # laboratories
 _FEW_LABORATORIES = 8  # up to so many, the spread that was expected still shapes the bands
 
@@ -130,11 +130,6 @@ def _facts(mapping: dict[str, Any], predicts: str) -> dict[str, str]:
     }
 
 
-def size_in_words(name: str, size: float | str) -> str:
-    """'0.05 K' or '0.2 %'."""
-    return size.replace("%", " %") if isinstance(size, str) else f"{size:g} {unit_of(name)}".strip()
-
-
 def _properties(properties: Mapping[str, Mapping[str, Any]]) -> Block:
     return table(
         {"property": quantity, "n": own.get("n")}
@@ -175,11 +170,15 @@ def _laboratory(entry: Mapping[str, Any]) -> dict[str, Any]:
         ends = (number(entry.get(f"{along}_{end}"), 4) for end in ("low", "high"))
         row[titled(along)] = Figures(from_to(ends))
     return row | {
-        "bias %": to_two_digits(entry["bias_percent"]),
-        "scatter %": to_two_digits(entry["scatter_percent"]),
+        "bias %": _to_two_digits(entry["bias_percent"]),
+        "scatter %": _to_two_digits(entry["scatter_percent"]),
         "weight %": Figures(f"{100 * entry['share']:.1f}"),
         "": "discordant" if entry["discordant"] else "",
     }
+
+
+def _to_two_digits(value: float | None) -> Figures:
+    return number(value) if not value else rounded_together(value, (), abs(value))[0]
 
 
 def _what_is_assumed(mapping: Mapping[str, Any], count: int, expected: str) -> str:

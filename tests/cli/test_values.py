@@ -138,7 +138,7 @@ def test_the_table_is_round_in_the_files_units_and_agrees_with_the_set(command, 
     assert not room["extrapolated"] and room["Hvap"]["value"] == approx(42_320, rel=0.006)  # CRC
     assert room["dG"]["value"] == approx(room["dH"]["value"] - 298.15 * room["dS"]["value"])
     out = command("table", ethanol.path)[1]
-    assert numbers(out, "Hvap (kJ/mol)")[:2] == approx([20, ethanol(293.15) / 1000], abs=1e-3)
+    assert numbers(out, "ΔvapH (kJ/mol)")[:2] == approx([20, ethanol(293.15) / 1000], abs=1e-3)
     assert "100 kPa" in out and "extrapolated" not in out
 
 

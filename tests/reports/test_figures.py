@@ -19,6 +19,10 @@ def line(ax, label):
     return next(drawn for drawn in ax.lines if drawn.get_label() == label).get_xydata().T
 
 
+def measured_less_calculated(fit):
+    return 100 * (fit.residuals["measured"] / fit.residuals["calculated"] - 1)
+
+
 def texts(figure):
     """What the figure really shows: mathematics would be set sign by sign."""
     return [e.text for e in ElementTree.fromstring(encoded(figure, "svg", fonts="none")).iter()]
@@ -28,10 +32,11 @@ def test_vapor_pressure_is_drawn_as_ln_p_against_inverse_t_in_the_files_units(et
     t, kPa = np.loadtxt(example, delimiter=",", skiprows=2, encoding="utf-8").T
     upper, lower = ethanol.plot().axes
     assert line(upper, "data") == pytest.approx(np.array([1000 / (t + 273.15), np.log(kPa)]))
-    assert (upper.get_ylabel(), lower.get_xlabel()) == ("ln(P / kPa)", "1000 K / T")
+    assert (upper.get_ylabel(), upper.get_xlabel()) == ("ln(P / kPa)", "1000 K / T")
     x, y = line(upper, "antoine")
     assert 1e3 * np.exp(y) == pytest.approx(ethanol(1000 / x))
-    assert line(lower, "data")[1] == pytest.approx(ethanol.residuals["deviation_percent"])
+    assert line(lower, "data") == pytest.approx(np.array([t, measured_less_calculated(ethanol)]))
+    assert lower.get_ylabel() == "100 (exp − calc)/calc"
     (top,) = upper.child_axes
     celsius = [float(tick.get_text()) for tick in top.get_xticklabels()]
     assert len(celsius) > 3
@@ -62,7 +67,7 @@ def test_a_published_set_deviates_with_the_same_sign_as_the_fit(ethanol):
     _, lower = ethanol.plot(published=other).axes
     gaps = line(lower, "its deviations")[1]
     assert np.isnan(gaps[:2]).all()  # below its range
-    assert gaps[3:] == pytest.approx(5, abs=0.6)
+    assert gaps[3:] == pytest.approx(-4.8, abs=0.6)
     assert line(other.plot().axes[0], "antoine")[0, [0, -1]] == pytest.approx([1000 / 300, 2.5])
 
 
@@ -84,7 +89,7 @@ def test_a_quantity_through_zero_has_absolute_deviations():
     x = np.linspace(-1, 1, 11)
     y = 2 * x + 0.01 * np.sin(9 * x) * (x != 0)
     _, lower = fitlab.fit(through_zero, {"x": x, "y": y}).plot().axes
-    assert line(lower, "data")[1] == pytest.approx(np.polyval(np.polyfit(x, y, 1), x) - y)
+    assert line(lower, "data")[1] == pytest.approx(y - np.polyval(np.polyfit(x, y, 1), x))
 
 
 def test_parity_names_25_compounds_without_overlap(general, hostile):
@@ -92,7 +97,7 @@ def test_parity_names_25_compounds_without_overlap(general, hostile):
     parity, beside = figure.axes
     rows = general.residuals
     assert parity.lines[1].get_xydata() == pytest.approx(rows[["measured", "calculated"]].values)
-    means = rows.groupby("compound")["deviation_percent"].mean()
+    means = measured_less_calculated(general).groupby(rows["compound"]).mean()
     names = beside.get_yticklabels()
     drawn = line(beside, "mean of the compound")[0]
     assert drawn == pytest.approx([means[name.get_text()] for name in names])
@@ -159,7 +164,7 @@ def test_existing_axes_are_used_and_the_style_is_left_alone(ethanol, tmp_path):
     assert ethanol.plot(ax=first) is figure
     assert (len(first.lines), len(second.lines), len(figure.axes)) == (2, 0, 3)
     ethanol.plot(ax=[second, third])
-    assert line(third, "data")[1] == pytest.approx(ethanol.residuals["deviation_percent"])
+    assert line(third, "data")[1] == pytest.approx(measured_less_calculated(ethanol))
     save_figure(figure, tmp_path / "a.svg")
     assert dict(matplotlib.rcParams) == before
 

@@ -1,33 +1,17 @@
 """What the exports need to know of a set, and say of it in the same words."""
 
 import warnings
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from typing import Any
 
 from fitlab.compounds.constants import constants_of
 from fitlab.errors import FitlabWarning, SetError, listing
-from fitlab.quantities import QUANTITIES, unit_of, values_of
+from fitlab.quantities import QUANTITIES, values_of
 from fitlab.reports.blocks import number
 from fitlab.reports.description import method_in_words
-from fitlab.reports.values.answers import prior_in_words
+from fitlab.reports.wording import left_out, prior_in_words, property_of
 from fitlab.sets.evaluation.arguments import held_values
 from fitlab.sets.parameter_set import ParameterSet, mapping_of
-
-_OF_A_CRYSTAL = {
-    "P": "sublimation pressure",
-    "Hvap": "heat of sublimation",
-    "Uvap": "energy of sublimation",
-    "rho": "solid density",
-    "V": "solid molar volume",
-}
-
-
-def property_of(one: ParameterSet, quantity: str | None = None) -> str:
-    """'vapor pressure', or a crystal's 'sublimation pressure'; a user's own quantity as it is."""
-    quantity = quantity or one.model.predicts
-    if one.phase != "liquid" and quantity in _OF_A_CRYSTAL:
-        return _OF_A_CRYSTAL[quantity]
-    return QUANTITIES[quantity].label if quantity in QUANTITIES else quantity
 
 
 def subject_of(one: ParameterSet) -> str:
@@ -39,11 +23,6 @@ def subject_of(one: ParameterSet) -> str:
         cas = one.compound.get("cas")
         subject += f" of {one.compound['name']}" + (f" (CAS {cas})" if cas else "")
     return subject if one.phase == "liquid" else f"{subject}, {one.phase}"
-
-
-def unit_in(one: ParameterSet, name: str) -> str:
-    """Of an input or the result: SI, or for a user's own quantity what its file said."""
-    return one.units.get(name, unit_of(name))
 
 
 def fitted_names(one: ParameterSet) -> list[str]:
@@ -112,15 +91,6 @@ def remarks(one: ParameterSet) -> Iterator[str]:
         yield f"Source: {mapping['citation'].rstrip('.')}."
     if note := mapping.get("provenance", {}).get("note"):
         yield note
-
-
-def left_out(one: ParameterSet, settings: Mapping[str, Any]) -> Iterator[str]:
-    for name, limits in settings.get("within", {}).items():
-        for side, limit in zip(("below", "above"), limits, strict=True):
-            if limit is not None:
-                yield f"rows with {name} {side} {limit:.8g} {unit_in(one, name)}".rstrip()
-    for excluded in settings.get("exclude", ()):
-        yield f"line {excluded}" if isinstance(excluded, int) else f"the rows of {excluded}"
 
 
 def warn_if_one_temperature(one: ParameterSet) -> None:

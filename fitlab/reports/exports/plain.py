@@ -9,7 +9,8 @@ from typing import Any
 from fitlab.datasets.units import from_si
 from fitlab.files import guard_cell
 from fitlab.quantities import role_of
-from fitlab.reports.exports.about import fitted_names, held_names, unit_in
+from fitlab.reports.exports.about import fitted_names, held_names
+from fitlab.reports.wording import unit_in
 from fitlab.sets.evaluation.spread import spread_of
 from fitlab.sets.parameter_set import ParameterSet
 

@@ -171,7 +171,9 @@ class Drawing:
         limit = _limit(own, own, np.median(_sizes(own) + _sizes(stated)))
         self.markers.draw(ax, points, x, own, limit)
         if out := points.left_out:
-            crosses(ax, self.linear_x(out.inputs["T"]), gap(out.calculated, out.measured), limit)
+            crosses(
+                ax, self.linear_x(out.inputs["T"]), gap(out.calculated, out.measured), limit=limit
+            )
         _frame(ax, x, points, gap, limit)
         title = _SHORT_TITLE.format(symbol_of(points.quantity, self.result))
         name_axes(ax, self.units.title("T"), title)
@@ -190,7 +192,7 @@ class Drawing:
         if points := self.points:
             self.markers.draw(ax, points, across(points.inputs[self.along]), place(points), limit)
             if left_out := points.left_out:
-                crosses(ax, across(left_out.inputs[self.along]), place(left_out), limit)
+                crosses(ax, across(left_out.inputs[self.along]), place(left_out), limit=limit)
         if spread := spread_of(self.result):
             for name, (prefix, color, alpha) in _BANDS.items():
                 ends = [self.line[prefix + end] for end in ("low", "high")]

@@ -37,7 +37,8 @@ class Markers:
                 weights[name] = shares.get(name, 0) if shares else weights.get(name, 0) + len(rows)
         room = len(_STYLES) - (len(weights) > len(_STYLES))
         heaviest = sorted(weights, key=lambda name: -weights[name])[:room]
-        self.styles = dict(zip(heaviest if len(weights) > 1 else [], _STYLES, strict=False))
+        is_named = len(weights) > 1 or any(self.name_of(name) != name for name in weights)
+        self.styles = dict(zip(heaviest if is_named else [], _STYLES, strict=False))
         self.others = len(weights) - len(self.styles)
 
     def draw(self, ax: Axes, points: Points, x: Array, y: Array, limit: float = np.inf) -> None:
@@ -74,7 +75,7 @@ def _sources(result: Curve) -> Any:
     return mapping_of(result).get("sources", {}) if isinstance(result, ParameterSet) else {}
 
 
-def crosses(ax: Axes, x: Array, y: Array, limit: float = np.inf) -> None:
+def crosses(ax: Axes, x: Array, y: Array, *, limit: float = np.inf) -> None:
     style = {"marker": "x", "color": GREY, "markersize": 5, "markeredgewidth": 0.9}
     _within(ax, x, y, limit, label="left out", **style)
 

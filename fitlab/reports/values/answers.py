@@ -78,14 +78,6 @@ def with_its_unit(units: ShownUnits, quantity: str, value: float) -> str:
     return f"{number(float(units.convert(quantity, value)))} {units.of(quantity)}"
 
 
-def prior_in_words(prior: Mapping[str, Any]) -> str:
-    slope, curvature = (f"{100 * prior['share'][name]:.0f} %" for name in ("slope", "curvature"))
-    return (
-        f"The prior is {prior['source']}. In the middle of the data, {slope} of the slope and "
-        f"{curvature} of the curvature rest on it."
-    )
-
-
 def range_in_words(curve: Curve, units: ShownUnits) -> str:
     ends = (number(float(units.convert("T", end))) for end in curve.range["T"])
     return f"{from_to(ends)} {units.of('T')}"

@@ -22,10 +22,6 @@ def rounded_together(
     return [_to_place(x, last, exponent) for x in (value, *others)]
 
 
-def to_two_digits(value: float | None) -> Figures:
-    return number(value) if not value else rounded_together(value, (), abs(value))[0]
-
-
 def _power(value: float) -> int:
     return math.floor(math.log10(abs(value)))
 

@@ -8,8 +8,7 @@ from fitlab.fitting.posing.options import OTHERS
 from fitlab.quantities import unit_of
 from fitlab.reports.blocks import percent
 from fitlab.reports.citing import series_namer
-from fitlab.reports.description import size_in_words
-from fitlab.reports.exports.about import left_out, property_of
+from fitlab.reports.wording import left_out, property_of, size_in_words
 from fitlab.sets.evaluation.spread import deviation_scale
 from fitlab.sets.evaluation.vapor import Vapor
 from fitlab.sets.parameter_set import ParameterSet

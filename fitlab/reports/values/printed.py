@@ -22,11 +22,12 @@ from fitlab.reports.blocks import (
     shows,
     titled,
 )
-from fitlab.reports.values.answers import beyond_range, is_general, prior_in_words, range_in_words
+from fitlab.reports.values.answers import beyond_range, is_general, range_in_words
 from fitlab.reports.values.digits import rounded_together
 from fitlab.reports.values.printed_sources import source_columns_shown, source_notes
 from fitlab.reports.values.symbols import symbol_of
 from fitlab.reports.values.units import ShownUnits
+from fitlab.reports.wording import prior_in_words
 from fitlab.sets.evaluation.curve import Curve
 from fitlab.sets.evaluation.derived import is_crystal
 from fitlab.sets.evaluation.heat import STANDARD_PRESSURE

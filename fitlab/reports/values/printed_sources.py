@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
+import numpy as np
+
 from fitlab.quantities import ROOM
 from fitlab.reports.blocks import Figures, from_to, number, percent
-from fitlab.reports.values.digits import rounded_together, to_two_digits
+from fitlab.reports.values.digits import rounded_together
 from fitlab.reports.values.symbols import symbol_of
 
 if TYPE_CHECKING:
@@ -35,17 +37,16 @@ def source_columns_shown(result: "Recommended") -> list[Column]:
 
     joint = len({s.quantity for s in sources}) > 1
     enthalpies = [enthalpy(s.dH, s.U) for s in sources]
-    weights = [number(None) if s.share is None else f"{100 * s.share:.1f}" for s in sources]
     columns = [
         Column("Source", "", [s.citation for s in sources]),
         Column("Property", "", [symbol_of(s.quantity, result.curve) for s in sources if joint]),
         Column("Method", "", [s.method for s in sources]),
         Column("n", "", [number(s.n) for s in sources]),
         Column("T", units.of("T"), [span(s.T_low, s.T_high) for s in sources]),
-        Column("Bias", "%", [to_two_digits(s.bias_percent) for s in sources]),
-        Column("Scatter", "%", [to_two_digits(s.scatter_percent) for s in sources]),
-        Column("Weight", "%", [Figures(weight) for weight in weights]),
-        Column("dH", units.of("Hvap"), [value for value, _ in enthalpies]),
+        Column("Bias", "%", _in_one_place([s.bias_percent for s in sources])),
+        Column("Scatter", "%", _in_one_place([s.scatter_percent for s in sources])),
+        Column("Weight", "%", [_weight(s.share) for s in sources]),
+        Column(_enthalpy(result), units.of("Hvap"), [value for value, _ in enthalpies]),
         Column("U", units.of("Hvap"), [U for _, U in enthalpies]),
     ]
     return [column for column in columns if {*column.cells} - {"", number(None)}]
@@ -61,13 +62,44 @@ def source_notes(result: "Recommended") -> Iterator[str]:
         )
     else:
         yield "The scatter is the standard deviation about that mean."
-    if result.level and any(source.dH for source in result.sources):
+    derived_from = {source.quantity for source in result.sources if source.dH}
+    if not (result.level and derived_from):
+        return
+    yield (
+        f"{symbol_of(_enthalpy(result), result.curve)} is at {ROOM} K, and U is its expanded "
+        f"uncertainty at {percent(result.level)}; none is given where U is unknown or over half "
+        "the value."
+    )
+    if "P" in derived_from:
         yield (
-            f"{symbol_of('dH', result.curve)} is at {ROOM} K. The level and the slope of ln P "
-            "against 1/T were fitted to each source's points alone, with equal weights and with "
-            "the curvature of the recommended curve. U is the expanded uncertainty at "
-            f"{percent(result.level)}, from the scatter about that line, the curvature and the "
-            "nonideality of the vapor; it omits the source's systematic errors. A source with two "
-            "points is given the median scatter of the others. No value is given for points "
-            "within 1 K, or where U would exceed half of it."
+            "The level and the slope of ln P against 1/T were fitted to each source's points alone "
+            "(if they span 1 K), with equal weights and the curvature of the recommended curve. U "
+            "covers the scatter about that line, the curvature and the nonideality of the vapor, "
+            "but not the source's systematic errors. Two points take the others' median scatter."
         )
+    if "Hvap" in derived_from:
+        yield (
+            f"Calorimetric values were carried to {ROOM} K along the recommended curve, and "
+            "averaged. U covers that step, and the larger of their stated uncertainty and that of "
+            "their mean."
+        )
+
+
+def _enthalpy(result: "Recommended") -> str:
+    return "dH" if result.curve.model.predicts == "P" else "Hvap"
+
+
+def _in_one_place(values: list[float | None]) -> list[str]:
+    """With the decimals that give the median two digits, so that the column lines up."""
+    sizes = [abs(value) for value in values if value]
+    decimals = int(np.clip(1 - np.floor(np.log10(np.median(sizes or [1]))), 1, 6))
+    return [
+        number(None) if value is None else Figures(f"{round(value, decimals) + 0.0:.{decimals}f}")
+        for value in values
+    ]
+
+
+def _weight(share: float | None) -> Figures:
+    if share is None:
+        return number(None)
+    return Figures(f"{100 * share:.1f}" if share >= 0.0005 else "<0.1")

@@ -127,7 +127,8 @@ def recommended(
     with recording as caught, range_told_once():
         values = _values(curve, T, level, constants)
         at_298 = _at_298(curve, level, constants)
-        sources = _sources(curve, level if "dH" in at_298 and spread else None, constants)
+        has_enthalpies = spread and ("dH" if pressures else "Hvap") in at_298
+        sources = _sources(curve, level if has_enthalpies else None, constants)
     said = [str(one.message) for one in caught or () if issubclass(one.category, FitlabWarning)]
     remarks = _doubts_of_phase(curve, constants, T, bool(at_298))
     vapor = state_of(curve, T[0], constants, warn=False).vapor() if pressures else None

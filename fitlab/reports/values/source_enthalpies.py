@@ -1,4 +1,4 @@
-"""Each source's own standard enthalpy of vaporization or sublimation at 298.15 K.
+"""Each source's own enthalpy of vaporization or sublimation at 298.15 K.
 
 The deviations of a source's pressures from the pooled curve are fitted by least squares to
 
@@ -6,6 +6,8 @@ The deviations of a source's pressures from the pooled curve are fitted by least
 
 So the level and the slope are the source's own, and only the curvature is the pooled curve's. The
 enthalpy is that of the curve which is so corrected, and is about the pooled one plus b.
+
+Calorimetric enthalpies are carried to 298.15 K along the pooled curve, and averaged.
 """
 
 from collections.abc import Mapping
@@ -15,32 +17,36 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from fitlab.models.derivatives import differentiate
 from fitlab.models.equation import Array, Value
 from fitlab.quantities import ROOM, R
+from fitlab.sets.evaluation.arguments import arguments_for
 from fitlab.sets.evaluation.curve import Curve
-from fitlab.sets.evaluation.heat import standard_functions
-from fitlab.sets.evaluation.propagation import State, propagate, state_of
+from fitlab.sets.evaluation.heat import estimated_dZ, standard_functions
+from fitlab.sets.evaluation.propagation import Estimate, State, propagate, state_of
+from fitlab.sets.evaluation.spread import spread_of
 from fitlab.sets.evaluation.student import multiplier
+
+# By series, the enthalpy and its expanded uncertainty in J/mol, where its points give one.
+Enthalpies = dict[str, tuple[float, float]]
 
 _LEAST_SPAN = 1.0  # K; closer points are repeats of one measurement
 _MOST_UNCERTAIN = 0.5  # of the value
 
 
 @np.errstate(all="ignore")
-def source_enthalpies(
+def from_pressures(
     curve: Curve, rows: pd.DataFrame, level: float, constants: Mapping[str, Any]
-) -> dict[str, tuple[float, float]]:
-    """By series, the enthalpy and its expanded uncertainty in J/mol, where its points give one.
-
-    rows: the columns series, T and P.
-    """
-    rows = rows.drop_duplicates()  # a value that is printed twice would pass for a precise one
+) -> Enthalpies:
+    """Standard enthalpies. rows: the columns series, T and measured."""
+    # A value that is printed twice would pass for a precise one.
+    rows = rows.drop_duplicates(["series", "T", "measured"])
     temperatures = rows.groupby("series")["T"]
     rows = rows[temperatures.transform("max") - temperatures.transform("min") >= _LEAST_SPAN]
     if rows.empty:
         return {}
     labels, names = pd.factorize(rows["series"])
-    T, P, n = rows["T"].to_numpy(), rows["P"].to_numpy(), np.bincount(labels)
+    T, P, n = rows["T"].to_numpy(), rows["measured"].to_numpy(), np.bincount(labels)
     x_mean = np.bincount(labels, -1 / (R * T)) / n
     x = -1 / (R * T) - x_mean[labels]
     x_squares = np.bincount(labels, x**2)
@@ -67,9 +73,58 @@ def source_enthalpies(
     # Two points show no scatter, so they get the others', with the least degree of freedom.
     scatter[n == 2] = np.median(scatter[n > 2]) if (n > 2).any() else np.nan
     t = np.array([multiplier(level, max(count - 2, 1)) for count in n.tolist()])
-    U = np.hypot(t * scatter / np.sqrt(x_squares), 0.0 if found.half is None else found.half)
-    return {
-        name: (float(value), float(error))
-        for name, value, error in zip(names, np.ravel(found.value), U, strict=True)
-        if error < _MOST_UNCERTAIN * value
-    }
+    return _meaningful(names, found, t * scatter / np.sqrt(x_squares))
+
+
+@np.errstate(all="ignore")
+def from_calorimetry(
+    curve: Curve, rows: pd.DataFrame, level: float, constants: Mapping[str, Any]
+) -> Enthalpies:
+    """Standard ones if the curve is of pressures. rows: series, T, measured and stated."""
+    rows = rows.drop_duplicates(["series", "T", "measured"])
+    labels, names = pd.factorize(rows["series"])
+    T, n = rows["T"].to_numpy(), np.bincount(labels)
+    carry = _along_pressures if curve.model.predicts == "P" else _along_enthalpies
+    means = (labels == np.arange(len(n))[:, None]) / n[:, None]
+    changes, mean_change = carry(curve, T, means, level, constants)
+    carried = rows.assign(value=rows["measured"] + changes).groupby(labels)
+    t = np.array([multiplier(level, max(count - 1, 1)) for count in n.tolist()])
+    # A stated uncertainty may be that of a bias, so it does not average out.
+    stated = multiplier(level, None) * carried["stated"].mean().to_numpy()
+    own = np.fmax(t * carried["value"].sem().to_numpy(), stated)
+    return _meaningful(names, mean_change._replace(value=carried["value"].mean().to_numpy()), own)
+
+
+def _along_pressures(
+    curve: Curve, T: Array, means: Array, level: float, constants: Mapping[str, Any]
+) -> tuple[Value, Estimate]:
+    """The change of the enthalpy from each T to 298.15 K, and its mean in each series."""
+
+    def changes(state: State) -> Value:
+        P, slope = state.pressure_and_slope(T)
+        there = replace(state, equation={**state.equation, "T": T})
+        return standard_functions(state)[0] - R * T**2 * slope * estimated_dZ(there, P)
+
+    centre = state_of(curve, ROOM, constants, warn=False)
+    return changes(centre), propagate(lambda s: means @ changes(s), centre, level, vapor=True)
+
+
+def _along_enthalpies(
+    curve: Curve, T: Array, means: Array, level: float, constants: Mapping[str, Any]
+) -> tuple[Value, Estimate]:
+    """The same for a curve of the enthalpy itself."""
+    spread = spread_of(curve)
+    assert spread
+    arguments = arguments_for(curve, {"T": np.append(ROOM, T)}, warn=False)
+    values, slopes = differentiate(curve.model, arguments, spread.order)
+    gradient = np.stack(np.broadcast_arrays(values, *slopes)[1:], axis=-1)
+    errors = spread.errors(means @ (gradient[0] - gradient[1:]) @ spread.axes, level)
+    changes = values[0] - values[1:]
+    return changes, Estimate(means @ changes, *errors)
+
+
+def _meaningful(names: pd.Index, found: Estimate, own: Array) -> Enthalpies:
+    """own: the part of the expanded uncertainty that a series' points cause."""
+    assert found.half is not None
+    cells = zip(names, np.ravel(found.value), np.hypot(own, found.half), strict=True)
+    return {name: (float(H), float(U)) for name, H, U in cells if _MOST_UNCERTAIN * H > U}

@@ -1,23 +1,27 @@
 """The table of sources that a paper prints: what each measured, and how it agrees with the fit."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from fitlab.models.equation import Array
 from fitlab.reports.citing import series_namer
 from fitlab.reports.points import Points, points_of, source_columns
-from fitlab.reports.values.source_enthalpies import source_enthalpies
+from fitlab.reports.values.source_enthalpies import Enthalpies, from_calorimetry, from_pressures
 from fitlab.sets.parameter_set import ParameterSet, mapping_of
+
+_ENTHALPIES = {"P": from_pressures, "Hvap": from_calorimetry}
 
 
 @dataclass(frozen=True)
 class Series:
     """One series. source: its label in the data. citation: its printed name.
 
-    share: its weight in a fit with `labs`. dH, U: its own standard enthalpy at 298.15 K, in J/mol.
+    share: its weight in a fit with `labs`. dH, U: its own enthalpy at 298.15 K in J/mol, which for
+    a curve of pressures is the standard one.
     """
 
     source: str
@@ -30,14 +34,14 @@ class Series:
     bias_percent: float | None
     scatter_percent: float | None
     share: float | None
-    dH: float | None = None
-    U: float | None = None
+    dH: float | None
+    U: float | None
 
 
 def sources_of(
-    one: ParameterSet, level: float | None = None, constants: Mapping[str, Any] | None = None
+    one: ParameterSet, level: float | None, constants: Mapping[str, Any]
 ) -> list[Series]:
-    """By property, then by weight. With a level, vapor pressures come with their enthalpies.
+    """By property, then by weight. With a level, each has its enthalpy where it can.
 
     Empty unless the set is one compound's function of T, and has rows that name their sources.
     """
@@ -45,23 +49,28 @@ def sources_of(
     points = points_of(one) if one.inputs == ("T",) else None
     if not (points and points.in_percent):
         return []
-    series = [*_series(one, points), *(s for p in points.joint.values() for s in _series(one, p))]
-    if len(series) < 2 and not {"labs", "sources"} & {*mapping}:
-        return []
-    if level is None or points.quantity != "P":
-        return series
+    panels = [points, *points.joint.values()]
+    series = [own for panel in panels for own in _series(one, panel, level, constants)]
+    return series if len(series) > 1 or {"labs", "sources"} & {*mapping} else []
+
+
+def _enthalpies(
+    points: Points, groups: Mapping[str, Array], level: float | None, constants: Mapping[str, Any]
+) -> Enthalpies:
+    if level is None or points.quantity not in _ENTHALPIES:
+        return {}
     labels = np.empty(len(points.data), dtype=object)
-    for name, rows in points.groups(*source_columns(one)).items():
+    for name, rows in groups.items():
         labels[rows] = name
-    frame = pd.DataFrame({"series": labels, "T": points.inputs["T"], "P": points.measured})
-    found = source_enthalpies(one, frame, level, constants or {})
-    return [
-        replace(s, dH=own[0], U=own[1]) if s.quantity == "P" and (own := found.get(s.source)) else s
-        for s in series
-    ]
+    stated = np.nan if points.uncertainty is None else points.uncertainty
+    frame = pd.DataFrame({"series": labels, "T": points.inputs["T"], "measured": points.measured})
+    frame["stated"] = np.where(stated > 0, stated, np.nan)
+    return _ENTHALPIES[points.quantity](points.result, frame, level, constants)
 
 
-def _series(one: ParameterSet, points: Points) -> Iterator[Series]:
+def _series(
+    one: ParameterSet, points: Points, level: float | None, constants: Mapping[str, Any]
+) -> Iterator[Series]:
     quantity, frame, columns = points.quantity, points.data.frame, source_columns(one)
     recorded = mapping_of(one).get("sources", {})
     name_of = series_namer(recorded)
@@ -69,13 +78,15 @@ def _series(one: ParameterSet, points: Points) -> Iterator[Series]:
     deviations = 100 * (points.measured / points.calculated - 1)
     groups = points.groups(*columns) or {points.data.source: np.arange(len(frame))}
     cells = {name: frame[name].to_numpy() for name in ("source", "method") if name in frame}
+    enthalpies = _enthalpies(points, groups, level, constants)
 
     def distinct(column: str, rows: Any) -> list[str]:
         values = cells[column][rows] if column in cells else ()
         return [value for value in dict.fromkeys(values) if isinstance(value, str)]
 
     for name in sorted(groups, key=lambda name: -labs[name]["share"] if name in labs else 0):
-        rows, lab = groups[name], labs.get(name, {})
+        rows, lab = groups[name], labs.get(name)
+        dH, U = enthalpies.get(name, (None, None))
         if "method" in cells:
             methods = distinct("method", rows)
         else:
@@ -93,5 +104,7 @@ def _series(one: ParameterSet, points: Points) -> Iterator[Series]:
             T_high=float(points.inputs["T"][rows].max()),
             bias_percent=float(own.mean()),
             scatter_percent=scatter if len(rows) > 1 else None,
-            share=lab.get("share"),
+            share=lab["share"] if lab else None,
+            dH=dH,
+            U=U,
         )

@@ -17,7 +17,6 @@ from fitlab.reports.exports.about import (
     held_constants,
     known_constant,
     needed_constant,
-    property_of,
     temperature_range,
     warn_if_crystal,
     warn_if_one_temperature,
@@ -25,6 +24,7 @@ from fitlab.reports.exports.about import (
 from fitlab.reports.exports.dippr import forms
 from fitlab.reports.exports.dippr.forms import FORMULAS, Form, Target
 from fitlab.reports.exports.probes import SAME, confirm, standard_error, values_at
+from fitlab.reports.wording import property_of
 from fitlab.sets.evaluation.arguments import held_values
 from fitlab.sets.parameter_set import ParameterSet, mapping_of
 

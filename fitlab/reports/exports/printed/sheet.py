@@ -11,6 +11,7 @@ from fitlab.reports.blocks import from_to, number, percent
 from fitlab.reports.exports import about
 from fitlab.reports.exports.printed.rounding import ALLOWED, rounded, to_error
 from fitlab.reports.exports.probes import check_points, value_at
+from fitlab.reports.wording import unit_in
 from fitlab.sets.evaluation.spread import spread_of
 from fitlab.sets.parameter_set import ParameterSet
 
@@ -112,7 +113,7 @@ class Sheet:
         return self.markup.number(shown) + (" (open)" if end in entry.get("open", {}) else "")
 
     def _unit(self, name: str) -> str:
-        unit = self.units.get(name, about.unit_in(self.one, name))
+        unit = self.units.get(name, unit_in(self.one, name))
         return self.markup.unit(unit) if unit else ""
 
     def _titled(self, name: str) -> str:

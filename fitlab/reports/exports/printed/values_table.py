@@ -34,7 +34,7 @@ def to_latex(result: Recommended) -> str:
         *(_sources(result) if result.sources else ()),
     ]
     if method := result.method:
-        lines += ["", _prose(method.text), ""]
+        lines += ["", _prose(method.text), r"\par\medskip"]
         lines += [rf"\noindent {{\small {tex.text(work)}\par}}" for work in method.references]
     return "\n".join(lines) + "\n"
 
@@ -117,7 +117,7 @@ def _sources(result: Recommended) -> Iterator[str]:
 
     def head(column: Column) -> str:
         symbol = symbol_of(column.name, result.curve)
-        return f"${_symbol(symbol)}$" if len(column.name) <= 2 else symbol
+        return f"${_symbol(symbol)}$" if len(symbol) == 1 or symbol != column.name else symbol
 
     units = [f"${tex.unit(c.unit)}$" if c.unit else "" for c in columns]
     headings = [" & ".join(row) + r" \\" for row in (map(head, columns), units)]
@@ -127,12 +127,14 @@ def _sources(result: Recommended) -> Iterator[str]:
     for source, *row in zip(result.sources, *map(cells, columns), strict=True):
         pages.setdefault(used // _LINES_ON_A_PAGE, []).append(" & ".join(row) + r" \\")
         used += 1 + len(source.citation) // (_NAME_ON_A_LINE + 1)
-    key = "; ".join(f"{short}, {tex.text(method)}" for method, short in letters.items())
+    key = "; ".join(
+        f"{short}, {tex.text(method)}" for method, short in letters.items() if short != method
+    )
     footnotes = [*([f"Methods: {key}."] if key else []), *map(_prose, source_notes(result))]
     title = tex.text(f"Sources of the {subject(result)}")
     for page, rows in pages.items():
         body = [
-            r"\footnotesize\setlength{\tabcolsep}{2.5pt}",
+            r"\footnotesize\setlength{\tabcolsep}{3.5pt}",
             r"\def\name#1{\parbox[t]{0.3\linewidth}{\raggedright\hangindent=1em\strut#1\strut}}",
             rf"\centerline{{\begin{{tabular}}{{@{{}}{alignment}@{{}}}}",
             *(r"\toprule", *headings, r"\midrule", *rows, r"\bottomrule"),
@@ -147,6 +149,10 @@ def _abbreviations(methods: Iterable[str]) -> dict[str, str]:
     found, counts = {}, Counter[str]()
     for method in filter(None, dict.fromkeys(methods)):
         words = [word for word in re.findall("[A-Z]+", method.upper()) if word != "METHOD"]
-        counts[initials := "".join(word[0] for word in words[:2]) or "M"] += 1
+        initials = "".join(word[0] for word in words[:2])
+        if len(words) < 2:  # "DSC" stays, and "Transpiration" becomes "Tr"
+            word = "".join(words) or "M"
+            initials = word if len(word) < 5 else word[:2].title()
+        counts[initials] += 1
         found[method] = initials + (str(counts[initials]) if counts[initials] > 1 else "")
     return dict(sorted(found.items(), key=lambda item: item[1]))

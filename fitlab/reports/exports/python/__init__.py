@@ -11,10 +11,11 @@ from fitlab.files import slug
 from fitlab.models.equation import argument_names
 from fitlab.quantities import role_of
 from fitlab.reports.blocks import from_to
-from fitlab.reports.exports.about import subject_of, unit_in
+from fitlab.reports.exports.about import subject_of
 from fitlab.reports.exports.probes import confirm, probes
 from fitlab.reports.exports.python.sources import Sources, Uncollectable
 from fitlab.reports.terminal import printable
+from fitlab.reports.wording import unit_in
 from fitlab.sets.evaluation.inputs import REDUCED_BY, SLACK
 from fitlab.sets.parameter_set import ParameterSet
 

@@ -19,6 +19,7 @@ from fitlab.reports.exports.probes import SAME, Point, check_points, value_at
 from fitlab.reports.exports.workbook.cells import Book, Given, Live, Page
 from fitlab.reports.exports.workbook.equation import Equation
 from fitlab.reports.points import Points, points_of
+from fitlab.reports.wording import unit_in
 from fitlab.sets.evaluation.arguments import held_values
 from fitlab.sets.evaluation.inputs import REDUCED_BY
 from fitlab.sets.evaluation.spread import spread_of
@@ -188,7 +189,7 @@ def _beside(one: ParameterSet, points: Points) -> dict[str, list[Any]]:
 
 
 def _titled(one: ParameterSet, name: str) -> str:
-    return titled(name, about.unit_in(one, name))
+    return titled(name, unit_in(one, name))
 
 
 def _table_points(one: ParameterSet) -> list[Point]:
