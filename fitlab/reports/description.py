@@ -4,7 +4,6 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from fitlab.errors import Finding, listing
-from fitlab.fitting.posing.options import OTHERS
 from fitlab.quantities import unit_of, with_source
 from fitlab.reports.blocks import (
     Block,
@@ -75,6 +74,8 @@ def method_in_words(settings: dict[str, Any], predicts: str) -> list[str]:
     if "labs" in settings:
         parts.append(f"a bias and a scatter for each {_lab_columns(settings)}")
     if isinstance(spreads := settings.get("lab_spread"), Mapping):
+        from fitlab.fitting.posing.options import OTHERS  # late, since it loads pandas
+
         sizes = listing(
             f"{size_in_words(predicts, size)} for {'any other' if name == OTHERS else name}"
             for name, size in spreads.items()

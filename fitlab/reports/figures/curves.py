@@ -153,8 +153,8 @@ class Drawing:
             other = gap(_alongside(self.result, self.other, points.inputs), points.measured)
             dots(ax, x, other, marker="x", color=VERMILION, label="its deviations")
             least = _sizes(other).max()
-        if spread_of(self.result):  # a band may flare without limit where the curve nears zero
-            least = max(least, 1.3 * np.median(_sizes(of(self.line["prediction_high"]))))
+        if spread_of(self.result):  # the band may flare, but its narrowest part is in view
+            least = max(least, 1.3 * _sizes(of(self.line["prediction_high"])).min())
         limit = _limit(own, np.concatenate(shown), least)
         self._layers(ax, self.linear_x, of, lambda rows: gap(rows.calculated, rows.measured), limit)
         _frame(ax, x, points, gap, limit)

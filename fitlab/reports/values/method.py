@@ -1,5 +1,6 @@
 """The paragraph on the method that an author can paste, after docs/methods.md."""
 
+import re
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
@@ -99,10 +100,13 @@ def _data(one: ParameterSet, mapping: Mapping[str, Any]) -> Iterator[str]:
         + (f", together with {listing(others)}," if others else "")
         + f" by {'generalised ' * _is_mixed(mapping)}least squares on "
         + _DEVIATIONS[deviation_scale(one.model, settings["weights"])]
-        + (", weighted by the stated uncertainties" if settings["weights"] == "uncertainty" else "")
+        + ", weighted by the uncertainties where stated" * (settings["weights"] == "uncertainty")
         + "."
     )
-    if omitted := listing(left_out(one, settings)):
+    name_of = series_namer(mapping.get("sources", {}))
+    excluded = [name_of(x) if isinstance(x, str) else x for x in settings.get("exclude", ())]
+    reasons = left_out(one, {**settings, "exclude": excluded})
+    if omitted := listing(re.sub("^(the )?rows", "the points", reason) for reason in reasons):
         yield f"The fit left out {omitted}."
     held = {n: entry["value"] for n, entry in mapping["parameters"].items() if entry.get("fixed")}
     values = [f"{name} = {value:.8g}" for name, value in held.items()] + [
@@ -138,10 +142,10 @@ def _errors(mapping: Mapping[str, Any], quantity: str) -> Iterator[str]:
             "over its range, as in a linear mixed model of the kind of Laird and Ware (1982)."
         )
     if estimator == "posterior":
-        yield (
-            "The biases were taken to follow Student's t distribution, so that a discordant "
-            "series loses weight. Series that seem to share a bias also share their weight."
-        )
+        yield "The biases were taken to follow Student's t distribution."
+        if mapping.get("labs", {}).get("count", 0) > 1:
+            yield "A discordant series thus loses weight."
+            yield "Series that seem to share a bias also share their weight."
     elif estimator == "reml":
         yield (
             "The scatter was estimated by the restricted maximum likelihood of Patterson and "

@@ -27,7 +27,8 @@ def source_columns_shown(result: "Recommended") -> list[Column]:
     sources, units = result.sources, result.units
 
     def span(*ends: float) -> Figures:
-        return Figures(from_to(f"{units.convert('T', end):.1f}" for end in ends))
+        # The addition rounds 298.15 up, as a reader would.
+        return Figures(from_to(f"{units.convert('T', end) + 1e-9:.1f}" for end in ends))
 
     def enthalpy(value: float | None, U: float | None) -> list[Figures]:
         if value is None or U is None:

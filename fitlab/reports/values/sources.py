@@ -51,7 +51,8 @@ def sources_of(
         return []
     panels = [points, *points.joint.values()]
     series = [own for panel in panels for own in _series(one, panel, level, constants)]
-    return series if len(series) > 1 or {"labs", "sources"} & {*mapping} else []
+    has_bias = "labs" in mapping and len(points.data) > 1
+    return series if len(series) > 1 or has_bias or "sources" in mapping else []
 
 
 def _enthalpies(
