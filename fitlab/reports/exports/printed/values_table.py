@@ -23,7 +23,7 @@ from fitlab.reports.values.recommended import Recommended
 from fitlab.reports.values.symbols import symbol_of
 
 _LINES_ON_A_PAGE = 36
-_NAME_ON_A_LINE = 24  # characters
+_NAME_ON_A_LINE = 27  # characters
 
 
 def to_latex(result: Recommended) -> str:
