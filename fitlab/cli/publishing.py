@@ -1,5 +1,6 @@
 """Commands that publish sets, and take published constants in."""
 
+from json import loads
 from pathlib import Path
 from typing import Annotated
 
@@ -30,6 +31,12 @@ def export(
     pressure_unit: Annotated[str | None, _PRESSURE] = None,
     temperature_unit: Annotated[str | None, _TEMPERATURE] = None,
     authors: Annotated[Texts, repeated("--author", "NAME", "For a bundle's citation file.")] = None,
+    span: Annotated[
+        str | None,
+        Option(
+            "--range", metavar="LOW:HIGH", help="For dippr: follow the set here, as in 250:500K."
+        ),
+    ] = None,
     models: common.Models = None,
 ) -> None:
     """Export sets: for a paper, a simulator or a script."""
@@ -41,7 +48,10 @@ def export(
         pressure_unit=pressure_unit,
         temperature_unit=temperature_unit,
         authors=authors or (),
+        range=span,
     )
+    if out and to == "dippr":  # nobody reads the file before the simulator does
+        note(loads(result.read_text(encoding="utf-8"))["validity"])
     return note(f"Wrote {result}") if out else common.print_utf8(result)
 
 

@@ -49,6 +49,7 @@ def export(
     pressure_unit: str | None = None,
     temperature_unit: str | None = None,
     authors: Sequence[str] = (),
+    range: Sequence[float | None] | str | None = None,
 ) -> Any:
     """A set or fit as text; or, with `out`, the path of the file that was written.
 
@@ -58,6 +59,8 @@ def export(
     base, pressure_unit, temperature_unit: Antoine's equation in this convention; 10, "Pa" and "K"
         stand for those left out.
     authors: names for a bundle's citation file.
+    range: for "dippr", the temperatures over which the equation is to follow the set, in place of
+        the set's own range: (low, high) in K, or text such as "0:200degC".
     """
     if to not in _FORMATS:
         raise DataError(
@@ -69,6 +72,11 @@ def export(
         raise DataError(f"{to} takes no base or units. Those suit {listing(_IN_A_CONVENTION)}.")
     if authors and to != "bundle":
         raise DataError("Only a bundle has authors. Leave them out.")
+    if range is not None and to != "dippr":
+        raise DataError(
+            f"{to} keeps the set's own range, so it takes no --range (range= in Python). Leave "
+            "that out, or export to dippr."
+        )
     if to == "bundle" and out is None:
         raise DataError("A bundle is a zip file. Name it with --out FILE.zip (out= in Python).")
     if to == "xlsx" and (out is None or Path(out).suffix.lower() != ".xlsx"):
@@ -79,6 +87,8 @@ def export(
     if len(chosen) > 1 and to not in _OF_SEVERAL:
         raise DataError(f"{to} holds one set. Give one, or choose from {listing(_OF_SEVERAL)}.")
     options: dict[str, Any] = {"authors": authors} if authors else {}
+    if range is not None:
+        options["range"] = range
     if asked or to == "antoine":
         convention = Convention.of(
             10 if base is None else base, pressure_unit or "Pa", temperature_unit or "K"

@@ -93,12 +93,12 @@ def remarks(one: ParameterSet) -> Iterator[str]:
         yield note
 
 
-def warn_if_one_temperature(one: ParameterSet) -> None:
-    """Programs use an equation only from Tmin to Tmax, and their own extrapolation elsewhere."""
+def warn_if_one_temperature(one: ParameterSet, way_out: str) -> None:
+    """Many programs use an equation only from Tmin to Tmax, and extrapolate in their own way."""
     if (span := temperature_range(one)) and span[0] == span[1]:
         warnings.warn(
             f"The data of {one.name} are all at {span[0]:.6g} K, so Tmin equals Tmax, and a "
-            "program will not use the equation at any other temperature. Widen them as far as the "
+            f"program may not use the equation at any other temperature. {way_out} as the "
             "band of `fitlab eval` is narrow enough for you.",
             FitlabWarning,
             stacklevel=4,

@@ -25,7 +25,7 @@ from fitlab.reports.exports.antoine import (
 )
 from fitlab.reports.exports.dippr import EXACT, KMOL, exact_form
 from fitlab.reports.exports.probes import confirm
-from fitlab.sets.parameter_set import ParameterSet
+from fitlab.sets.parameter_set import ParameterSet, mapping_of
 
 
 class _Correlation(NamedTuple):
@@ -132,8 +132,10 @@ def to_thermo(one: ParameterSet) -> str:
         return value if M is None else M / value
 
     confirm(one, "thermo", in_thermo)
-    warn_if_one_temperature(one)
+    warn_if_one_temperature(one, "Widen them as far")
     warn_if_crystal(one, f"thermo's {_FOR_A_SOLID[one.model.predicts]}")
     name = f"{one.name}@{one.version}" + ("" if one.phase == "liquid" else f" ({one.phase})")
+    if prior := mapping_of(one).get("prior"):  # thermo takes no other text than the name
+        name += f" (prior: {prior['source']})"
     about = {"name": name, "model": model, "Tmin": span[0], "Tmax": span[1]}
     return json.dumps(about | keywords, indent=2) + "\n"

@@ -21,17 +21,18 @@ from fitlab.reports.exports.about import (
     warn_if_crystal,
     warn_if_one_temperature,
 )
-from fitlab.reports.exports.dippr import forms
+from fitlab.reports.exports.dippr import forms, ranges
 from fitlab.reports.exports.dippr.forms import FORMULAS, Form, Target
+from fitlab.reports.exports.dippr.ranges import Span
 from fitlab.reports.exports.probes import SAME, confirm, standard_error, values_at
-from fitlab.reports.wording import property_of
-from fitlab.sets.evaluation.arguments import held_values
+from fitlab.reports.wording import prior_in_words, property_of
+from fitlab.sets.evaluation.arguments import arguments_for, held_values
+from fitlab.sets.evaluation.spread import spread_of
 from fitlab.sets.parameter_set import ParameterSet, mapping_of
 
 KMOL = 1000.0  # mol
 # A difference of a third of the standard error adds 5 % to it, in quadrature.
 ALLOWED = 1 / 3
-_POINTS = 401
 
 
 class _Property(NamedTuple):
@@ -92,7 +93,7 @@ class _Result(NamedTuple):
     report: Mapping[str, Any] = MappingProxyType({"exact": True, "largest_difference_percent": 0.0})
 
 
-def to_dippr(one: ParameterSet) -> str:
+def to_dippr(one: ParameterSet, range: Any = None) -> str:
     quantity, mapping = one.model.predicts, mapping_of(one)
     if quantity not in _PROPERTIES:
         raise SetError(
@@ -101,11 +102,12 @@ def to_dippr(one: ParameterSet) -> str:
         )
     held_constants(one, "a DIPPR equation")
     M = needed_constant(one, "M", "DIPPR's molar density") if quantity == "rho" else None
-    is_listed = one.model.built_in and one.model.name in EXACT
-    form, report = _Result(exact_form(one, M)) if is_listed else _fitted(one, M)
-    low, high = temperature_range(one) or (None, None)
+    asked = None if range is None else ranges.asked_span(one, range)
+    form, report = _converted(one, M, asked)
+    low, high = asked or temperature_range(one) or (None, None)
     symbol, unit, *_ = _PROPERTIES[quantity]
-    warn_if_one_temperature(one)
+    if not asked:
+        warn_if_one_temperature(one, f"Give {ranges.OPTION}, as wide")
     checked = np.unique(np.linspace(low, high, 3)) if low and high else np.array([])
     entries = {
         "equation": form.equation,
@@ -120,14 +122,66 @@ def to_dippr(one: ParameterSet) -> str:
         **({"M": float(f"{M * KMOL:.12g}")} if M else {}),
         **report,
         "checks": [{"T": T, symbol: float(form(T))} for T in checked],
+        **({"band": _band(one, M, checked)} if asked and spread_of(one) else {}),
+        "validity": " ".join(_validity(one, M, asked, form, report["exact"])),
         "set": f"{one.name}@{one.version}",
         "compound": one.compound and dict(one.compound),
         "citation": mapping.get("citation"),
+        **({"prior": prior_in_words(mapping["prior"])} if "prior" in mapping else {}),
         "note": mapping.get("provenance", {}).get("note"),
         "warnings": [str(finding) for finding in one.warnings],
     }
     warn_if_crystal(one, "a simulator's fields for the solid")
     return json.dumps(entries, indent=2) + "\n"
+
+
+def _converted(one: ParameterSet, M: float | None, asked: Span | None) -> _Result:
+    if asked:
+        ranges.require_curve(one, asked)
+    is_listed = one.model.built_in and one.model.name in EXACT
+    return _Result(exact_form(one, M)) if is_listed else _fitted(one, M, asked)
+
+
+def _validity(
+    one: ParameterSet, M: float | None, asked: Span | None, form: Form, exact: bool
+) -> Iterator[str]:
+    """Sentences on where the coefficients may be used, and on how to get a wider range."""
+    yield (
+        "This is the set's own equation."
+        if exact
+        else "These coefficients follow the set only from Tmin to Tmax."
+    )
+    yield "Some simulators, such as DWSIM, ignore Tmin and Tmax."
+    if asked:
+        yield from ranges.extrapolation_in_words(one, asked, exact and form.equation == 100)
+    else:
+        yield _wider_range(one, M)
+
+
+def _wider_range(one: ParameterSet, M: float | None) -> str:
+    """The liquid's whole range is offered only if the export over it succeeds."""
+    if not (whole := ranges.liquid_range(one)):
+        return f"For other temperatures, export with {ranges.OPTION}."
+    try:
+        _converted(one, M, whole)
+    except SetError:
+        return (
+            "No DIPPR equation follows the set within its band over the whole range of the "
+            f"liquid, {whole[0]:.6g} to {whole[1]:.6g} K. Export a part of it with {ranges.OPTION}."
+        )
+    return ranges.pointer_to(whole)
+
+
+@np.errstate(all="ignore")
+def _band(one: ParameterSet, M: float | None, T: Array) -> list[dict[str, float | None]]:
+    """The set's confidence band in DIPPR's units; None for a side without a limit."""
+    spread, arguments = spread_of(one), arguments_for(one, {"T": T}, warn=False)
+    assert spread
+    bands = spread.bands(one.model, arguments, values_at(one, {"T": T}), {}, None)
+    sides = [np.maximum(bands[side], 0) for side in ("low", "high")]
+    ends = np.sort([_in_dippr_units(one.model.predicts, side, M) for side in sides], axis=0)
+    low, high = ([float(f"{x:.6g}") if np.isfinite(x) else None for x in end] for end in ends)
+    return [{"T": t, "low": a, "high": b} for t, a, b in zip(T, low, high, strict=True)]
 
 
 def _in_dippr_units(quantity: str, values: Array, M: float | None) -> Array:
@@ -150,32 +204,36 @@ def exact_form(one: ParameterSet, M: float | None) -> Form:
     return form
 
 
-def _fitted(one: ParameterSet, M: float | None) -> _Result:
-    """A form that is the curve; else the best of the first group that comes close enough."""
-    target = _target(one, M)
-    groups = list(_forms(one, target))
-    for form in (form for group in groups for form in group):
-        if _is_the_curve(form, one, M, target):
-            return _Result(form)
-    best = [min(group, key=target.miss) for group in groups]
-    form = next((form for form in best if target.miss(form) <= 1), min(best, key=target.miss))
-    differences = target.difference(form)
-    has_errors = "covariance" in mapping_of(one)
-    if target.miss(form) <= 1:
-        report = {
-            "exact": False,
-            "largest_difference_percent": float(f"{100 * differences.max():.3g}"),
-            "largest_difference_at": float(f"{target.T[differences.argmax()]:.6g}"),
-        }
-        if has_errors:
-            in_errors = ALLOWED * target.miss(form)
-            report["largest_difference_in_stderrs"] = float(f"{in_errors:.3g}")
-        return _Result(form, report)
+def _fitted(one: ParameterSet, M: float | None, asked: Span | None) -> _Result:
+    """A form that is the curve; else the best of the first group that comes close enough.
+
+    Over a range that was asked for, the band is close enough where a third of the error is not met.
+    """
+    close, band = _targets(one, M, asked or _own_span(one, M))
+    has_errors = spread_of(one) is not None
+    for target in (close, band) if asked and has_errors else (close,):
+        groups = list(_forms(one, target))
+        for form in (form for group in groups for form in group):
+            if _is_the_curve(form, one, M, target):
+                return _Result(form)
+        best = [min(group, key=target.miss) for group in groups]
+        form = next((form for form in best if target.miss(form) <= 1), min(best, key=target.miss))
+        differences = target.difference(form)
+        if target.miss(form) <= 1:
+            report = {
+                "exact": False,
+                "largest_difference_percent": float(f"{100 * differences.max():.3g}"),
+                "largest_difference_at": float(f"{target.T[differences.argmax()]:.6g}"),
+            }
+            if has_errors:
+                in_errors = ALLOWED * close.miss(form)
+                report["largest_difference_in_stderrs"] = float(f"{in_errors:.3g}")
+            return _Result(form, report)
     worst = np.argmax(differences / target.allowed)
-    limit, way_out = "for a set that states no uncertainty", "Publish it with a narrower range"
+    limit, way_out = "for a set that states no uncertainty", "Give a narrower --range"
     if has_errors:
-        limit = "a third of the curve's standard error"
-        way_out = f"Fit {_PROPERTIES[one.model.predicts].model} to its rows, or a narrower range"
+        limit = "the set's band" if asked else "a third of the curve's standard error"
+        way_out = f"Fit {_PROPERTIES[one.model.predicts].model} to its rows, or {way_out.lower()}"
     raise SetError(
         f"{one.name} cannot be exported to dippr: the closest equation {form.equation} differs "
         f"from it by {100 * differences[worst]:.2g} % at {target.T[worst]:.5g} K, where "
@@ -197,20 +255,25 @@ def _forms(one: ParameterSet, target: Target) -> Iterator[list[Form]]:
     return forms.heat_forms(target, Tc)
 
 
-def _target(one: ParameterSet, M: float | None) -> Target:
+def _own_span(one: ParameterSet, M: float | None) -> Span:
     span = temperature_range(one)
-    if span and span[0] == span[1] and one.origin == "fitted":
-        raise SetError(
-            f"{one.name} is no DIPPR equation, and its data are all at {span[0]:.6g} K, so there "
-            "is no range over which one could be fitted to it. Add data at another temperature; "
-            "or export to python or xlsx, which keep its own equation."
+    if span and span[0] < span[1]:
+        return span
+    lack = "states no range of T over which one could be fitted to it"
+    if span and one.origin == "fitted":
+        lack = (
+            f"its data are all at {span[0]:.6g} K, so there is no range over which one could be "
+            "fitted to it"
         )
-    if not span or span[0] == span[1]:
-        raise SetError(
-            f"{one.name} is no DIPPR equation, and states no range of T over which one could be "
-            "fitted to it. Give it a `range`."
-        )
-    T = np.linspace(*span, _POINTS)
+    whole = f" {_wider_range(one, M)}" if ranges.liquid_range(one) else ""
+    raise SetError(
+        f"{one.name} is no DIPPR equation, and {lack}. Give one with {ranges.OPTION}.{whole}"
+    )
+
+
+def _targets(one: ParameterSet, M: float | None, span: Span) -> tuple[Target, Target]:
+    """The curve, to be met within a third of its standard error, and within its band."""
+    T = ranges.temperatures(one, span)
     try:
         values = values_at(one, {"T": T})
     except DomainError as error:
@@ -218,12 +281,16 @@ def _target(one: ParameterSet, M: float | None) -> Target:
     T, values = T[values > 0], values[values > 0]  # a heat of vaporization ends at zero
     if not len(T):
         raise SetError(f"{one.name} is zero throughout its range. Check its coefficients.")
-    allowed = np.full(len(T), _PROPERTIES[one.model.predicts].allowed)
-    if (errors := standard_error(one, {"T": T})) is not None:
-        # A curve that is pinned, as Wagner's is at Tc, claims no error there; none is that good.
+    close = band = np.full(len(T), _PROPERTIES[one.model.predicts].allowed)
+    if (spread := spread_of(one)) and (errors := standard_error(one, {"T": T})) is not None:
         shares = errors / values
-        allowed = ALLOWED * np.clip(shares, max(np.median(shares), SAME), 1.0)
-    return Target(T, _in_dippr_units(one.model.predicts, values, M), allowed)
+        own = np.clip(T, *temperature_range(one) or span) == T
+        # A curve that is pinned, as Wagner's is at Tc, claims no error there; none is that good.
+        least = max(np.median(shares[own]) if own.any() else shares.min(), SAME)
+        close = ALLOWED * np.clip(shares, least, 1.0)
+        band = np.clip(spread.t(None) * shares, ALLOWED * min(least, 1.0), 1.0)
+    in_units = _in_dippr_units(one.model.predicts, values, M)
+    return Target(T, in_units, close), Target(T, in_units, band)
 
 
 @np.errstate(all="ignore")

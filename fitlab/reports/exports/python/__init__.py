@@ -15,7 +15,7 @@ from fitlab.reports.exports.about import subject_of
 from fitlab.reports.exports.probes import confirm, probes
 from fitlab.reports.exports.python.sources import Sources, Uncollectable
 from fitlab.reports.terminal import printable
-from fitlab.reports.wording import unit_in
+from fitlab.reports.wording import prior_in_words, unit_in
 from fitlab.sets.evaluation.inputs import REDUCED_BY, SLACK
 from fitlab.sets.parameter_set import ParameterSet
 
@@ -63,6 +63,7 @@ def _about(one: ParameterSet) -> list[str]:
         subject_of(one),
         one.equation,
         *([f"Source: {mapping['citation']}"] if "citation" in mapping else []),
+        *([prior_in_words(mapping["prior"])] if "prior" in mapping else []),
         *filter(None, [mapping.get("provenance", {}).get("note")]),
         *(f"Warning, {finding}" for finding in one.warnings),
     ]

@@ -1,0 +1,117 @@
+"""DIPPR equations over a range that the user chooses."""
+
+import json
+import re
+from pathlib import Path
+
+import numpy as np
+import pytest
+from CoolProp.CoolProp import PropsSI
+from test_dippr import TC, M, ethanol, evaluated, fitted
+
+import fitlab
+from fitlab.sets.publishing import as_printed
+
+pytestmark = pytest.mark.filterwarnings("ignore::fitlab.ExtrapolationWarning")
+
+
+def exported(one, span=None):
+    return json.loads(fitlab.export(one, "dippr", range=span))
+
+
+def auto(quantity, rows=slice(None), **options):
+    data = ethanol(**options)
+    return fitlab.fit("auto", {n: data[n][rows] for n in ("T", quantity)}, compound="ethanol")
+
+
+def assert_within_band(one, entries):
+    T = np.linspace(entries["Tmin"], entries["Tmax"], 1000)[:-1]
+    theirs, band = evaluated(entries, T), one.predict(T)
+    by_quantity = {"P": theirs, "rho": theirs * M * 1e3, "V": 1e-3 / theirs, "Hvap": theirs / 1e3}
+    values = by_quantity[one.model.predicts]
+    assert ((band["low"] <= values) & (values <= band["high"])).all()
+
+
+@pytest.mark.parametrize("model", ["antoine", "cox", "dippr-101", "costald", "majer-svoboda"])
+def test_it_follows_the_set_within_its_band(model):
+    entries = exported(one := fitted(model), (200, 500))
+    assert (entries["Tmin"], entries["Tmax"]) == (200, 500)
+    assert_within_band(one, entries)
+    for check, band in zip(entries["checks"], entries["band"], strict=True):
+        assert band["low"] < [*check.values()][1] < band["high"]
+
+
+@pytest.mark.parametrize(
+    ("quantity", "options"), [("P", {}), ("Hvap", {}), ("rho", {}), ("rho", {"high": 505})]
+)
+def test_an_auto_fit_points_to_the_whole_range_and_that_works(quantity, options):
+    one = auto(quantity, **options)
+    entries = exported(one, re.search(r"--range (\S+)", exported(one)["validity"])[1])
+    end = one.coefficients.get("Tc", TC)  # the curve ends at a fitted Tc
+    if one.model.name == "dippr-105":
+        end = min(TC, one.coefficients["C"])
+    assert (entries["Tmin"], entries["Tmax"]) == pytest.approx((159, end), abs=0.01)
+    assert "rests largely on the prior" in entries["validity"]
+    assert_within_band(one, entries)
+
+
+def test_the_readmes_ethanol_at_513_K(example, command):
+    truth = PropsSI("P", "T", 513, "Q", 0, "Ethanol")
+    fitlab.fit("auto", example, compound="ethanol").save("sets", "a")
+    _, _, said = command("export", "sets/a", "--to", "dippr", "--out", "a.json")
+    assert "--range 159:514.71K" in said
+    code, text, said = command("export", "sets/a", "--to", "dippr", "--range", "159:514.71K")
+    assert (code, said) == (0, "")
+    assert evaluated(json.loads(text), [513]) == pytest.approx(truth, rel=0.05)
+
+
+def test_a_fit_at_one_temperature_needs_a_range_and_works_with_one():
+    one = auto("P", slice(10, 11))
+    with pytest.raises(fitlab.SetError, match=r"all at .*--range 159:514\.71K"):
+        exported(one)
+    assert_within_band(one, exported(one, (159, TC)))
+
+
+def test_units_an_open_side_and_a_set_without_a_range():
+    entries = exported(fitted("antoine"), ":150degC")
+    assert (entries["Tmin"], entries["Tmax"]) == pytest.approx((290, 423.15))
+    one = as_printed("antoine", {"A": 10.33, "B": 1642.9, "C": -42.85}, name="a", citation="b")
+    T = np.linspace(280, 420, 30)
+    assert evaluated(exported(one, (280, 420)), T) == pytest.approx(one(T), rel=1e-3)
+
+
+def test_an_extrapolation_that_no_band_covers_warns():
+    with pytest.warns(fitlab.ExtrapolationWarning, match="no band covers"):
+        assert "no band covers" in exported(fitted("antoine"), (290, 500))["validity"]
+    with pytest.warns(fitlab.ExtrapolationWarning, match="is a polynomial"):
+        exported(auto("rho"), (290, TC))
+
+
+@pytest.mark.parametrize(
+    ("model", "to", "span", "message"),
+    [
+        ("antoine", "thermo", "200:500", "thermo keeps the set's own range"),
+        ("antoine", "dippr", "500:200", "no range of temperature"),
+        ("antoine", "dippr", "200:500bar", "no range of temperature"),
+        ("antoine", "dippr", "300", "no range of temperature"),
+        ("antoine", "dippr", "200:600", "critical temperature, 514.71 K"),
+        ("dippr-101", "dippr", "200:600", "critical temperature, 514.71 K"),
+        ("antoine", "dippr", "10:500", "has no value at T = 10 K"),
+    ],
+)
+def test_refusals(command, model, to, span, message):
+    fitted(model).save("sets", "a")
+    code, _, said = command("export", "sets/a", "--to", to, "--range", span, "--out", "a.json")
+    assert code == 2 and message in said and not Path("a.json").exists()
+
+
+def test_a_curve_that_no_equation_follows_within_its_band_is_refused():
+    with pytest.raises(fitlab.SetError, match=r"the set's band.*narrower --range"):
+        exported(fitted("wagner-25", low=250, high=510, noise=1e-5), (200, 514))
+
+
+@pytest.mark.parametrize("to", ["dippr", "thermo", "python"])
+def test_exports_for_programs_name_the_prior(to):
+    source = auto("P").to_set().to_dict()["prior"]["source"]
+    assert source in " ".join(fitlab.export(auto("P"), to).split())
+    assert "prior" not in fitlab.export(fitted("antoine"), to)
