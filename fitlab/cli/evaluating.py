@@ -73,8 +73,8 @@ def derive(
     inputs: Annotated[
         Texts,
         _inputs(
-            "P= for boiling temperatures, T= for heats, and Tc=, Pc=. Or, after a crystal's set, "
-            "the liquid's.",
+            "P= for boiling temperatures, T= for heats or expansivities, and Tc=, Pc=. Or, after a "
+            "crystal's set, the liquid's.",
             "[NAME=VALUE... | LIQUID]",
         ),
     ] = None,
@@ -91,8 +91,9 @@ def derive(
     models: common.Models = None,
     json: common.Json = False,
 ) -> None:
-    """Derive Tb, omega and Hvap, or a triple point, from vapor pressures.
+    """Derive Tb, omega, Hvap, a triple point or the expansivity.
 
+    A set of vapor pressures gives the first three, and one of densities or volumes the expansivity.
     A crystal's set gives the heat of sublimation. `fitlab derive CRYSTAL LIQUID` gives the triple
     point and the heat of fusion.
     """
@@ -126,8 +127,8 @@ def table(
     """Print recommended values with uncertainties, as a paper does.
 
     A vapor pressure comes with its enthalpy of vaporization, and with the standard enthalpy,
-    entropy and Gibbs energy at 298.15 K. A table of the sources and a paragraph on the method
-    follow.
+    entropy and Gibbs energy at 298.15 K. A density or volume comes with its expansivity. A table of
+    the sources and a paragraph on the method follow.
     """
     from fitlab.reports.tabulating import tabulated, written
 

@@ -37,6 +37,7 @@ def table(
     T: in K; unasked, round temperatures over the range.
     units: to print in, such as "degC,kPa" or {"P": "kPa"}; unasked, those of the data's file.
     A vapor pressure comes with its heat of vaporization, and with dH, dS and dG at 298.15 K.
+    A density or volume comes with its expansivity.
     """
     return tabulated(source, {"T": T, **constants}, compound, level, units)[0]
 

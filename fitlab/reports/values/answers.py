@@ -23,6 +23,11 @@ from fitlab.sets.parameter_set import ParameterSet
 # The constants that the real vapor is estimated from: it needs the first, and uses the second.
 CRITICAL_POINT, VAPOR_SHAPE = ("Tc", "Pc"), ("omega", "Vc")
 
+EXPANSIVITY = (
+    "The expansivity α is taken along the curve. For saturated densities it is below the isobaric "
+    "expansivity, typically by 1 % at 0.7 Tc and 12 % at 0.9 Tc."
+)
+
 
 @dataclass(frozen=True)
 class Answer:

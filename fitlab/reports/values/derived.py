@@ -1,4 +1,4 @@
-"""What follows from one vapor-pressure curve, or from a crystal's and a liquid's together."""
+"""What follows from a vapor pressure or a density, or from a crystal's curve and a liquid's."""
 
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
@@ -11,6 +11,7 @@ from fitlab.quantities import ATM, ROOM
 from fitlab.reports.blocks import Block, Heading, Paragraph, shows, table
 from fitlab.reports.values.answers import (
     CRITICAL_POINT,
+    EXPANSIVITY,
     VAPOR_SHAPE,
     Answer,
     beyond_range,
@@ -27,6 +28,7 @@ from fitlab.reports.values.units import Asked, ShownUnits, units_asked
 from fitlab.sets.evaluation.arguments import known_values
 from fitlab.sets.evaluation.curve import Curve
 from fitlab.sets.evaluation.derived import heat_symbol, is_crystal, transition_of
+from fitlab.sets.evaluation.expansivity import is_volumetric
 from fitlab.sets.evaluation.inputs import warn
 from fitlab.sets.evaluation.spread import population_of
 from fitlab.sets.melting import TriplePoint, triple_point
@@ -59,6 +61,8 @@ def derived(
     asked: Asked,
 ) -> Answer:
     """Temperatures at `given` P, and heats at `given` T; with neither, the usual few."""
+    if is_volumetric(curve):
+        return _expansivities(curve, given, dZ, compound, level, asked)
     constants = {name: value for name, value in given.items() if name not in ("T", "P")}
     chosen = units_asked(asked, _SHOWN, curve)
     uses = VAPOR_SHAPE if dZ is None else ()
@@ -76,6 +80,39 @@ def derived(
         yield Paragraph(_legend(curve, level, dZ, heats), "note")
 
     return Answer({one.key: one.result.rows() for one in found}, blocks, notes)
+
+
+def _expansivities(
+    curve: Curve,
+    given: Mapping[str, Any],
+    dZ: Any,
+    compound: str | None,
+    level: float | None,
+    asked: Asked,
+) -> Answer:
+    """At `given` T; without it, in the middle of the range, and at 298.15 K if that is within."""
+    unused = {"P": None if "P" in curve.inputs else given.get("P"), "--dz": dZ}
+    if stray := [name for name, value in unused.items() if value is not None]:
+        raise DataError(
+            f"{curve.name} predicts {curve.model.predicts}, from which the expansivity at T=… "
+            f"follows. Drop {listing(stray)}, or use a set of the vapor pressure."
+        )
+    if (T := given.get("T")) is None:
+        T = np.unique([ROOM, np.mean(curve.range.get("T", ROOM)).round(9)])
+        T = T[~beyond_range(curve, T)]
+    constants = {name: value for name, value in given.items() if name != "T"}
+    chosen = units_asked(asked, ["T"], curve)
+    (curve, constants, notes), units = prepared(curve, compound, constants, chosen)
+    with range_told_once():
+        result = curve.expansivity(T, level=level, **constants)
+    found = Derived("expansivity", "expansivity", "α", result, T)
+    _warn_of_extrapolation(curve, [found], units)
+
+    def blocks() -> Iterator[Block]:
+        yield from (Heading("Expansivity"), _table(found, units))
+        yield Paragraph(f"{_legend(curve, level, None, heats=False)} {EXPANSIVITY}", "note")
+
+    return Answer({found.key: result.rows()}, blocks, notes)
 
 
 def _quantities(
@@ -151,7 +188,8 @@ def _table(one: Derived, units: ShownUnits) -> Block:
 def _legend(curve: Curve, level: float | None, dZ: Any, heats: bool) -> str:
     if (confidence := level_in_words(curve, level)) is None:
         if population_of(curve):
-            return "This set states an uncertainty only for the pressure: see `fitlab eval`."
+            own = "pressure" if curve.model.predicts == "P" else "density or volume"
+            return f"This set states an uncertainty only for the {own}: see `fitlab eval`."
         return "This set states no uncertainty."
     interval = f"low, high: {confidence} confidence interval."
     if is_general(curve):

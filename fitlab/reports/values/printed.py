@@ -22,7 +22,7 @@ from fitlab.reports.blocks import (
     shows,
     titled,
 )
-from fitlab.reports.values.answers import beyond_range, is_general, range_in_words
+from fitlab.reports.values.answers import EXPANSIVITY, beyond_range, is_general, range_in_words
 from fitlab.reports.values.digits import rounded_together
 from fitlab.reports.values.printed_sources import source_columns_shown, source_notes
 from fitlab.reports.values.symbols import symbol_of
@@ -30,6 +30,7 @@ from fitlab.reports.values.units import ShownUnits
 from fitlab.reports.wording import prior_in_words
 from fitlab.sets.evaluation.curve import Curve
 from fitlab.sets.evaluation.derived import is_crystal
+from fitlab.sets.evaluation.expansivity import is_volumetric
 from fitlab.sets.evaluation.heat import STANDARD_PRESSURE
 from fitlab.sets.evaluation.spread import spread_of
 from fitlab.sets.evaluation.vapor import Vapor
@@ -123,6 +124,8 @@ def notes(result: "Recommended") -> Iterator[str]:
     if vapor := result.vapor:
         enthalpy = symbol_of("Hvap", curve)
         yield f"{enthalpy} refers to the saturated vapor. {_of_vapor(result, vapor)}"
+    if is_volumetric(curve):
+        yield EXPANSIVITY
     if "dG" in result.at_298:
         yield f"Standard values (°) refer to the ideal gas at {STANDARD_PRESSURE / 1000:g} kPa."
     yield from result.remarks

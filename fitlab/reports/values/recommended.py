@@ -2,8 +2,9 @@
 
 import math
 import warnings
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import asdict, dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -30,6 +31,7 @@ from fitlab.sets.composed import Source, method
 from fitlab.sets.evaluation.arguments import known_values
 from fitlab.sets.evaluation.curve import Curve
 from fitlab.sets.evaluation.derived import heat_symbol, is_crystal
+from fitlab.sets.evaluation.expansivity import is_volumetric
 from fitlab.sets.evaluation.heat import STANDARD_PRESSURE, standard_values
 from fitlab.sets.evaluation.inputs import as_input, warn
 from fitlab.sets.evaluation.propagation import state_of
@@ -196,26 +198,28 @@ def _values(curve: Curve, T: Any, level: float | None, constants: Mapping[str, A
         bands |= {"low": bands["prediction_low"], "high": bands["prediction_high"]}
     found = {curve.model.predicts: _expanded(bands)}
     if curve.model.predicts == "P":
-        found[heat_symbol(curve)] = _heats(curve, T, level, constants)
+        heat = partial(curve.heat_of_vaporization, level=level, **constants)
+        lack = "No heat is given where the curve has reached the critical temperature or pressure."
+        found[heat_symbol(curve)] = _where_defined(curve, heat, T, lack)
+    elif is_volumetric(curve):
+        alpha = partial(curve.expansivity, level=level, **constants)
+        lack = "No expansivity is given at the critical temperature, where it is infinite."
+        found["expansivity"] = _where_defined(curve, alpha, T, lack)
     return Frozen(found)
 
 
-def _heats(curve: Curve, T: Any, level: float | None, constants: Mapping[str, Any]) -> Columns:
-    """NaN at a temperature so near Tc that there is none."""
-
-    def heat(T: Any) -> Columns:
-        return _derived(curve, curve.heat_of_vaporization(T, level=level, **constants))
-
+def _where_defined(curve: Curve, quantity: Callable[[Any], Columns], T: Any, lack: str) -> Columns:
+    """NaN, with the warning `lack`, at a temperature so near Tc that there is no value."""
     try:
-        return heat(T)
+        return _derived(curve, quantity(T))
     except DomainError:
         if np.ndim(T) == 0:
             raise
-    warn("No heat is given where the curve has reached the critical temperature or pressure.")
+    warn(lack)
     rows = []
     for one in T:
         try:
-            rows.append(heat(one))
+            rows.append(_derived(curve, quantity(one)))
         except DomainError:
             rows.append(Columns(value=None, U=None, low=None, high=None))
     return Columns({name: np.array([row[name] for row in rows], dtype=float) for name in rows[0]})

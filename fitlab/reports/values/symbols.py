@@ -11,4 +11,4 @@ def symbol_of(name: str, curve: Curve) -> str:
     """'ΔvapH°' for dH."""
     if name in CHANGES:
         return f"Δ{transition_of(curve)[:3]}{CHANGES[name]}"
-    return {"rho": "ρ"}.get(name, name)
+    return {"rho": "ρ", "expansivity": "α"}.get(name, name)

@@ -20,6 +20,7 @@ Asked = str | Iterable[str] | Mapping[str, str] | None
 
 # The SI forms in which a quantity can be shown besides its own, given the molar mass.
 _PER_MASS = {"V": "kg/m3", "rho": "m3/mol", "Hvap": "J/kg", "Uvap": "J/kg"}
+_OF_DERIVED = {"expansivity": "1/K"}  # no column of a table holds it
 _LIMITS = (("low", "high"), ("prediction_low", "prediction_high"))
 
 
@@ -44,7 +45,8 @@ class ShownUnits:
         return any(_changes_basis(name, unit) for name, unit in self.units.items())
 
     def of(self, quantity: str) -> str:
-        return self.units.get(quantity) or unit_of(quantity) or self.own.get(quantity, "")
+        known = self.units.get(quantity) or unit_of(quantity)
+        return known or self.own.get(quantity) or _OF_DERIVED.get(quantity, "")
 
     def symbol(self, quantity: str) -> str:
         """A volume that is shown in g/cm3 is called rho."""

@@ -10,6 +10,7 @@ from fitlab.models.equation import Model
 from fitlab.quantities import ATM
 from fitlab.sets.evaluation import derived, heat
 from fitlab.sets.evaluation.arguments import arguments_for
+from fitlab.sets.evaluation.expansivity import expansivity
 from fitlab.sets.evaluation.inputs import as_input
 from fitlab.sets.evaluation.spread import Uncertain, limits
 
@@ -101,3 +102,34 @@ class Curve(Plotted, Uncertain):
         A number, "haggenmacher" (which needs Tc and Pc) or "fishtine" is taken as exact.
         """
         return heat.heat_of_vaporization(self, T, dZ, level, constants)
+
+    def expansivity(self, T: Any, *, level: float | None = None, **constants: Any) -> Columns:
+        """The thermal expansivity -(1/rho)·d(rho)/dT of a density or volume set, in 1/K.
+
+        The slope is taken along the curve. For saturated densities it falls below the isobaric
+        expansivity towards the critical point.
+
+        Parameters
+        ----------
+        T : float or array
+            Temperatures in K.
+        level : float, optional
+            The level of the confidence interval; by default the set's own.
+        **constants
+            The set's other inputs, such as Tc= for a general method.
+
+        Returns
+        -------
+        Columns
+            `T`, `value`, `stderr`, `low` and `high`. The last three are None for a published set.
+            A general method's interval is of its mean over compounds, and not of one compound.
+
+        Examples
+        --------
+        >>> import fitlab
+        >>> data = {"T": [290, 300, 310, 320], "rho": [869.6, 860.4, 851.0, 841.7]}
+        >>> alpha = fitlab.fit("density-linear", data).expansivity(300)
+        >>> print(f"{alpha['value']:.5f} ({alpha['low']:.5f} to {alpha['high']:.5f})")
+        0.00108 (0.00107 to 0.00110)
+        """
+        return expansivity(self, T, level, constants)

@@ -43,7 +43,7 @@ def _symbol(symbol: str) -> str:
     """In math mode."""
     if change := re.fullmatch("Δ(vap|sub)(.)(°?)", symbol):
         return rf"\Delta_\mathrm{{{change[1]}}}{change[2]}" + r"^\circ" * bool(change[3])
-    return tex.symbol("rho" if symbol == "ρ" else symbol)
+    return tex.symbol({"ρ": "rho", "α": "alpha"}.get(symbol, symbol))
 
 
 def _prose(text: str) -> str:
@@ -53,6 +53,8 @@ def _prose(text: str) -> str:
 
 
 def _over(unit: str) -> str:
+    if unit == "1/K":
+        return r"/\mathrm{K}^{-1}"
     return f"/({tex.unit(unit)})" if "/" in unit else f"/{tex.unit(unit)}" if unit else ""
 
 
