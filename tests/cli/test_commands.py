@@ -194,7 +194,7 @@ def test_by_compound_goes_on_past_a_bad_one(run):
         ("eval hankinson-thomson-argon T=200", "T = 200 K"),
         ("eval hankinson-thomson-argon T=100:90:1", "no range"),
         ("eval hankinson-thomson-argon T=100 T=110", "twice"),
-        ("derive hankinson-thomson-argon", "vapor pressure"),
+        ("derive chen", "vapor pressure"),
         ("eval chen T=300 --compound toluene", "chen-chen1965+watson"),
         ("eval recommended-vapor-pressure T=230 --compound CO2", "Give Tb="),
         ("eval riedel T=300", "riedel-hvap-riedel1954"),
