@@ -14,7 +14,7 @@ from fitlab.quantities import HEAT_CAPACITIES, QUANTITIES, Quantity
 from fitlab.sets.evaluation.inputs import possible
 
 _HEAVIEST = 2.0  # kg/mol; hydrogen's molar mass in g/mol is just above it
-ALSO = ("Hvap", "Cp")  # what can be fitted together with vapor pressures
+ALSO = ("Hvap", "Cp", "Hfus")  # what can be fitted together with vapor pressures
 EVERY_OTHER = "*"  # units={"P": "kPa", "*": "SI"}
 
 
@@ -121,7 +121,7 @@ def also_named(also: Iterable[str] | str | None) -> tuple[str, ...]:
     for word in words:
         if word.lower() not in map(str.lower, ALSO):
             raise DataError(
-                f'--also takes Hvap or Cp (also=["Hvap", "Cp"] in Python), not {word!r}.'
+                f'--also takes Hvap, Cp or Hfus (also=["Hvap", "Cp"] in Python), not {word!r}.'
             )
     return tuple(name for name in ALSO if name.lower() in map(str.lower, words))
 

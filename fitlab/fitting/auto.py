@@ -14,12 +14,13 @@ import pandas as pd
 
 from fitlab.compounds.structure import inchi_of
 from fitlab.datasets.dataset import Dataset, noted
-from fitlab.datasets.phases import of_phase
 from fitlab.errors import DataError, Finding, listing
+from fitlab.fitting.posing.fusion import fusion_of, with_phases_stated
 from fitlab.fitting.posing.gathering import Gathered, as_dataset, gather
 from fitlab.fitting.posing.options import Options, constants_given, options_for
-from fitlab.fitting.posing.problem import Problem, prepare, require_one_compound
+from fitlab.fitting.posing.problem import Problem, of_phases, prepare, require_one_compound
 from fitlab.fitting.posing.selection import reasons_to_leave_out
+from fitlab.fitting.priors.both_phases import prior_of_both_phases
 from fitlab.fitting.priors.crystal import crystal_prior
 from fitlab.fitting.priors.density import density_prior
 from fitlab.fitting.priors.enthalpy import enthalpy_prior
@@ -108,14 +109,13 @@ def _posed(data: Dataset, given: Mapping[str, Any]) -> Problem:
     require_one_compound("auto", data)
     if not given.get("labs") and with_default_errors(given).get("labs"):
         data = _with_every_source(data)
-    evidence = _evidence(quantity, data, given)
-    prior, shared = _PRIORS[evidence.quantity](evidence), dict(given.get("shared") or {})
+    prior, shared = _prior(quantity, data, given), dict(given.get("shared") or {})
     model = prior.model
     if model.predicts != "P":  # there, a constant reaches the derived quantities at least
         idle = [n for n in shared if role_of(n) == "constant" and n not in model.inputs]
         notes += [f"The error of {name} has no part in that equation." for name in idle]
         shared = {name: size for name, size in shared.items() if name not in idle}
-    free = [name for name in prior.free if name not in shared]
+    free = [name for name in prior.free if name not in shared and name in model.inputs]
     start = {name: prior.start[name] for name in free}
     own = {"shared": shared, "free": free, "start": start}
     options = options_for(model, **with_default_errors(given) | own)
@@ -147,10 +147,10 @@ def _with_every_source(data: Dataset) -> Dataset:
     return replace(data, frame=data.frame.assign(source=sources.mask(empty, data.source)))
 
 
-def _evidence(quantity: str, data: Dataset, given: Mapping[str, Any]) -> Evidence:
+def _prior(quantity: str, data: Dataset, given: Mapping[str, Any]) -> Prior:
     options = common_options(given)
     constants = constants_given(dict(given.get("constants") or {}), None)
-    data = of_phase(data, options.phase)
+    data = of_phases(data, options)
     gathered = gather(data, (), constants)
     if quantity == "rho" and "V" in data.frame:
         with suppress(DataError):  # without the molar mass, the volumes are fitted
@@ -165,7 +165,14 @@ def _evidence(quantity: str, data: Dataset, given: Mapping[str, Any]) -> Evidenc
     T, values = (T[usable], values[usable]) if usable.any() else (np.full(1, ROOM), np.ones(1))
     cas = gathered.compound and gathered.compound.get("cas")
     known = (gathered.constants, gathered.looked_up, cas or None, _inchi(gathered))
-    return Evidence(quantity, data.phase, T, values, *known, (gathered.compound or {}).get("name"))
+    evidence = Evidence(
+        quantity, data.phase, T, values, *known, (gathered.compound or {}).get("name")
+    )
+    if not ("Hfus" in options.also and quantity == "P" and usable.any()):
+        return _PRIORS[quantity](evidence)
+    fusion = fusion_of(gathered, replace(options, constants=constants), flexible=True)
+    phases = with_phases_stated(gathered.data, fusion).frame["phase"].to_numpy()[usable]
+    return prior_of_both_phases(evidence, phases == "liquid", fusion.values)
 
 
 def _inchi(gathered: Gathered) -> str | None:

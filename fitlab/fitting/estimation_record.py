@@ -1,4 +1,4 @@
-"""The blocks `estimation` and `prior` of a parameter set: written from a fit, and read back."""
+"""A set's blocks `estimation`, `prior` and `fusion`: written from a fit, and read back."""
 
 from collections.abc import Mapping
 from dataclasses import asdict
@@ -6,13 +6,16 @@ from typing import Any
 
 import numpy as np
 
+from fitlab.fitting.posing.fusion import Fusion, Stated
 from fitlab.fitting.posing.problem import Problem
 from fitlab.fitting.priors.prior import LinearPrior, Prior
 from fitlab.fitting.uncertainty.hyperparameters import ErrorModel, HeatCapacityErrors
+from fitlab.fitting.uncertainty.intervals import Errors
 from fitlab.fitting.uncertainty.mixed_fit import MixedFit, Settled
 from fitlab.fitting.uncertainty.mixed_model import Scales
 from fitlab.models.derivatives import differentiate
 from fitlab.models.equation import Model
+from fitlab.sets.evaluation.fusion import FUSION
 from fitlab.sets.format.text import damaged
 
 _STEP = 0.01  # of T, for the slope and the curvature
@@ -70,13 +73,37 @@ def _shares(fit: MixedFit) -> dict[str, float]:
     steps = _STEP * np.arange(3.0)
     T = middle / (1 + steps) if objective.model.predicts == "P" else middle * (1 - steps)
     arguments = objective.arguments(estimate.theta) | {"T": T[None]}
-    value, slopes = differentiate(objective.model, arguments, objective.free)
+    value, slopes = differentiate(fit.problem.model, arguments, objective.free)
     gradient = np.vstack([slope / value for slope in slopes]).T @ estimate.inverse[0]
     of_prior = estimate.all_basis[:, 0, fit.model.prior_rows]
     differences = {"slope": np.array([3, -4, 1]), "curvature": np.array([1, -2, 1])}
     changes = {name: weights @ gradient for name, weights in differences.items()}
     shares = {name: np.sum((g @ of_prior) ** 2) / (g @ g) for name, g in changes.items()}
     return {name: float(np.nan_to_num(share, nan=1.0)) for name, share in shares.items()}
+
+
+def fusion_block(problem: Problem, errors: Errors) -> dict[str, Any] | None:
+    """Each of FUSION as it was fitted and as it was stated."""
+    if not (fusion := problem.fusion):
+        return None
+    estimate, half = errors.estimate, errors.half_widths(problem.options.level)
+    block: dict[str, Any] = {"dZ": fusion.dZ}
+    for name, stated in fusion.stated.items():
+        block[name] = {"value": stated.value}
+        if name in fusion.free:
+            j = estimate.objective.free.index(name)
+            value = float(estimate.theta[0, j])
+            block[name] = {"value": value, "stderr": float(errors.stderr[j])}
+            block[name] |= {"low": value - float(half[j]), "high": value + float(half[j])}
+        block[name] |= {"stated": stated.value, "u": stated.stderr, "source": stated.source}
+    return block
+
+
+def saved_fusion(mapping: Mapping[str, Any]) -> Fusion | None:
+    if not (block := mapping.get("fusion")):
+        return None
+    stated = {n: Stated(block[n]["stated"], block[n]["u"], block[n]["source"]) for n in FUSION}
+    return Fusion(stated, block["dZ"])
 
 
 def saved_prior(mapping: Mapping[str, Any], model: Model) -> Prior | None:
@@ -95,7 +122,8 @@ def saved_prior(mapping: Mapping[str, Any], model: Model) -> Prior | None:
 def saved_settled(mapping: Mapping[str, Any], problem: Problem) -> Settled:
     block = mapping["estimation"]
     series = {
-        name: block["series"][name] for name in (problem.model.predicts, *problem.options.also)
+        name: block["series"][name]
+        for name in (problem.model.predicts, *problem.options.calorimetry)
     }
     of_labs = series if problem.options.labs else {}
     scales = Scales(

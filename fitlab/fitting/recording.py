@@ -38,6 +38,10 @@ def ranges(problem: Problem) -> Frozen:
     spans = {name: x for name, x in columns.items() if x.ndim and x.dtype.kind == "f"}
     if problem.joint:
         spans["T"] = np.concatenate([spans["T"], *(block.T for block in problem.joint)])
+    if problem.fusion:  # a crystal ends where it melts, but a liquid can be supercooled
+        melting = problem.fusion.stated["Tfus"].value
+        T = np.append(spans["T"], melting)
+        spans["T"] = T if problem.data.phase == "liquid" else T[melting >= T]
     spans |= {name: ranged(name, columns) for name in reduced_names(spans)}
     return Frozen({name: (float(x.min()), float(x.max())) for name, x in spans.items()})
 
@@ -65,7 +69,15 @@ def spread(problem: Problem, errors: Errors) -> Spread:
         )
         scatter["stated"] = {"along": along, **_knots(at[0], sigma[0], False)}
     level = problem.options.level
-    return Spread(objective.free, errors.factor, freeze(scatter), level, errors.stated_part)
+    order = own_free(problem, errors)
+    stated = None if errors.stated_part is None else errors.stated_part[: len(order)]
+    return Spread(order, errors.factor[: len(order)], freeze(scatter), level, stated)
+
+
+def own_free(problem: Problem, errors: Errors) -> tuple[str, ...]:
+    """What was fitted of the equation itself. What belongs to the fusion comes after that."""
+    free = errors.estimate.objective.free
+    return free[: len(free) - len(problem.fusion.free)] if problem.fusion else free
 
 
 def scatter_scale(errors: Errors, level: float = _USUAL_LEVEL) -> float:
@@ -145,6 +157,7 @@ def description(
         "parameters": {n: _parameter(fit, n, errors, intervals) for n in fit.coefficients},
         "range": fit.range,
         "phase": None if fit.phase == "liquid" else fit.phase,
+        "fusion": fit.fusion,
         "statistics": fit.statistics,
         "properties": by_property(problem, errors) if problem.joint else None,
         "labs": errors.laboratories and _laboratories(errors.laboratories, fit.model.predicts),

@@ -17,6 +17,7 @@ from fitlab.fitting.checks.cross_validation import CrossValidation, cross_valida
 from fitlab.fitting.checks.findings import findings
 from fitlab.fitting.checks.joint_test import JointTest, joint_test
 from fitlab.fitting.checks.statistics import single_statistics
+from fitlab.fitting.estimation_record import fusion_block
 from fitlab.fitting.posing.constants import GUESSED
 from fitlab.fitting.posing.options import INTERVALS, Options, choose
 from fitlab.fitting.posing.problem import Problem, limits
@@ -92,12 +93,12 @@ class Fit(Curve):
     @property
     def free(self) -> tuple[str, ...]:
         """The coefficients that were fitted rather than fixed."""
-        return self._errors.estimate.objective.free
+        return recording.own_free(self._problem, self._errors)
 
     @property
     def parameters(self) -> pd.DataFrame:
         """By coefficient: value, stderr, low and high. A fixed one has a value only."""
-        stderr = dict(zip(self.free, self._errors.stderr, strict=True))
+        stderr = dict(zip(self.free, self._errors.stderr, strict=False))
         rows = [
             [value, stderr[name], *(side.value for side in self._intervals[name])]
             if name in stderr
@@ -115,7 +116,8 @@ class Fit(Curve):
 
     @property
     def correlation(self) -> pd.DataFrame:
-        return self.covariance / np.outer(self._errors.stderr, self._errors.stderr)
+        stderr = self._errors.stderr[: len(self.free)]
+        return self.covariance / np.outer(stderr, stderr)
 
     @property
     def residuals(self) -> pd.DataFrame:
@@ -243,6 +245,7 @@ def new_fit(problem: Problem, errors: Errors, intervals: dict[str, Interval]) ->
         range=recording.ranges(problem),
         phase=problem.data.phase,
         statistics=single_statistics(errors),
+        fusion=freeze(fusion_block(problem, errors)),
         _spread=recording.spread(problem, errors),
         _problem=problem,
         _errors=errors,

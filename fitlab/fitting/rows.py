@@ -90,8 +90,9 @@ def to_save(problem: Problem) -> bytes:
     data = _joined([data, problem.left_out]) if problem.left_out else data
     names = [
         *numbers,
-        *(name for quantity in options.also for name in _OF_PROPERTY[quantity]),
+        *(name for quantity in options.calorimetry for name in _OF_PROPERTY[quantity]),
         *options.within,
+        *(["phase"] if problem.fusion else []),
         *(name for name in options.shared if name in TWINS),
         *(*LABEL_COLUMNS, "note", options.cluster, *options.lab_columns),
         *(["left_out"] if problem.left_out else []),

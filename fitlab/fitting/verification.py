@@ -12,7 +12,7 @@ from fitlab.datasets.dataset import Dataset
 from fitlab.display import Displayed
 from fitlab.errors import FitlabError, FitlabWarning, listing
 from fitlab.files import unguard_cell
-from fitlab.fitting.estimation_record import saved_prior, saved_settled
+from fitlab.fitting.estimation_record import saved_fusion, saved_prior, saved_settled
 from fitlab.fitting.posing.gathering import needs_of
 from fitlab.fitting.posing.options import options_for
 from fitlab.fitting.posing.problem import Problem, pose
@@ -136,7 +136,13 @@ def saved_problem(saved: ParameterSet, rows: Dataset) -> Problem:
         name, cas = saved.compound["name"], saved.compound.get("cas")
         rows = replace(rows, frame=rows.frame.assign(compound=name), cas={name: cas} if cas else {})
     options = options_for(saved.model, constants=constants, fixed=fixed, start=start, **settings)
-    problem = pose(saved.model, rows, options, saved_prior(saved.to_dict(), saved.model))
+    problem = pose(
+        saved.model,
+        rows,
+        options,
+        saved_prior(saved.to_dict(), saved.model),
+        saved_fusion(saved.to_dict()),
+    )
     return replace(problem, positive_limits=positive)
 
 

@@ -136,6 +136,7 @@ def from_mapping(
         compound_constants=frozen.get("compound_constants", Frozen()),
         range=frozen.get("range", Frozen()),
         phase=frozen.get("phase", "liquid"),
+        fusion=frozen.get("fusion"),
         path=path,
         _spread=spread,
         _population=integrity.population_in(mapping, model, place),

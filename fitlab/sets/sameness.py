@@ -69,6 +69,8 @@ def differences(a: ParameterSet, b: ParameterSet) -> Iterator[str]:
         slack = 10 * _NOISE * (a.statistics.get("rms_percent") or 0)
         if not _close(first.get(key), second.get(key), 10 * _NOISE, slack):
             yield f"the {key} differ"
+    if not _close(first.get("fusion"), second.get("fusion"), 10 * _NOISE, _NOISE):
+        yield "the values of the fusion differ"
     shares = [mapping.get("prior", {}).get("share") for mapping in (first, second)]
     if not _close(shares[0], shares[1], absolute=10 * _NOISE):
         yield "the share of the prior differs"

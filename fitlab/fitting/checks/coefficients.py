@@ -9,6 +9,7 @@ from fitlab.fitting.checks.case import Case, Verdict
 from fitlab.fitting.checks.residuals.telling import at_bounds
 from fitlab.fitting.solving.linearity import structure
 from fitlab.models.equation import Array
+from fitlab.sets.evaluation.fusion import FUSION
 
 # Condition numbers with unit columns: half the digits are lost, or enough to matter with noise.
 _NEARLY_SINGULAR, _ENTANGLED = 1e8, 1e3
@@ -22,6 +23,7 @@ def loose_coefficients(case: Case) -> Iterator[Verdict]:
     pinned &= ~bound & ~estimate.exact[:, None]
     yield Verdict("at-bound", pinned.any(axis=1), lambda: _pinned(case, pinned[0]))
     zero = (case.low <= 0) & (case.high >= 0) & ~bound & ~estimate.exact[:, None]
+    zero &= ~np.isin(estimate.objective.free, FUSION if "Hfus" in case.options.also else ())
     several = (estimate.condition > _ENTANGLED) & (zero.sum(axis=1) > 1)
     yield Verdict(
         "ill-determined",

@@ -96,7 +96,9 @@ def _one_by_one(problem: Problem, whole: Estimate, fold: Array, names: Sequence[
             theta = estimate_mixed(problem.keeping(fold != number), start).estimate.theta
         except FitError:
             raise _undetermined(problem, [names[number]]) from None
-        values = problem.model.values(whole.objective.arguments(theta)) + np.zeros((1, len(fold)))
+        values = whole.objective.model.values(whole.objective.arguments(theta)) + np.zeros(
+            (1, len(fold))
+        )
         predicted[fold == number] = values[0, fold == number]
     return predicted
 

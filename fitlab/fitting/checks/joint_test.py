@@ -65,6 +65,11 @@ def joint_test(problem: Problem, errors: Errors, other: ParameterSet) -> JointTe
             f"{other.name} is a set of {other.model.name}, and this fit is of {model.name}. Fit "
             "that model, or rank the two with fitlab.compare."
         )
+    if problem.fusion:
+        raise SetError(
+            f"{other.name} describes one phase, and this fit has the points of two. Test a fit "
+            "made without Hfus in also."
+        )
     theirs = held_values(other) | other.coefficients  # a fit may have freed a constant
     if lacking := [name for name in whole.objective.free if name not in theirs]:
         raise SetError(f"{other.name} states no {listing(lacking)}. Test a fit made without free=.")

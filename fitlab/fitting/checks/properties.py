@@ -14,12 +14,17 @@ from fitlab.fitting.uncertainty.integration import Integration
 from fitlab.fitting.uncertainty.matching import quantile
 from fitlab.fitting.uncertainty.mixed_fit import MixedFit
 from fitlab.fitting.uncertainty.reml import restricted_maximum_likelihood
+from fitlab.sets.evaluation.fusion import FUSION
 from fitlab.sets.evaluation.student import multiplier
 
 # Calorimetry seldom claims better than this, so a smaller gap is no contradiction.
 _LEAST_GAP = 0.01
 _BEYOND_CHANCE = ndtri(ALARM / 2) / ndtri((1 - LEVEL) / 2)  # in half-widths of the gap's interval
 _WILD_SCATTER = 0.03  # relative; where no uncertainty is stated to excuse it
+_OF_FUSION = (
+    ("Hfus", "an enthalpy of fusion", "kJ/mol", 1e3),
+    ("Tfus", "a melting point", "K", 1.0),
+)
 _ADVICE = {
     "Hvap": "Check its unit, phase and temperatures, and whether the vapor associates",
     "Cp": "Check its unit and phase, and Cp_gas",
@@ -28,8 +33,9 @@ _ADVICE = {
 
 def disagreements(fit: MixedFit) -> Iterator[Finding]:
     yield from _of_shared_errors(fit)
-    for position, rows in enumerate(fit.measured[1:], 1):
-        gap, half_width = _common_gap(fit, position)
+    yield from _of_fusion(fit)
+    for rows in fit.measured[1:]:
+        gap, half_width = _change_if_freed(fit, rows.quantity)
         misses = rows.values / rows.calculated - 1
         excused = np.fmax(_WILD_SCATTER, 4 * rows.stated / rows.values)
         if abs(gap) > max(_LEAST_GAP, _BEYOND_CHANCE * half_width):
@@ -54,11 +60,10 @@ def _of_shared_errors(fit: MixedFit) -> Iterator[Finding]:
     # How far too high the fit finds each quantity in `shared`, in its stated uncertainties.
     pulls = in_scatters @ (scores * np.sqrt(1.0 if model.kept is None else model.kept))
     sizes = np.abs(in_scatters[:, model.slices[0]]).mean(axis=1)
-    held = [name for name in model.base.free if name in model.problem.options.shared]
-    of_constants = scores[model.slices[-1].stop : model.prior_rows.start]
+    of_constants = zip(model.constants, scores[model.slices[-1].stop :], strict=False)
     for name, times, size in [
         *zip(model.effects.names, pulls, sizes, strict=False),
-        *zip(held, of_constants, 0 * of_constants, strict=True),
+        *((one.name, score, 0.0) for one, score in of_constants if one.name not in FUSION),
     ]:
         if abs(times) > -ndtri(ALARM / 2):
             yield Finding(
@@ -77,20 +82,41 @@ def _of_shared_errors(fit: MixedFit) -> Iterator[Finding]:
             )
 
 
-def _common_gap(fit: MixedFit, position: int) -> tuple[float, float]:
-    """The relative offset that one property would take if it were free to, and its half-width.
+def _of_fusion(fit: MixedFit) -> Iterator[Finding]:
+    fusion, model = fit.problem.fusion, fit.model
+    for name, label, unit, per_unit in _OF_FUSION if fusion else ():
+        assert fusion
+        change, half_width = _change_if_freed(fit, name)
+        stated, implied = fusion.stated[name], model.theta[0, model.base.free.index(name)] + change
+        allowed = _BEYOND_CHANCE * np.hypot(half_width, multiplier(LEVEL, None) * stated.stderr)
+        if abs(implied - stated.value) > allowed:
+            yield Finding(
+                "properties-disagree",
+                f"The other data imply {label} of {implied / per_unit:.4g} ± "
+                f"{half_width / per_unit:.2g} {unit}, against the stated "
+                f"{stated.value / per_unit:.4g} {unit} ({stated.source}), so the curves cannot "
+                "meet both. Check that value, the phase of each point, and the polymorph.",
+            )
+            return
 
-    The variances are estimated again with that offset free, since a contradiction inflates them.
+
+def _change_if_freed(fit: MixedFit, name: str) -> tuple[float, float]:
+    """How far a constant would move if it were free to, and the half-width of that.
+
+    For a property it is the relative offset. The variances are estimated again, since a
+    contradiction inflates them.
     """
-    model = replace(fit.model, offset_free=position)
+    model = replace(fit.model, freed=name)
+    j = model.base.free.index(name) if name in FUSION else -1
     if model.problem.options.labs:
         posterior = Integration(model).posterior
-        gaps = posterior.points @ model.whitening[-1]
-        gap = quantile(gaps, posterior.weights, 0.5)
-        return gap, quantile(np.abs(gaps - gap), posterior.weights, LEVEL)
+        changes = posterior.points @ model.whitening[j]
+        change = quantile(changes, posterior.weights, 0.5)
+        return change, quantile(np.abs(changes - change), posterior.weights, LEVEL)
     scales, dof = restricted_maximum_likelihood(model)
     weights = np.ones(len(model.table))
     weights[: len(model.weight)] = model.sigma(model.typical) / model.sigma(scales)
-    R = upper_factor(model.table * weights[:, None])
-    last = model.table.shape[1] - 2
-    return float(R[last, -1] / R[last, last]), float(multiplier(LEVEL, dof) / R[last, last])
+    count = len(model.whitening)
+    R = upper_factor(model.whitened * weights[:, None])[:count]
+    row = model.whitening[j] @ np.linalg.inv(R[:, :count])
+    return float(row @ R[:, count]), multiplier(LEVEL, dof) * float(np.linalg.norm(row))

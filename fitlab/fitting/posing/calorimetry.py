@@ -14,6 +14,7 @@ import numpy as np
 import pandas as pd
 
 from fitlab.datasets.dataset import Dataset
+from fitlab.fitting.posing.fusion import toward_liquid
 from fitlab.models.derivatives import Dual, differentiate
 from fitlab.models.equation import Array, Model, Value, within_domain
 from fitlab.quantities import R
@@ -107,6 +108,8 @@ class Calorimetry:
     def _ln_P(self, arguments: Mapping[str, Value], free: tuple[str, ...]) -> _Smooth:
         """As dual numbers, which carry the slope by each free coefficient into what follows."""
         at = {**arguments, "T": self._around.reshape(1, -1)}
+        if "toward_liquid" in self.model.inputs:
+            at["toward_liquid"] = np.tile(toward_liquid(self.data), len(_PLACES))[None]
         P, slopes = differentiate(self.model, at, free)
         P = within_domain(self.model, at, P)
         shape = (len(P), *self._around.shape)

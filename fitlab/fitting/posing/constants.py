@@ -67,7 +67,12 @@ def held_near(
 
 def with_stated_errors(model: Model, options: Options, gathered: Gathered) -> Gathered:
     """Refuses a shared error that would have no effect, and notes that of each other constant."""
-    measured = [model.predicts, *options.also, *["Cp_gas"] * ("Cp" in options.also)]
+    measured = [
+        model.predicts,
+        *options.also,
+        *["Ttriple"] * ("Hfus" in options.also),
+        *["Cp_gas"] * ("Cp" in options.also),
+    ]
     own = [*measured, *(name for name in model.inputs if role_of(name) != "text")]
     others = _IN_DERIVED_QUANTITIES if model.predicts == "P" else ()
     constants = dict(gathered.constants)

@@ -12,6 +12,7 @@ from fitlab.datasets.dataset import Dataset
 from fitlab.errors import DataError, Finding, listing
 from fitlab.fitting.posing.calorimetry import STEP, Calorimetry
 from fitlab.fitting.posing.constants import GUESSED
+from fitlab.fitting.posing.fusion import of_both_phases
 from fitlab.fitting.posing.gathering import Gathered
 from fitlab.fitting.posing.options import Options
 from fitlab.fitting.posing.rows import NEARLY_ALL, Unusable, usable
@@ -40,8 +41,8 @@ class JointRows:
 
 def without_pressure(data: Dataset, options: Options) -> Array:
     """The rows that are there for another property alone, and so are no gaps."""
-    others = [name for name in (*options.also, "Cp_gas") if name in data.frame]
-    if "P" not in data.frame or not options.also:
+    others = [name for name in (*options.calorimetry, "Cp_gas") if name in data.frame]
+    if "P" not in data.frame or not options.calorimetry:
         return np.zeros(len(data), dtype=bool)
     return (data.frame["P"].isna() & data.frame[others].notna().any(axis=1)).to_numpy()
 
@@ -59,7 +60,7 @@ def joint_rows(
     known = "Tc" in gathered.constants and "Tc" not in options.free
     Tc = gathered.constants["Tc"]["value"] if known else np.inf
     blocks, findings, notes = [], [], list[str]()
-    for quantity in options.also:
+    for quantity in options.calorimetry:
         stated_in = ~np.isnan(_column(data, quantity))
         if stated_in.any() and not (stated_in & chosen).any():
             raise DataError(
@@ -85,7 +86,10 @@ def joint_rows(
         _refuse_other_units(quantity, rows, pressures)
         sigma = TYPICAL_SCATTER[quantity] * measured
         stated = np.where(stated > 0, stated, np.nan)
-        blocks.append(Calorimetry(quantity, rows, T, measured, stated, model, vapor, sigma))
+        block = Calorimetry(quantity, rows, T, measured, stated, model, vapor, sigma)
+        blocks.append(
+            replace(block, model=of_both_phases(model)) if "Hfus" in options.also else block
+        )
         findings += left_out
     if vapor.basis == "ideal":
         notes.append(

@@ -22,6 +22,7 @@ from fitlab.sets.evaluation.student import multiplier
 
 WEIGHTS = ("relative", "absolute", "uncertainty")
 INTERVALS = ("covariance", "profile", "bootstrap")
+_OF_FUSION = {"Hfus", "u_Hfus", "u_Ttriple"}
 OTHERS = "*"  # in `lab_spread`, every laboratory that is not named
 _KINDS = {
     **dict.fromkeys(
@@ -58,6 +59,11 @@ class Options:
     also: tuple[str, ...] = ()
     free: tuple[str, ...] = ()
     phase: str | None = None
+
+    @property
+    def calorimetry(self) -> tuple[str, ...]:
+        """The properties in `also` that are measured along the curve."""
+        return tuple(name for name in self.also if name != "Hfus")
 
     @property
     def lab_columns(self) -> tuple[str, ...]:
@@ -110,7 +116,7 @@ def options_for(model: Model, **given: Any) -> Options:
         raise DataError("A saved set keeps line numbers under 'line'. Rename that column.")
     if options.absolute_sigma and options.cluster:
         raise DataError("Cluster errors come from the scatter. Drop absolute_sigma or cluster.")
-    _refuse_clashes(options)
+    _refuse_clashes(model, options)
     for name, (low, high) in options.bounds.items():
         value = (options.start | options.fixed).get(name)  # type: ignore[operator]
         if value is not None and value != np.clip(value, low, high):
@@ -138,14 +144,19 @@ def _beyond_the_rows(model: Model, given: Mapping[str, Any]) -> dict[str, Any]:
             f"also joins {listing(also)} to a vapor pressure as a function of T, and {model.name} "
             f"predicts {model.predicts} from {listing(model.inputs)}. Choose another model."
         )
-    labs = tuple(dict.fromkeys(listed("labs", given.get("labs", ()))))
+    labs = tuple(listed("labs", given.get("labs", ())))
+    # A laboratory's crystal and its liquid are two series.
+    labs = tuple(dict.fromkeys([*labs, "phase"] if labs and "Hfus" in also else labs))
     shared = dict(given.get("shared", {}))
     return {
         "labs": labs[0] if len(labs) == 1 else labs or None,
         "also": also,
         "phase": phase_named(given["phase"]) if "phase" in given else None,
         "lab_spread": _spreads(model.predicts, given.get("lab_spread")),
-        "shared": {name: size_of("shared", name, size) for name, size in shared.items()},
+        "shared": {
+            name: size_of("shared", _like(name) if "Hfus" in also else name, size)
+            for name, size in shared.items()
+        },
         "within": {n: span_of(n, span) for n, span in dict(given.get("within", {})).items()},
         "exclude": tuple(dict.fromkeys(listed("exclude", given.get("exclude", ()), numbers=True))),
     }
@@ -158,9 +169,14 @@ def _spreads(quantity: str, given: Any) -> Size | dict[str, Size] | None:
     return sizes.get(OTHERS) if sizes.keys() <= {OTHERS} else sizes
 
 
-def _refuse_clashes(options: Options) -> None:
+def _refuse_clashes(model: Model, options: Options) -> None:
+    takes = {u + name for name in (*model.inputs, model.predicts) for u in ("", "u_")}
     if options.lab_spread is not None and not options.labs:
         raise DataError("lab_spread goes with labs. Add labs='source' (--labs source), or drop it.")
+    if "Hfus" not in options.also and (idle := {*options.constants} & _OF_FUSION - takes):
+        raise DataError(
+            f"{min(idle)} is used only in a fit of both phases. Add --also Hfus (also=)."
+        )
     if options.cluster and options.estimates_variances:
         other = next(name for name in ("labs", "shared", "also") if getattr(options, name))
         raise DataError(
@@ -189,7 +205,7 @@ def constants_given(constants: Mapping[str, Any], model: Model | None) -> dict[s
     takes = (*own[2:], *(f"u_{name}" for name in own))
     entries = {}
     for name, value in constants.items():
-        if model and name not in takes and role_of(name) != "constant":
+        if model and name not in {*takes, *_OF_FUSION} and role_of(name) != "constant":
             hint = " Hold a coefficient with fixed= (--fix)." * (name in model.coefficients)
             raise DataError(
                 f"{model.name} has no input {name}; it takes {listing(model.inputs)}."
@@ -199,11 +215,16 @@ def constants_given(constants: Mapping[str, Any], model: Model | None) -> dict[s
         if name.startswith("u_") and str(entry["value"]).endswith("%"):
             entry |= {"value": split_value(entry["value"])[0] / 100, "relative": True}
         elif isinstance(entry["value"], str) and role_of(name) != "text":
-            entry["value"] = parse_value(entry["value"], name)
+            entry["value"] = parse_value(entry["value"], name if name in takes else _like(name))
         if (checked := as_input(name, entry["value"])).ndim:
             raise DataError(f"The constant {name} has several values. Make it a column instead.")
         entries[name] = entry | {"value": checked.item()}
     return entries
+
+
+def _like(name: str) -> str:
+    """A quantity with the same unit. Hfus is no general one, since a user's model may have it."""
+    return name.replace("Hfus", "Hvap") if name in _OF_FUSION else name
 
 
 def choose(option: str, value: str, choices: tuple[str, ...]) -> None:

@@ -22,6 +22,14 @@ from fitlab.fitting.posing.constants import (
     with_limits,
     with_stated_errors,
 )
+from fitlab.fitting.posing.fusion import (
+    Fusion,
+    fusion_of,
+    of_both_phases,
+    toward_liquid,
+    with_both_phases,
+    with_phases_stated,
+)
 from fitlab.fitting.posing.gathering import Gathered, gather, needs_of, require
 from fitlab.fitting.posing.joint_rows import JointRows, joint_rows, without_pressure
 from fitlab.fitting.posing.laboratories import labels_in, require_laboratories, with_one_spelling
@@ -45,7 +53,7 @@ class Problem:
 
     columns: an array, or one value, a quantity. joint: the rows of each property in `also`.
     left_out: the rows that `within` and `exclude` took away, each marked `left_out`.
-    prior: of the coefficients, under "auto".
+    prior: of the coefficients, under "auto". fusion: what ties two phases together.
     positive_limits: the intervals of constants such as Pc stay above zero, as from format 3 on.
     """
 
@@ -58,6 +66,7 @@ class Problem:
     joint: tuple[Calorimetry, ...] = ()
     left_out: Dataset | None = None
     prior: Prior | None = None
+    fusion: Fusion | None = None
     positive_limits: bool = True
 
     @property
@@ -76,9 +85,15 @@ class Problem:
     def _objective(self) -> Objective:
         stacked = {name: c[None] if c.ndim else c[()] for name, c in self.columns.items()}
         constants = fitted_constants(self.model, self.options, self.columns)
-        model = with_limits(self.model, constants, self.columns)
-        objective = objective_for(model, self.options, stacked, self.weights, constants=constants)
         blocks: tuple[Block, ...] = (*self.joint, *held_near(self.options, constants, self.columns))
+        model = self.model
+        if fusion := self.fusion:
+            model, constants = of_both_phases(model), [*constants, *fusion.free]
+            stacked |= {name: np.float64(value) for name, value in fusion.values.items()}
+            stacked["toward_liquid"] = toward_liquid(self.data)[None]
+            blocks += (*fusion.held_near(),)
+        model = with_limits(model, constants, stacked)
+        objective = objective_for(model, self.options, stacked, self.weights, constants=constants)
         return replace(objective, blocks=blocks) if blocks else objective
 
     def keeping(self, rows: Array) -> "Problem":
@@ -124,9 +139,19 @@ def _with_each_series_once(problem: Problem) -> Problem:
     return replace(problem.keeping(~np.isin(np.arange(len(data)), rows)), findings=(*findings,))
 
 
-def pose(model: Model, data: Dataset, options: Options, prior: Prior | None = None) -> Problem:
+def pose(
+    model: Model,
+    data: Dataset,
+    options: Options,
+    prior: Prior | None = None,
+    fusion: Fusion | None = None,
+) -> Problem:
     """`prepare` for rows that are known to belong together, such as a saved set's."""
-    whole = _gathered(model, of_phase(data, options.phase), options)
+    whole = _gathered(model, of_phases(data, options), options)
+    if "Hfus" in options.also:
+        fusion = fusion or fusion_of(whole, options, flexible=prior is not None)
+        constants = {name: entry for name, entry in whole.constants.items() if name != "Hfus"}
+        whole = replace(whole, data=with_phases_stated(whole.data, fusion), constants=constants)
     reasons = reasons_to_leave_out(whole.data, options)
     chosen = reasons == ""
     notes = [*said(whole.data, options, reasons), *_unused(model, options, whole)]
@@ -139,7 +164,7 @@ def pose(model: Model, data: Dataset, options: Options, prior: Prior | None = No
         problem = problem.keeping(keep)
         weights = str(chosen_weights(model, options, problem.columns))
     joint = JointRows((), (), ())
-    if options.also and len(problem.data):
+    if options.calorimetry and len(problem.data):
         joint = joint_rows(model, options, whole, chosen, problem.columns)
     _require_enough(problem, sum(len(block.T) for block in joint.blocks), (~chosen).sum())
     for objection in objections(model, options, problem.columns):
@@ -160,7 +185,13 @@ def pose(model: Model, data: Dataset, options: Options, prior: Prior | None = No
         joint.blocks,
         None if chosen.all() else _left_out(whole.data, reasons),
         prior,
+        fusion,
     )
+
+
+def of_phases(data: Dataset, options: Options) -> Dataset:
+    """The rows of the phase that was asked for, and with Hfus those of the other too."""
+    return (with_both_phases if "Hfus" in options.also else of_phase)(data, options.phase)
 
 
 def _gathered(model: Model, data: Dataset, options: Options) -> Gathered:
@@ -277,6 +308,11 @@ def labelled(problem: Problem) -> pd.DataFrame:
 
 
 def labels_of(data: Dataset, options: Options) -> pd.DataFrame:
-    names = (*LABEL_COLUMNS, options.cluster, *options.lab_columns)
+    names = (
+        *LABEL_COLUMNS,
+        options.cluster,
+        *options.lab_columns,
+        *["phase"] * ("Hfus" in options.also),
+    )
     named = {name: data.frame[name] for name in names if name in data.frame.columns}
     return pd.DataFrame({"line": data.line_numbers, **named})

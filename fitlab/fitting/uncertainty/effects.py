@@ -73,7 +73,10 @@ def _stated(
         yield twin, {own.quantity: -share * own.calculated * own.per_unit}
     for name in model.inputs:
         if name in shared and problem.columns[name].ndim:
-            size, (slope,) = shared[name], differentiate(model, arguments, [name])[1]
+            size, (slope,) = (
+                shared[name],
+                differentiate(problem.objective().model, arguments, [name])[1],
+            )
             slope = np.nan_to_num(np.ravel(slope), posinf=0, neginf=0)  # vertical at Tc itself
             yield (
                 name,

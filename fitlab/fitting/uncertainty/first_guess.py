@@ -30,6 +30,7 @@ def first_guess(problem: Problem, start: Mapping[str, float], free: tuple[str, .
     stated = problem.weights == "uncertainty"
     weights = default_weights(problem.model) if stated else problem.weights
     plain = replace(problem, options=replace(problem.options, shared={}), weights=weights)
+    plain = replace(plain, fusion=problem.fusion and problem.fusion.exact())
     objective = plain.objective()
     objective.confirm_pointwise(np.full(objective.lower.shape, 0.57))
     if problem.joint:

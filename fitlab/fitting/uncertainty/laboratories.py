@@ -113,7 +113,7 @@ def new_laboratory(fit: MixedFit) -> tuple[Array, Array, Array]:
         return rows.along, rows.values, sigma
     T = np.concatenate([rows.along.min() * _BELOW, rows.along.max() * _ABOVE])
     arguments = model.base.arguments(fit.estimate.theta) | {"T": T[None]}
-    values = within_domain(model.base.model, arguments, model.base.model.values(arguments))[0]
+    values = within_domain(model.problem.model, arguments, model.problem.model.values(arguments))[0]
     T, values = (x[(values > 1e-100) & (values < 1e100)] for x in (T, values))
     beyond = scale * errors.growth(values) * (1.0 if rows.log else values)
     return np.append(rows.along, T), np.append(rows.values, values), np.append(sigma, beyond)

@@ -45,7 +45,7 @@ def measured_in(problem: Problem, objective: Objective, theta: Array) -> list[Me
     """The model's own quantity, then each property in `also`."""
     model, columns, arguments = problem.model, problem.columns, objective.arguments(theta)
     values, uncertain = objective.observed[0], [n for n in model.inputs if f"u_{n}" in columns]
-    calculated, slopes = differentiate(model, arguments, uncertain)
+    calculated, slopes = differentiate(objective.model, arguments, uncertain)
     calculated = np.ravel(calculated) + 0 * values
     per_unit = 1 / values if objective.log else np.ones(len(values))
     stated = np.full(len(values), np.nan)

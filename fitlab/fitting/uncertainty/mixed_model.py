@@ -17,7 +17,7 @@ from scipy.linalg import solve_triangular
 from fitlab.fitting.posing.problem import Problem
 from fitlab.fitting.priors.prior import LinearPrior
 from fitlab.fitting.solving.algebra import upper_factor
-from fitlab.fitting.solving.blocks import PriorBlock, SharedErrors
+from fitlab.fitting.solving.blocks import PriorBlock, SharedErrors, StatedConstant
 from fitlab.fitting.solving.losses import LOSSES, Loss
 from fitlab.fitting.solving.objective import Objective
 from fitlab.fitting.solving.solvers import failure
@@ -29,6 +29,7 @@ from fitlab.models.equation import Array
 
 # Without `labs`, a property is one series with no bias.
 _NO_BIAS = ErrorModel(offset=0.0, drift=0.0, scatter=1.0)
+_FREED = 1e3  # times its uncertainty
 _COMMON_PARTS = 4  # of the bias that all laboratories share; the finer ones hardly move a curve
 
 
@@ -44,7 +45,8 @@ class Scales(NamedTuple):
 class MixedModel:
     """errors: by property, with `labs`. robust_weights: of the measurements, under a robust loss.
 
-    offset_free: the position of a property that may be off as a whole, to test it against the rest.
+    freed: a property that may be off as a whole, or a constant that may have any value. That tests
+        it against the other data.
     """
 
     problem: Problem
@@ -54,7 +56,7 @@ class MixedModel:
     heat_capacities: HeatCapacityErrors
     prior: LinearPrior | None
     robust_weights: Array | None = None
-    offset_free: int | None = None
+    freed: str | None = None
 
     @cached_property
     def base(self) -> Objective:
@@ -80,9 +82,14 @@ class MixedModel:
         return list(map(slice, ends, ends[1:]))
 
     @cached_property
+    def constants(self) -> list[StatedConstant]:
+        return [block for block in self.base.blocks if isinstance(block, StatedConstant)]
+
+    @cached_property
     def constant_sigma(self) -> Array:
-        blocks = self.base.blocks[len(self.problem.joint) :]
-        return np.array([one.sigma[0] for one in blocks if not isinstance(one, PriorBlock)])
+        return np.array(
+            [c.sigma[0] * (_FREED if c.name == self.freed else 1) for c in self.constants]
+        )
 
     @property
     def prior_rows(self) -> slice:
@@ -94,11 +101,12 @@ class MixedModel:
         further = self.prior_rows.stop - self.slices[-1].stop
         arguments = self.base.arguments(self.theta)
         found = effects_at(self.problem, arguments, self.measured, further, self.heat_capacities)
-        if self.offset_free is None:
-            return found
-        offset = np.zeros(self.prior_rows.stop)
-        offset[self.slices[self.offset_free]] = self.measured[self.offset_free].values
-        return found._replace(fitted=np.vstack([found.fitted, offset]))
+        for rows, own in zip(self.measured, self.slices, strict=True):
+            if rows.quantity == self.freed:
+                offset = np.zeros(self.prior_rows.stop)
+                offset[own] = rows.values
+                return found._replace(fitted=np.vstack([found.fitted, offset]))
+        return found
 
     @property
     def loss(self) -> Loss | None:

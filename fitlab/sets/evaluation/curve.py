@@ -26,6 +26,8 @@ class Curve(Plotted, Uncertain):
     compound_constants: the compound's other constants, which derived quantities may need.
     range: (lowest, highest) of each input; beyond it, evaluation warns.
     phase: "liquid", or for a sublimation curve "crystal" or a polymorph such as "crystal 2".
+    fusion: after a fit of both phases, Tfus, Hfus and dCp_fus, each with value, stderr, low and
+        high, and with the `stated` value, its uncertainty `u` and its `source`.
     """
 
     name: str
@@ -36,6 +38,7 @@ class Curve(Plotted, Uncertain):
     compound_constants: Frozen
     range: Frozen
     phase: str = "liquid"
+    fusion: Frozen | None = None
 
     @property
     def inputs(self) -> tuple[str, ...]:

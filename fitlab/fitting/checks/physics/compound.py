@@ -222,7 +222,7 @@ def beyond_triple_point(points: Points) -> Verdict:
     case, liquid = points.case, points.case.phase == "liquid"
     triple = points.known.get("Ttriple", np.nan) if points.quantity in _CHECKED else np.nan
     beyond = (1 - points.T / triple if liquid else points.T / triple - 1) > _TRIPLE_POINT_SLACK
-    beyond &= points.counted
+    beyond &= points.counted & (case.estimate.objective.known.get("toward_liquid", 0) == 0)
 
     def explain() -> str:
         Tt = points.first["Ttriple"]
