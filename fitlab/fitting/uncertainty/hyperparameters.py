@@ -143,10 +143,13 @@ DENSITY = ErrorModel(
     next_laboratory=3.4,
 )
 CALORIMETRY = ErrorModel(offset=4e-3, drift=1.5e-3, scatter=3e-3)
+# The drift also stands for the equation, which cannot quite follow a heat capacity.
+HEAT_CAPACITY = ErrorModel(offset=2e-3, drift=1.2e-2, scatter=3e-3)
 TYPICAL = {
     "P": PRESSURE,
     **dict.fromkeys(("rho", "V"), DENSITY),
-    **dict.fromkeys(("Hvap", "Uvap", "Cp"), CALORIMETRY),
+    **dict.fromkeys(("Hvap", "Uvap"), CALORIMETRY),
+    "Cp": HEAT_CAPACITY,
 }
 # For a user's own quantity only these proportions are assumed. The size comes from the data.
 UNKNOWN_QUANTITY = ErrorModel(1.0, 0.3, 0.5, spread_width=1.5, scatter_width=2.0)
