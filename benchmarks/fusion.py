@@ -44,7 +44,10 @@ def substance(rng: np.random.Generator) -> Substance:
 
 
 def measured(
-    true: Substance, rng: np.random.Generator, phases: tuple[str, ...] = PHASES, biased: bool = False
+    true: Substance,
+    rng: np.random.Generator,
+    phases: tuple[str, ...] = PHASES,
+    biased: bool = False,
 ) -> tuple[pd.DataFrame, dict[str, float]]:
     """15 pressures of the crystal and 6 of the liquid, with 1 % noise; and the calorimetry.
 

@@ -34,8 +34,9 @@ class TriplePoint(Displayed, Frozen):
 def triple_point(crystal: Source, liquid: Source, *, level: float | None = None) -> TriplePoint:
     """The temperature, pressure and heat of fusion at which two curves of one compound cross.
 
-    crystal, liquid: fits, sets or their names. Their errors are taken as independent. If either
-    states no uncertainty, stderr, low and high are None.
+    crystal, liquid: fits, sets or their names. Their errors are taken as independent, unless both
+    come from one fit of the two phases. If either states no uncertainty, stderr, low and high are
+    None.
     """
     solid, melt = (one if isinstance(one, Curve) else load(one) for one in (crystal, liquid))
     _check_pair(solid, melt)
@@ -46,7 +47,10 @@ def triple_point(crystal: Source, liquid: Source, *, level: float | None = None)
     above = replace(above, constants={**below.constants, **above.constants})
     by_crystal = propagate(lambda moved: _refined(T, moved, above), below, level)
     by_liquid = propagate(lambda moved: _refined(T, below, moved), above, level, vapor=True)
-    temperature, log_pressure, heat = columns_of(_combined(by_crystal, by_liquid).cells()).rows()
+    both = _combined(by_crystal, by_liquid)
+    if _of_one_fit(solid, melt):
+        both = _from_fusion(both.value, below, level)
+    temperature, log_pressure, heat = columns_of(both.cells()).rows()
     found = TriplePoint(T=Columns(temperature), P=_exponential(log_pressure), Hfus=Columns(heat))
     _judge(found, solid, melt)
     return found
@@ -116,6 +120,27 @@ def _combined(first: Estimate, second: Estimate) -> Estimate:
     return Estimate(first.value, stderr, np.hypot(first.half, second.half))
 
 
+def _of_one_fit(crystal: Curve, liquid: Curve) -> bool:
+    if not (crystal.fusion and liquid.fusion):
+        return False
+    pairs = ((crystal.fusion[name], liquid.fusion[name]) for name in ("Tfus", "Hfus"))
+    return all(abs(one["value"] - other["value"]) <= one["stderr"] for one, other in pairs)
+
+
+def _from_fusion(values: Array, crystal: State, level: float | None) -> Estimate:
+    """The two curves then err together, and the fit knows the errors of T and Hfus themselves."""
+    fusion, spread, T = crystal.curve.fusion, spread_of(crystal.curve), values[0]
+    assert fusion and spread
+    of_curve = propagate(lambda moved: np.log(moved.pressure(T)), crystal, level)
+    slope, rescaled = crystal.pressure_and_slope(T)[1], spread.t(level) / spread.t(None)
+    melting, heat = fusion["Tfus"], fusion["Hfus"]
+    stderr = [melting["stderr"], heat["stderr"]]
+    half = [rescaled * (one["high"] - one["value"]) for one in (melting, heat)]
+    stderr.insert(1, np.hypot(np.asarray(of_curve.stderr), slope * stderr[0]))
+    half.insert(1, np.hypot(np.asarray(of_curve.half), slope * half[0]))
+    return Estimate(values, np.array(stderr), np.array(half))
+
+
 def _exponential(logarithm: dict[str, Any]) -> Columns:
     P = float(np.exp(logarithm["value"]))
     if logarithm["stderr"] is None:
@@ -132,12 +157,12 @@ def _judge(found: TriplePoint, crystal: Curve, liquid: Curve) -> None:
         raise DomainError(
             f"The curves cross at {T.value:.1f} K, but their slopes there do not differ by more "
             "than their uncertainty, so they may cross anywhere. Add measurements nearer the "
-            "melting point, or fit fewer coefficients, such as clarke-glew with dCp held."
+            "melting point, or fit both phases together with --also Hfus (also=)."
         )
     if heat.low is not None and heat.value - heat.low > _SHALLOW * heat.value:
         warn(
             "The curves cross at an angle that is barely known, so the intervals are rough. Add "
-            "measurements, or fit fewer coefficients, such as clarke-glew with dCp held."
+            "measurements, or fit both phases together with --also Hfus (also=)."
         )
     for phase, curve in (("crystal", crystal), ("liquid", liquid)):
         low, high = curve.range["T"]

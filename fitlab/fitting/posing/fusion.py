@@ -29,8 +29,10 @@ from fitlab.sets.evaluation.vapor import Point, vapor_of
 # Standard uncertainties where none is stated: of a measurement by DSC, and of a tabulated value.
 _UNSTATED = {"Ttriple": (0.5, 1.0), "Hfus": ("2%", "4%")}
 _LABELS = {"Ttriple": "melting point", "Hfus": "enthalpy of fusion"}
-# In entropies of fusion. A usual rule takes dCp as that entropy, and most lie a little below.
-_DCP, _DCP_ERROR, _DCP_SLOPE_ERROR = 0.9, 0.5, 2.0
+# The heat capacity of fusion, and its standard uncertainty, as J/(mol K) plus a multiple of the
+# entropy of fusion. The usual rules take it as zero or as that entropy, and both are rough.
+_DCP, _DCP_ERROR = (25.0, 0.5), (18.0, 0.4)
+_DCP_SLOPE_ERROR = 2.0  # in entropies of fusion over the melting point
 _ENTROPIES = (0.5, 2000.0)  # J/(mol K), from a plastic crystal's to a wax's
 _MELTING_RANGE = 3.0  # K, within which a row may be of either phase
 
@@ -145,7 +147,9 @@ def fusion_of(gathered: Gathered, options: Options, flexible: bool) -> Fusion:
             "substance has. Give each with its unit, as in --set Hfus=22.87kJ/mol."
         )
     usual = "usual for such an entropy of fusion"
-    dCp = Stated(_DCP * entropy, _DCP_ERROR * entropy, usual)
+    dCp = Stated(
+        _DCP[0] + _DCP[1] * entropy, float(np.hypot(_DCP_ERROR[0], _DCP_ERROR[1] * entropy)), usual
+    )
     slope = Stated(0.0, flexible * _DCP_SLOPE_ERROR * entropy / Tfus.value, usual)
     stated = dict(zip(FUSION, (Tfus, Hfus, dCp, slope), strict=True))
     return Fusion(stated, _dZ_at(Tfus.value, gathered))
