@@ -96,8 +96,10 @@ def in_articles(articles: str) -> Iterator[dict[str, str]]:
     """Enthalpies in kJ/mol of each compound with both phases' pressures and a measured Hfus."""
     series = fitlab.sources(articles)
     for compound, own in series.groupby("compound"):
-        phases = {phase.split()[0] for phase in own.loc[own["property"] == "P", "phase"]}
-        if phases >= {*PHASES} and (own["property"] == "Hfus").any():
+        phases = {
+            phase.split()[0] for phase in own.loc[own["property"].str.endswith("pressure"), "phase"]
+        }
+        if phases >= {*PHASES} and (own["property"] == "enthalpy of fusion").any():
             yield {"compound": str(compound)} | {
                 f"{phase}, {way}": _at_room_temperature(
                     articles, str(compound), phase=phase, also=also

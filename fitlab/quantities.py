@@ -110,6 +110,9 @@ HEAT_CAPACITIES = {
     "Cp": Quantity("Cp", "heat capacity", "J/(mol K)"),
     "Cp_gas": Quantity("Cp_gas", "ideal-gas heat capacity", "J/(mol K)"),
 }
+# Likewise for a read with also=["Hfus"].
+OF_FUSION = {"Hfus": Quantity("Hfus", "enthalpy of fusion", "J/mol", "constant")}
+OPTIONAL = HEAT_CAPACITIES | OF_FUSION
 
 
 def unit_of(name: str) -> str:

@@ -50,7 +50,12 @@ def phase_named(phase: str | None) -> str:
     """The phase of `phase=`, as `phase_in` spells it. 'crystal 1+alpha' joins two labels."""
     first, *others = str("liquid" if phase is None else phase).split("+")
     named = phase_in(first)
-    if named is None or (others and named == "liquid"):
+    if others and named and "liquid" in (named, *map(phase_in, others)):
+        raise DataError(
+            "A fit is of one phase. To use the points of both, give --also Hfus, and with --phase "
+            "the one whose curve you want."
+        )
+    if named is None:
         raise DataError(
             f'--phase takes liquid, crystal, or a polymorph such as "crystal 2", not {phase!r}.'
         )
@@ -79,7 +84,7 @@ def liquid_or_crystal(data: Dataset, wanted: str) -> Dataset:
     kind = "liquid" if wanted == "liquid" else "crystal"
     if "phase" not in data.frame or data.frame["phase"].isna().all():
         return data if kind == data.phase else replace(data, phase=kind)
-    data = _with_labels_filled_down(data)
+    data = with_labels_filled_down(data)
     cells, phases = data.frame["phase"].fillna(""), phases_of_rows(data, kind)
     if kind == "liquid":
         # The vapor shares the liquid's pressure, but not its density.
@@ -135,9 +140,9 @@ def _phase_of_cell(cell: object, wanted: str) -> str:
     return "liquid" if wanted == "liquid" else _crystal(words)
 
 
-def _with_labels_filled_down(data: Dataset) -> Dataset:
+def with_labels_filled_down(data: Dataset) -> Dataset:
     """A paper's table says "cr" once above the crystal's rows, and "l" above the liquid's."""
-    cells = data.frame["phase"]
+    cells = data.frame.get("phase", pd.Series([None]))
     labels = cells.dropna()
     heads_blocks = pd.notna(cells.iloc[0]) and 1 < labels.nunique() == len(labels) < len(cells)
     if not heads_blocks or not all(map(phase_in, labels)):

@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from fitlab.datasets.dataset import Dataset
+from fitlab.datasets.melting import MELTING, TRANSITION, representative
 from fitlab.datasets.selecting import compounds_in
 from fitlab.datasets.summaries import files_named, pooled_notes, pooled_warnings
 from fitlab.datasets.units import conversion
@@ -89,13 +90,15 @@ def _constants_as_columns(frame: pd.DataFrame, parts: list[Dataset]) -> list[str
 
 
 def _shared_constants(parts: list[Dataset]) -> tuple[Entries, list[str]]:
-    """Each constant from the first file that states it; M as most files have it."""
+    """Each constant from the first file that states it, but M and the melting as most have them."""
     constants, notes = {}, []
     for name in dict.fromkeys(name for part in parts for name in part.constants):
         stated = [part.constants[name] for part in parts if name in part.constants]
         values = Counter(entry["value"] for entry in stated)
         value = values.most_common(1)[0][0] if name == "M" else stated[0]["value"]
         constants[name] = next(entry for entry in stated if entry["value"] == value)
+        if name in (*MELTING, TRANSITION):
+            constants[name] = representative(name, stated)
         if not all(isclose(other, value, rel_tol=_SAME) for other in values):
             notes.append(
                 f"The files differ on {name}, from {min(values):.6g} to {max(values):.6g}; that "

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -15,6 +16,7 @@ from fitlab.datasets.archives.taking import take
 from fitlab.datasets.dataset import Dataset, NothingToFit, noted, warned
 from fitlab.datasets.density import TWINS
 from fitlab.datasets.formats.detection import read_file
+from fitlab.datasets.melting import of_both_phases
 from fitlab.datasets.molar import per_mole, with_both_densities
 from fitlab.datasets.phases import liquid_or_crystal, of_phase
 from fitlab.datasets.pooling import pooled
@@ -65,6 +67,7 @@ def read(
     constants: the compound's constants in SI, {"M": 0.04607}; they win over the file's.
     needs: the quantities that will be used; doubt about any other column is only noted.
     also: "Hvap" and "Cp", to read calorimetric heats and heat capacities for a joint fit.
+    "Hfus" reads the points of both phases, the melting point and the enthalpy of fusion.
     phase: "liquid", "crystal", or one polymorph such as "crystal 2".
     """
     request = checked(columns, units, sheet, compound, constants, needs, also=also, phase=phase)
@@ -74,7 +77,9 @@ def read(
         parts = selected(every, request.compound)
         warnings += files_left_out(every, parts)
     data = pooled([per_mole(_settled(part, request), request) for part in parts])
-    if request.phase != "liquid":
+    if request.both_phases:
+        data = replace(data, phase=request.phase)
+    elif request.phase != "liquid":
         data = of_phase(data, request.phase)
     if unsuited:
         articles = "1 article that has" if unsuited == 1 else f"{unsuited} articles that have"
@@ -142,6 +147,8 @@ def _named(source: _Source) -> tuple[dict[str, _File], dict[str, Path]]:
 
 
 def _parts_of(file: _File, name: str, request: Request) -> list[Dataset]:
+    if request.both_phases:
+        return of_both_phases(partial(read_file, file, name), request)
     return [_of_crystals(part, request) for part in read_file(file, name, request)]
 
 

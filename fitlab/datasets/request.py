@@ -10,7 +10,7 @@ from fitlab.datasets.density import TWINS
 from fitlab.datasets.phases import phase_named
 from fitlab.datasets.units import parse_value
 from fitlab.errors import DataError
-from fitlab.quantities import HEAT_CAPACITIES, QUANTITIES, Quantity
+from fitlab.quantities import HEAT_CAPACITIES, OF_FUSION, QUANTITIES, Quantity
 from fitlab.sets.evaluation.inputs import possible
 
 _HEAVIEST = 2.0  # kg/mol; hydrogen's molar mass in g/mol is just above it
@@ -40,7 +40,12 @@ class Request:
     @property
     def quantities(self) -> Mapping[str, Quantity]:
         """Those that this read converts to SI."""
-        return QUANTITIES | HEAT_CAPACITIES if "Cp" in self.also else QUANTITIES
+        known = QUANTITIES | HEAT_CAPACITIES if "Cp" in self.also else QUANTITIES
+        return known | OF_FUSION if self.both_phases else known
+
+    @property
+    def both_phases(self) -> bool:
+        return "Hfus" in self.also
 
     def role_of(self, name: str) -> str | None:
         return self.quantities[name].role if name in self.quantities else None
@@ -133,7 +138,8 @@ def impossible(name: str, values: Any) -> Any:
 
 def _given(name: str, value: Any) -> dict[str, Any]:
     try:
-        number = parse_value(value, name) if isinstance(value, str) else float(value)
+        like = "Hvap" if name in OF_FUSION else name
+        number = parse_value(value, like) if isinstance(value, str) else float(value)
     except (TypeError, ValueError):
         raise DataError(f"The constant {name} must be a number in SI, not {value!r}.") from None
     if np.isnan(number) or impossible(name, number):

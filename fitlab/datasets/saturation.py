@@ -6,7 +6,12 @@ import numpy as np
 import pandas as pd
 
 from fitlab.datasets.dataset import Dataset, NothingToFit, noted, without, without_quantity
-from fitlab.datasets.phases import IDEAL_GAS, liquid_or_crystal, phases_of_rows
+from fitlab.datasets.phases import (
+    IDEAL_GAS,
+    liquid_or_crystal,
+    phases_of_rows,
+    with_labels_filled_down,
+)
 from fitlab.datasets.request import Request
 from fitlab.errors import DataError
 from fitlab.quantities import role_of
@@ -32,7 +37,11 @@ def saturated(data: Dataset, request: Request) -> Dataset:
     off_curve = may_be_ambient and _off_the_curve(data.frame)
     if heat_capacity and "phase" in data.frame:
         data = _gas_heat_capacities_apart(data)
-    data = liquid_or_crystal(data, request.phase)
+    data = (
+        with_labels_filled_down(data)
+        if request.both_phases
+        else liquid_or_crystal(data, request.phase)
+    )
     if not off_curve:
         return data
     heading, what = data.columns["P"], "heat capacities" if heat_capacity else "densities"

@@ -23,6 +23,11 @@ from fitlab.reports.values.digits import rounded_together
 from fitlab.reports.wording import prior_in_words, size_in_words
 
 _DEVIATIONS = {"aad": "AAD", "max": "maximum", "bias": "bias (calc − exp)", "rms": "RMS"}
+_MELTING = {
+    "Tfus": ("Tfus / K", 1.0),
+    "Hfus": ("ΔfusH / (kJ/mol)", 1e-3),
+    "dCp_fus": ("ΔfusCp / (J/(mol K))", 1.0),
+}
 _ON_A_SCREEN = 10  # laboratories
 _FEW_LABORATORIES = 8  # up to so many, the spread that was expected still shapes the bands
 
@@ -49,6 +54,8 @@ def described(
     yield Facts({label: text for label, text in facts.items() if text})
     if mapping.get("properties"):
         yield _properties(mapping["properties"])
+    if mapping.get("fusion"):
+        yield _fusion(mapping["fusion"])
     if mapping.get("labs"):
         yield from _laboratories(mapping, most_laboratories)
     if mapping.get("prior"):
@@ -136,6 +143,23 @@ def _properties(properties: Mapping[str, Mapping[str, Any]]) -> Block:
         {"property": quantity, "n": own.get("n")}
         | {f"{label} %": number(own.get(f"{key}_percent"), 3) for key, label in _DEVIATIONS.items()}
         for quantity, own in properties.items()
+    )
+
+
+def _fusion(fusion: Mapping[str, Any]) -> Block:
+    def shown(value: float, error: float, factor: float) -> Figures:
+        middle, spread = rounded_together(value * factor, [error * factor], error * factor)
+        return Figures(f"{middle} ± {spread}")
+
+    return table(
+        {
+            "melting": label,
+            "fitted ± stderr": shown(one["value"], one.get("stderr", 0), factor),
+            "stated ± u": shown(one["stated"], one["u"], factor),
+            "source": one["source"],
+        }
+        for name, (label, factor) in _MELTING.items()
+        if (one := fusion[name])
     )
 
 

@@ -15,6 +15,7 @@ from fitlab.datasets.units import from_si, unit_for
 from fitlab.errors import DataError
 from fitlab.fitting.posing.amounts import listed
 from fitlab.fitting.posing.calorimetry import Calorimetry
+from fitlab.fitting.posing.fusion import toward_liquid
 from fitlab.fitting.posing.gathering import was_converted
 from fitlab.fitting.posing.laboratories import laboratories_in
 from fitlab.fitting.result import Fit, problem_of
@@ -23,6 +24,7 @@ from fitlab.models.equation import Array, within_domain
 from fitlab.quantities import QUANTITIES, role_of, unit_of
 from fitlab.sets.evaluation.arguments import arguments_for, held_values, known_values
 from fitlab.sets.evaluation.curve import Curve
+from fitlab.sets.evaluation.fusion import FUSION, ln_liquid_over_crystal
 from fitlab.sets.evaluation.inputs import possible
 from fitlab.sets.parameter_set import ParameterSet, mapping_of
 
@@ -91,6 +93,8 @@ def points_of(result: Curve) -> Points | None:
         return None
     own = _points(result, problem.data, problem.columns)
     arguments = arguments_for(result, own.inputs, warn=False)
+    if result.fusion:
+        arguments = {**arguments, **_fusion_values(result)}
     joint = {}
     for block in problem.joint:
         omitted = block.on(problem.left_out) if problem.left_out else None
@@ -117,8 +121,20 @@ def _points(result: Curve, data: Dataset, columns: Mapping[str, Any]) -> Points:
         calculated = result.model.values(arguments) + np.zeros(len(data))
         # A row that was left out may lie beyond the domain.
         calculated = within_domain(result.model, arguments, calculated)
+    if result.fusion:
+        calculated = calculated * to_own_phase(result, inputs["T"], toward_liquid(data))
     stated = column(f"u_{quantity}") if f"u_{quantity}" in columns else None
     return Points(result, quantity, data, inputs, column(quantity), calculated, stated)
+
+
+def to_own_phase(result: Curve, T: Array, toward: Array | int) -> Array:
+    """The factor from a fit of both phases to the liquid's pressure (1) or the crystal's (-1)."""
+    return np.exp(toward * ln_liquid_over_crystal(T, _fusion_values(result)))
+
+
+def _fusion_values(result: Curve) -> dict[str, float]:
+    fusion = result.fusion or {}
+    return {"dZ": fusion["dZ"], **{name: fusion[name]["value"] for name in FUSION}}
 
 
 def _left_out(result: Curve, data: Dataset) -> Points | None:

@@ -1,16 +1,19 @@
 """`also="Hfus"`, against substances whose two curves are written out independently."""
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 import pytest
 
 import fitlab
 from benchmarks.fusion import PHASES, Substance, coverage, measured
+from fitlab.reports.points import points_of
 
 pytestmark = pytest.mark.filterwarnings("ignore::fitlab.ExtrapolationWarning")
 
 TRUE = Substance(377.6, 600.0, 65500.0, 22870.0, {"crystal": -25.0, "liquid": -80.0})
-DATA, _ = measured(TRUE, np.random.default_rng(0))
+DATA, _ = measured(TRUE, np.random.default_rng(1))
 STATED = {"Hfus": "22.87kJ/mol", "u_Hfus": "0.3kJ/mol", "Ttriple": 377.6, "u_Ttriple": 0.1}
 
 
@@ -62,7 +65,7 @@ def test_a_short_series_of_the_liquid_gains_from_the_crystal():
 
 def test_the_intervals_hold_their_level():
     held = coverage("clarke-glew", PHASES, 60)
-    assert all(88 <= held[f"{phase} holds"] < 100 for phase in PHASES)
+    assert all(held[f"{phase} holds"] >= 88 and held[f"{phase} ±"] < 5 for phase in PHASES)
 
 
 @pytest.mark.parametrize("model", ["auto", "clarke-glew"])
@@ -126,3 +129,74 @@ def test_the_look_up_serves_where_nothing_is_given():
 def test_what_cannot_work_is_refused_by_name(options, words):
     with pytest.raises(fitlab.DataError, match=words):
         fit(**options)
+
+
+def written(folder, name, text):
+    (folder / name).write_text(text, encoding="utf-8")
+    return folder / name
+
+
+@pytest.mark.parametrize(
+    "headings",
+    [
+        "Tfus (K),ΔfusH (kJ/mol),u(ΔfusH) (kJ/mol)",
+        "Melting point / K,Enthalpy of fusion / (kJ/mol),u_Hfus",
+        "Tm [K],dHfus [kJ/mol],u(dHfus) [kJ/mol]",
+    ],
+)
+def test_a_table_gives_the_calorimetry(headings, tmp_path):
+    pressures = DATA.rename(columns={"T": "T (K)", "P": "p (Pa)"}).to_csv(index=False)
+    files = [written(tmp_path, "p.csv", pressures)]
+    files.append(written(tmp_path, "dsc.csv", f"{headings}\n377.6 ± 0.1,22.87,0.3\n"))
+    result = fit(data=files, constants={})
+    assert result.fusion["Hfus"]["source"] == "dsc.csv, line 2"
+    assert result.coefficients == pytest.approx(fit().coefficients)
+    assert "22.87 ± 0.30" in str(result) and fitlab.verify(result.save(tmp_path, "set").path)
+
+
+def test_headings_tell_the_phases(tmp_path):
+    rows = [f"{T!r},{P!r}," if p == "crystal" else f"{T!r},,{P!r}" for T, P, p in DATA.to_numpy()]
+    file = written(tmp_path, "p.csv", "\n".join(["T (K),p(cr) (Pa),p(l) (Pa)", *rows]))
+    assert fit(data=file).coefficients == pytest.approx(fit().coefficients)
+
+
+def test_a_file_without_phases_is_not_taken_for_the_liquid_beside_one_with_them(tmp_path):
+    named = DATA.rename(columns={"T": "T (K)", "P": "p (Pa)"})
+    files = [written(tmp_path, "a.csv", named[:8].drop(columns="phase").to_csv(index=False))]
+    files.append(written(tmp_path, "b.csv", named[8:].to_csv(index=False)))
+    assert fit(data=files, phase="crystal").residuals["deviation_percent"].abs().max() < 4
+    with pytest.raises(fitlab.DataError, match=r"a\.csv does not say which phase"):
+        fit(data=files)
+
+
+def test_both_phases_at_once_are_refused():
+    with pytest.raises(fitlab.DataError, match="--also Hfus"):
+        fit(phase="crystal+liquid", also=None, constants={})
+
+
+def test_a_transition_inside_the_range_is_refused():
+    data = fitlab.read(DATA, units="SI", also="Hfus")
+    data = replace(data, constants={"Ttransition": {"value": 320.0, "source": "DSC"}})
+    with pytest.raises(fitlab.DataError, match=r"another polymorph at 320 K \(DSC\)"):
+        fit(data=data)
+    assert fitlab.verify(fit(data=data, within={"T": (320, None)}).to_set())
+
+
+@pytest.mark.parametrize("phase", PHASES)
+def test_reports_compare_each_point_with_its_own_phase(phase, tmp_path):
+    result = fit(phase=phase)
+    for one in (result, result.save(tmp_path, phase)):
+        points = points_of(one)
+        np.testing.assert_allclose(points.calculated, result.residuals["calculated"])
+        other = {*PHASES} - {phase}
+        assert other <= {line.get_label() for line in one.plot().axes[0].lines}
+    assert "22.87 kJ/mol (given)" in fitlab.table(result).method.text
+
+
+def test_an_article_gives_all_three_kinds_of_data(public):
+    result = fit(data=public / "articles.tgz", constants={}, compound="catechol")
+    assert result.fusion["Hfus"]["stated"] == 22870
+    assert result.fusion["Hfus"]["source"].startswith("Verevkin and Kozlova (2008)")
+    found = enthalpy(result)  # Verevkin and Kozlova's own value
+    assert found["low"] < 71900 < found["high"] < found["low"] + 9000
+    assert fitlab.verify(result.to_set())

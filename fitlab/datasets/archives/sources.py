@@ -25,6 +25,7 @@ _OF_LIQUID = {
     "Hvap": "enthalpy of vaporization",
     "Cp": "heat capacity",
     "Cp_gas": "heat capacity",
+    "Hfus": "enthalpy of fusion",
 }
 _OF_CRYSTAL = _OF_LIQUID | {"P": "sublimation pressure", "Hvap": "enthalpy of sublimation"}
 

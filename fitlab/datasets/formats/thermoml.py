@@ -15,6 +15,7 @@ from fitlab.compounds.names import cas_of, identify, is_label
 from fitlab.datasets.citation import Citation
 from fitlab.datasets.dataset import Dataset, NothingToFit
 from fitlab.datasets.formats.thermoml_blocks import Row, Substance, is_wanted, read_block
+from fitlab.datasets.formats.thermoml_melting import melting_constants
 from fitlab.datasets.formats.xml_tree import parse_xml, text_at
 from fitlab.datasets.phases import CRYSTAL_ADVICE, phase_in
 from fitlab.datasets.request import Request
@@ -49,18 +50,19 @@ def thermoml_datasets(text: str, name: str, request: Request) -> list[Dataset]:
     substances = [Substance(element, _identity(element)) for element in root.findall("Compound")]
     not_pure = read_blocks(root, substances, name, request)
     unused = sum((one.passed_over for one in substances if not one.rows), Counter[str]()) + not_pure
-    if not any(one.rows for one in substances):
+    if not any(one.rows or one.changes for one in substances):
         raise _nothing_to_fit(name, substances, unused, request)
     if request.compound:
         named = [one for one in substances if _is_named(one.identity, request.compound)]
-        if named and not any(one.rows for one in named):
+        if named and not any(one.rows or one.changes for one in named):
             held = sum((one.passed_over for one in named), Counter[str]()) + not_pure
             raise _nothing_to_fit(name, named, held, request, named[0].identity.name)
     citation = citation_in(root, name)
     notes = [f"DOI {citation.doi}." if citation.doi else "The file states no DOI."]
     if unused:
         notes.append(f"Passed over elsewhere in the file: {counted(unused)}.")
-    return [_dataset(one, name, citation, notes, request) for one in substances if one.rows]
+    having = [one for one in substances if one.rows or one.changes]
+    return [_dataset(one, name, citation, notes, request) for one in having]
 
 
 def article_in(text: str, name: str, numbered: tuple[str, ...] = ()) -> Element:
@@ -228,8 +230,12 @@ def _dataset(
     }
     source = citation.doi or file
     table["source"] = [source] * len(rows)
-    if request.phase != "liquid":
+    constants = _constants(substance, identity.formula, file)
+    if request.phase != "liquid" or request.both_phases:
         table["phase"] = _polymorphs(rows)
+    if substance.changes:
+        crystals = {row.phase for row in rows if row.phase.startswith("crystal")}
+        constants |= melting_constants(substance.changes, crystals, citation.short or file)
     table["method"] = [row.method or None for row in rows]
     notes = [*notes, *substance.notes]
     if substance.element.find("polymer") is not None:
@@ -243,10 +249,10 @@ def _dataset(
     return Dataset(
         pd.DataFrame(table),
         file,
-        np.array([row.line for row in rows]),
+        np.array([row.line for row in rows], int),
         columns=substance.columns,
         units={q: "J/(kg K)" if f"{q}/M" in present else _UNITS[q] for q in substance.columns},
-        constants=_constants(substance, identity.formula, file),
+        constants=constants,
         compound=name,
         cas={name: identity.cas} if identity.cas else {},
         notes=tuple(notes),

@@ -8,6 +8,7 @@ from xml.etree.ElementTree import Element
 
 from fitlab.compounds.identity import Identity
 from fitlab.datasets.density import TWINS
+from fitlab.datasets.formats.thermoml_melting import CHANGES_OF_PHASE, PhaseChange
 from fitlab.datasets.formats.thermoml_values import MEANINGS, Meaning, Measured, measured
 from fitlab.datasets.formats.xml_tree import text_at
 from fitlab.datasets.phases import IDEAL_GAS
@@ -57,6 +58,7 @@ class Substance:
     rows: list[Row] = field(default_factory=list)
     columns: dict[str, str] = field(default_factory=dict)
     constants: dict[str, float] = field(default_factory=dict)
+    changes: list[PhaseChange] = field(default_factory=list)
     notes: dict[str, None] = field(default_factory=dict)
     passed_over: Counter[str] = field(default_factory=Counter)
     impossible_lines: list[int] = field(default_factory=list)
@@ -130,6 +132,9 @@ def read_block(block: Element, substance: Substance, request: Request) -> None:
     for point in points:
         for value in point.findall("PropertyValue"):
             number = int(text_at(value, "nPropNumber"))
+            if request.both_phases and (change := _change(properties[number], value, block)):
+                substance.changes.append(change)
+                continue
             if obstacle := obstacles[number]:
                 substance.passed_over[obstacle] += 1
                 continue
@@ -141,6 +146,21 @@ def read_block(block: Element, substance: Substance, request: Request) -> None:
     for number, one in properties.items():
         if points and not obstacles[number]:
             substance.note(*_cautions(one, block, request))
+
+
+def _change(one: _Property, value: Element, block: Element) -> PhaseChange | None:
+    """A measured melting or transition, at about ambient pressure."""
+    meaning, number = CHANGES_OF_PHASE.get(one.label), text_at(value, "nPropValue")
+    if not (meaning and number) or len(one.condensed) != 2 or block.find("Variable") is not None:
+        return None
+    if one.prediction or _ESTIMATED.search(one.method) or _not_pure(one, block):
+        return None
+    if _CALCULATED.search(one.method):  # from the pressures, so no further measurement
+        return None
+    name, found = meaning.name, measured(meaning, number, value, one.definition).values
+    phases = tuple(sorted(_CRYSTAL.get(phase, phase.lower()) for phase in one.condensed))
+    change = PhaseChange(name, found[name], found.get(f"u_{name}"), phases, one.method)
+    return None if _is_impossible(name, change.value) else change
 
 
 def _read_point(
@@ -236,6 +256,8 @@ def _other_phase(one: _Property, request: Request) -> str | None:
     if one.quantity == "Cp_gas" or (one.is_constant and one.quantity != "Tb"):
         return None
     of_liquid = request.phase == "liquid" or one.quantity == "Tb"
+    if request.both_phases and one.quantity != "Tb":
+        of_liquid = one.condensed <= _LIQUID
     wanted = _LIQUID if of_liquid else _CRYSTAL.keys()
     others = one.condensed - wanted
     if len(one.condensed) > 1 and (others or not of_liquid):

@@ -1,6 +1,7 @@
 """Lists the series in a ThermoML article: what the reader would take, without the look-up."""
 
 import re
+from math import nan
 from sys import intern
 from typing import NamedTuple
 from xml.parsers.expat import ExpatError, ParserCreate
@@ -13,13 +14,15 @@ from fitlab.datasets.formats.thermoml import (
     read_blocks,
     stated_identity,
 )
-from fitlab.datasets.formats.thermoml_blocks import Substance
+from fitlab.datasets.formats.thermoml_blocks import Row, Substance
+from fitlab.datasets.formats.thermoml_melting import CHANGES_OF_PHASE
 from fitlab.datasets.formats.thermoml_values import MEANINGS
 from fitlab.datasets.formats.xml_tree import MOST_CHARACTERS, no_garbage_collection
 from fitlab.datasets.request import ALSO, Request
 
 # Asking for Hvap would leave out the enthalpies that were derived from pressures.
 _ALSO = tuple(name for name in ALSO if name != "Hvap")
+_READ = {*MEANINGS, *CHANGES_OF_PHASE}
 _START, _END = "<PureOrMixtureData>", "</PureOrMixtureData>"
 _PROPERTY = re.compile(r"<ePropName>([^<&]*)</")
 
@@ -41,23 +44,29 @@ def series_in(text: str, name: str) -> tuple[Citation, dict[Identity, list[Serie
     root = article_in(_pruned(text), name)
     compounds = [(element, stated_identity(element)) for element in root.findall("Compound")]
     points: dict[Identity, dict[tuple[str, str, str], list[float]]] = {}
-    for phase in ("liquid", "crystal"):
-        substances = [Substance(*compound) for compound in compounds]
-        read_blocks(root, substances, name, Request(also=_ALSO, phase=phase))
-        found: dict[Identity, dict[tuple[str, str, str], list[float]]] = {}
-        for one in substances:
-            for row in one.rows:
-                key = next(key for key in row.values if key != "T" and not key.startswith("u_"))
-                kind = (intern(key.removesuffix("/M")), row.phase, intern(row.method))
-                found.setdefault(one.identity, {}).setdefault(kind, []).append(row.values["T"])
-        for identity, own in found.items():  # the ideal gas's series come with either phase
-            points.setdefault(identity, {}).update(own)
-        if not any(one.has_crystal for one in substances):
-            break
+    substances = [Substance(*compound) for compound in compounds]
+    read_blocks(root, substances, name, Request(also=_ALSO))
+    for one in substances:
+        found = [(_quantity(row), row.phase, row.method, row.values["T"]) for row in one.rows]
+        melting = [change for change in one.changes if change.is_melting]
+        at = {change.phases: change.value for change in melting if change.name == "Ttriple"}
+        found += [
+            ("Hfus", change.phases[0], change.method, at.get(change.phases, nan))
+            for change in melting
+            if change.name == "Hfus"
+        ]
+        for quantity, phase, method, T in found:
+            kind = (intern(quantity), phase, intern(method))
+            points.setdefault(one.identity, {}).setdefault(kind, []).append(T)
     return citation_in(root, None), {
         identity: [Series(*kind, len(T), min(T), max(T)) for kind, T in own.items()]
         for identity, own in points.items()
     }
+
+
+def _quantity(row: Row) -> str:
+    key = next(key for key in row.values if key != "T" and not key.startswith("u_"))
+    return key.removesuffix("/M")
 
 
 def _pruned(text: str) -> str:
@@ -84,4 +93,4 @@ def _gives_nothing(block: str) -> bool:
     if definitions.count("<Component>") > 1:
         return True
     names = [" ".join(name.split()) for name in _PROPERTY.findall(definitions)]
-    return 0 < 2 * len(names) == block.count("ePropName") and MEANINGS.keys().isdisjoint(names)
+    return 0 < 2 * len(names) == block.count("ePropName") and _READ.isdisjoint(names)

@@ -214,6 +214,8 @@ class _Chooser:
         request, choice = self.request, self.choice
         # With `also`, a file need give only one of the quantities along the curve.
         has_enough = bool(request.also) and bool(choice.names & {*_ALONG_THE_CURVE})
+        if request.both_phases and "Hfus" in choice.names and not has_enough:
+            return  # a table of the melting alone
         is_bare = not self.table.header_line and not choice.names
         lacking = []
         for name in ("T", "P", "rho", "Hvap", "Cp"):

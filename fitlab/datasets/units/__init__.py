@@ -9,7 +9,7 @@ import numpy as np
 from fitlab.datasets.units.everyday import Unit, everyday_unit, is_gauge, plain, readings
 from fitlab.datasets.units.uncommon import uncommon_conversion, uncommon_unit
 from fitlab.errors import DataError
-from fitlab.quantities import HEAT_CAPACITIES, QUANTITIES, unit_of
+from fitlab.quantities import OPTIONAL, QUANTITIES, unit_of
 
 # 1.2D-3MPa; what follows the number must not look like more of it, as in 1,5bar.
 _VALUE = re.compile(r"([+-]?(?:\d+\.?\d*|\.\d+)(?:[eEdD][+-]?\d+)?)\s*((?![\d.,+_-]).*)")
@@ -62,7 +62,7 @@ def objection(text: str, quantity: str) -> str:
         return f"{text!r} is a gauge pressure: add the barometric pressure to make it absolute"
     if meanings := readings(text):
         return f"{text!r} could be {' or '.join(meanings)}"
-    known = (QUANTITIES | HEAT_CAPACITIES)[quantity.removeprefix("u_")]
+    known = (QUANTITIES | OPTIONAL)[quantity.removeprefix("u_")]
     return f"{text!r} is not a unit of {known.label}, as {known.unit or 'a bare number'} is"
 
 

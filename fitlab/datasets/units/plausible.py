@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from fitlab.datasets.units import Unit, find_unit
-from fitlab.quantities import ATM, HEAT_CAPACITIES, QUANTITIES, R
+from fitlab.quantities import ATM, OPTIONAL, QUANTITIES, R
 
 # By SI unit, as typed in a shell. Of two that suit the values alike, the first is offered first.
 _USUAL = {
@@ -108,7 +108,7 @@ def _ranks(values: np.ndarray) -> np.ndarray:
 def _misfits(name: str, column: Unknown, evidence: Evidence) -> dict[str, float]:
     """The usual units that put a column within its span, each with how far from the middle."""
     found = {}
-    usual = _USUAL.get((QUANTITIES | HEAT_CAPACITIES)[name].unit, "").split()
+    usual = _USUAL.get((QUANTITIES | OPTIONAL)[name].unit, "").split()
     for place, text in enumerate(filter(find_unit, column.units or usual)):
         unit = _unit(text)
         converted, si = _in_si(column.values, unit), unit.si

@@ -15,6 +15,7 @@ import numpy as np
 
 from fitlab.compounds.melting import tabulated_melting
 from fitlab.datasets.dataset import Dataset, without
+from fitlab.datasets.melting import TRANSITION
 from fitlab.datasets.phases import IDEAL_GAS, of_phase, phases_of_rows
 from fitlab.errors import DataError
 from fitlab.fitting.posing.amounts import amount
@@ -27,7 +28,7 @@ from fitlab.sets.evaluation.fusion import FUSION, ln_liquid_over_crystal
 from fitlab.sets.evaluation.vapor import Point, vapor_of
 
 # Standard uncertainties where none is stated: of a measurement by DSC, and of a tabulated value.
-_UNSTATED = {"Ttriple": (0.5, 1.0), "Hfus": ("2%", "4%")}
+_UNSTATED: dict[str, tuple[Any, Any]] = {"Ttriple": (0.5, 1.0), "Hfus": ("2%", "4%")}
 _LABELS = {"Ttriple": "melting point", "Hfus": "enthalpy of fusion"}
 # The heat capacity of fusion, and its standard uncertainty, as J/(mol K) plus a multiple of the
 # entropy of fusion. The usual rules take it as zero or as that entropy, and both are rough.
@@ -99,8 +100,14 @@ def with_both_phases(data: Dataset, phase: str | None) -> Dataset:
     if "phase" not in data.frame or data.frame["phase"].isna().all():
         data = of_phase(data, wanted)
         return replace(data, frame=data.frame.assign(phase=""))
-    # Beside rows that are marked as crystal, those with no mark are the liquid's.
-    phases = phases_of_rows(data).replace({"": "liquid", "gas": "liquid"})
+    # Beside rows of the same file that are marked, those with no mark are the liquid's.
+    phases = phases_of_rows(data)
+    marked = (
+        (phases != "")
+        .groupby(np.zeros(len(data)) if data.files is None else data.files)
+        .transform("any")
+    )
+    phases = phases.mask(marked & phases.isin(["", "gas"]), "liquid")
     data = replace(data, frame=data.frame.assign(phase=phases))
     data = without(data, (phases == "other").to_numpy(), "neither liquid nor crystal")
     crystal = data.frame["phase"].str.startswith("crystal").to_numpy(bool)
@@ -111,7 +118,7 @@ def with_both_phases(data: Dataset, phase: str | None) -> Dataset:
         kept = ~crystal | data.frame["phase"].isin(labels) | (len(picked) == crystal.sum())
         data = replace(data.take(kept), notes=picked.notes, warnings=picked.warnings)
         one_name = data.frame["phase"].where(
-            data.frame["phase"].isin(["liquid", IDEAL_GAS]), picked.phase
+            data.frame["phase"].isin(["liquid", IDEAL_GAS, ""]), picked.phase
         )
         data = replace(data, frame=data.frame.assign(phase=one_name))
         wanted = wanted if wanted == "liquid" else picked.phase
@@ -120,17 +127,34 @@ def with_both_phases(data: Dataset, phase: str | None) -> Dataset:
 
 def with_phases_stated(data: Dataset, fusion: Fusion) -> Dataset:
     """Rows that state no phase are of the one asked for, if the melting point allows that."""
-    if (data.frame["phase"] != "").all():
+    if not (unstated := data.frame["phase"] == "").any():
         return data
     melting = fusion.stated["Tfus"].value
     beyond = (data.frame["T"].astype(float) - melting) * (-1 if data.phase == "liquid" else 1)
-    if (beyond > _MELTING_RANGE).any():
+    if (wrong := (unstated & (beyond > _MELTING_RANGE)).to_numpy()).any():
+        file = data.source if data.files is None else data.files[wrong][0]
         side = "below" if data.phase == "liquid" else "above"
         raise DataError(
-            f"{data.source} does not say which phase its points are of, and some lie {side} the "
+            f"{file} does not say which phase its points are of, and some lie {side} the "
             f"melting point, {melting:g} K. Add a column 'phase' that says crystal or liquid."
         )
-    return replace(data, frame=data.frame.assign(phase=data.phase))
+    return replace(
+        data, frame=data.frame.assign(phase=data.frame["phase"].mask(unstated, data.phase))
+    )
+
+
+def refuse_transition(data: Dataset) -> None:
+    """The crystal's curve must reach the melting point without a kink."""
+    transition = data.constants.get(TRANSITION)
+    crystal = data.frame["T"][data.frame["phase"].str.startswith("crystal")]
+    if transition and (crystal < transition["value"]).any():
+        raise DataError(
+            f"The crystal changes to another polymorph at {transition['value']:g} K "
+            f"({transition['source']}), between its points and the melting point. A fit of both "
+            f"phases cannot cross a transition. Use only the points above it, with --within "
+            f"T={transition['value']:g}:{data.frame['T'].max():g}K (within= in Python), or "
+            "fit without --also Hfus."
+        )
 
 
 def fusion_of(gathered: Gathered, options: Options, flexible: bool) -> Fusion:

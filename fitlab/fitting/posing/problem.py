@@ -10,6 +10,7 @@ import pandas as pd
 
 from fitlab.datasets import repeats
 from fitlab.datasets.dataset import Dataset, noted
+from fitlab.datasets.melting import TRANSITION
 from fitlab.datasets.phases import of_phase
 from fitlab.datasets.selecting import compounds_in
 from fitlab.errors import DataError, Finding, FitError, listing
@@ -26,6 +27,7 @@ from fitlab.fitting.posing.fusion import (
     Fusion,
     fusion_of,
     of_both_phases,
+    refuse_transition,
     toward_liquid,
     with_both_phases,
     with_phases_stated,
@@ -150,10 +152,14 @@ def pose(
     whole = _gathered(model, of_phases(data, options), options)
     if "Hfus" in options.also:
         fusion = fusion or fusion_of(whole, options, flexible=prior is not None)
-        constants = {name: entry for name, entry in whole.constants.items() if name != "Hfus"}
+        constants = {n: e for n, e in whole.constants.items() if n not in ("Hfus", TRANSITION)}
+        if melting := constants.get("Ttriple"):  # its uncertainty is recorded with the fusion
+            constants["Ttriple"] = {key: melting[key] for key in ("value", "source")}
         whole = replace(whole, data=with_phases_stated(whole.data, fusion), constants=constants)
     reasons = reasons_to_leave_out(whole.data, options)
     chosen = reasons == ""
+    if fusion:
+        refuse_transition(whole.data.take(chosen))
     notes = [*said(whole.data, options, reasons), *_unused(model, options, whole)]
     problem = Problem(model, options, whole, columns_of(model, whole), "", (), prior=prior)
     if not (own := chosen & ~without_pressure(whole.data, options)).all():

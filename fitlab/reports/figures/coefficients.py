@@ -38,7 +38,7 @@ def region(
             f"A region needs two or more fitted coefficients, and {fit.name} has "
             f"{listing(fit.free)}. Choose among them, or use kind='profile'."
         )
-    factor = dict(zip(fit.free, _radius(fit) * errors_of(fit).factor, strict=True))
+    factor = dict(zip(fit.free, _radius(fit) * errors_of(fit).factor[: len(fit.free)], strict=True))
     test = None if published is None else fit.test(published)
     printed = None if test is None else test.parameters["published"]
 

@@ -11,6 +11,7 @@ from scipy.ndimage import gaussian_filter1d
 
 from fitlab.datasets.units import to_si
 from fitlab.errors import DataError, ExtrapolationWarning, listing
+from fitlab.fitting.posing.fusion import toward_liquid
 from fitlab.models.equation import Array
 from fitlab.quantities import role_of
 from fitlab.reports.blocks import percent
@@ -26,7 +27,7 @@ from fitlab.reports.figures.canvas import (
     name_axes,
 )
 from fitlab.reports.figures.markers import Markers, crosses
-from fitlab.reports.points import Points, Units, as_measured, points_of
+from fitlab.reports.points import Points, Units, as_measured, points_of, to_own_phase
 from fitlab.reports.values.symbols import symbol_of
 from fitlab.sets.evaluation.arguments import arguments_for, known_values
 from fitlab.sets.evaluation.curve import Curve
@@ -124,6 +125,8 @@ class Drawing:
             self.x(self.grid), self.y(self.line["value"]), color=BLUE, linewidth=1.2,
             label=label(self.result.model.name),
         )  # fmt: skip
+        if self.result.fusion:
+            self._other_phase(ax)
         if self.other:
             values = _alongside(self.result, self.other, self.at)
             if np.isnan(values).all():
@@ -134,6 +137,22 @@ class Drawing:
             return name_axes(ax, None, self.units.title(self.quantity))
         self._temperatures(ax)
         return name_axes(ax, "1000 K / T", f"ln({self.units.symbol('P')})")
+
+    def _other_phase(self, ax: Axes) -> None:
+        """Its curve from the melting point to its points."""
+        fusion, is_liquid = self.result.fusion, self.result.phase == "liquid"
+        assert fusion
+        measured = (
+            self.points.inputs["T"][toward_liquid(self.points.data) != 0] if self.points else []
+        )
+        ends = [fusion["Tfus"]["value"], *measured]
+        T = np.linspace(min(ends), max(ends), _STEPS)
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", ExtrapolationWarning)
+            P = self.result(T) * to_own_phase(self.result, T, -1 if is_liquid else 1)
+        if len(measured):
+            name = "crystal" if is_liquid else "liquid"
+            ax.plot(self.x(T), self.y(P), ":", color=BLUE, linewidth=1.2, label=name)
 
     def deviations(self, ax: Axes) -> None:
         points = self.points

@@ -63,6 +63,7 @@ def method_of(one: ParameterSet, vapor: Vapor | None = None) -> Method | None:
         return None
     sentences = [
         *_data(one, mapping),
+        *_fusion(mapping),
         *_errors(mapping, one.model.predicts),
         *_prior(mapping),
         *_intervals(mapping),
@@ -123,6 +124,17 @@ def _data(one: ParameterSet, mapping: Mapping[str, Any]) -> Iterator[str]:
     if settings["loss"] != "linear":
         loss = settings["loss"].replace("_l", " l").title()
         yield f"Outlying points were given less weight by the {loss} loss."
+
+
+def _fusion(mapping: Mapping[str, Any]) -> Iterator[str]:
+    if fusion := mapping.get("fusion"):
+        T, H = fusion["Tfus"], fusion["Hfus"]
+        yield (
+            "The curves of the crystal and the liquid were fitted together, so that they cross at "
+            f"the melting point, {T['stated']:g} K ({T['source']}), and differ in slope there by "
+            f"the enthalpy of fusion, {H['stated'] / 1e3:g} kJ/mol ({H['source']}). These had "
+            f"standard uncertainties of {T['u']:.2g} K and {H['u'] / 1e3:.2g} kJ/mol."
+        )
 
 
 def _count(n: int | None, one: str, several: str) -> str:

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from fitlab.fitting.posing.fusion import toward_liquid
 from fitlab.models.equation import Array
 from fitlab.reports.citing import series_namer
 from fitlab.reports.points import Points, points_of, source_columns
@@ -66,7 +67,11 @@ def _enthalpies(
     stated = np.nan if points.uncertainty is None else points.uncertainty
     frame = pd.DataFrame({"series": labels, "T": points.inputs["T"], "measured": points.measured})
     frame["stated"] = np.where(stated > 0, stated, np.nan)
-    return _ENTHALPIES[points.quantity](points.result, frame, level, constants)
+    if points.result.fusion:  # the column is headed for the phase of the curve
+        frame = frame[toward_liquid(points.data) == 0]
+    return (
+        {} if frame.empty else _ENTHALPIES[points.quantity](points.result, frame, level, constants)
+    )
 
 
 def _series(

@@ -3,9 +3,11 @@
 import re
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 from fitlab.datasets.request import Request
 from fitlab.datasets.table.headings import Heading, understand, without_markup
+from fitlab.datasets.table.headings.melting import with_melting
 
 # Cp, C°p,m, c_p^0, Csat, "specific heat capacity"; the u of uCp is no part of a longer word.
 _STANDARD = r"(?:°(?! ?[CF])|\^?[0⊖]|\^o|(?<=[pm])o\b)"
@@ -20,8 +22,9 @@ _REAL_VAPOR = re.compile(r"(?i)vap|sat|(?:(?<![a-z])|(?<=rho))v(?![a-z])|['′�
 
 
 def meaning_for(request: Request) -> Callable[[str], Heading]:
-    """`understand`, which knows of heat capacities only if the request does."""
-    return _with_heat_capacities if "Cp" in request.also else understand
+    """`understand`, which knows of heat capacities and melting only if the request does."""
+    meaning = _with_heat_capacities if "Cp" in request.also else understand
+    return partial(with_melting, meaning) if request.both_phases else meaning
 
 
 def _with_heat_capacities(text: str) -> Heading:
