@@ -13,7 +13,7 @@ from fitlab.reports.points import points_of
 pytestmark = pytest.mark.filterwarnings("ignore::fitlab.ExtrapolationWarning")
 
 TRUE = Substance(377.6, 600.0, 65500.0, 22870.0, {"crystal": -25.0, "liquid": -80.0})
-DATA, _ = measured(TRUE, np.random.default_rng(1))
+DATA, _ = measured(TRUE, np.random.default_rng(2))
 STATED = {"Hfus": "22.87kJ/mol", "u_Hfus": "0.3kJ/mol", "Ttriple": 377.6, "u_Ttriple": 0.1}
 
 
