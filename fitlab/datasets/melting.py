@@ -1,6 +1,6 @@
 """What a read with also=["Hfus"] adds: each row's phase, and the melting as constants."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -60,7 +60,7 @@ def _with_melting_as_constants(data: Dataset) -> Dataset:
     return data if "T" in frame else data.take(np.arange(0))
 
 
-def representative(name: str, stated: list[Mapping[str, Any]]) -> Mapping[str, Any]:
+def representative(name: str, stated: Sequence[Mapping[str, Any]]) -> Mapping[str, Any]:
     """The middle one of several measurements, at least as uncertain as they are scattered."""
     ordered = sorted(stated, key=lambda entry: entry["value"])
     if name == TRANSITION:

@@ -133,7 +133,7 @@ def to_own_phase(result: Curve, T: Array, toward: Array | int) -> Array:
 
 
 def _fusion_values(result: Curve) -> dict[str, float]:
-    fusion = result.fusion or {}
+    fusion: Mapping[str, Any] = result.fusion or {}
     return {"dZ": fusion["dZ"], **{name: fusion[name]["value"] for name in FUSION}}
 
 
