@@ -83,8 +83,15 @@ def test_units_an_open_side_and_a_set_without_a_range():
 def test_an_extrapolation_that_no_band_covers_warns():
     with pytest.warns(fitlab.ExtrapolationWarning, match="no band covers"):
         assert "no band covers" in exported(fitted("antoine"), (290, 500))["validity"]
-    with pytest.warns(fitlab.ExtrapolationWarning, match="is a polynomial"):
-        exported(auto("rho"), (290, TC))
+
+
+def test_a_polynomial_of_the_density_is_led_to_the_critical_point():
+    one = auto("rho")
+    entries = exported(one, (290, TC))
+    assert (entries["equation"], entries["C"]) == (105, TC) and "polynomial" in entries["validity"]
+    T = np.array([0.97, 0.99]) * TC
+    true = PropsSI("D", "T", T, "Q", 0, "Ethanol")
+    assert (np.abs(evaluated(entries, T) * entries["M"] - true) < np.abs(one(T) - true)).all()
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,9 @@
 import json
 import math
 from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import replace
+from itertools import islice
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
@@ -123,7 +125,7 @@ def to_dippr(one: ParameterSet, range: Any = None) -> str:
         **report,
         "checks": [{"T": T, symbol: float(form(T))} for T in checked],
         **({"band": _band(one, M, checked)} if asked and spread_of(one) else {}),
-        "validity": " ".join(_validity(one, M, asked, form, report["exact"])),
+        "validity": " ".join(_validity(one, M, asked, report)),
         "set": f"{one.name}@{one.version}",
         "compound": one.compound and dict(one.compound),
         "citation": mapping.get("citation"),
@@ -138,22 +140,26 @@ def to_dippr(one: ParameterSet, range: Any = None) -> str:
 def _converted(one: ParameterSet, M: float | None, asked: Span | None) -> _Result:
     if asked:
         ranges.require_curve(one, asked)
+    if asked and one.model.predicts != "Hvap" and (end := ranges.end_of_polynomial(one, asked)):
+        with suppress(SetError):
+            matched = _fitted(one, M, (min(asked[0], 0.9 * end), end), to_Tc=True)
+            return matched._replace(report={**matched.report, "matched_up_to": round(end, 2)})
     is_listed = one.model.built_in and one.model.name in EXACT
     return _Result(exact_form(one, M)) if is_listed else _fitted(one, M, asked)
 
 
 def _validity(
-    one: ParameterSet, M: float | None, asked: Span | None, form: Form, exact: bool
+    one: ParameterSet, M: float | None, asked: Span | None, report: Mapping[str, Any]
 ) -> Iterator[str]:
     """Sentences on where the coefficients may be used, and on how to get a wider range."""
     yield (
         "This is the set's own equation."
-        if exact
+        if report["exact"]
         else "These coefficients follow the set only from Tmin to Tmax."
     )
     yield "Some simulators, such as DWSIM, ignore Tmin and Tmax."
     if asked:
-        yield from ranges.extrapolation_in_words(one, asked, exact and form.equation == 100)
+        yield from ranges.extrapolation_in_words(one, asked, report.get("matched_up_to"))
     else:
         yield _wider_range(one, M)
 
@@ -204,15 +210,16 @@ def exact_form(one: ParameterSet, M: float | None) -> Form:
     return form
 
 
-def _fitted(one: ParameterSet, M: float | None, asked: Span | None) -> _Result:
+def _fitted(one: ParameterSet, M: float | None, asked: Span | None, to_Tc: bool = False) -> _Result:
     """A form that is the curve; else the best of the first group that comes close enough.
 
     Over a range that was asked for, the band is close enough where a third of the error is not met.
+    to_Tc: only a form that ends at the critical point will do.
     """
     close, band = _targets(one, M, asked or _own_span(one, M))
     has_errors = spread_of(one) is not None
     for target in (close, band) if asked and has_errors else (close,):
-        groups = list(_forms(one, target))
+        groups = list(islice(_forms(one, target), 1 if to_Tc else None))
         for form in (form for group in groups for form in group):
             if _is_the_curve(form, one, M, target):
                 return _Result(form)

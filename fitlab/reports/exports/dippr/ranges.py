@@ -20,6 +20,10 @@ Span = tuple[float, float]
 
 OPTION = "--range LOW:HIGH (range= in Python)"
 _POINTS = 401
+_POLYNOMIALS = {
+    *("density-linear", "density-quadratic", "density-cubic", "density-quartic"),
+    *("volume-quartic", "kirchhoff"),
+}
 _NEAR_CRITICAL = 0.85  # T/Tc, above which no polynomial follows a density or an enthalpy
 
 
@@ -93,7 +97,16 @@ def _is_extrapolated(one: ParameterSet, span: Span) -> bool:
     return bool(own and (span[0] < own[0] * (1 - SLACK) or span[1] > own[1] * (1 + SLACK)))
 
 
-def extrapolation_in_words(one: ParameterSet, span: Span, is_polynomial: bool) -> list[str]:
+def end_of_polynomial(one: ParameterSet, span: Span) -> float | None:
+    """The temperature within the span above which a polynomial cannot be trusted, if any."""
+    Tc, own = known_constant(one, "Tc"), temperature_range(one)
+    if not (Tc and own and one.model.built_in and one.model.name in _POLYNOMIALS):
+        return None
+    end = max(_NEAR_CRITICAL * Tc, own[1])
+    return end if span[1] > end * (1 + SLACK) else None
+
+
+def extrapolation_in_words(one: ParameterSet, span: Span, matched_up_to: float | None) -> list[str]:
     """What a span beyond the set's own range rests on. It warns where the band cannot tell."""
     if not (_is_extrapolated(one, span) and (own := temperature_range(one))):
         return []
@@ -106,12 +119,16 @@ def extrapolation_in_words(one: ParameterSet, span: Span, is_polynomial: bool) -
             f"{beyond}, and no band covers the error of its equation there. A fit of auto with "
             "--compound NAME extrapolates better."
         )
-    Tc = known_constant(one, "Tc")
-    if is_polynomial and Tc and span[1] > max(_NEAR_CRITICAL * Tc, own[1]):
+    steep = f"{one.name} is a polynomial, which cannot follow the steep fall to the critical point"
+    if matched_up_to:
+        said.append(
+            f"{steep}. So equation 105 was matched to it up to {matched_up_to:.0f} K, and above "
+            "that it falls to the critical point on its own, perhaps below the set's band."
+        )
+    elif end := end_of_polynomial(one, span):
         doubts.append(
-            f"{one.name} is a polynomial, which cannot follow the steep fall towards the critical "
-            f"point, so its values above {max(_NEAR_CRITICAL * Tc, own[1]):.0f} K may be far "
-            "off. Add data near the critical point, or fit dippr-105 or dippr-106 with that Tc."
+            f"{steep}, so its values above {end:.0f} K may be far off. Add data near the critical "
+            "point, or fit dippr-105 or dippr-106 with that Tc."
         )
     for doubt in doubts:
         warnings.warn(doubt, ExtrapolationWarning, stacklevel=5)
