@@ -48,6 +48,10 @@ Constants = Annotated[Texts, repeated("--set", "NAME=VALUE", "A constant, as in 
 Headings = Annotated[Texts, repeated("--column", "NAME=HEADING", 'Which column, as in T="t, C".')]
 Units = Annotated[Texts, repeated("--unit", "NAME=UNIT", "A column's unit, as in P=mmHg, or SI.")]
 Sheet = Annotated[str | None, Option(metavar="NAME", help="A workbook's sheet, by name or number.")]
+Exclude = Annotated[
+    Texts,
+    repeated("--exclude", "WHAT", "Leave out a line, FILE:LINE, a source or COLUMN=VALUE."),
+]
 Also = Annotated[Texts, repeated("--also", "NAME", "Hvap or Cp, to go with the vapor pressures.")]
 Phase = Annotated[
     str | None, Option(metavar="NAME", help='liquid, crystal, or a polymorph: "crystal 2".')

@@ -23,6 +23,7 @@ def compare(
     columns: common.Headings = None,
     units: common.Units = None,
     sheet: common.Sheet = None,
+    exclude: common.Exclude = None,
     plot: common.Plot = None,
     models: common.Models = None,
     json: common.Json = False,
@@ -34,6 +35,7 @@ def compare(
         quantity=quantity,
         methods=methods or None,
         by=by,
+        exclude=exclude,
         constants=pairs(constants, "--set"),
     )
     if plot:

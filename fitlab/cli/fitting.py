@@ -54,9 +54,7 @@ def fit(
     within: Annotated[
         Texts, repeated("--within", "NAME=LOW:HIGH", "Fit only this range: T=300:400K.")
     ] = None,
-    exclude: Annotated[
-        Texts, repeated("--exclude", "LINE|SOURCE", "Leave out a line, FILE:LINE or a source.")
-    ] = None,
+    exclude: common.Exclude = None,
     also: common.Also = None,
     free: Annotated[Texts, repeated("--free", "NAME", "Fit a constant too, such as Pc.")] = None,
     phase: common.Phase = None,

@@ -10,11 +10,14 @@ import pandas as pd
 from fitlab.comparing.attempts import Attempt, try_fit, try_sets
 from fitlab.comparing.candidates import candidates
 from fitlab.comparing.scored_rows import Evidence, evidence
+from fitlab.datasets.column_names import column_named
+from fitlab.datasets.dataset import noted
 from fitlab.display import Plotted
 from fitlab.errors import DataError, Finding, suggestion
 from fitlab.fitting.checks.statistics import deviation_statistics, percent_deviation
 from fitlab.fitting.posing.gathering import as_dataset
-from fitlab.fitting.posing.options import constants_given
+from fitlab.fitting.posing.options import Options, constants_given, exclusions
+from fitlab.fitting.posing.selection import reasons_to_leave_out, said
 from fitlab.frozen import Frozen
 from fitlab.models.equation import Array
 from fitlab.progress import tracked
@@ -78,16 +81,17 @@ def compare(
     *,
     quantity: str | None = None,
     methods: Iterable[Any] | None = None,
-    by: str | None = None,
+    by: str | int | None = None,
     compound: str | None = None,
     constants: Mapping[str, Any] | None = None,
     columns: Mapping[str, str | int] | None = None,
     units: Mapping[str, str] | str | None = None,
     sheet: str | int | None = None,
+    exclude: Iterable[int | str] | Mapping[str | int, Any] | None = None,
 ) -> Comparison:
     """Rank models by their cross-validated deviation, and sets by their deviation.
 
-    data, compound, constants, columns, units, sheet: as for `fitlab.fit`.
+    data, compound, constants, columns, units, sheet, exclude: as for `fitlab.fit`.
     quantity: the property to rank on; unasked, the first of P, V, rho, Hvap and Uvap there is.
     methods: models, sets or composed methods; unasked, every model and bundled set that suits.
     by: a column, to rank within each of its values too. With "compound", the models that describe
@@ -99,6 +103,11 @@ def compare(
     given = constants_given(dict(constants or {}), None)
     needs = None if quantity is None else [quantity, "T"]
     data = as_dataset(data, needs, compound, given, columns=columns, units=units, sheet=sheet)
+    by = None if by is None else column_named(data, str(by))
+    if exclude is not None:
+        options = Options(exclude=exclusions(exclude))
+        left_out = reasons_to_leave_out(data, options)
+        data = noted(data.take(left_out == ""), *said(options, left_out))
     on = evidence(data, quantity, given)
     labels = None if by is None else _labels(on, by)
     models, families = candidates(on.quantity, methods, on.boiling)

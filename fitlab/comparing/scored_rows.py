@@ -8,7 +8,7 @@ import pandas as pd
 
 from fitlab.compounds.constants import TEXT_INPUTS
 from fitlab.compounds.lookup import LOOKED_UP
-from fitlab.datasets.dataset import Dataset, noted
+from fitlab.datasets.dataset import Dataset, noted, of_other_properties
 from fitlab.datasets.density import TWINS
 from fitlab.errors import DataError, listing
 from fitlab.fitting.posing.gathering import gather
@@ -130,6 +130,8 @@ def _sources(constants: Entries, names: Collection[str]) -> list[str]:
 
 
 def _usable(data: Dataset, quantity: str) -> Dataset:
+    if (others := of_other_properties(data, [quantity, TWINS.get(quantity)])).any():
+        data = data.take(~others)
     measured = pd.to_numeric(data.frame[quantity], errors="coerce").to_numpy(dtype=float)
     usable = np.isfinite(measured) & (measured > 0 if role_of(quantity) else measured != 0)
     if not usable.any():

@@ -9,6 +9,7 @@ import pandas as pd
 
 from fitlab.compounds.identity import Identity
 from fitlab.datasets.citation import Citation
+from fitlab.datasets.omissions import Omission
 from fitlab.display import Displayed
 from fitlab.errors import DataError, Finding, listing
 from fitlab.files import guard_cell
@@ -31,6 +32,8 @@ class Dataset(Displayed):
     identities: by compound name, what else a ThermoML file says of it: other names, formula, InChI.
     left_out: by warning, what is known of the rows that it is about, such as their compound.
     citations: by the value of the column `source`, the article that a ThermoML file describes.
+    omitted: every data row of the input that is not in the frame, under its reason.
+    file_columns: for each column of a table, its number from 1, its heading and its name here.
     """
 
     frame: pd.DataFrame
@@ -48,6 +51,8 @@ class Dataset(Displayed):
     identities: Mapping[str, Identity] = field(default_factory=dict)
     left_out: Mapping[Finding, pd.DataFrame] = field(default_factory=dict)
     citations: Mapping[str, Citation] = field(default_factory=dict)
+    omitted: tuple[Omission, ...] = ()
+    file_columns: tuple[tuple[int, str, str], ...] = ()
 
     def __len__(self) -> int:
         return len(self.frame)
@@ -114,13 +119,28 @@ def warned(data: Dataset, *findings: Finding) -> Dataset:
     return replace(data, warnings=(*data.warnings, *findings))
 
 
-def without(data: Dataset, rows: np.ndarray, cause: str) -> Dataset:
-    """The data less the rows of a mask, which a warning names."""
+def omitting(data: Dataset, rows: np.ndarray, reason: str) -> Dataset:
+    """The data less the rows of a mask, which are counted under the reason."""
+    if not rows.any():
+        return data
+    return replace(data.take(~rows), omitted=(*data.omitted, Omission(reason, data.frame[rows])))
+
+
+def of_other_properties(data: Dataset, quantities: Iterable[str | None]) -> np.ndarray:
+    """The rows from articles that hold none of these quantities. They are no gaps in the data."""
+    if not data.citations or "source" not in data.frame:
+        return np.zeros(len(data), dtype=bool)
+    empty = data.frame[[name for name in quantities if name in data.frame]].isna().all(axis=1)
+    return (empty & data.frame["source"].isin(list(data.citations))).to_numpy()
+
+
+def without(data: Dataset, rows: np.ndarray, cause: str, reason: str) -> Dataset:
+    """As `omitting`, with a warning that names the rows and gives the cause."""
     if not rows.any():
         return data
     finding = data.finding("rows-left-out", np.flatnonzero(rows), f"Left out {{rows}}: {cause}.")
     left_out = {**data.left_out, finding: data.frame[rows]}
-    return replace(warned(data.take(~rows), finding), left_out=left_out)
+    return replace(warned(omitting(data, rows, reason), finding), left_out=left_out)
 
 
 def owners_of_warnings(data: Dataset, by: str) -> dict[Finding, set[Any]]:

@@ -5,20 +5,23 @@ from dataclasses import replace
 
 import pandas as pd
 
-from fitlab.datasets.dataset import Dataset, NothingToFit, noted, warned, without
+from fitlab.datasets.dataset import Dataset, NothingToFit, noted, omitting, warned, without
+from fitlab.datasets.omissions import OTHER_PHASE
 from fitlab.datasets.summaries import MOST_FILES, files_named
 from fitlab.errors import DataError, Finding, listing
 
 IDEAL_GAS = "ideal gas"
 CRYSTAL_ADVICE = 'Give --phase crystal (phase="crystal" in Python) to fit the crystal.'
 _UNNAMED = "unnamed"  # picks the rows that say only "crystal", where others name a polymorph
+_LONGEST_LABEL = 3  # words, as in "crystal, form II"
 
 _NUMERALS = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x")
 _GREEK = {"α": "alpha", "β": "beta", "γ": "gamma", "δ": "delta"}
 _SPELLING = {numeral: str(n) for n, numeral in enumerate(_NUMERALS, start=1)}
 _SPELLING |= {"ih": "1", **_GREEK}
 _GREEK_FORM = "|".join((*_GREEK, *_GREEK.values()))
-_SOLID = r"crystal(?:line|s)?|cryst|cr|solid|ice|subl(?:imation)?"
+_SOLID_WORD = r"crystal(?:line|s)?|cryst|solide?|s[oó]lid[oa]|fest|[ck]ristall?(?:in)?|тв[её]рд\w+"
+_SOLID = rf"{_SOLID_WORD}|cr|ice|subl(?:imation)?"
 # "solid", "s", "cr II", "cr(II)", "crII", "ice Ih", "s2", "crystal, form A", "form II", "β"
 _CRYSTAL = re.compile(
     rf"(?:{_SOLID}|form|polymorph)\b(?P<after>.*)"
@@ -44,6 +47,19 @@ def phase_in(text: object) -> str | None:
     if crystal := _CRYSTAL.fullmatch(words):
         return _crystal("".join(filter(None, crystal.groups())))
     return "liquid" if _LIQUID.fullmatch(words) else None
+
+
+def names_a_solid(text: object) -> bool:
+    """Whether a label is a crystal's under any heading, as 'solid' is and 'S2' or 'ice' is not."""
+    words = _words(text)
+    is_short = len(words.split()) <= _LONGEST_LABEL
+    return is_short and bool(
+        re.match(rf"(?:{_SOLID_WORD})\b", words) or re.match(r"cr\b", str(text))
+    )
+
+
+def names_a_vapor(text: object) -> bool:
+    return bool(_VAPOR.fullmatch(_words(text)))
 
 
 def phase_named(phase: str | None) -> str:
@@ -103,7 +119,8 @@ def liquid_or_crystal(data: Dataset, wanted: str) -> Dataset:
             f"no saturated {kind}: its phase column says {listing(map(repr, cells.unique()))}",
             CRYSTAL_ADVICE if crystals else "Correct that column, or choose another --phase.",
         )
-    return replace(without(data, ~kept.to_numpy(), f"not {kind}, by the phase column"), phase=kind)
+    cause = f"not {kind}, by the phase column"
+    return replace(without(data, ~kept.to_numpy(), cause, OTHER_PHASE), phase=kind)
 
 
 def phases_of_rows(data: Dataset, wanted: str = "liquid") -> pd.Series:
@@ -183,7 +200,7 @@ def _one_polymorph(data: Dataset, wanted: str) -> Dataset:
     name = next((f"crystal {form}" for form in picked if form != _UNNAMED), "crystal")
     if len(others):
         note = f"Passed over {_described(data, others)}."
-        kept = noted(data.take(~data.frame.index.isin(others.index)), note)
+        kept = noted(omitting(data, data.frame.index.isin(others.index), OTHER_PHASE), note)
         data = warned(kept, *_files_of_other_forms(data, kept, wanted))
     if "phase" in data.frame:
         labels = data.frame["phase"]

@@ -11,12 +11,11 @@ import pandas as pd
 from fitlab.datasets.dataset import Dataset
 from fitlab.datasets.melting import MELTING, TRANSITION, representative
 from fitlab.datasets.selecting import compounds_in
-from fitlab.datasets.summaries import files_named, pooled_notes, pooled_warnings
+from fitlab.datasets.summaries import labelled, name_of_pool, pooled_notes, pooled_warnings
 from fitlab.datasets.units import conversion
 from fitlab.errors import DataError, listing
 from fitlab.quantities import Entries, role_of
 
-_MOST_FILES = 12  # that the name of a pool spells out
 _SAME = 1e-5  # relative; within it two files agree on a constant
 
 
@@ -48,7 +47,7 @@ def pooled(parts: list[Dataset]) -> Dataset:
     order = (name for p in parts for name in (*p.frame, "source", "compound", *p.constants))
     return Dataset(
         frame[[name for name in dict.fromkeys(order) if name in frame]],
-        ", ".join(files) if len(files) <= _MOST_FILES else files_named(files),
+        name_of_pool(files),
         np.concatenate([part.line_numbers for part in parts]),
         origins if len(files) > 1 else None,
         columns={name: text for part in parts[::-1] for name, text in part.columns.items()},
@@ -62,6 +61,8 @@ def pooled(parts: list[Dataset]) -> Dataset:
         phase=parts[0].phase,
         identities={name: one for part in parts for name, one in part.identities.items()},
         citations={name: one for part in parts[::-1] for name, one in part.citations.items()},
+        omitted=tuple(o._replace(rows=labelled(p, o.rows)) for p in parts for o in p.omitted),
+        file_columns=tuple(dict.fromkeys(one for part in parts for one in part.file_columns)),
     )
 
 

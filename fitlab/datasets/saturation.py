@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from fitlab.datasets.dataset import Dataset, NothingToFit, noted, without, without_quantity
+from fitlab.datasets.omissions import COMPRESSED, OTHER_PHASE
 from fitlab.datasets.phases import (
     IDEAL_GAS,
     liquid_or_crystal,
@@ -51,7 +52,8 @@ def saturated(data: Dataset, request: Request) -> Dataset:
             f"{data.source}: {cause}, so this is an isotherm, isobar, isochore or grid. "
             f'Use a saturation table, or insist with --column P="{heading}".'
         )
-    data = without(data, (data.frame["P"] > AMBIENT).to_numpy(), "compressed, not saturated")
+    compressed = (data.frame["P"] > AMBIENT).to_numpy()
+    data = without(data, compressed, "compressed, not saturated", COMPRESSED)
     if not len(data):
         raise NothingToFit(
             data.source,
@@ -79,7 +81,8 @@ def _gas_heat_capacities_apart(data: Dataset) -> Dataset:
             columns={**data.columns, "Cp_gas": data.columns.get("Cp_gas", data.columns["Cp"])},
             units={**data.units, "Cp_gas": data.units.get("Cp_gas", data.units.get("Cp", ""))},
         )
-    return without(data, real, "Cp of a real gas; write 'ideal gas' as the phase if it is that")
+    cause = "Cp of a real gas; write 'ideal gas' as the phase if it is that"
+    return without(data, real, cause, OTHER_PHASE)
 
 
 def _off_the_curve(frame: pd.DataFrame) -> bool:

@@ -7,8 +7,9 @@ import pandas as pd
 
 from fitlab.compounds.identity import Identity, alike, completed
 from fitlab.compounds.names import CAS, cas_of, identify
-from fitlab.datasets.dataset import Dataset, noted, owners_of_warnings
-from fitlab.datasets.summaries import MOST_FILES, files_named
+from fitlab.datasets.dataset import Dataset, noted, omitting, owners_of_warnings
+from fitlab.datasets.omissions import OTHER_COMPOUND, Omission
+from fitlab.datasets.summaries import MOST_FILES, files_named, labelled
 from fitlab.errors import DataError, Finding, listing, suggestion
 
 _MOST_NAMES = 40
@@ -63,7 +64,7 @@ def selected(parts: list[Dataset], wanted: str) -> list[Dataset]:
     known = {name: one for part in parts for name, one in identities_in(part).items()}
     joined = names_joined(wanted)
     if list(known) == [wanted] and len(parts) == 1:
-        return [_named(parts[0], known[wanted])]
+        return [_named(_with_others_counted(parts[0], [wanted]), known[wanted])]
     found = {name: matches_of(name, known) for name in joined}
     matches = [name for name in known if any(name in own for own in found.values())]
     # A label that means nothing to the look-up, and is the only one, yields to the caller's word.
@@ -78,11 +79,16 @@ def selected(parts: list[Dataset], wanted: str) -> list[Dataset]:
     chosen = _chosen(joined, [known[name] for name in matches], by_word)
     kept: list[Dataset] = []
     passed_over: dict[str, list[str]] = {}
+    other_tables: list[Omission] = []
     for part in parts:
         own = compounds_in(part)
         passed_over.setdefault(part.source, []).extend(repr(n) for n in own if n not in matches)
         if own and not {*own} & {*matches}:
+            if not part.identities:  # an article on other compounds is no part of the input
+                tables = (part.frame, *(one.rows for one in part.omitted))
+                other_tables += [Omission(OTHER_COMPOUND, labelled(part, rows)) for rows in tables]
             continue
+        part = _with_others_counted(part, matches)
         if len(own) > 1:
             part = _rows_of(part, matches)
         kept.append(_named(part, chosen))
@@ -90,6 +96,8 @@ def selected(parts: list[Dataset], wanted: str) -> list[Dataset]:
         n = next((n for n, part in enumerate(kept) if part.source == file), None)
         if others and n is not None:
             kept[n] = noted(kept[n], f"Passed over {listing(others)}.")
+    if other_tables:
+        kept[0] = replace(kept[0], omitted=(*kept[0].omitted, *other_tables))
     return kept
 
 
@@ -128,7 +136,20 @@ def _rows_of(data: Dataset, names: list[str]) -> Dataset:
     """The rows of these compounds, without the warnings that are about the others alone."""
     others, owners = {*compounds_in(data)} - {*names}, owners_of_warnings(data, "compound")
     warnings = tuple(w for w in data.warnings if w not in owners or not owners[w] <= others)
-    return replace(data.take(data.frame["compound"].isin(names).to_numpy()), warnings=warnings)
+    rows, data = ~data.frame["compound"].isin(names).to_numpy(), replace(data, warnings=warnings)
+    return data.take(~rows) if data.identities else omitting(data, rows, OTHER_COMPOUND)
+
+
+def _with_others_counted(data: Dataset, names: list[str]) -> Dataset:
+    """A row that was left out already, but is of none of these compounds, is counted as that."""
+    omitted = []
+    for one in data.omitted:
+        cells = one.rows.reindex(columns=["compound"])["compound"]
+        foreign = cells.notna() & ~cells.isin(names)
+        omitted.append(one._replace(rows=one.rows[~foreign]))
+        if foreign.any() and not data.identities:
+            omitted.append(Omission(OTHER_COMPOUND, one.rows[foreign]))
+    return replace(data, omitted=tuple(omitted))
 
 
 def identities_in(data: Dataset) -> dict[str, Identity]:
@@ -162,6 +183,7 @@ def _renamed(data: Dataset, new: dict[str, Identity]) -> Dataset:
         noted(data, *notes),
         frame=renamed(data.frame),
         left_out={warning: renamed(rows) for warning, rows in data.left_out.items()},
+        omitted=tuple(one._replace(rows=renamed(one.rows)) for one in data.omitted),
         compound=changed.get(data.compound or "", data.compound),
         cas={one.name: one.cas for one in new.values() if one.cas},
         identities={one.name: one for one in new.values()} if data.identities else {},
@@ -174,6 +196,7 @@ def _named(data: Dataset, chosen: Identity) -> Dataset:
         data,
         frame=frame,
         left_out={w: rows.assign(compound=chosen.name) for w, rows in data.left_out.items()},
+        omitted=tuple(o._replace(rows=o.rows.assign(compound=chosen.name)) for o in data.omitted),
         compound=chosen.name,
         cas={chosen.name: chosen.cas} if chosen.cas else {},
         identities={chosen.name: chosen} if data.identities else {},

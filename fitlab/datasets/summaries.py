@@ -2,18 +2,25 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import replace
 
 import pandas as pd
 
-from fitlab.datasets.dataset import Dataset, NothingToFit
+from fitlab.datasets.dataset import Dataset, NothingToFit, of_other_properties
 from fitlab.errors import Finding, listing
 
 FEW_FILES = 4  # up to here each file keeps notes of its own
 MOST_FILES = 40  # that a warning names; about eight lines
+_MOST_IN_A_NAME = 12  # files that the name of a pool spells out
 _MOST_KINDS = 8
 _TALLY = re.compile(r"Passed over (?:for .*?|elsewhere in the file): (\d+ points? of .*)\.")
 _COUNT = re.compile(r"(?:^|; )(\d+) points? of (.*?)(?=; \d+ points? of |$)")  # as `counted` writes
+_ELSEWHERE = re.compile(r"Passed over (?:for |elsewhere |in all|')|only other properties or phases")
+_SUBJECT = re.compile(
+    r"(?:uncertaint\w+|repeatability|Values) of (P|rho|V|Hvap)\b|data hold (\w+).* too"
+    r"|densities at ambient pressure"
+)
 # What differs between two files' notes of one kind: 'a heading', lines 3, 4 and 7, 1.96
 _ITEM = r"""(?:'[^']*'|"[^"]*"|\d[\d.]*(?: more)?)"""
 _PARTICULARS = re.compile(rf"(?:lines? )?{_ITEM}(?:(?:, | and ){_ITEM})*")
@@ -59,6 +66,31 @@ def pooled_notes(parts: Sequence[Dataset]) -> list[str]:
     return summary
 
 
+def name_of_pool(files: Sequence[str]) -> str:
+    return ", ".join(files) if len(files) <= _MOST_IN_A_NAME else files_named(files)
+
+
+def described_for_fit(data: Dataset, quantities: Collection[str | None]) -> Dataset:
+    """The data with a name, units and notes that say nothing of what else the articles hold."""
+    if not data.citations:
+        return data
+
+    def bears_on_fit(note: str) -> bool:
+        if subject := _SUBJECT.search(note):
+            return (subject[1] or subject[2] or "rho") in quantities
+        return not _ELSEWHERE.search(note)
+
+    others = {"P", "rho", "V", "Hvap"} - {*quantities}
+    asked = ~of_other_properties(data, quantities)
+    files = [] if data.files is None or asked.all() else list(pd.unique(data.files[asked]))
+    return replace(
+        data,
+        source=name_of_pool(files) or data.source,
+        units={name: unit for name, unit in data.units.items() if name not in others},
+        notes=tuple(filter(bears_on_fit, data.notes)),
+    )
+
+
 def pooled_warnings(parts: Sequence[Dataset]) -> dict[Finding, pd.DataFrame]:
     """The warnings of the parts, each with the rows that it is about. Many of a kind become one."""
     several = len({part.source for part in parts}) > 1
@@ -73,13 +105,15 @@ def pooled_warnings(parts: Sequence[Dataset]) -> dict[Finding, pd.DataFrame]:
             said = [(part.source, one.message) for part, one in joined]
             message = _one_for_all(said, MOST_FILES) if several else said[0][1]
             warning = Finding(code, message, tuple(n for _, one in joined for n in one.lines))
-            about.setdefault(warning, []).extend(_rows_of(part, one) for part, one in joined)
+            about.setdefault(warning, []).extend(
+                labelled(part, part.left_out.get(one, pd.DataFrame(index=[0])))
+                for part, one in joined
+            )
     return {warning: pd.concat(rows) for warning, rows in about.items()}
 
 
-def _rows_of(part: Dataset, warning: Finding) -> pd.DataFrame:
-    """As `Dataset.left_out` has them, with the labels that hold for all rows of the part."""
-    rows = part.left_out.get(warning, pd.DataFrame(index=[0]))
+def labelled(part: Dataset, rows: pd.DataFrame) -> pd.DataFrame:
+    """Rows that were left out of a part, with the labels that hold for all of its rows."""
     labels = {"compound": part.compound, "source": None if "source" in part.frame else part.source}
     return rows.assign(**{name: label for name, label in labels.items() if name not in rows})
 

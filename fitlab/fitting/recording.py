@@ -165,7 +165,14 @@ def description(
         "prior": errors.mixed and prior_block(errors.mixed),
         "fit": _stated(settings) | (drawn if options.intervals == "bootstrap" else {}),
         "warnings": [_stated(asdict(finding)) for finding in warnings],
-        "data": _stated({"source": data.source, "units": dict(data.units), "notes": data.notes}),
+        "data": _stated(
+            {
+                "source": data.source,
+                "units": dict(data.units),
+                "notes": data.notes,
+                "left_out": problem.omitted,
+            }
+        ),
     }
 
 

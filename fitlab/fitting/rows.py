@@ -10,6 +10,7 @@ from fitlab.datasets.dataset import Dataset, as_csv
 from fitlab.datasets.density import TWINS
 from fitlab.fitting.checks.statistics import percent_deviation
 from fitlab.fitting.posing.problem import LABEL_COLUMNS, Problem, labelled, labels_of
+from fitlab.fitting.posing.selection import excluded_columns
 from fitlab.fitting.uncertainty.intervals import Errors
 
 _ROWS_AT_ONCE = 50_000
@@ -93,6 +94,7 @@ def to_save(problem: Problem) -> bytes:
         *(name for quantity in options.calorimetry for name in _OF_PROPERTY[quantity]),
         *options.within,
         *(["phase"] if problem.fusion else []),
+        *excluded_columns(data, options.exclude),
         *(name for name in options.shared if name in TWINS),
         *(*LABEL_COLUMNS, "note", options.cluster, *options.lab_columns),
         *(["left_out"] if problem.left_out else []),

@@ -24,17 +24,17 @@ def fit(
     bounds: Mapping[str, tuple[float | None, float | None]] | None = None,
     weights: str | None = None,
     loss: str = "linear",
-    cluster: str | None = None,
+    cluster: str | int | None = None,
     absolute_sigma: bool = False,
     level: float = 0.95,
     intervals: str = "covariance",
     seed: int = 0,
     samples: int = 2000,
-    labs: str | Sequence[str] | None = None,
+    labs: str | int | Sequence[str | int] | None = None,
     lab_spread: float | str | Mapping[str, float | str] | None = None,
     shared: Mapping[str, float | str] | None = None,
     within: Mapping[str, Any] | None = None,
-    exclude: Iterable[int | str] | None = None,
+    exclude: Iterable[int | str] | Mapping[str | int, Any] | None = None,
     also: Iterable[str] | None = None,
     free: Iterable[str] | None = None,
     phase: str | None = None,
@@ -62,7 +62,9 @@ def fit(
     lab_spread: the standard deviation of a laboratory's bias, as "0.1%" or in SI, in place of what
         is typical of the field. A dict gives it by laboratory, with "*" for all the others.
     shared: standard uncertainties of errors common to all rows: {"T": 0.05, "P": "0.2%", "Tc": 1}.
-    within: ranges to keep to, {"T": (300, 400)}. exclude: line numbers or sources to leave out.
+    within: ranges to keep to, {"T": (300, 400)}.
+    exclude: what to leave out: line numbers, sources, or a column's values, as "Run=2" or as
+        {"Run": [2, 3]}. Here and in cluster and labs, a column is a heading or a number from 1.
     also: "Hvap", "Cp" or both, to fit a vapor pressure to those measurements too.
     free: constants of the model to fit as coefficients, such as ["Pc"].
     phase: "crystal" for sublimation, or a polymorph such as "crystal 2".

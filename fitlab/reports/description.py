@@ -113,6 +113,8 @@ def _facts(mapping: dict[str, Any], predicts: str) -> dict[str, str]:
             for name, span in mapping.get("range", {}).items()
         ),
     }
+    if statistics and "data" in mapping:
+        facts["points"] = _points(mapping)
     if statistics:
         facts["deviations"] = ", ".join(
             f"{label} {number(statistics.get(f'{key}_percent'), 3)} %"
@@ -136,6 +138,17 @@ def _facts(mapping: dict[str, Any], predicts: str) -> dict[str, str]:
         "note": provenance.get("note") or "",
         "created": provenance.get("created") or "",
     }
+
+
+def _points(mapping: Mapping[str, Any]) -> str:
+    """'158 points fitted; 3 left out: 2 of another compound, 1 without a number'."""
+    properties = (mapping.get("properties") or {"": mapping["statistics"]}).values()
+    count = sum(one.get("n", 0) for one in properties)
+    fitted = f"{count} point{'' if count == 1 else 's'} fitted"
+    if not (left_out := mapping["data"].get("left_out")):
+        return fitted
+    reasons = ", ".join(f"{n} {reason}" for reason, n in left_out.items())
+    return f"{fitted}; {sum(left_out.values())} left out: {reasons}"
 
 
 def _properties(properties: Mapping[str, Mapping[str, Any]]) -> Block:

@@ -120,7 +120,8 @@ def test_every_row_is_kept_or_named(table):
     )
     assert list(data.lines) == [2, 3, 11]
     named = sorted(line for finding in data.warnings for line in finding.lines)
-    assert named == [4, 5, 6, 7, 8, 9, 10, 12, 13]
+    assert named == [4, 5, 6, 7, 8, 9, 10, 12]
+    assert "Skipped the text below the table, on line 13." in data.notes
     assert {finding.code for finding in data.warnings} == {"rows-left-out"}
 
 

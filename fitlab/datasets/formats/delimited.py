@@ -13,6 +13,7 @@ from fitlab.datasets.request import Request
 from fitlab.datasets.table.aligned import Alignment, heading_cuts, words
 from fitlab.datasets.table.layout import (
     SAMPLE_ROWS,
+    Cause,
     Row,
     Shape,
     Table,
@@ -83,7 +84,8 @@ def _aligned_table(content: bytes, head: dict[int, str], name: str, request: Req
 
     table = tabulate(name, header, shape, rows())
     if unplaced:
-        table.left_out["a cell is missing, and spaces do not show which; write - in it"] = unplaced
+        cause = "a cell is missing, and spaces do not show which; write - in it"
+        table.left_out[Cause(cause, "with a cell missing")] = unplaced
     return table
 
 

@@ -14,6 +14,16 @@ from fitlab.datasets.formats.thermoml import thermoml_datasets
 from fitlab.datasets.formats.workbook import is_workbook, workbook_table
 from fitlab.datasets.request import Request
 from fitlab.datasets.table.conversion import dataset_from
+from fitlab.errors import DataError
+
+# Text with numbers in it, which would be misread as a table
+_NOT_TABLES = {
+    "a JSON file": re.compile(r'\A[\s\[]*\{\s*"[^"\n]*"\s*:|\A\s*\[\s*\[\s*[-\d"]'),
+    "a LaTeX table": re.compile(
+        r"(?m)^\s*\\begin\{(?:tabular|longtable|array)|&[^&\n]*\d[^&\n]*\\\\\s*(?:\\\w+\s*)?$"
+    ),
+}
+_START = 20_000  # characters that tell the kind of text
 
 
 def read_file(path: Path | bytes | pd.DataFrame, name: str, request: Request) -> list[Dataset]:
@@ -28,6 +38,12 @@ def read_file(path: Path | bytes | pd.DataFrame, name: str, request: Request) ->
     text, notes = text_of(content, name)
     if re.match(r"\s*<[?!a-zA-Z][^>]*>\s*<", text):  # two tags in a row
         return thermoml_datasets(text, name, request)
+    for kind, pattern in _NOT_TABLES.items():
+        if pattern.search(text[:_START]):
+            raise DataError(
+                f"{name} is {kind}, which fitlab does not read. Save the numbers as CSV, with "
+                "headings such as T (K)."
+            )
     content = text.encode()
     del text  # a large file is held only once
     table = text_table(content, name, request)

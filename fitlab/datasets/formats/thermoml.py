@@ -17,6 +17,7 @@ from fitlab.datasets.dataset import Dataset, NothingToFit
 from fitlab.datasets.formats.thermoml_blocks import Row, Substance, is_wanted, read_block
 from fitlab.datasets.formats.thermoml_melting import melting_constants
 from fitlab.datasets.formats.xml_tree import parse_xml, text_at
+from fitlab.datasets.omissions import Omission
 from fitlab.datasets.phases import CRYSTAL_ADVICE, phase_in
 from fitlab.datasets.request import Request
 from fitlab.datasets.summaries import counted
@@ -260,4 +261,8 @@ def _dataset(
         phase="liquid" if request.phase == "liquid" else "crystal",
         identities={name: identity},
         citations={source: citation},
+        omitted=tuple(
+            Omission(reason, pd.DataFrame({"source": [source] * count}), quantity)
+            for (reason, quantity), count in substance.omitted.items()
+        ),
     )

@@ -11,6 +11,7 @@ from fitlab.datasets.density import TWINS
 from fitlab.datasets.formats.thermoml_melting import CHANGES_OF_PHASE, PhaseChange
 from fitlab.datasets.formats.thermoml_values import MEANINGS, Meaning, Measured, measured
 from fitlab.datasets.formats.xml_tree import text_at
+from fitlab.datasets.omissions import IMPOSSIBLE
 from fitlab.datasets.phases import IDEAL_GAS
 from fitlab.datasets.request import Request
 from fitlab.datasets.saturation import AMBIENT, ambient_note
@@ -61,7 +62,13 @@ class Substance:
     changes: list[PhaseChange] = field(default_factory=list)
     notes: dict[str, None] = field(default_factory=dict)
     passed_over: Counter[str] = field(default_factory=Counter)
+    omitted: Counter[tuple[str, str]] = field(default_factory=Counter)  # by reason and quantity
     impossible_lines: list[int] = field(default_factory=list)
+
+    def pass_over(self, kind: str, quantity: str) -> None:
+        self.passed_over[kind] += 1
+        if quantity:
+            self.omitted[f"of {kind}", quantity] += 1
 
     def note(self, *notes: str) -> None:
         self.notes |= dict.fromkeys(notes)
@@ -136,7 +143,7 @@ def read_block(block: Element, substance: Substance, request: Request) -> None:
                 substance.changes.append(change)
                 continue
             if obstacle := obstacles[number]:
-                substance.passed_over[obstacle] += 1
+                substance.pass_over(obstacle, properties[number].quantity)
                 continue
             state = held
             for given in point.findall("VariableValue"):
@@ -167,19 +174,20 @@ def _read_point(
     one: _Property, value: Element, state: Measured, line: int, substance: Substance
 ) -> None:
     if value.find("nPropValue") is None:
-        substance.passed_over[f"{one.in_words} given as a limit"] += 1
+        substance.pass_over(f"{one.in_words} given as a limit", one.quantity)
         return
     if one.of_one_phase and "Gas" not in one.phases and state.values.get("P", 0) > AMBIENT:
-        substance.passed_over[f"{one.in_words} (compressed {one.phase})"] += 1
+        substance.pass_over(f"{one.in_words} (compressed {one.phase})", one.quantity)
         return
     point = state | measured(one.meaning, text_at(value, "nPropValue"), value, one.definition)
     values = {n: v for n, v in point.values.items() if n.removeprefix("u_") in ("T", one.key)}
     if any(_is_impossible(name, number) for name, number in values.items()):
         substance.impossible_lines.append(line)
+        substance.omitted[IMPOSSIBLE, one.quantity] += 1
     elif one.is_constant:
         substance.constants.setdefault(one.key, values[one.key])
     elif "T" not in values or one.key not in values:
-        substance.passed_over[f"{one.in_words} at no stated condition"] += 1
+        substance.pass_over(f"{one.in_words} at no stated condition", one.quantity)
     else:
         substance.rows.append(Row(values, line, one.phase, one.lattice, one.method))
         substance.columns |= {"T": "Temperature, K", one.quantity: one.label}

@@ -12,6 +12,7 @@ import numpy as np
 
 from fitlab.datasets.units import everyday_unit, is_gauge, plain
 
+STROKE = "\u0336"  # follows each character that is struck through
 _MISSING = re.compile(r"(?i)[-.?*_ ]*|#?n[./]? ?[ad]\.?|nan|undefined|null|none|missing")
 # 1 234,5 or 1'234.5, 1,234.5, 1.234,5, 1,234,567, 1.234.567; or without thousands: 12.5, 12,5, .5
 _DIGITS = (

@@ -179,6 +179,13 @@ class _Chooser:
             lambda i: headings[i].phase != "standard",
             lambda i: self.request.phase == "liquid" or headings[i].phase == self.request.phase,
         )
+        if found and all(headings[i].suits for i in found):
+            # 'Jacket temperature (K)' has no better claim than 'Sample (K)'.
+            found += [
+                i
+                for i, h in self._free().items()
+                if h.suits == name and not h.quantity and i in self.choice.numbers
+            ]
         if name in TWINS and sorted(headings[i].quantity or "" for i in found) == ["V", "rho"]:
             found = [i for i in found if headings[i].quantity == "rho"]  # one is 1/the other
         if (index := self._single(name, found)) is None:

@@ -11,14 +11,22 @@ import pandas as pd
 
 from fitlab.datasets.dataset import Dataset, NothingToFit, naming
 from fitlab.datasets.density import TWINS
+from fitlab.datasets.omissions import IMPOSSIBLE, NO_NUMBER, Omission
 from fitlab.datasets.request import Request, impossible
 from fitlab.datasets.saturation import saturated
-from fitlab.datasets.table.cells import Numbers, contains, decimal_marks, is_number, numbers_in
+from fitlab.datasets.table.cells import (
+    STROKE,
+    Numbers,
+    contains,
+    decimal_marks,
+    is_number,
+    numbers_in,
+)
 from fitlab.datasets.table.choice import LABELS, PER_MASS, Column
 from fitlab.datasets.table.columns import chosen_columns
 from fitlab.datasets.table.footnotes import StatedUncertainties
 from fitlab.datasets.table.headings.heat_capacities import meaning_for
-from fitlab.datasets.table.layout import Table, uncalculated_error
+from fitlab.datasets.table.layout import Cause, Table, uncalculated_error
 from fitlab.datasets.table.remarks import coverage_factor
 from fitlab.datasets.table.row_labels import with_compounds, with_phases
 from fitlab.datasets.table.stray_rows import leave_out_text, leave_out_totals
@@ -32,6 +40,8 @@ _NO_UNIT = Unit("", "")
 _CELLS_TRIED = 100
 _NUMERIC_SHARE = 0.25  # of a column's filled cells; footnotes below a short table are many
 _SHOWN = 40  # characters of a cell, in a message
+_UNREADABLE = Cause("no plain number", NO_NUMBER)
+_STRUCK = Cause("a value struck through", "struck through")
 
 
 class _InSI(NamedTuple):
@@ -60,9 +70,10 @@ def dataset_from(table: Table, request: Request) -> Dataset:
         if column.index not in numbers and name not in LABELS:
             numbers[column.index] = numbers_in(table.columns[column.index], marks)
     _check_formulas(table, chosen, request)
-    leave_out_text(table, numbers)
+    measured = [column.index for name, column in chosen.items() if name not in LABELS]
+    leave_out_text(table, numbers, measured)
     if not request.verbatim:
-        leave_out_totals(table)
+        leave_out_totals(table, numbers, measured)
     with np.errstate(over="ignore", divide="ignore", invalid="ignore"):
         data = _Conversion(table, numbers, chosen, request).dataset()
     if not len(data):
@@ -88,7 +99,7 @@ def _holds_numbers(column: np.ndarray) -> bool:
 
 
 def _no_rows(table: Table) -> DataError:
-    causes = [f"{table.naming(lines)}: {cause}" for cause, lines in table.left_out.items()]
+    causes = [f"{table.naming(lines)}: {cause.text}" for cause, lines in table.left_out.items()]
     return NothingToFit(
         table.name,
         f"no usable rows ({'; '.join(causes) or 'only headings'})",
@@ -104,6 +115,7 @@ class _Conversion:
         self.values: dict[str, Any] = {}
         self.headings: dict[str, str] = {}
         self.units: dict[str, str] = {}
+        self.others: dict[int, str] = {}  # by position, the names of the columns that are not used
         self.stated = StatedUncertainties(table, meaning_for(request))
 
     def dataset(self) -> Dataset:
@@ -128,7 +140,8 @@ class _Conversion:
         if methods and "method" not in frame and not self.request.verbatim:
             frame["method"] = frame[methods[0]]
         lost = data.frame[~table.keep].set_axis(table.lines[~table.keep])
-        warnings = tuple(self._warnings())
+        warnings = (*self._warnings(), *data.warnings)
+        names = {column.index: name for name, column in self.chosen.items()} | self.others
         above = [line for line, _ in table.remarks]
         if above:
             table.notes.append(f"Passed over the text on {naming('line', sorted(above))}.")
@@ -142,13 +155,18 @@ class _Conversion:
             notes=tuple(table.notes),
             warnings=warnings,
             left_out={one: lost.reindex(one.lines) for one in warnings if one.lines},
+            omitted=tuple(
+                Omission(cause.reason, lost.reindex([n for n in lines if n not in table.prose]))
+                for cause, lines in table.left_out.items()
+            ),
+            file_columns=tuple((i + 1, table.headings[i], names[i]) for i in sorted(names)),
         )
 
     def _warnings(self) -> Iterator[Finding]:
         table = self.table
         for cause, lines in table.left_out.items():
             yield Finding(
-                "rows-left-out", f"Left out {table.naming(lines)}: {cause}.", tuple(lines)
+                "rows-left-out", f"Left out {table.naming(lines)}: {cause.text}.", tuple(lines)
             )
         for name, column in self.chosen.items():
             if column.index in table.hidden_columns:
@@ -191,16 +209,16 @@ class _Conversion:
         values = values * factor + (0 if name.startswith("u_") else offset)
         return _InSI(np.where(bad, np.nan, values), spread * factor, bad)
 
-    def _reject(self, name: str, column: Column, rows: np.ndarray, cause: str) -> None:
+    def _reject(self, name: str, column: Column, rows: np.ndarray, why: Cause) -> None:
         """Leave the rows out if the caller depends on this quantity; else only their cells."""
         if not (rows := rows & self.table.keep).any():
             return
         example = str(self.table.columns[column.index][rows.argmax()])[:_SHOWN]
-        cause = f"{cause} under {column.heading.text or column.index + 1!r}, such as {example!r}"
+        cause = f"{why.text} under {column.heading.text or column.index + 1!r}, such as {example!r}"
         cause = cause if rows.sum() > 1 else cause.replace(", such as", ",")
         subject = "Hvap" if name.startswith("H ") else name
         if self.request.depends_on(subject) and not name.startswith("u_"):
-            self.table.leave_out(rows, cause)
+            self.table.leave_out(rows, Cause(cause, why.reason))
         else:
             self.table.notes.append(
                 f"Read as empty on {self.table.naming(self.table.lines[rows])}: {cause}."
@@ -208,12 +226,13 @@ class _Conversion:
 
     def _quantity(self, name: str, column: Column) -> None:
         values, spread, bad = self._in_si(name, column)
-        self._reject(name, column, bad, "no plain number")
-        self._reject(name, column, struck := self._struck(column), "a value struck through")
+        struck = self._struck(column)
+        self._reject(name, column, bad & ~struck, _UNREADABLE)
+        self._reject(name, column, struck, _STRUCK)
         heat_capacity = name in HEAT_CAPACITIES and column.unit is not None
         wrong = impossible(name, values) | (heat_capacity & (values <= 0))
         gauge = " or gauge pressure" if name == "P" and (values < 0).any() else ""
-        self._reject(name, column, wrong, f"an impossible value{gauge}")
+        self._reject(name, column, wrong, Cause(f"an impossible value{gauge}", IMPOSSIBLE))
         values[wrong | struck | self._repeated(name, column)] = np.nan
         spread, stated_in = self._spread(name, column, values, spread)
         unit, si, key = column.unit or _NO_UNIT, self.request.unit_of(name), name
@@ -238,6 +257,7 @@ class _Conversion:
 
     def _struck(self, column: Column) -> np.ndarray:
         struck = np.isin(self.table.lines, self.table.struck.get(column.index, ()))
+        struck |= np.strings.find(self.table.columns[column.index], STROKE) >= 0
         return struck & (self.table.columns[column.index] != "") if struck.any() else struck
 
     def _repeated(self, name: str, column: Column) -> np.ndarray:
@@ -278,8 +298,8 @@ class _Conversion:
             del self.chosen[name]
             return None
         wrong = bad | np.isinf(values) | (values < 0) | (values == 0) & (not self.request.verbatim)
-        self._reject(name, column, wrong, "no positive number")
-        self._reject(name, column, struck := self._struck(column), "a value struck through")
+        self._reject(name, column, wrong, Cause("no positive number", NO_NUMBER))
+        self._reject(name, column, struck := self._struck(column), _STRUCK)
         values[wrong | struck] = np.nan
         if self.request.verbatim and column.heading.text == name:
             return values
@@ -302,7 +322,8 @@ class _Conversion:
             return
         difference = parts[1] - parts[0]
         wrong = difference < 0
-        self._reject("Hvap", self.chosen["H vapor"], wrong, "less than the liquid's enthalpy")
+        cause = Cause("less than the liquid's enthalpy", IMPOSSIBLE)
+        self._reject("Hvap", self.chosen["H vapor"], wrong, cause)
         self.values["Hvap/M" if "/M" in keys[0] else "Hvap"] = np.where(wrong, np.nan, difference)
         self.headings["Hvap"] = f"{headings[1]} − {headings[0]}"
         self.units["Hvap"] = units[1] if "/M" in keys[0] else "kJ/mol"
@@ -325,6 +346,7 @@ class _Conversion:
                 or name.removeprefix("u_").removesuffix("/M") in self.request.quantities
             ):
                 name = f"{name} (column {i + 1})"
+            self.others[i] = name
             numbers = self.numbers.get(i)
             plain = numbers and numbers.unclear is None and numbers.suffix is None
             if numbers and plain and not numbers.unreadable[self.table.keep].any():

@@ -19,7 +19,6 @@ from fitlab.quantities import role_of
 SAMPLE_ROWS = 1000
 MOST_COLUMNS = 1000
 MOST_CELLS = 20_000_000
-HIDDEN = "hidden in the sheet; unhide what should be read"
 _HEADER_ROWS = 4
 _ROWS_SEARCHED = 100  # above the numbers, for the headings
 _CELLS_AT_ONCE = 100_000
@@ -37,11 +36,25 @@ STATED_UNCERTAINTY = re.compile(
 Row = tuple[int, list[str]]  # a line number and the cells on that line
 
 
+class Cause(NamedTuple):
+    """Why rows are left out: as a warning says it, and as they are counted."""
+
+    text: str
+    reason: str
+
+
+HIDDEN = Cause("hidden in the sheet; unhide what should be read", "hidden in the sheet")
+_COMMENTED = Cause("commented out", "commented out")
+_ABOVE = Cause("above the headings", "above the headings")
+_TOO_WIDE = Cause("more numbers than headings, as decimal commas can cause", "with too many cells")
+
+
 @dataclass
 class Table:
     """A table as text, with the titles, comments (`remarks`) and footnotes around it.
 
     keep: the rows still in. left_out: the lines of the others, by cause.
+    prose: the lines among them that hold only text, and so are not counted as data.
     uncalculated: by column, the lines whose cell is a formula without a value.
     merged: by column, the lines whose cell only continues the one above.
     struck: by column, the lines whose cell is struck through.
@@ -58,7 +71,8 @@ class Table:
     keep: np.ndarray = field(default_factory=lambda: np.zeros(0, dtype=bool))
     remarks: list[Row] = field(default_factory=list)
     footnotes: list[Row] = field(default_factory=list)
-    left_out: dict[str, list[int]] = field(default_factory=dict)
+    left_out: dict[Cause, list[int]] = field(default_factory=dict)
+    prose: set[int] = field(default_factory=set)
     uncalculated: dict[int, list[int]] = field(default_factory=dict)
     merged: dict[int, list[int]] = field(default_factory=dict)
     struck: dict[int, list[int]] = field(default_factory=dict)
@@ -80,7 +94,7 @@ class Table:
     def row(self, index: int) -> list[str]:
         return [str(column[index]) for column in self.columns]
 
-    def leave_out(self, rows: np.ndarray, cause: str) -> None:
+    def leave_out(self, rows: np.ndarray, cause: Cause) -> None:
         if (rows := rows & self.keep).any():
             self.left_out.setdefault(cause, []).extend(self.lines[rows].tolist())
             self.keep &= ~rows
@@ -272,7 +286,7 @@ def _body(
     width = len(table.headings)
     start = header.last_line if header else 0
 
-    def leave_out(cause: str, line: int) -> None:
+    def leave_out(cause: Cause, line: int) -> None:
         table.left_out.setdefault(cause, []).append(line)
 
     for line, cells in rows:
@@ -284,10 +298,10 @@ def _body(
                 bare = " ".join(text).lstrip("#/%! ").split()
                 whole_row = len(cells) == width and len(numeric_places(cells)) > 1
                 if whole_row or (len(bare) > 1 and all(map(is_number, bare))):
-                    leave_out("commented out" if line > start else "above the headings", line)
+                    leave_out(_COMMENTED if line > start else _ABOVE, line)
             continue
         if len(cells) > width and cells[width - 1] and is_number(cells[width]):
-            leave_out("more numbers than headings, as decimal commas can cause", line)
+            leave_out(_TOO_WIDE, line)
         elif len(cells) > width and any(cells[width:]) and not numeric_places(cells):
             yield line, [*cells[: width - 1], ", ".join(filter(None, cells[width - 1 :]))]  # prose
         else:

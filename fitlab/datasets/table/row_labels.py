@@ -1,6 +1,7 @@
 """Says which compound and phase each row is of: by a column under any heading, or by a title."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -8,7 +9,7 @@ import pandas as pd
 
 from fitlab.compounds.names import cas_of
 from fitlab.datasets.dataset import Dataset
-from fitlab.datasets.phases import phase_in
+from fitlab.datasets.phases import names_a_solid, names_a_vapor, phase_in
 from fitlab.datasets.request import Request
 from fitlab.datasets.table.headings import understand
 from fitlab.datasets.table.layout import Table
@@ -19,7 +20,7 @@ from fitlab.datasets.table.remarks import (
     stated_constants,
     titles,
 )
-from fitlab.errors import DataError, listing
+from fitlab.errors import DataError, Finding, listing
 
 # Headings such as 'Solvent', 'test fluid' and 'compound_id'
 _NAMES = re.compile(rf"(?i)(?:.*[ _])?(?:{KINDS})s?(?:[ _]?(?:name|id))?")
@@ -47,6 +48,8 @@ def with_compounds(data: Dataset, table: Table, request: Request) -> Dataset:
             frame["compound"] = frame[name] if name in columns else frame.pop(name)
             columns["compound"] = columns.get(name, name)
             table.notes.append(f"{columns['compound']!r} was taken to name the compound.")
+        elif request.compound:
+            data = replace(data, warnings=tuple(_other_names(frame, table, request.compound)))
     cas = {}
     if "compound" in frame:
         if not request.verbatim:
@@ -70,11 +73,14 @@ def with_phases(data: Dataset, table: Table) -> Dataset:
         return replace(data, frame=data.frame.assign(phase=_by_title(table, found, "phase")))
     firsts = np.flatnonzero(table.keep)[:_ROWS_TRIED]
     for name in data.frame.select_dtypes(exclude="number").columns.drop("compound", "ignore"):
-        if not all(map(phase_in, data.frame[name].iloc[firsts].dropna())):
+        if not all(phase_in(c) or names_a_vapor(c) for c in data.frame[name].iloc[firsts].dropna()):
             continue
         labels = data.frame[name][table.keep].dropna().unique()
-        are_phases = all(map(phase_in, labels)) and {"liquid"} < {*map(phase_in, labels)}
-        if are_phases and max(map(len, labels)) > 1:  # alone, S and L could be anything
+        phases = {"gas" if names_a_vapor(label) else phase_in(label) for label in labels}
+        telling = {"liquid"} < phases or any(map(names_a_solid, labels))
+        if (
+            telling and None not in phases and max(map(len, labels)) > 1
+        ):  # alone, S and L could be anything
             table.notes.append(f"{name!r} was taken to name the phase.")
             return replace(data, frame=data.frame.assign(phase=data.frame[name]))
     return data
@@ -122,10 +128,25 @@ def _compound_column(frame: pd.DataFrame, table: Table, wanted: str | None) -> s
     if "cas" in labels:
         return "cas"
     for name, values in labels.items():
-        first = frame[name][table.keep].iloc[0]
-        if wanted and pd.notna(first) and _names(values, wanted, look_up=False):
+        named = wanted and _names(values, wanted, look_up=False) and len(values) <= _MOST_NAMES
+        if named and frame[name][table.keep].notna().all() and all(map(cas_of, values)):
             return name
     return "formula" if len(labels.get("formula", ())) > 1 else None
+
+
+def _other_names(frame: pd.DataFrame, table: Table, wanted: str) -> Iterator[Finding]:
+    """Warnings on unused columns that name the compound on some rows, and perhaps others too."""
+    for name in frame.select_dtypes(exclude="number"):
+        cells = frame[name][table.keep].dropna()
+        own = cells.map(str.casefold) == wanted.casefold() if len(cells) else cells.astype(bool)
+        others = list(cells[~own].unique()[:_MOST_NAMES]) if own.any() else []
+        if others and (own.sum() > 1 or any(map(cas_of, others))):
+            yield Finding(
+                "compound-unclear",
+                f"{name!r} says {wanted!r} on some rows and {listing(map(repr, others), 3)} on "
+                f"others, but all rows were taken to be of {wanted}. If that column names the "
+                f'compound, add --column compound="{name}" (columns= in Python).',
+            )
 
 
 def _names(values: list[str], compound: str, look_up: bool = True) -> bool:

@@ -1,15 +1,18 @@
 """Finds the rows of a table that are no measurements: text, further headings, totals."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Collection, Mapping
+from functools import partial
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 
+from fitlab.datasets.omissions import NO_NUMBER
 from fitlab.datasets.table.aligned import heading_cuts
 from fitlab.datasets.table.cells import Numbers, is_missing, is_number
 from fitlab.datasets.table.headings import Heading, is_unit, squash, understand
-from fitlab.datasets.table.layout import Table
+from fitlab.datasets.table.layout import Cause, Table
 from fitlab.datasets.table.remarks import KINDS
 from fitlab.datasets.units import everyday_unit
 from fitlab.errors import DataError
@@ -22,18 +25,31 @@ _RESULTS = re.compile(
 )
 _SHORT_HEADING = re.compile(r"[^\s:=]+(?: ?[(\[].*[)\]])?")  # 'slope', 'B (K)'; not prose
 _TITLE = re.compile(rf"(?i)(?:{KINDS}|component|chemical|name|cas|sample|system)\b")  # Fluid: R32
+# What a measurement that failed leaves in a cell: 3.5a, <0.1, #DIV/0!
+_SPOILT = re.compile(r"[<>~≈(]? ?[-+−]?[\d.,]*\d\S{0,4}|#[A-Z/0]+[!?]?")
 _MOST_EXAMINED = 1000  # rows of text
 _MOST_TOTALS = 8
+# Labels that are also people's names or initials, with the statistic that they would stand for
+_ALSO_NAMES: dict[str, Callable[..., Any]] = {
+    "min": np.min,
+    "max": np.max,
+    "sum": np.sum,
+    "sd": partial(np.std, ddof=1),
+}
 _SHOWN = 40  # characters of a row, in a message
 
 
-def leave_out_text(table: Table, numbers: Mapping[int, Numbers]) -> None:
-    """Rows without a number. They may be footnotes; they must not head a different table."""
+def leave_out_text(table: Table, numbers: Mapping[int, Numbers], measured: Collection[int]) -> None:
+    """Rows without a number. They may be footnotes; they must not head a different table.
+
+    measured: the columns that hold quantities.
+    """
     wordy = np.ones(len(table.lines), dtype=bool)
     for column in numbers.values():
         wordy &= np.isnan(column.values)
     # A footnote's expression may run on to the next line, as '+ 5 Pa'.
     wordy[1:] |= wordy[:-1] & np.strings.startswith(table.columns[0][1:], "+ ")
+    wordy[_start_of_closing_text(table, numbers, measured, wordy) :] = True
     last_data = np.flatnonzero(~wordy).max(initial=-1)
     headings = [understand(text) for text in table.headings]
     rows = np.flatnonzero(wordy)
@@ -53,11 +69,36 @@ def leave_out_text(table: Table, numbers: Mapping[int, Numbers]) -> None:
     _leave_out_other_tables(table, numbers, wordy, headings)
     last_data = np.flatnonzero(~wordy & table.keep).max(initial=-1)
     amid = wordy & table.keep & (np.arange(len(wordy)) < last_data)
-    if amid.any():
+    failed = np.zeros(len(wordy), dtype=bool)
+    for row in np.flatnonzero(wordy & table.keep)[:_MOST_EXAMINED]:
+        cells = [str(table.columns[i][row]) for i in measured]
+        failed[row] = any(cells) and all(is_missing(c) or _SPOILT.fullmatch(c) for c in cells)
+    table.prose.update(table.lines[wordy & ~failed].tolist())
+    table.leave_out(failed, Cause("no numbers", NO_NUMBER))
+    if (amid := amid & ~failed).any():
         text = " ".join(filter(None, table.row(int(amid.argmax()))))[:_SHOWN]
         cause = f"no numbers ({text!r}); the rows before and after were read as one table"
-        table.leave_out(amid, cause)
-    table.leave_out(wordy, "text below the table")
+        table.leave_out(amid, Cause(cause, NO_NUMBER))
+    if (below := wordy & table.keep).any():
+        table.notes.append(
+            f"Skipped the text below the table, on {table.naming(table.lines[below])}."
+        )
+        table.keep &= ~below
+
+
+def _start_of_closing_text(
+    table: Table, numbers: Mapping[int, Numbers], measured: Collection[int], wordy: np.ndarray
+) -> int:
+    """The row of a title below the data, if what follows is a numbered list, as of references."""
+    counts = sum((~np.isnan(numbers[i].values) for i in measured), np.zeros(len(wordy), dtype=int))
+    rows = np.arange(len(wordy))
+    titles = rows[wordy & (rows > rows[counts > 1].max(initial=-1))]
+    if not (len(titles) and (counts > 1).any()):
+        return len(wordy)
+    entries = rows[~wordy & (rows > titles[0])]
+    from_one = len(entries) and 0 in numbers and numbers[0].values[entries[0]] == 1
+    worded = all(any(numbers[i].unreadable[row] for i in measured) for row in entries)
+    return int(titles[0]) if from_one and worded else len(wordy)
 
 
 def _refuse_other_units(table: Table, line: int, cells: list[str], headings: list[Heading]) -> None:
@@ -111,7 +152,7 @@ def _leave_out_other_tables(
             cause = (
                 f"another table, under {title[:_SHOWN]!r}; if line {start} is a remark, delete it"
             )
-            table.leave_out(rows, cause)
+            table.leave_out(rows, Cause(cause, "in another table"))
 
 
 def _agrees(cell: str, heading: Heading) -> bool:
@@ -132,11 +173,27 @@ def _contradicts(cell: str, heading: Heading) -> bool:
     return bool(heading.quantity and (renamed or rescaled) and is_unit(other.unit))
 
 
-def leave_out_totals(table: Table) -> None:
+def leave_out_totals(
+    table: Table, numbers: Mapping[int, Numbers], measured: Collection[int]
+) -> None:
     """Last rows labelled Total or Mean, unless every row is: then they are the data."""
     totals = np.zeros(len(table.lines), dtype=bool)
     for row in np.flatnonzero(table.keep)[::-1][:_MOST_TOTALS]:
         if not any(map(_SUMMARY.fullmatch, table.row(row))):
-            table.leave_out(totals, "a total or average")
-            return
+            break
         totals[row] = True
+    else:
+        return
+    above = table.keep & ~totals
+    for row in np.flatnonzero(totals).tolist():
+        index, label = next((i, c) for i, c in enumerate(table.row(row)) if _SUMMARY.fullmatch(c))
+        statistic = _ALSO_NAMES.get(label.lower())
+        if statistic and index not in numbers and (table.columns[index][above] != "").any():
+            # Among names, it is a name unless its numbers are that statistic of the rows above.
+            columns = [numbers[i].values for i in measured if not np.isnan(numbers[i].values[row])]
+            known = [(x[row], x[above & ~np.isnan(x)]) for x in columns]
+            slack = 1e-9 if label.lower() in ("min", "max") else 0.05  # these two are not rounded
+            totals[row] = all(
+                len(x) > 1 and np.isclose(own, statistic(x), slack, 0) for own, x in known
+            )
+    table.leave_out(totals, Cause("a total or average", "as a total or average"))

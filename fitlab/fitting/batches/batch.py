@@ -6,12 +6,13 @@ import warnings
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 import pandas as pd
 
 from fitlab.datasets import repeats
+from fitlab.datasets.column_names import column_named
 from fitlab.datasets.dataset import Dataset, places
 from fitlab.datasets.density import TWINS
 from fitlab.display import Displayed
@@ -31,9 +32,9 @@ from fitlab.fitting.batches.stacks import Solved, solve_stacks
 from fitlab.fitting.checks.statistics import STATISTICS
 from fitlab.fitting.posing.gathering import READER_OPTIONS, dataset_for
 from fitlab.fitting.posing.laboratories import require_laboratories
-from fitlab.fitting.posing.options import Options, check_kind, options_for
+from fitlab.fitting.posing.options import Options, as_column, check_kind, options_for
 from fitlab.fitting.posing.problem import prepare
-from fitlab.fitting.posing.selection import for_part, reasons_to_leave_out
+from fitlab.fitting.posing.selection import for_part, reasons_to_leave_out, with_column_names
 from fitlab.fitting.result import Fit
 from fitlab.fitting.solution import fit_problem
 from fitlab.frozen import Frozen
@@ -136,7 +137,12 @@ def _stems(keys: list[Any]) -> dict[Any, str]:
 
 
 def fit_each(
-    model: str | Model, data: Any, by: str = "compound", *, jobs: int | None = None, **options: Any
+    model: str | Model,
+    data: Any,
+    by: str | int = "compound",
+    *,
+    jobs: int | None = None,
+    **options: Any,
 ) -> Batch:
     """Fit a model to each group of rows. A group that fails gets a row that says why.
 
@@ -145,6 +151,7 @@ def fit_each(
     backend is configured.
     """
     reading = {name: options.pop(name, None) for name in READER_OPTIONS}
+    by = cast(str, as_column(by))
     check_kind("by", by, str)
     if jobs == 0:
         raise DataError("jobs cannot be 0. Give a number of processes, or -1 for all processors.")
@@ -155,7 +162,9 @@ def fit_each(
     else:
         data = dataset_for_auto(data, options, **reading)
         chosen = common_options(options)
+    by = column_named(data, by)
     groups = _grouped(data, by)
+    chosen = with_column_names(groups.data, chosen)
     # A line or a source to exclude is in only some groups, so a misspelt one is refused here.
     within = {name: span for name, span in chosen.within.items() if name not in TWINS}
     reasons_to_leave_out(groups.data, replace(chosen, within=within))

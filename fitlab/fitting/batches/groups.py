@@ -10,6 +10,7 @@ import pandas as pd
 from fitlab.compounds.constants import constants_of
 from fitlab.compounds.names import identify
 from fitlab.datasets.dataset import Dataset, owners_of_warnings
+from fitlab.datasets.omissions import of_group
 from fitlab.datasets.repeats import checked_for_repeats
 from fitlab.datasets.selecting import compounds_in
 from fitlab.errors import Finding
@@ -78,7 +79,8 @@ class Groups:
         """One group, with its compound named as `fit(compound=…)` would have it."""
         start = self._starts[position]
         part = self.data.take(self._order[start : start + self.sizes[position]])
-        part = replace(part, warnings=self.warnings(position), left_out={})
+        omitted = of_group(part.omitted, self.by, self.keys[position])
+        part = replace(part, warnings=self.warnings(position), left_out={}, omitted=omitted)
         names = compounds_in(part)
         return replace(part, compound=str(names[0])) if len(names) == 1 else part
 

@@ -18,6 +18,7 @@ from fitlab.fitting.checks.case import LABELS, Case
 from fitlab.fitting.checks.statistics import fit_statistics
 from fitlab.fitting.checks.verdicts import codes
 from fitlab.fitting.posing.gathering import gather, needs_of, require
+from fitlab.fitting.posing.marked_rows import marked_rows
 from fitlab.fitting.posing.options import Options
 from fitlab.fitting.posing.problem import Problem, columns_of, objective_for
 from fitlab.fitting.posing.rows import unusable
@@ -121,7 +122,8 @@ class _Posed:
             self.special |= groups.differ(labels["compound"])
         self.groups, self.labels, self.columns = groups, labels, columns_of(model, gathered)
         if options.within or options.exclude:
-            kept = reasons_to_leave_out(gathered.data, options) == ""
+            named = gathered.data.frame.assign(**frame.filter(["compound"]))
+            kept = reasons_to_leave_out(replace(gathered.data, frame=named), options) == ""
             self.groups = groups.keeping(kept)
             self.labels = {name: numbers[kept] for name, numbers in labels.items()}
             self.columns = {name: x[kept] if x.ndim else x for name, x in self.columns.items()}
@@ -132,6 +134,8 @@ class _Posed:
         model, groups, options, columns = self.model, self.groups, self.options, self.columns
         too_few = groups.sizes <= len(model.coefficients) - len(options.fixed)
         special = self.special | too_few | groups.repeating()
+        for marked in marked_rows(model, replace(groups.data, phase=self.phase), options):
+            special |= groups.any(marked.rows)
         for objection in objections(model, options, columns, groups.any):
             special |= objection.raised
         weights, chosen = chosen_weights(model, options, columns, groups.any), {}

@@ -68,6 +68,6 @@ def listed(option: str, given: Any, numbers: bool = False) -> list[Any]:
     for item in items:
         whole = numbers and isinstance(item, Integral) and not isinstance(item, bool)
         if not (whole or isinstance(item, str)):
-            wanted = "line numbers or names of sources" if numbers else "names"
+            wanted = "line numbers or names of sources, or COLUMN=VALUE" if numbers else "names"
             raise DataError(f"{option} cannot hold {item!r:.40}. Give a list of {wanted}.")
     return [str(item) if isinstance(item, str) else int(item) for item in items]

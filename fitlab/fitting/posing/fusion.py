@@ -14,8 +14,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from fitlab.compounds.melting import tabulated_melting
-from fitlab.datasets.dataset import Dataset, without
+from fitlab.datasets.dataset import Dataset, omitting, without
 from fitlab.datasets.melting import TRANSITION
+from fitlab.datasets.omissions import OTHER_PHASE
 from fitlab.datasets.phases import IDEAL_GAS, of_phase, phases_of_rows
 from fitlab.errors import DataError
 from fitlab.fitting.posing.amounts import amount
@@ -109,14 +110,15 @@ def with_both_phases(data: Dataset, phase: str | None) -> Dataset:
     )
     phases = phases.mask(marked & phases.isin(["", "gas"]), "liquid")
     data = replace(data, frame=data.frame.assign(phase=phases))
-    data = without(data, (phases == "other").to_numpy(), "neither liquid nor crystal")
+    data = without(data, (phases == "other").to_numpy(), "neither liquid nor crystal", OTHER_PHASE)
     crystal = data.frame["phase"].str.startswith("crystal").to_numpy(bool)
     if crystal.any():
         form = "crystal" if wanted == "liquid" else wanted
         picked = of_phase(replace(data.take(crystal), phase="crystal"), form)
         labels = {f"crystal {one}".removesuffix(" unnamed") for one in form[8:].split("+")}
         kept = ~crystal | data.frame["phase"].isin(labels) | (len(picked) == crystal.sum())
-        data = replace(data.take(kept), notes=picked.notes, warnings=picked.warnings)
+        data = omitting(data, ~kept.to_numpy(bool), OTHER_PHASE)
+        data = replace(data, notes=picked.notes, warnings=picked.warnings)
         one_name = data.frame["phase"].where(
             data.frame["phase"].isin(["liquid", IDEAL_GAS, ""]), picked.phase
         )

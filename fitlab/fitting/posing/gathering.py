@@ -81,7 +81,8 @@ def as_dataset(
     if isinstance(data, Dataset):
         data = replace(data, frame=_as_frame(data.frame))
     else:
-        data = Dataset(data)
+        names = enumerate(map(str, data.columns), 1)
+        data = Dataset(data, file_columns=tuple((n, name, name) for n, name in names))
     return data if compound is None else selected([data], compound)[0]
 
 

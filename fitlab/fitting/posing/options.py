@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from numbers import Real
+from numbers import Integral, Real
 from typing import Any
 
 import numpy as np
@@ -88,6 +88,7 @@ def options_for(model: Model, **given: Any) -> Options:
     if unknown := sorted({*given} - {*Options.__dataclass_fields__}):
         close = suggestion(unknown[0], Options.__dataclass_fields__)
         raise DataError(f"A fit has no option {listing(unknown)}.{close}")
+    given |= {name: as_column(given[name]) for name in ("labs", "cluster") if name in given}
     for name, value in given.items():
         check_kind(name, value, _KINDS.get(name, object))
     given["free"] = _freed(model, given.get("free", ()))
@@ -112,8 +113,6 @@ def options_for(model: Model, **given: Any) -> Options:
             f"{model.name} has no free coefficient to fit. Coefficients are the arguments after a "
             "*, as in (T, *, A, B). To evaluate given values, make a set with fitlab.published."
         )
-    if "line" in (options.cluster, *options.lab_columns):
-        raise DataError("A saved set keeps line numbers under 'line'. Rename that column.")
     if options.absolute_sigma and options.cluster:
         raise DataError("Cluster errors come from the scatter. Drop absolute_sigma or cluster.")
     _refuse_clashes(model, options)
@@ -157,9 +156,29 @@ def _beyond_the_rows(model: Model, given: Mapping[str, Any]) -> dict[str, Any]:
             name: size_of("shared", _like(name) if "Hfus" in also else name, size)
             for name, size in shared.items()
         },
-        "within": {n: span_of(n, span) for n, span in dict(given.get("within", {})).items()},
-        "exclude": tuple(dict.fromkeys(listed("exclude", given.get("exclude", ()), numbers=True))),
+        "within": {
+            str(n): span_of(str(n), span) for n, span in dict(given.get("within", {})).items()
+        },
+        "exclude": exclusions(given.get("exclude", ())),
     }
+
+
+def as_column(given: Any) -> Any:
+    """A column's number as text, which is how options hold it; likewise each in a list."""
+    if isinstance(given, list | tuple):
+        return [as_column(one) for one in given]
+    return str(given) if isinstance(given, Integral) and not isinstance(given, bool) else given
+
+
+def exclusions(given: Any) -> tuple[int | str, ...]:
+    """The items of `exclude`. A dict of values by column becomes items of the form COLUMN=VALUE."""
+    if isinstance(given, Mapping):
+        given = [
+            f"{column}={'' if value is None else value}"
+            for column, values in given.items()
+            for value in (values if pd.api.types.is_list_like(values) else [values])
+        ]
+    return tuple(dict.fromkeys(listed("exclude", given, numbers=True)))
 
 
 def _spreads(quantity: str, given: Any) -> Size | dict[str, Size] | None:

@@ -1,6 +1,6 @@
 """One fit, ready to solve: the rows that can be used, their weights, and the objective."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -9,10 +9,14 @@ import numpy as np
 import pandas as pd
 
 from fitlab.datasets import repeats
-from fitlab.datasets.dataset import Dataset, noted
+from fitlab.datasets.column_names import column_named
+from fitlab.datasets.dataset import Dataset, noted, of_other_properties
+from fitlab.datasets.density import TWINS
 from fitlab.datasets.melting import TRANSITION
+from fitlab.datasets.omissions import Omission, tally
 from fitlab.datasets.phases import of_phase
 from fitlab.datasets.selecting import compounds_in
+from fitlab.datasets.summaries import described_for_fit
 from fitlab.errors import DataError, Finding, FitError, listing
 from fitlab.fitting.posing.calorimetry import Calorimetry
 from fitlab.fitting.posing.constants import (
@@ -35,9 +39,15 @@ from fitlab.fitting.posing.fusion import (
 from fitlab.fitting.posing.gathering import Gathered, gather, needs_of, require
 from fitlab.fitting.posing.joint_rows import JointRows, joint_rows, without_pressure
 from fitlab.fitting.posing.laboratories import labels_in, require_laboratories, with_one_spelling
+from fitlab.fitting.posing.marked_rows import marked_rows
 from fitlab.fitting.posing.options import Options
-from fitlab.fitting.posing.rows import unusable, usable
-from fitlab.fitting.posing.selection import reasons_to_leave_out, said
+from fitlab.fitting.posing.rows import sifted, unusable
+from fitlab.fitting.posing.selection import (
+    omissions_asked,
+    reasons_to_leave_out,
+    said,
+    with_column_names,
+)
 from fitlab.fitting.posing.weights import Columns, chosen_weights, objections
 from fitlab.fitting.priors.prior import Prior
 from fitlab.fitting.solving.blocks import Block
@@ -80,6 +90,11 @@ class Problem:
         """The measurements of all properties."""
         return len(self.data) + sum(len(block.T) for block in self.joint)
 
+    @property
+    def omitted(self) -> dict[str, int]:
+        """The number of the input's other measurements, by the reason that they were not fitted."""
+        return tally(self.data.omitted, _quantities(self.model, self.options))
+
     def objective(self) -> Objective:
         return self._objective
 
@@ -98,15 +113,15 @@ class Problem:
         objective = objective_for(model, self.options, stacked, self.weights, constants=constants)
         return replace(objective, blocks=blocks) if blocks else objective
 
-    def keeping(self, rows: Array) -> "Problem":
-        """The same problem on some of its own rows."""
+    def keeping(self, rows: Array, omitted: Sequence[Omission] = ()) -> "Problem":
+        """The same problem on some of its own rows. `omitted` accounts for the others."""
         columns = {name: x[rows] if x.ndim else x for name, x in self.columns.items()}
-        gathered = replace(self.gathered, data=self.data.take(rows))
-        return replace(self, gathered=gathered, columns=columns)
+        data = replace(self.data.take(rows), omitted=(*self.data.omitted, *omitted))
+        return replace(self, gathered=replace(self.gathered, data=data), columns=columns)
 
     def labels(self, column: str) -> tuple[Array, Any]:
         """Each row's group as a number from 0, and the groups' names."""
-        numbers, names = pd.factorize(labels_in(self.data, column))
+        numbers, names = pd.factorize(labels_in(self.data, column_named(self.data, str(column))))
         if len(names) < 2:
             raise DataError(f"Every row has the same {column}, so there are no groups to compare.")
         return numbers, names
@@ -115,6 +130,7 @@ class Problem:
 def prepare(model: Model, data: Dataset, options: Options, prior: Prior | None = None) -> Problem:
     """The problem, or an error that says why these data cannot pose one."""
     _refuse_mixed_compounds(model, data)
+    options = with_column_names(data, options)
     require_laboratories(data, options)
     problem = pose(model, data, options, prior)
     return _with_each_series_once(problem) if options.labs else problem
@@ -138,7 +154,9 @@ def _with_each_series_once(problem: Problem) -> Problem:
     said = f"{pairs}. The copies, in {{rows}}, were left out so that each measurement counts once."
     findings = [finding for finding in problem.findings if finding.code != repeats.CODE]
     findings += [data.finding(repeats.CODE, rows, f"The source {said}")] if copies else []
-    return replace(problem.keeping(~np.isin(np.arange(len(data)), rows)), findings=(*findings,))
+    omitted = [Omission("repeated from another source", data.frame.iloc[rows])]
+    problem = problem.keeping(~np.isin(np.arange(len(data)), rows), omitted)
+    return replace(problem, findings=(*findings,))
 
 
 def pose(
@@ -160,14 +178,19 @@ def pose(
     chosen = reasons == ""
     if fusion:
         refuse_transition(whole.data.take(chosen))
-    notes = [*said(whole.data, options, reasons), *_unused(model, options, whole)]
+    quantities = _quantities(model, options)
+    whole = replace(whole, data=described_for_fit(whole.data, quantities))
+    asked = ~of_other_properties(whole.data, quantities)
+    notes = [*said(options, reasons[asked]), *_unused(model, options, whole)]
     problem = Problem(model, options, whole, columns_of(model, whole), "", (), prior=prior)
-    if not (own := chosen & ~without_pressure(whole.data, options)).all():
-        problem = problem.keeping(own)
+    if not ((own := asked & ~without_pressure(whole.data, options)) & chosen).all():
+        problem = problem.keeping(own & chosen, omissions_asked(whole.data, reasons, own))
     weights = str(chosen_weights(model, options, problem.columns))
-    keep, findings = usable(problem.data, unusable(model, options, problem.columns, weights))
+    keep, findings, omitted = sifted(
+        problem.data, unusable(model, options, problem.columns, weights)
+    )
     if not keep.all():
-        problem = problem.keeping(keep)
+        problem = problem.keeping(keep, omitted)
         weights = str(chosen_weights(model, options, problem.columns))
     joint = JointRows((), (), ())
     if options.calorimetry and len(problem.data):
@@ -178,7 +201,14 @@ def pose(
             findings.append(objection.finding(problem.data))
             if objection.fatal:
                 raise DataError(f"{data.source}: {findings[-1].message}")
-    fitted = repeats.checked_for_repeats(problem.data)
+    for marked in marked_rows(model, problem.data, options):
+        findings.append(
+            problem.data.finding(marked.code, np.flatnonzero(marked.rows), marked.message)
+        )
+    fitted = replace(
+        repeats.checked_for_repeats(problem.data),
+        omitted=(*problem.data.omitted, *_omitted_of_others(whole.data, options, reasons, joint)),
+    )
     if new := [note for note in (*notes, *joint.notes) if note not in fitted.notes]:
         fitted = noted(fitted, *new)
     return Problem(
@@ -198,6 +228,28 @@ def pose(
 def of_phases(data: Dataset, options: Options) -> Dataset:
     """The rows of the phase that was asked for, and with Hfus those of the other too."""
     return (with_both_phases if "Hfus" in options.also else of_phase)(data, options.phase)
+
+
+def _quantities(model: Model, options: Options) -> tuple[str | None, ...]:
+    return (model.predicts, TWINS.get(model.predicts), *options.calorimetry)
+
+
+def _omitted_of_others(
+    data: Dataset, options: Options, reasons: Array, joint: JointRows
+) -> Iterator[Omission]:
+    """The measurements of the properties in `also` that are not fitted."""
+    for block in joint.blocks:
+        if block.quantity in data.frame:
+            stated = data.frame[block.quantity].notna().to_numpy()
+            yield from omissions_asked(data, reasons, stated)
+            unused = (stated & (reasons == "")).sum() - len(block.T)
+            reason = f"of {block.quantity} that the joint fit cannot use"
+            yield Omission(reason, pd.DataFrame(index=range(unused)))
+    if joint.blocks and not data.citations:
+        others = (
+            data.frame.reindex(columns=list(options.calorimetry)).notna().any(axis=1).to_numpy()
+        )
+        yield Omission("of the ideal gas", data.frame[without_pressure(data, options) & ~others])
 
 
 def _gathered(model: Model, data: Dataset, options: Options) -> Gathered:

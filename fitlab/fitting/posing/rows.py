@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from fitlab.datasets.dataset import Dataset
+from fitlab.datasets.omissions import IMPOSSIBLE, NO_NUMBER, Omission
 from fitlab.errors import DataError, Finding, listing
 from fitlab.fitting.posing.options import Options
 from fitlab.fitting.posing.weights import Columns
@@ -21,25 +22,30 @@ NEARLY_ALL, _HALF, _NONE = 1 - 1e-12, 0.5, 0.0
 
 @dataclass(frozen=True)
 class Unusable:
-    """Rows that cannot be fitted, why, and the share of such rows beyond which the fit stops."""
+    """Rows that cannot be fitted, why, and the share of such rows beyond which the fit stops.
+
+    reason: what they are counted as.
+    """
 
     rows: Value
     why: str
     tolerated: float
+    reason: str = "outside the domain of the equation"
 
 
 def unusable(model: Model, options: Options, columns: Columns, weights: str) -> Iterator[Unusable]:
     for name, column in columns.items():
         if role_of(name) == "text":
             why = f"{name} is empty; fill it in to use the row."
-            yield Unusable(column == "", why, NEARLY_ALL)
+            yield Unusable(column == "", why, NEARLY_ALL, f"without a {name}")
             continue
         empty = np.isnan(column)
         if not name.startswith("u_"):
-            yield Unusable(empty, f"no number for {name}; fill it in to use the row.", NEARLY_ALL)
+            why = f"no number for {name}; fill it in to use the row."
+            yield Unusable(empty, why, NEARLY_ALL, NO_NUMBER)
         unit = f" in {unit_of(name)}" if unit_of(name) else ""
         why = f"{name} is impossible; give it{unit}."
-        yield Unusable(~(empty | possible(name, column)), why, _NONE)
+        yield Unusable(~(empty | possible(name, column)), why, _NONE, IMPOSSIBLE)
     stay = {name: column for name, column in columns.items() if name not in options.free}
     arguments: Columns = {**stay, **options.fixed}
     for rule, names, holds in model.conditions(arguments):
@@ -52,14 +58,21 @@ def unusable(model: Model, options: Options, columns: Columns, weights: str) -> 
     advice = "weights='absolute' (--weights absolute) can use it."
     if scale != "absolute":
         why = f"{name} is zero, and has no relative deviation; {advice}"
-        yield Unusable(observed == 0, why, _HALF)
+        yield Unusable(observed == 0, why, _HALF, "with a value of zero")
     if scale == "log":
         yield Unusable(observed < 0, f"{name} is negative, and has no logarithm; {advice}", _NONE)
 
 
 def usable(data: Dataset, faults: Iterator[Unusable]) -> tuple[Array, list[Finding]]:
     """Which rows remain, and a finding for each reason that took some away."""
-    findings, keep = [], np.ones(len(data), dtype=bool)
+    return sifted(data, faults)[:2]
+
+
+def sifted(
+    data: Dataset, faults: Iterator[Unusable]
+) -> tuple[Array, list[Finding], list[Omission]]:
+    """As `usable`, with the rows that were taken away."""
+    findings, omitted, keep = [], [], np.ones(len(data), dtype=bool)
     for fault in faults:
         if (rows := keep & fault.rows).any():
             message = f"{{rows}} left out: {fault.why}"
@@ -67,5 +80,6 @@ def usable(data: Dataset, faults: Iterator[Unusable]) -> tuple[Array, list[Findi
             if rows.sum() > fault.tolerated * keep.sum():
                 raise DataError(f"{data.source}: {finding.message.replace(' left out', '', 1)}")
             findings.append(finding)
+            omitted.append(Omission(fault.reason, data.frame[rows]))
             keep &= ~rows
-    return keep, findings
+    return keep, findings, omitted

@@ -1,14 +1,17 @@
 """The rows that the user leaves out with `within` and `exclude`."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from pathlib import PurePath
 
 import numpy as np
 import pandas as pd
 
+from fitlab.datasets.column_names import column_named
 from fitlab.datasets.dataset import Dataset
+from fitlab.datasets.omissions import Omission
+from fitlab.datasets.units import plain, split_value, to_si
 from fitlab.errors import DataError, listing, suggestion
 from fitlab.fitting.posing.laboratories import rows_named
 from fitlab.fitting.posing.options import OTHERS, Options
@@ -18,10 +21,48 @@ from fitlab.quantities import role_of, unit_of
 _SLACK = 1e-9  # an end typed in °C must hold the row that was read in °C
 # "12", "line 12", "ours.csv:12" or "line 12 of ours.csv"
 _LINE = re.compile(r"(?:(?P<before>.+):|line )?(?P<line>\d{1,18})(?: of (?P<after>.+))?")
+_COUNTED_AS = {"within": "outside the range asked for", "exclude": "excluded as asked"}
+_OF_A_SAVED_SET = ("line", "file", "left_out")  # columns that a set adds to its rows
+
+
+def with_column_names(data: Dataset, options: Options) -> Options:
+    """The options with each column under its name in the data, as a saved set must have them."""
+    labs = tuple(dict.fromkeys(column_named(data, name) for name in options.lab_columns))
+    options = replace(
+        options,
+        labs=labs[0] if len(labs) == 1 else labs or None,
+        cluster=options.cluster and column_named(data, options.cluster),
+        within={_ranged(data, name): span for name, span in options.within.items()},
+    )
+    exclude = []
+    for item in options.exclude:
+        condition = (
+            None
+            if "=" not in str(item) or _as_source(data, str(item), options).any()
+            else _condition(data, str(item))
+        )
+        exclude.append("=".join(condition) if condition else item)
+    used = (options.cluster, *labs, *excluded_columns(data, exclude))
+    if taken := [name for name in used if name == "line" or (exclude and name in _OF_A_SAVED_SET)]:
+        raise DataError(f"A saved set has a column {taken[0]!r} of its own. Rename that column.")
+    return replace(options, exclude=tuple(exclude))
+
+
+def excluded_columns(data: Dataset, exclude: Iterable[int | str]) -> list[str]:
+    """The columns that items of the form COLUMN=VALUE name."""
+    return [found[0] for item in exclude if (found := _condition(data, str(item)))]
+
+
+def omissions_asked(data: Dataset, reasons: Array, rows: Array) -> list[Omission]:
+    """Those among the rows of a mask that `within` and `exclude` leave out."""
+    return [
+        Omission(text, data.frame[rows & (reasons == key)]) for key, text in _COUNTED_AS.items()
+    ]
 
 
 def reasons_to_leave_out(data: Dataset, options: Options) -> Array:
     """For each row, the option that leaves it out, or ''."""
+    options = with_column_names(data, options)
     reasons = np.full(len(data), "", dtype=object)
     for name, (low, high) in options.within.items():
         values = _numbers(data, name)
@@ -43,14 +84,14 @@ def for_part(part: Dataset, options: Options) -> Options:
     return replace(options, exclude=tuple(own))
 
 
-def said(data: Dataset, options: Options, reasons: Array) -> Iterator[str]:
+def said(options: Options, reasons: Array) -> Iterator[str]:
     """Notes on what was left out."""
     if (outside := reasons == "within").any():
         spans = listing(in_words(name, *span) for name, span in options.within.items())
-        yield f"Only {spans} was fitted, which leaves out {outside.sum()} of {len(data)} rows."
+        yield f"Only {spans} was fitted, which leaves out {outside.sum()} of {len(reasons)} rows."
     if (named := reasons == "exclude").any():
         items = (f"line {item}" if str(item).isdigit() else item for item in options.exclude)
-        yield f"Left out as asked: {listing(items)} ({named.sum()} of {len(data)} rows)."
+        yield f"Left out as asked: {listing(items)} ({named.sum()} of {len(reasons)} rows)."
 
 
 def in_words(name: str, low: float | None, high: float | None) -> str:
@@ -59,6 +100,42 @@ def in_words(name: str, low: float | None, high: float | None) -> str:
         f"{word} {end:.6g}" for word, end in (("from", low), ("up to", high)) if end is not None
     ]
     return f"{name} {' '.join(ends)} {unit_of(name)}".strip()
+
+
+def _ranged(data: Dataset, wanted: str) -> str:
+    name = column_named(data, wanted)
+    if name != wanted and unit_of(name):
+        raise DataError(
+            f"The column {wanted!r} was converted to {name} in {unit_of(name)}. Give its range "
+            "under that name and with a unit, as in --within T=300:400K."
+        )
+    return name
+
+
+def _condition(data: Dataset, item: str) -> tuple[str, str] | None:
+    """The column and the value in COLUMN=VALUE, either of which may hold an equals sign too.
+
+    A quantity's value is given in SI. Behind the file's heading, it was typed in the file's unit.
+    """
+    for sign in re.finditer("=", item):
+        wanted, value = item[: sign.start()].strip(), item[sign.end() :].strip()
+        if (name := column_named(data, wanted)) in data.frame:
+            if value and unit_of(name):
+                number, unit = split_value(value)
+                unit = unit or ("" if wanted == name else data.units.get(name, ""))
+                value = f"{float(to_si(number, unit, name)):.12g}"
+            return name, value
+    return None
+
+
+def _holding(cells: pd.Series, value: str) -> Array:
+    """The cells with this number, or with this text in any letter case."""
+    number = pd.to_numeric(value.replace(",", "."), errors="coerce")
+    equal = np.isclose(pd.to_numeric(cells, errors="coerce").to_numpy(float), number, _SLACK, 0)
+    text = plain(value).casefold()
+    labels = () if cells.dtype.kind == "f" else cells.dropna().unique()
+    alike = cells.isin([label for label in labels if plain(str(label)).casefold() == text])
+    return equal | (alike if value else alike | cells.isna()).to_numpy()
 
 
 def _numbers(data: Dataset, name: str) -> Array:
@@ -84,6 +161,18 @@ def _excluded(data: Dataset, item: int | str, options: Options) -> Array:
             f"{len(files)} of the files have a line {line}. Say whose to exclude, as in "
             f"'{files[0]}:{line}'."
         )
+    if not by_source.any() and (condition := _condition(data, str(item))):
+        name, value = condition
+        held = [str(cell) for cell in data.frame[name].dropna().unique()]
+        raise DataError(
+            f"exclude names {item!r}, but no row of {data.source} has that in {name!r}."
+            + (suggestion(value, held[:1000]) or f" Choose from {listing(held)}.")
+        )
+    if not by_source.any() and "=" in str(item):
+        raise DataError(
+            f"exclude names {item!r}, but {data.source} has no such column. Give the heading or "
+            f"the number of one of {listing(map(repr, data.frame))}."
+        )
     if not (by_line.any() or by_source.any()):
         sources = list(dict.fromkeys(n for names in _labels(data, options) for n in names.unique()))
         hint = suggestion(str(item), sources) or f" Its sources are {listing(sources)}."
@@ -95,16 +184,23 @@ def _excluded(data: Dataset, item: int | str, options: Options) -> Array:
 
 
 def _meanings(data: Dataset, item: int | str, options: Options) -> tuple[Array, Array]:
-    """The rows that an item names as a line, and as a source or a file."""
+    """The rows that an item names as a line, and as a source, a file or a column's value."""
     text = str(item).strip()
-    by_line, by_source = np.zeros((2, len(data)), dtype=bool)
+    by_line, by_source = np.zeros(len(data), dtype=bool), _as_source(data, text, options)
     if match := _LINE.fullmatch(text):
         by_line = data.line_numbers == int(match["line"])
         if file := match["before"] or match["after"]:
             by_line &= (data.source if data.files is None else data.files) == _as_read(file, data)
-    for names in _labels(data, options):
-        by_source |= names.isin([text, text.removeprefix("source ")]).to_numpy()
+    if not by_source.any() and (condition := _condition(data, text)):
+        by_source = _holding(data.frame[condition[0]], condition[1])
     return by_line, by_source
+
+
+def _as_source(data: Dataset, text: str, options: Options) -> Array:
+    rows = np.zeros(len(data), dtype=bool)
+    for names in _labels(data, options):
+        rows |= names.isin([text, text.removeprefix("source ")]).to_numpy()
+    return rows
 
 
 def _as_read(file: str, data: Dataset) -> str:

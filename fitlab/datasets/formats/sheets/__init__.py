@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from fitlab.datasets.table.cells import STROKE
 from fitlab.datasets.table.layout import Row
 
 _RAISED = str.maketrans("0123456789+-−–", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻")
@@ -25,7 +26,7 @@ class Looks:
     """What the values of a sheet do not tell.
 
     uncalculated: by column, the lines of formulas that have no value yet.
-    texts: cells that show other than their value: an error, or text with a superscript.
+    texts: cells that show other than their value: an error, or text with a raised or struck part.
     """
 
     hidden_lines: set[int] = field(default_factory=set)
@@ -50,6 +51,11 @@ def raised(text: str) -> str:
     if re.fullmatch(r"[\d+−– -]+", text):
         return text.translate(_RAISED)
     return f"^{text.lstrip()}" if re.search(r"\w", text) else text  # ° and ′ are raised already
+
+
+def struck_through(text: str) -> str:
+    """Struck text as plain text can hold it, so that it is never read as part of a number."""
+    return "".join(character + STROKE for character in text)
 
 
 def is_percentage(number_format: str) -> bool:

@@ -8,7 +8,7 @@ from itertools import pairwise
 from struct import iter_unpack, unpack_from
 from typing import NamedTuple
 
-from fitlab.datasets.formats.sheets import Area, Cell, Looks, is_percentage, raised
+from fitlab.datasets.formats.sheets import Area, Cell, Looks, is_percentage, raised, struck_through
 
 # The records that are read, under their names in [MS-XLS].
 _FORMULA, _EOF, _FONT, _CONTINUE, _COL_INFO, _BOUND_SHEET = 0x06, 0x0A, 0x31, 0x3C, 0x7D, 0x85
@@ -49,8 +49,8 @@ def xls_looks(content: bytes) -> list[Looks]:
             font_number, number_format = unpack_from("<HH", data)
             struck = font_number < len(fonts) and fonts[font_number].struck
             styles.append(_Style(number_format in percent_formats, struck))
-        elif kind == _SST and any(font.superscript for font in fonts):
-            texts = _SharedStrings(pieces).with_superscripts([font.superscript for font in fonts])
+        elif kind == _SST and any(font.superscript or font.struck for font in fonts):
+            texts = _SharedStrings(pieces).as_shown(fonts)
     return [_looks(stream, start, styles, texts) for start in starts]
 
 
@@ -103,7 +103,8 @@ class _SharedStrings:
     def __init__(self, pieces: list[bytes]) -> None:
         self.pieces, self.piece, self.place = iter(pieces[1:]), pieces[0], 0
 
-    def with_superscripts(self, superscript_fonts: list[bool]) -> dict[int, str]:
+    def as_shown(self, known: list[_Font]) -> dict[int, str]:
+        """By index, the texts with a raised or struck part."""
         found = {}
         for index in range(self._number(8) >> 32):
             length, flags = self._number(2), self._number(1)
@@ -112,12 +113,14 @@ class _SharedStrings:
             text = self._characters(length, wide=flags & 1)
             fonts = {self._number(2): self._number(2) for _ in range(run_count)}  # by start
             self._bytes(phonetic_size)
-            above = {start for start, font in fonts.items() if any(superscript_fonts[font:][:1])}
-            if above:
+            styles = {
+                start: struck_through if known[font].struck else raised
+                for start, font in fonts.items()
+                if font < len(known) and (known[font].struck or known[font].superscript)
+            }
+            if styles:
                 runs = pairwise(sorted({0, *fonts, length}))
-                found[index] = "".join(
-                    raised(text[a:b]) if a in above else text[a:b] for a, b in runs
-                )
+                found[index] = "".join(styles.get(a, str)(text[a:b]) for a, b in runs)
         return found
 
     def _bytes(self, size: int) -> bytes:

@@ -3,7 +3,7 @@
 import html
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache, partial
 from itertools import islice
 from typing import Any
@@ -18,6 +18,7 @@ from fitlab.datasets.formats.sheets import (
     filled_rows,
     is_percentage,
     raised,
+    struck_through,
 )
 from fitlab.datasets.table.layout import Row
 
@@ -32,12 +33,12 @@ _ROW_OR_COLUMN = re.compile(_OPEN + rb"(row|col)((?:\s[^<>]*)?)>")  # <col min="
 _HIDDEN = re.compile(rb"""\s(?:hidden=["'](?:1|true)|(?:ht|width)=["']0(?:\.0*)?)["']""")
 _MERGED = re.compile(_OPEN + rb"""mergeCell\s+ref=["'](\w+):(\w+)""")  # <mergeCell ref="A2:A3"/>
 # <vertAlign val="superscript"/><sz val="11"/></rPr><t>3</t>
-_SUPERSCRIPT = re.compile(
-    rb"""(vertAlign\s+val=["']superscript["'][^<>]*>(?:\s*<[^<>]*>){0,30}?\s*"""
-    + _OPEN
-    + rb"t(?:\s[^<>]*)?(?<!/)>)([^<]*)"
-)
-_STRIKE = re.compile(rb"""strike(?!\s+val=["'](?:0|false))""")  # <strike/>, in a font
+_UP_TO_TEXT = rb"[^<>]*>(?:\s*<[^<>]*>){0,30}?\s*" + _OPEN + rb"t(?:\s[^<>]*)?(?<!/)>)([^<]*)"
+_SUPERSCRIPT = re.compile(rb"""(vertAlign\s+val=["']superscript["']""" + _UP_TO_TEXT)
+_STRIKE = re.compile(_OPEN + rb"""strike\b(?!\s+val=["'](?:0|false))""")  # <strike/>, in a font
+_STRUCK_PART = re.compile(b"(" + _STRIKE.pattern + _UP_TO_TEXT)
+# Strict Open XML differs from the usual kind in its namespaces.
+_STRICT = re.compile(rb"http://purl\.oclc\.org/ooxml/(spreadsheetml|officeDocument|drawingml)/")
 _TO_RECALCULATE = re.compile(rb"""fullCalcOnLoad=["'](?:1|true)""")
 
 
@@ -45,7 +46,7 @@ def xlsx_sheets(archive: ZipFile, content: bytes) -> list[Sheet]:
     import openpyxl
 
     book = openpyxl.load_workbook(
-        _with_superscripts(archive, content), read_only=True, data_only=True, keep_links=False
+        _as_shown(archive, content), read_only=True, data_only=True, keep_links=False
     )
 
     def holds(part: str, pattern: re.Pattern[bytes]) -> bool:
@@ -63,21 +64,28 @@ def xlsx_sheets(archive: ZipFile, content: bytes) -> list[Sheet]:
     ]
 
 
-def _with_superscripts(archive: ZipFile, content: bytes) -> io.BytesIO:
-    """The workbook with superscripts written out, as openpyxl would read 10² as 102."""
+def _as_shown(archive: ZipFile, content: bytes) -> io.BytesIO:
+    """The workbook with raised and struck text written out, as openpyxl would read 10² as 102."""
 
-    def written_out(run: re.Match[bytes]) -> bytes:
-        return run[1] + html.escape(raised(html.unescape(run[2].decode()))).encode()
+    def written_out(style: Callable[[str], str], run: re.Match[bytes]) -> bytes:
+        return run[1] + html.escape(style(html.unescape(run[2].decode()))).encode()
 
     texts = [name for name in archive.namelist() if re.search(r"(?i)(strings|sheet).*\.xml$", name)]
-    marked = {name for name in texts if b"superscript" in archive.read(name)}
-    if not marked:
+    marked = {name for name in texts if re.search(b"superscript|strike", archive.read(name))}
+    strict = any(_STRICT.search(archive.read(n)) for n in archive.namelist() if n.endswith(".rels"))
+    if not (marked or strict):
         return io.BytesIO(content)
     rewritten = io.BytesIO()
     with ZipFile(rewritten, "w") as copy:
         for name in archive.namelist():
             part = archive.read(name)
-            copy.writestr(name, _SUPERSCRIPT.sub(written_out, part) if name in marked else part)
+            if name in marked:
+                part = _SUPERSCRIPT.sub(partial(written_out, raised), part)
+                part = _STRUCK_PART.sub(partial(written_out, struck_through), part)
+            if strict:
+                part = _STRICT.sub(rb"http://schemas.openxmlformats.org/\1/2006/", part)
+                part = part.replace(b' conformance="strict"', b"")
+            copy.writestr(name, part)
     return rewritten
 
 

@@ -1,5 +1,6 @@
 """Says what a column heading means: its quantity, phase and unit, or whose uncertainty it is."""
 
+import html
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -18,7 +19,8 @@ class Heading:
 
     `phase` is empty, 'vapor', or as `--phase` spells it.
     An uncertainty has `of`, the squashed name of its subject, empty if it names none, and that
-    subject's `quantity`. `guessed` marks a quantity known by its unit alone. `spread` is the text
+    subject's `quantity`. `guessed` marks a quantity known by its unit alone. `suits` is the
+    quantity that the unit fits, where the name is none of the usual ones. `spread` is the text
     after a ± that holds for the whole column.
     """
 
@@ -34,6 +36,7 @@ class Heading:
     guessed: bool = False
     transform: Transform | None = None
     spread: str = ""
+    suits: str = ""
 
     @property
     def gauge(self) -> bool:
@@ -55,7 +58,11 @@ _NAMES = {
     squash(alias): quantity.name
     for quantity in QUANTITIES.values()
     for alias in (quantity.name, quantity.label, *quantity.aliases)
-} | {"h": "H", "enthalpy": "H", "phase": "phase", "state": "phase"}
+} | {"h": "H", "enthalpy": "H"}
+_NAMES |= dict.fromkeys(
+    ["phase", "phases", "state", "states", "physicalstate", "aggregatzustand", "fase", "фаза"],
+    "phase",
+)
 _NAMES |= dict.fromkeys(["cas", "casno", "casrn", "casnumber"], "cas")
 _PLAIN_WORDS = (
     "saturation|saturated|satd?|experimental|expt?l?|measured|meas|observed|obs|absolute|abs"
@@ -91,10 +98,17 @@ _COVERAGE = re.compile(
 )
 # Words that make a temperature or pressure something other than the measurement.
 _SOMETHING_ELSE = re.compile(
-    r"amb|room|atmos|baro|crit|melt|freez|fus|triple|flash|partial|reduced|calc|fit|model|pred"
-    r"|lit|ref|dev|diff|resid|delta|drop|err|unc|sigma|std|ln|log|10|min|max|set|eos|antoine|wagner"
-    r"|^[du][tp]|^\d"
+    r"amb(?:i[ae]nte?)?|room|fus(?:ion)?|triple|reduced|fit(?:ted)?|lit(?:erature?)?|drop|err(?:or)?"
+    r"|ref(?:erence|erenz|prop)?|dev(?:iation)?|unc|sigma|std|ln|log|m(?:in|ax)(?:imum|imal)?|eos"
+    r"|set(?:point)?|antoine|wagner|diff(?:eren\w+)?|pred(?:ict\w+)?|resid(?:uals?)?"
+    r"|(?:atmos|baro|crit|melt|freez|flash|partial|calc|model|delta|uncert|stdd?ev)\w*"
 )
+# Between words: "room_temp", "RoomTemp", "roomtemp", "Partialdruck"
+_WORD_BREAK = re.compile(
+    r"[\W\d_]+|(?<=[a-z])(?=[A-Z])|(?i:(temp(?:eratur[ea]?)?|press(?:ure)?|druck))"
+)
+_OF_A_CHANGE = re.compile(r"[du](?:[tp]$|temp|pres)|\d|.*(?:10|delta)")  # squashed: dT, log10 p
+_HTML_TAG = re.compile(r"(?i)</?(?:su[bp]|[bip]|em|strong|span|font|br)\b[^<>]*>")
 # P gauge, P_rel, p(g)
 _GAUGE = re.compile(
     r"(?i)(?<![a-z])(gau?ge|g|p?rel|relativ\w*)(?![a-z])"
@@ -134,7 +148,9 @@ def understand(text: str) -> Heading:
 
 
 def without_markup(text: str) -> str:
-    """A heading less its comment mark and the signs of LaTeX."""
+    """A heading less its comment mark and the signs of LaTeX and HTML."""
+    text = _HTML_TAG.sub("", re.sub("(?i)<br ?/?>", " ", re.sub("(?i)<sup>", "^", text)))
+    text = re.sub(r"&#?\w+;", lambda entity: html.unescape(entity[0]), text)
     return re.sub(r"[$\\{}]", "", plain(text.replace("´", "'"))).lstrip("# ")
 
 
@@ -331,7 +347,13 @@ def _by_unit(heading: Heading) -> Heading:
     unit = everyday_unit(heading.unit)
     si = unit.si if unit else "Pa"  # a gauge unit
     squashed = squash(heading.name)
-    if si not in _SYMBOLS or _SOMETHING_ELSE.search(squashed) or "/" in heading.name:
+    if si not in _SYMBOLS or _OF_A_CHANGE.match(squashed) or "/" in heading.name:
+        return heading
+    parts = [squash(part) for part in _WORD_BREAK.split(heading.name) if part]
+    # The first letter may be the symbol, as in Tamb and Pcalc.
+    if any(
+        _SOMETHING_ELSE.fullmatch(w) for p in parts for w in (p, re.sub("^(?:[tp]|rho)", "", p))
+    ):
         return heading
     quantity, symbol = _SYMBOLS[si]
     words = re.findall(r"[^\W\d_]+", heading.name.lower())
@@ -339,6 +361,7 @@ def _by_unit(heading: Heading) -> Heading:
     subscripted = len(words) == 2 and (len(words[1]) == 1 or words[1] == "cr")  # T_m
     if (subscripted and quantity == "T") or any(word in others for word in words):
         return heading
+    heading = replace(heading, suits=quantity)
     if any(re.fullmatch(symbol, word) for word in words):
         marks = [word for word in words if _OF_A_CRYSTAL.fullmatch(word)]
         of_crystal = "sublimation" in marks if quantity == "T" else marks
