@@ -92,6 +92,16 @@ def test_rows_are_excluded_by_any_column(tmp_path, model, exclude):
     assert fitlab.verify(fit.save(tmp_path).path)
 
 
+@pytest.mark.parametrize(
+    ("usual", "marked", "value"),
+    [(pd.Timestamp("2020-01-01"), pd.Timestamp("2020-01-02"), "2020-01-02"), (1, None, None)],
+)
+def test_a_frame_is_excluded_by_a_date_or_an_empty_cell(usual, marked, value):
+    fit = fitlab.fit("antoine", frame("day", usual, marked), exclude={"day": value})
+    assert len(fit.data) == 9
+    assert fitlab.verify(fit.to_set())
+
+
 def test_a_comparison_excludes_rows_too(tmp_path):
     path = written(tmp_path, ["sound"] * 12 + ["flagged"])
     result = fitlab.compare(path, methods=["antoine"], exclude=["Quality=B"], by="Reference")

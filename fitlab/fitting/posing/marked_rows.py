@@ -37,6 +37,7 @@ _REJECTED = re.compile(
 _ACCEPTED = re.compile(r"(?i)(?:used?|accept(?:ed)?|included?|valid|keep|ok)(?: in fit)?\??")
 _YES, _NO = ("yes", "y", "true", "1", "1.0", "x", "*", "ja"), ("no", "n", "false", "0", "0.0")
 _MOST_FLAGS = 4
+_MOST_LABELS = 5000  # of a column, the most frequent first
 
 
 class Marked(NamedTuple):
@@ -58,18 +59,22 @@ def marked_rows(model: Model, data: Dataset, options: Options) -> Iterator[Marke
         cells, heading = data.frame[name], plain(name).replace("_", " ")
         if of_one_substance and (rows := _mixed(heading, cells)).any():
             yield _mixture(name, cells, rows)
-        labels = _labels(heading, cells)
-        if rejected := [label for label in labels if _is_rejection(heading, str(label))]:
+        if cells.dtype.kind in "fiubM" and not _asks(heading):
+            continue  # numbers mark a row only as the answer to their heading
+        cells = cells.astype(str).where(cells.notna())
+        labels = list(cells.value_counts().index[:_MOST_LABELS])
+        if rejected := [label for label in labels if _is_rejection(heading, label)]:
             message = (
-                f"{name!r} marks {{rows}} as rejected or doubtful, but they were fitted like the "
-                f"others and may bias the curve. Leave them out with {_excluding(name, rejected)}."
+                f"{name!r} marks {{rows}} as rejected or doubtful, but the fit includes such "
+                "points, which may bias the curve. Leave them out with "
+                f"{_excluding(name, rejected)}."
             )
             yield Marked("marked-as-rejected", cells.isin(rejected).to_numpy(), message)
         solids = [label for label in labels if names_a_solid(label)]
         as_liquid = data.phase == "liquid" and "Hfus" not in options.also and name != "phase"
         if solids and of_one_substance and as_liquid:
             message = (
-                f"{name!r} marks {{rows}} as solid, but they were fitted as liquid. If that column "
+                f"{name!r} marks {{rows}} as solid, but the fit is of the liquid. If that column "
                 f"gives the phase, call it 'phase', or add {_excluding(name, solids)}."
             )
             yield Marked("marked-as-solid", cells.isin(solids).to_numpy(), message)
@@ -114,14 +119,7 @@ def _mixture(name: str, cells: pd.Series, rows: Array) -> Marked:
 def _numbers(cells: pd.Series) -> Array:
     if cells.dtype.kind not in "fiu":
         cells = cells.astype(str).str.strip(" %").str.replace(",", ".")
-    return pd.to_numeric(cells, errors="coerce").to_numpy(dtype=float)
-
-
-def _labels(heading: str, cells: pd.Series) -> list[object]:
-    """The different cells of a column of text, or of one that answers its heading with 1 or 0."""
-    if cells.dtype.kind in "fiub" and not _asks(heading):
-        return []
-    return list(cells.dropna().unique())
+    return pd.to_numeric(cells, errors="coerce").to_numpy(dtype=float, na_value=np.nan)
 
 
 def _asks(heading: str) -> tuple[str, ...]:
@@ -133,7 +131,7 @@ def _is_rejection(heading: str, cell: str) -> bool:
     return bool(_REJECTED.search(cell)) or cell.strip().casefold() in _asks(heading)
 
 
-def _excluding(name: str, labels: list[object]) -> str:
+def _excluding(name: str, labels: list[str]) -> str:
     flags = [f"--exclude {_quoted(f'{name}={label}')}" for label in labels]
     shown = " ".join(flags) if len(flags) <= _MOST_FLAGS else listing(flags, _MOST_FLAGS)
     return f"{shown} (exclude= in Python)"

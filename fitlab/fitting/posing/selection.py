@@ -130,12 +130,20 @@ def _condition(data: Dataset, item: str) -> tuple[str, str] | None:
 
 def _holding(cells: pd.Series, value: str) -> Array:
     """The cells with this number, or with this text in any letter case."""
+    if not value:
+        return (cells.isna() | cells.isin([""])).to_numpy()
     number = pd.to_numeric(value.replace(",", "."), errors="coerce")
-    equal = np.isclose(pd.to_numeric(cells, errors="coerce").to_numpy(float), number, _SLACK, 0)
-    text = plain(value).casefold()
-    labels = () if cells.dtype.kind == "f" else cells.dropna().unique()
-    alike = cells.isin([label for label in labels if plain(str(label)).casefold() == text])
-    return equal | (alike if value else alike | cells.isna()).to_numpy()
+    numbers = pd.to_numeric(cells, errors="coerce").to_numpy(float, na_value=np.nan)
+    equal = np.isclose(numbers, number, _SLACK, 0)
+    if cells.dtype.kind in "fiu":
+        return equal
+    texts, wanted = cells.astype(str), _spelling(value)
+    alike = [text for text in texts[cells.notna()].unique() if _spelling(text) == wanted]
+    return equal | texts.isin(alike).to_numpy()
+
+
+def _spelling(text: str) -> str:
+    return plain(text).casefold().removesuffix(" 00:00:00")  # a date may be written with a time
 
 
 def _numbers(data: Dataset, name: str) -> Array:
