@@ -2,14 +2,12 @@
 
 import re
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 import fitlab
-from fitlab.sets.publishing import as_printed
-from fitlab.studies.chart import chart
-from fitlab.studies.scoring import dataset, deviations, rows_of
 
 CITATION = "N. M. A. Ali, PhD thesis, Sudan University of Science and Technology, 2020"
 MODEL = fitlab.get_model("generalized-antoine")
@@ -18,6 +16,18 @@ MMHG = ATM / 760
 SHOWN = "n-Hexane"  # its deviations are near the means of all 25 compounds
 SAME_CONSTANT = 0.002  # Table 4.1 has three decimals, and rounds along the way
 SAME_AAD = 0.02  # per cent
+
+
+def rows_of(name: str) -> pd.DataFrame:
+    """A table in data/, without its notes, which would get into a join."""
+    return fitlab.read(fitlab.bundled(f"data/{name}.csv")).frame.drop(
+        columns="note", errors="ignore"
+    )
+
+
+def deviations(calculated: Any, measured: pd.Series) -> Any:
+    """Absolute deviations in per cent, of one column of values or of several."""
+    return 100 * (calculated.div(measured, axis=0) - 1).abs()
 
 
 def from_conditions(constants: pd.DataFrame, Tbr: pd.Series, exact: bool) -> pd.DataFrame:
@@ -43,8 +53,7 @@ def set_name(compound: str) -> str:
 def printed_set(compound: str, row: pd.Series, coefficients: pd.Series) -> fitlab.ParameterSet:
     pole = -coefficients["C"] * row["Tc"]
     in_range = row["Tb"] < pole < row["Tc"]
-    # fitlab.published would look the compound up, and warn of the curves that miss its Tb.
-    return as_printed(
+    return fitlab.published(
         MODEL,
         coefficients.to_dict(),
         name=f"{set_name(compound)}-ali2020",
@@ -53,6 +62,7 @@ def printed_set(compound: str, row: pd.Series, coefficients: pd.Series) -> fitla
         constants={"Tc": row["Tc"], "Pc": row["Pc"]},
         range={"T": (row["Tc"] if in_range else row["Tb"], row["Tc"])},
         note=f"Not for use: the curve has a pole at {pole:.0f} K." if in_range else None,
+        lookup=False,  # or each printed curve that misses the compound's Tb would warn
     )
 
 
@@ -109,15 +119,13 @@ def against_measurements(
         "least squares": "our fit",
     }
     shown = aad[list(names)].rename(columns=names).sort_values("Ali, as printed")
-    study.figure(
+    study.chart(
         "Solved with nothing rounded, Ali's three conditions come close to least squares, and "
         "they need no measured pressures.",
-        chart(
-            shown.rename(lambda compound: compound.partition("(")[0].replace("- ", "-")),
-            "Average absolute deviation in P, %",
-            thesis="Ali, as printed",
-            ours="our fit",
-        ),
+        shown.rename(lambda compound: compound.partition("(")[0].replace("- ", "-")),
+        "Average absolute deviation in P, %",
+        printed="Ali, as printed",
+        refitted="our fit",
     )
     return aad
 
@@ -177,7 +185,7 @@ def run() -> fitlab.Study:
     for compound, row in constants.iterrows():
         study.keep(printed_set(compound, row, printed.loc[compound]))
 
-    data = dataset("ali_vapor_pressures")
+    data = fitlab.read(fitlab.bundled("data/ali_vapor_pressures.csv"))
     data = replace(data, frame=data.frame.join(constants[["Tc", "Pc"]], on="compound"))
     fits = least_squares(study, data)
     sets = {

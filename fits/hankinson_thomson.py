@@ -1,11 +1,13 @@
 """Al-Rubaiee (2009): modified Hankinson-Thomson constants, and a modified Tyn-Calus rule."""
 
+import warnings
+from dataclasses import replace
+from typing import Any
+
 import numpy as np
 import pandas as pd
 
 import fitlab
-from fitlab.studies.chart import chart
-from fitlab.studies.scoring import dataset, deviations, rows_of, values_of
 
 CITATION = "A. H. A. Al-Rubaiee, MSc thesis, Nahrain University, 2009"
 MODEL = "hankinson-thomson"
@@ -34,6 +36,30 @@ PRINTED_AAD = pd.DataFrame(
     {"original": [0.9141, 2.2967], "modified": [0.7888, 1.7138]}, index=["nonpolar", "polar"]
 )
 SAME_AAD = 0.02  # per cent; a compound's printed and recomputed AADs agree within this
+
+
+def rows_of(name: str) -> pd.DataFrame:
+    """A table in data/, without its notes, which would get into a join."""
+    return fitlab.read(fitlab.bundled(f"data/{name}.csv")).frame.drop(
+        columns="note", errors="ignore"
+    )
+
+
+def with_constants(name: str) -> fitlab.Dataset:
+    """A table in data/, with the constants that the thesis gives for each compound."""
+    data = fitlab.read(fitlab.bundled(f"data/{name}.csv"))
+    return replace(data, frame=data.frame.merge(rows_of("al_rubaiee_constants"), how="left"))
+
+
+def values_of(method: fitlab.ParameterSet, rows: pd.DataFrame) -> pd.Series:
+    """A method's value at every data point, inside its range or outside it."""
+    with warnings.catch_warnings(action="ignore", category=fitlab.ExtrapolationWarning):
+        return pd.Series(method(**rows[list(method.inputs)]), rows.index)
+
+
+def deviations(calculated: Any, measured: pd.Series) -> Any:
+    """Absolute deviations in per cent, of one column of values or of several."""
+    return 100 * (calculated.div(measured, axis=0) - 1).abs()
 
 
 def by_recipe(study: fitlab.Study, data: fitlab.Dataset) -> None:
@@ -88,10 +114,13 @@ def jointly(study: fitlab.Study, data: fitlab.Dataset) -> pd.DataFrame:
     aad = deviations(calculated, rows["V"]).groupby([rows["group"], rows["compound"]]).mean()
     shown = aad.iloc[:, :3].droplevel("group").sort_values("original")
     shown.columns = ["original", "Al-Rubaiee", "our fit"]
-    study.figure(
+    study.chart(
         "Each compound's volumes by Hankinson and Thomson's constants, by Al-Rubaiee's, and by "
         "our fit of all eight to these data.",
-        chart(shown, "Average absolute deviation in V, %", thesis="Al-Rubaiee", ours="our fit"),
+        shown,
+        "Average absolute deviation in V, %",
+        printed="Al-Rubaiee",
+        refitted="our fit",
     )
     study.figure("hankinson-thomson-joint: calculated against measured", fit)
     return aad
@@ -158,7 +187,7 @@ def mixtures(study: fitlab.Study) -> None:
 
 
 def tyn_calus(study: fitlab.Study) -> None:
-    data = dataset("al_rubaiee_boiling_volumes", "al_rubaiee_constants")
+    data = with_constants("al_rubaiee_boiling_volumes")
     fit = fitlab.fit("tyn-calus", data.take(data.frame["group"] == "nonpolar"), weights="absolute")
     modified = fitlab.published(
         fit.model, {"a": 0.348, "b": 1.016}, name="tyn-calus-alrubaiee2009", citation=CITATION
@@ -183,7 +212,7 @@ def run() -> fitlab.Study:
     title = "Al-Rubaiee (2009): liquid volume, by Hankinson-Thomson and Tyn-Calus"
     study = fitlab.Study("hankinson-thomson", title)
     study.keep(ORIGINAL)
-    data = dataset("al_rubaiee_volumes", "al_rubaiee_constants")
+    data = with_constants("al_rubaiee_volumes")
     by_recipe(study, data)
     aad = jointly(study, data)
     pure_liquids(study, aad)

@@ -6,8 +6,6 @@ import numpy as np
 import pandas as pd
 
 import fitlab
-from fitlab.studies.chart import chart
-from fitlab.studies.scoring import dataset
 
 CITATION = "V. J. Vasta, MS thesis, Newark College of Engineering, 1968"
 MMHG, CALORIE = 101325 / 760, 4.184
@@ -64,7 +62,7 @@ def energies(antoine: pd.DataFrame, pressures: tuple[int, ...]) -> fitlab.Datase
 
 
 def densities(antoine: pd.DataFrame, series: str) -> fitlab.Dataset:
-    data = dataset("vasta_densities")
+    data = fitlab.read(fitlab.bundled("data/vasta_densities.csv"))
     data = data.take((data.frame["series"] == series) & (data.frame["in_thesis_fit"] == 1))
     # "30-10000" sorts before "full", and the thesis prefers it.
     own = antoine[antoine["series"] == series].sort_values("pressure_range_mmHg")
@@ -115,16 +113,14 @@ def refit(
 
 def figures_of_y(study: fitlab.Study, table: pd.DataFrame, fits: pd.Series) -> None:
     energy = table.filter(like="energy", axis=0).rename(lambda n: n.removeprefix("kemme-energy-"))
-    study.figure(
+    study.chart(
         "The best chain-length power for each series' energy of vaporization. The refits find "
         "most of Vasta's values; the intervals, taken by compound, show how loosely they are held.",
-        chart(
-            energy[["printed y", "best y"]].set_axis(["Vasta", "refit"], axis=1),
-            "Power y of the carbon number",
-            thesis="Vasta",
-            ours="refit",
-            intervals=energy[["low by cluster", "high by cluster"]],
-        ),
+        energy[["printed y", "best y"]].set_axis(["Vasta", "refit"], axis=1),
+        "Power y of the carbon number",
+        printed="Vasta",
+        refitted="refit",
+        intervals=energy[["low by cluster", "high by cluster"]],
     )
     fits = fits.rename(lambda name: name.removeprefix("kemme-"))
     study.figure(

@@ -1,11 +1,12 @@
 """Ajrash (2009): two modifications of Kistiakowsky's rule for Hvap at the normal boiling point."""
 
+import warnings
+from typing import Any
+
 import numpy as np
 import pandas as pd
 
 import fitlab
-from fitlab.studies.chart import chart
-from fitlab.studies.scoring import HVAP_AT_TB, dataset, deviations, rows_of, values_of
 
 CITATION = "M. J. Ajrash, MSc thesis, Nahrain University, 2009"
 R, R_OF_HIS_TABLES = 8.314, 8.324
@@ -20,6 +21,46 @@ PRINTED_AAD = {"nonpolar": 1.462, "alcohol": 2.278, "other-polar": 2.933}
 LABELS = {"nonpolar": "nonpolar", "alcohol": "alcohols", "other-polar": "other polar"}
 POLAR = ("alcohol", "other-polar")
 AS_PRINTED = "Fitted to the thesis's rows as they stand, misprints included; see their notes."
+# The classic methods for Hvap at Tb that Ajrash compares. A * stands for a compound's group.
+HVAP_AT_TB = {
+    "Riedel": "riedel-hvap-riedel1954",
+    "Chen": "chen-chen1965",
+    "Vetere, first": "vetere-1-*-vetere1995",
+    "Fishtine": "fishtine-ajrash2009",
+    "Clapeyron": "clapeyron-tb-ajrash2009",
+    "Vetere, second": "vetere-2-*-vetere1995",
+    "Kistiakowsky": "kistiakowsky-1-kistiakowsky1923",
+}
+
+
+def rows_of(name: str) -> pd.DataFrame:
+    """A table in data/, without its notes, which would get into a join."""
+    return fitlab.read(fitlab.bundled(f"data/{name}.csv")).frame.drop(
+        columns="note", errors="ignore"
+    )
+
+
+def values_of(method: fitlab.ParameterSet, rows: pd.DataFrame) -> pd.Series:
+    """A method's value at every data point, inside its range or outside it."""
+    with warnings.catch_warnings(action="ignore", category=fitlab.ExtrapolationWarning):
+        return pd.Series(method(**rows[list(method.inputs)]), rows.index)
+
+
+def values_by_group(name: str, rows: pd.DataFrame) -> pd.Series:
+    """The values of a named set, where a * in the name stands for each compound's group."""
+    groups = rows["group"]
+    if name.startswith("vetere-2"):
+        groups = groups.mask(rows["compound"].str.endswith("ate"), "ester")
+    names = groups.map(lambda group: name.replace("*", group))
+    if name.startswith("vetere-1"):  # Only alcohols have a set of their own.
+        names = names.where(groups == "alcohol", name.replace("*-", ""))
+    parts = [values_of(fitlab.load(one), part) for one, part in rows.groupby(names)]
+    return pd.concat(parts).reindex(rows.index)
+
+
+def deviations(calculated: Any, measured: pd.Series) -> Any:
+    """Absolute deviations in per cent, of one column of values or of several."""
+    return 100 * (calculated.div(measured, axis=0) - 1).abs()
 
 
 def rows_used(data: fitlab.Dataset, group: str, modification: int) -> fitlab.Dataset:
@@ -80,7 +121,9 @@ def against_classic_methods(study: fitlab.Study, data: fitlab.Dataset) -> pd.Ser
     }
     by_group, polar = {}, {}
     for source, rows in sources.items():
-        calculated = pd.DataFrame({label: values_of(name, rows) for label, name in methods.items()})
+        calculated = pd.DataFrame(
+            {label: values_by_group(name, rows) for label, name in methods.items()}
+        )
         missed = deviations(calculated, rows["Hvap"])
         polar[source] = missed[rows["group"].isin(POLAR)]
         for group, label in LABELS.items():
@@ -88,14 +131,12 @@ def against_classic_methods(study: fitlab.Study, data: fitlab.Dataset) -> pd.Ser
             by_group[f"{source}: {len(part)} {label}"] = part.mean()
     aad = pd.DataFrame(by_group).T.rename_axis("compounds")
     study.table("Hvap at Tb, with the printed constants: AAD, %", aad, digits=3)
-    study.figure(
+    study.chart(
         "The second modification mends Kistiakowsky's rule for polar compounds. On the CRC "
         "Handbook's wider choice, Vetere's first method does better.",
-        chart(
-            aad[["Kistiakowsky", "Ajrash, second", "Vetere, first"]],
-            "Average absolute deviation in Hvap, %",
-            thesis="Ajrash, second",
-        ),
+        aad[["Kistiakowsky", "Ajrash, second", "Vetere, first"]],
+        "Average absolute deviation in Hvap, %",
+        printed="Ajrash, second",
     )
 
     mean = polar["thesis"].mean()
@@ -146,7 +187,7 @@ def critical_pressure(study: fitlab.Study, fits: dict[str, fitlab.Fit]) -> None:
 def run() -> fitlab.Study:
     title = "Ajrash (2009): heat of vaporization, R Tb (a + b ln(Pc/bar) + c ln(Tb/K))"
     study = fitlab.Study("kistiakowsky", title)
-    data = dataset("ajrash_hvap_at_tb")
+    data = fitlab.read(fitlab.bundled("data/ajrash_hvap_at_tb.csv"))
     first = {group: first_modification(study, data, group) for group in PRINTED_A}
     fits = {group: second_modification(study, data, group) for group in PRINTED_ABC}
     printed_deviations(study, data)

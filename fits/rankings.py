@@ -3,12 +3,12 @@
 What a thesis concludes about its own equation is tested in that thesis's study.
 """
 
-from typing import NamedTuple
+import warnings
+from typing import Any, NamedTuple
 
 import pandas as pd
 
 import fitlab
-from fitlab.studies.scoring import HVAP_AT_TB, aad_by_compound, rows_of
 
 
 class Printed(NamedTuple):
@@ -19,6 +19,16 @@ class Printed(NamedTuple):
     polar: float
 
 
+# The classic methods for Hvap at Tb that Ajrash compares. A * stands for a compound's group.
+HVAP_AT_TB = {
+    "Riedel": "riedel-hvap-riedel1954",
+    "Chen": "chen-chen1965",
+    "Vetere, first": "vetere-1-*-vetere1995",
+    "Fishtine": "fishtine-ajrash2009",
+    "Clapeyron": "clapeyron-tb-ajrash2009",
+    "Vetere, second": "vetere-2-*-vetere1995",
+    "Kistiakowsky": "kistiakowsky-1-kistiakowsky1923",
+}
 AT_TB = {
     "Riedel": Printed(2.77, 1.271, 4.439),
     "Chen": Printed(2.818, 1.255, 4.471),
@@ -62,6 +72,36 @@ BOILING_VOLUMES = {
     "le_bas": "le-bas-lebas1915",
     "modified_tyn_calus": "tyn-calus-alrubaiee2009",
 }
+
+
+def rows_of(name: str) -> pd.DataFrame:
+    """A table in data/, without its notes, which would get into a join."""
+    return fitlab.read(fitlab.bundled(f"data/{name}.csv")).frame.drop(
+        columns="note", errors="ignore"
+    )
+
+
+def set_for(name: str, row: Any) -> str:
+    """The set that a name with a * stands for at this data point. Vetere has groups of his own."""
+    if "*" not in name:
+        return name
+    if name.startswith("vetere-1") and row.group != "alcohol":
+        return name.replace("*-", "")
+    is_ester = name.startswith("vetere-2") and row.compound.endswith("ate")
+    return name.replace("*", "ester" if is_ester else row.group)
+
+
+def aad_by_compound(method: str, rows: pd.DataFrame, quantity: str) -> pd.Series:
+    """Each compound's AAD in per cent, by a method such as "vetere-1-*-vetere1995+watson"."""
+    names = pd.Series([set_for(method, row) for row in rows.itertuples()], rows.index)
+    calculated = pd.Series(float("nan"), rows.index)
+    for name, part in rows.groupby(names):
+        base, _, rule = name.partition("+")
+        one = fitlab.compose(rule, base) if rule else fitlab.load(base)
+        # The theses score a method outside its range too.
+        with warnings.catch_warnings(action="ignore", category=fitlab.ExtrapolationWarning):
+            calculated[part.index] = one(**part[list(one.inputs)])
+    return (100 * (calculated / rows[quantity] - 1).abs()).groupby(rows["compound"]).mean()
 
 
 def heats_by_polarity(printed: dict[str, Printed], rows: pd.DataFrame) -> pd.DataFrame:

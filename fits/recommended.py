@@ -4,24 +4,32 @@ The three forms and their losses were chosen on every second compound in the ord
 The other compounds are scored apart; docs/estimation.md says how far they were kept out of it.
 """
 
+import warnings
 from dataclasses import replace
 from typing import Any
 
 import pandas as pd
 
 import fitlab
-from fitlab.sets.parameter_set import with_population
-from fitlab.studies.scoring import dataset, deviations, values_of
+
+
+def values_of(method: fitlab.Fit | fitlab.ParameterSet, rows: pd.DataFrame) -> pd.Series:
+    """A method's value at every data point, inside its range or outside it."""
+    with warnings.catch_warnings(action="ignore", category=fitlab.ExtrapolationWarning):
+        return pd.Series(method(**rows[list(method.inputs)]), rows.index)
 
 
 def reference_fluids(name: str) -> fitlab.Dataset:
-    data = dataset(name, "reference_constants")
-    return replace(data, source=f"{data.source}, calculated with CoolProp")
+    data = fitlab.read(fitlab.bundled(f"data/{name}.csv"))
+    constants = fitlab.read(fitlab.bundled("data/reference_constants.csv")).frame
+    frame = data.frame.merge(constants.drop(columns="note", errors="ignore"), how="left")
+    return replace(data, frame=frame, source=f"{data.source}, calculated with CoolProp")
 
 
 def scores(rows: pd.DataFrame, quantity: str, values: dict[str, Any]) -> pd.DataFrame:
     """Per-compound AADs of each method, summed up."""
-    aad = deviations(pd.DataFrame(values), rows[quantity]).groupby(rows["cas"]).mean()
+    deviations = 100 * (pd.DataFrame(values).div(rows[quantity], axis=0) - 1).abs()
+    aad = deviations.groupby(rows["cas"]).mean()
     summary = {"mean": aad.mean(), "median": aad.median(), "worst": aad.max()}
     summary["mean, compounds unseen in choosing the form"] = aad.iloc[1::2].mean()
     return pd.DataFrame(summary).rename_axis("method")
@@ -41,12 +49,10 @@ def recommend(study: fitlab.Study, name: str, fit: fitlab.Fit, rivals: dict[str,
         f"mean {score['mean']:.2f} %, worst {score['worst']:.1f} %. The 95 % prediction band holds "
         f"{inside:.0f} % of the rows."
     )
-    kept = fit.to_set(name, note=note)
-    # The wider band for other compounds is learnt apart, by general/prediction_bands.py.
+    # The wider band for other compounds is learnt apart, by training/prediction_bands.py.
     if population := fitlab.load(name).to_dict().get("population"):
         note += " The set's own band is wider, for compounds with looked-up constants."
-        kept = with_population(kept, population, note)
-    study.keep(kept)
+    study.keep(fit, name, note=note, population=population)
     study.table(f"{name}: coefficients, with 95 % intervals", fit.parameters)
     study.table(f"{name}: per-compound AAD, %", summary, note, digits=3)
 
@@ -62,12 +68,15 @@ def volume(study: fitlab.Study, data: fitlab.Dataset) -> None:
 
 
 def heat_at_boiling_point(study: fitlab.Study) -> None:
-    data = dataset("handbook_hvap_at_tb")
+    data = fitlab.read(fitlab.bundled("data/handbook_hvap_at_tb.csv"))
     rows = data.frame
     fit = fitlab.fit("grouped-chen", data, loss="soft_l1")  # one row a compound: no clusters
     rivals = {"recommended-hvap-tb, given no group": values_of(fit, rows.assign(group="unknown"))}
     rivals |= published(rows, "chen", "riedel-hvap", "vetere-1-vetere1995")
-    rivals["kistiakowsky-2-*-ajrash2009"] = values_of("kistiakowsky-2-*-ajrash2009", rows)
+    rivals["kistiakowsky-2-*-ajrash2009"] = pd.concat(
+        values_of(fitlab.load(f"kistiakowsky-2-{group}-ajrash2009"), part)
+        for group, part in rows.groupby("group")
+    ).reindex(rows.index)
     recommend(study, "recommended-hvap-tb", fit, rivals)
 
 

@@ -22,6 +22,7 @@ def published(
     checks: Sequence[Mapping[str, Any]] | None = None,
     note: str | None = None,
     phase: str = "liquid",
+    lookup: bool = True,
 ) -> ParameterSet:
     """A set of printed coefficients, with a citation and no uncertainty.
 
@@ -48,6 +49,8 @@ def published(
         note=note,
         phase=phase,
     )
+    if not lookup:
+        return one
     one, doubts = with_compound(one)
     for doubt in doubts:
         warnings.warn(f"{name}: {doubt}", FitlabWarning, stacklevel=2)

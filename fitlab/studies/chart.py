@@ -5,6 +5,7 @@ from typing import Any
 import pandas as pd
 from matplotlib.figure import Figure
 
+from fitlab.errors import DataError, listing
 from fitlab.reports.figures.canvas import (
     BLUE,
     GREY,
@@ -36,6 +37,13 @@ def chart(
     intervals: pd.DataFrame | None = None,
 ) -> Figure:
     """thesis, ours: which columns of `values` those are. intervals: a low and a high limit."""
+    if missing := [name for name in (thesis, ours) if name is not None and name not in values]:
+        raise DataError(f"The chart has no column {listing(missing)}. It has {listing(values)}.")
+    if len({*values} - {thesis, ours}) > len(_OTHERS):
+        raise DataError(
+            f"A chart shows at most {len(_OTHERS)} columns beside the printed and refitted ones. "
+            "Leave some out, or make two charts."
+        )
     canvas = Canvas(None)
     (ax,) = canvas.panels(1, 1, (_WIDTH, _MARGINS + _ROW * len(values)))
     styles = dict(

@@ -1,4 +1,7 @@
-"""What the bundled studies share: their tables, and the deviations of a method from them."""
+"""The tables in data/, and the deviations of a method from them.
+
+The benchmarks use these. So do copies of earlier releases' refit scripts, so the names must stay.
+"""
 
 import warnings
 from dataclasses import replace

@@ -1,7 +1,7 @@
 """A study: refits beside their printed values, claims with computed verdicts, and sets to save."""
 
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -11,7 +11,7 @@ from fitlab.errors import DataError, SetError
 from fitlab.reports.blocks import Block, Heading, Paragraph, Picture, frame_table, shows
 from fitlab.reports.html import page
 from fitlab.reports.terminal import show
-from fitlab.sets.parameter_set import ParameterSet
+from fitlab.sets.parameter_set import ParameterSet, with_population
 from fitlab.studies.details import refit_details, verdicts
 from fitlab.studies.record import Claim, Record, Refit, Summary
 from fitlab.studies.report import report
@@ -40,10 +40,18 @@ class Study(Displayed):
         self._summary: Summary | None = None
 
     def keep(
-        self, result: "Fit | ParameterSet", name: str | None = None, *, note: str | None = None
+        self,
+        result: "Fit | ParameterSet",
+        name: str | None = None,
+        *,
+        note: str | None = None,
+        population: Mapping[str, Any] | None = None,
     ) -> ParameterSet:
         """Have a fit, under `name`, or a published set saved with the study."""
         kept = result if isinstance(result, ParameterSet) else result.to_set(name, note=note)
+        if population is not None:
+            own_note = kept.to_dict().get("provenance", {}).get("note", "")
+            kept = with_population(kept, population, note or own_note)
         if self.sets.setdefault(name or kept.name, kept) is not kept:
             raise SetError(f"{self.name} already keeps a set {name or kept.name}. Rename one.")
         return kept
@@ -100,6 +108,23 @@ class Study(Displayed):
         if hasattr(result, "savefig") and (kind or options):
             raise DataError(f"The figure {caption!r} is already drawn. Drop its kind and options.")
         self._blocks.append(Picture(caption, result, kind, options))
+
+    def chart(
+        self,
+        caption: str,
+        values: "pd.DataFrame",
+        axis: str,
+        *,
+        printed: str,
+        refitted: str | None = None,
+        intervals: "pd.DataFrame | None" = None,
+    ) -> None:
+        """Put a dot chart that compares methods into the report."""
+        from fitlab.studies.chart import chart
+
+        self.figure(
+            caption, chart(values, axis, thesis=printed, ours=refitted, intervals=intervals)
+        )
 
     def publish(self, out: str | os.PathLike[str] = "refit") -> None:
         """Print the study, save its sets in `out`/sets and write `out`/report.html."""

@@ -202,9 +202,9 @@ def test_any_data_have_a_proper_prior_and_a_start(quantity, phase, points, Tc, c
         assert np.isfinite(np.linalg.slogdet(rows.rows)[1])
 
 
-def test_the_scripts_give_the_bundled_sets():
+def test_the_scripts_give_the_bundled_sets(pytestconfig):
     enthalpy, expansivity = (
-        runpy.run_path(str(bundled(f"fits/general/{name}.py")))
+        runpy.run_path(str(pytestconfig.rootpath / f"training/{name}.py"))
         for name in ("enthalpy", "expansivity")
     )
     for made in (enthalpy["correlation"](), *expansivity["correlations"]()):

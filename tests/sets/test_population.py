@@ -79,8 +79,8 @@ def test_the_look_up_supplies_the_structure():
 
 
 @pytest.mark.parametrize("script", ["vapor_pressure", "prediction_bands"])
-def test_the_bundled_sets_are_what_their_script_fits(script, tmp_path):
-    command = [sys.executable, fitlab.bundled(f"fits/general/{script}.py"), tmp_path]
+def test_the_bundled_sets_are_what_their_script_fits(script, tmp_path, pytestconfig):
+    command = [sys.executable, pytestconfig.rootpath / f"training/{script}.py", tmp_path]
     subprocess.run(command, check=True, capture_output=True)
     paths = fitlab.list_sets(tmp_path)
     assert len(paths) == 2

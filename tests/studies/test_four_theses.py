@@ -57,7 +57,7 @@ def test_coefficients_errors_and_verdicts(studies):
 
 def test_the_committed_sets_are_what_the_scripts_produce(studies):
     produced = {name: one for study in studies.values() for name, one in study.sets.items()}
-    # Those of fits/general/ take longer, and have tests of their own.
+    # Those of training/ take longer, and have tests of their own.
     general = {n for n in fitlab.list_sets() if n.startswith("prior-") or n.endswith("pressure-tb")}
     assert produced.keys() == fitlab.list_sets().keys() - general, "run `make sets`"
     for name, one in produced.items():

@@ -52,7 +52,7 @@ def correlation() -> fitlab.ParameterSet:
     scale = scale_among_compounds(rows[~unseen], miss[~unseen])
     error = 100 * miss[unseen].abs().groupby(rows["cas"]).mean()
     note = (
-        f"Fitted by fits/general/enthalpy.py to CoolProp's equations for "
+        f"Fitted by training/enthalpy.py to CoolProp's equations for "
         f"{training['compound'].nunique()} fluids. It misses {len(error)} others by a "
         f"median {error.median():.1f} %, and by {error.quantile(0.9):.1f} % at the 90th percentile."
     )

@@ -64,7 +64,7 @@ def correlation(kind: str, rows: pd.DataFrame, fixed: dict[str, float]) -> fitla
     scale = own.abs().median() / stats.t.ppf(0.75, DOF)
     error = 100 * miss[unseen].fillna(np.inf).groupby(rows["compound"]).median().abs()
     note = (
-        f"Fitted by fits/general/expansivity.py to the curves of {len(own)} compounds in chemicals "
+        f"Fitted by training/expansivity.py to the curves of {len(own)} compounds in chemicals "
         f"{chemicals.__version__}. It misses {len(error)} others by a median "
         f"{error.median():.1f} %, and by {error.quantile(0.9):.0f} % at the 90th percentile."
     )

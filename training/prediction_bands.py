@@ -1,6 +1,6 @@
 """Learns how far real compounds lie from the recommended vapor-pressure and volume sets.
 
-python fits/general/prediction_bands.py [STORE]
+python training/prediction_bands.py [STORE]
 
 Those sets are fitted to reference fluids, whose constants are nearly exact. A user's compound has
 the look-up's constants, and is less simple. So each set is evaluated with looked-up constants on
@@ -87,7 +87,7 @@ def learnt(
     variances *= np.quantile(needed, share, weights=votes, method="inverted_cdf")
     scale = {"all": rounded(np.diag(variances))}
     note = (
-        f"The coefficients are those of version 1. fits/general/prediction_bands.py learnt the "
+        f"The coefficients are those of version 1. training/prediction_bands.py learnt the "
         f"prediction band from {rows['cas'].nunique()} compounds with looked-up constants."
     )
     return with_population(one, {"order": list(start), "dof": DOF, "scale": scale}, note)

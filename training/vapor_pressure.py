@@ -1,6 +1,6 @@
 """Fits the general vapor-pressure correlations that `auto` takes as the prior of a liquid.
 
-python fits/general/vapor_pressure.py [STORE]
+python training/vapor_pressure.py [STORE]
 
 The data are those in `chemicals` of compounds that are not held out: tabulated curves, and
 enthalpies of vaporization and heat capacities at 298.15 K. Entry i gives a few numbers y_i, which
@@ -254,7 +254,7 @@ def as_set(
     texts = ("associating heavy:9 O:1 OH:1 flexibility:5", "inorganic", "unknown")
     checks = [{n: point.get(n, text) for n in model.inputs} for text in texts]
     note = (
-        f"Fitted by fits/general/vapor_pressure.py to the tabulated data of "
+        f"Fitted by training/vapor_pressure.py to the tabulated data of "
         f"{len({entry.cas for entry in data})} compounds in chemicals {chemicals.__version__}."
     )
     return assemble(curve, blocks, checks, note)
