@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: refit test lint sets
+.PHONY: refit test lint sets docs
 
 refit: .venv/installed
 	$(BIN)/fitlab refit
@@ -15,10 +15,14 @@ lint: .venv/installed-dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
+# Builds the manual and the API reference into site/. `.venv/bin/mkdocs serve` shows it with search.
+docs: .venv/installed-docs
+	$(BIN)/mkdocs build
+
 # Adds a version to fits/sets/ for every result that has changed.
 sets: .venv/installed
 	$(BIN)/fitlab refit --out fits
-	for script in fits/general/*.py; do $(BIN)/python $$script || exit; done
+	for script in training/*.py; do $(BIN)/python $$script || exit; done
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
@@ -29,4 +33,8 @@ $(BIN)/python:
 
 .venv/installed-dev: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet -e ".[dev]"
+	touch $@ .venv/installed
+
+.venv/installed-docs: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet -e ".[docs]"
 	touch $@ .venv/installed

@@ -1,0 +1,38 @@
+site_name: fitlab
+strict: true
+use_directory_urls: false
+theme:
+  name: readthedocs
+  highlightjs: false # It would be fetched from the network.
+exclude_docs: |
+  *.py
+  __pycache__/
+hooks:
+  - docs/site_links.py
+validation:
+  absolute_links: warn
+  anchors: warn
+  unrecognized_links: warn
+markdown_extensions:
+  - pymdownx.superfences
+  - toc:
+      # Headings get the anchors that GitHub gives them.
+      slugify: !!python/object/apply:pymdownx.slugs.slugify {kwds: {case: lower}}
+plugins:
+  - search
+  - mkdocstrings:
+      handlers:
+        python:
+          paths: [.]
+          options:
+            docstring_style: numpy
+            docstring_section_style: list
+            filters: ["!^_", "^__call__$"]
+            heading_level: 3
+            inherited_members: true
+            members_order: source
+            merge_init_into_class: false
+            separate_signature: true
+            show_bases: false
+            show_root_heading: true
+            show_source: false
