@@ -8,8 +8,8 @@ import pytest
 from CoolProp.CoolProp import PropsSI
 
 import fitlab
+from fitlab.compounds.limits import impossible
 from fitlab.fitting.checks.physics.compound import against_compound
-from fitlab.fitting.checks.physics.expected import impossible
 
 FLUIDS = "Helium Hydrogen Neon Nitrogen Methane Ammonia Water Methanol Acetone n-Dodecane D4"
 

@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from fitlab.compounds.limits import limits_of
 from fitlab.datasets.units import Unit, find_unit
-from fitlab.quantities import ATM, OPTIONAL, QUANTITIES, R
+from fitlab.quantities import ATM, OPTIONAL, QUANTITIES
 
 # By SI unit, as typed in a shell. Of two that suit the values alike, the first is offered first.
 _USUAL = {
@@ -48,12 +49,10 @@ _SPANS = {
 _NOWHERE = Span(np.nan, np.nan)
 _CRITICAL_PRESSURES = Span(2e5, 2.3e7)  # helium to water
 _REDUCED_TEMPERATURES = Span(0.2, 1.02)
-_REDUCED_VOLUMES = Span(0.22, 1.05)
 _ENTROPIES = Span(0.6, 2.2)  # of boiling, as a multiple of Kistiakowsky's; alcohols are at 1.3
-_HEATS = Span(0.6, 1.6)  # as a multiple of the estimate
-# Lee and Kesler's ln(P/atm) errs by this much, and by this share of its distance from 0.
+_ESTIMATE_FACTOR = 1.7  # by which an estimate of a volume or an enthalpy may be off
+# The estimate of ln(P/atm) errs by this much, and by this share of its distance from 0.
 _ESTIMATE_ERROR, _ESTIMATE_DRIFT = 0.25, 0.25
-_ROWS_TRIED = 20
 _ONE_CURVE = 0.95  # the rank correlation of P with T that marks the curve of one compound
 _OWN_CURVE_WEIGHT = 5  # a compound's own curve tells more than either column alone
 _FAR_BEHIND = 1.2  # of misfit, past which a pair of units is no rival to the best
@@ -129,36 +128,23 @@ def _span(name: str, si: str, evidence: Evidence) -> Span:
         return _CRITICAL_PRESSURES
     if name == "T" and "Tc" in known:
         return Span(*(known["Tc"] * end for end in _REDUCED_TEMPERATURES))
-    if name in ("rho", "V") and {"Vc", "M"} <= known.keys():
-        low, high = (known["Vc"] * end for end in _REDUCED_VOLUMES)
-        return Span(low, high) if si == "m3/mol" else Span(known["M"] / high, known["M"] / low)
-    if name == "Hvap" and (heat := _estimated_heat(evidence)) and "M" in known:
-        return Span(*(heat * end / (known["M"] if si == "J/kg" else 1) for end in _HEATS))
+    if name in ("rho", "V", "Hvap") and "M" in known:
+        T = _median(evidence.columns["T"]) if "T" in evidence.columns else known.get("Tb", np.nan)
+        usual = limits_of({"kg/m3": "rho", "m3/mol": "V"}.get(si, "Hvap"), T, known).usual
+        if (usual := float(usual) / (known["M"] if si == "J/kg" else 1)) > 0:
+            return Span(usual / _ESTIMATE_FACTOR, usual * _ESTIMATE_FACTOR)
     return _SPANS.get(si, _NOWHERE)
 
 
-def _slope(known: Mapping[str, float]) -> float | None:
-    """-d ln P/d(1/T) from the boiling point to the critical point."""
-    if not {"Tb", "Tc", "Pc"} <= known.keys() or known["Tb"] >= known["Tc"]:
-        return None
-    return float(np.log(known["Pc"] / ATM) / (1 / known["Tb"] - 1 / known["Tc"]))
-
-
-def _estimated_heat(evidence: Evidence) -> float | None:
-    """From that slope at the boiling point, and Watson's rule at the median temperature."""
-    known = evidence.constants
-    if (slope := _slope(known)) is None:
-        return None
-    T = _median(evidence.columns["T"]) if "T" in evidence.columns else known["Tb"]
-    share = (known["Tc"] - T) / (known["Tc"] - known["Tb"])
-    return R * slope * share**0.38 if share > 0 else None
+def _has_curve(known: Mapping[str, float]) -> bool:
+    return "Tb" in known or {"Tc", "Pc"} <= known.keys()
 
 
 def _along_a_curve(unknown: Mapping[str, Unknown], evidence: Evidence) -> dict[str, list[str]]:
     """The units of T and P, which must together make a vapor-pressure curve."""
     names = [name for name in ("T", "P") if name in unknown]
     alone = {name: _misfits(name, unknown[name], evidence) for name in names}
-    weight = _OWN_CURVE_WEIGHT if _slope(evidence.constants) else 1
+    weight = _OWN_CURVE_WEIGHT if _has_curve(evidence.constants) else 1
     off_curve, misfits = {}, {}
     for units in product(*alone.values()):
         tried = dict(zip(names, units, strict=True))
@@ -178,15 +164,9 @@ def _curve_misfit(columns: Mapping[str, np.ndarray], known: Mapping[str, float])
         return 0.0
     x, y = 1 / columns["T"], np.log(columns["P"] / ATM)
     x, y = x[np.isfinite(x + y)], y[np.isfinite(x + y)]
-    if len(x) and _slope(known):
-        from chemicals import Lee_Kesler, LK_omega
-
-        rows = slice(None, None, 1 + len(x) // _ROWS_TRIED)
-        temperatures = np.minimum(1 / x[rows], known["Tc"])
-        omega = LK_omega(known["Tb"], known["Tc"], known["Pc"])
-        pressures = [Lee_Kesler(T, known["Tc"], known["Pc"], omega) for T in temperatures]
-        expected = np.log(np.array(pressures) / ATM)
-        misses = abs(y[rows] - expected) / (_ESTIMATE_ERROR + _ESTIMATE_DRIFT * abs(expected))
+    if len(x) and _has_curve(known):
+        expected = np.log(limits_of("P", np.fmin(1 / x, known.get("Tc", np.nan)), known).usual / ATM)
+        misses = abs(y - expected) / (_ESTIMATE_ERROR + _ESTIMATE_DRIFT * abs(expected))
         return float(np.quantile(misses, 0.75))  # a few rows may be slips
     if len(np.unique(x)) < 3 or not np.corrcoef(_ranks(x), _ranks(y))[0, 1] < -_ONE_CURVE:
         return 0.0

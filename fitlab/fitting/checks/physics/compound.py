@@ -5,22 +5,21 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from fitlab.datasets.density import TWINS
-from fitlab.datasets.units import find_unit, from_si
-from fitlab.errors import listing
-from fitlab.fitting.checks.case import Case, Verdict
-from fitlab.fitting.checks.physics.constants import against_constants, cited_as
-from fitlab.fitting.checks.physics.expected import (
+from fitlab.compounds.limits import (
     Constants,
-    Reading,
     impossible,
     is_crystal,
-    likely_units,
     limits_of,
     of_crystal,
     too_cold,
     too_hot,
 )
+from fitlab.datasets.density import TWINS
+from fitlab.datasets.units import find_unit, from_si
+from fitlab.errors import listing
+from fitlab.fitting.checks.case import Case, Verdict
+from fitlab.fitting.checks.physics.constants import against_constants, cited_as
+from fitlab.fitting.checks.physics.misread_units import Reading, likely_units
 from fitlab.models.equation import Array, Value
 from fitlab.quantities import QUANTITIES, Entries, unit_of, values_of
 from fitlab.sets.evaluation.curve import Curve
@@ -58,11 +57,13 @@ def against_compound(curve: Curve, constants: Entries) -> list[str]:
         return [verdict.explain() for verdict in doubts if np.any(verdict.raised)]
     miss = _miss(quantity, T, values, known, cited)
     readings = likely_units(quantity, T, values, known, ("", ""))
+    if "T" not in curve.range:  # then T is the boiling point, whose unit is not in doubt
+        readings = [one for one in readings if not one.temperature_unit]
     if not readings and not curve.constants:  # the range is right, but the equation takes °C
         in_celsius = equation(from_si(T, "°C", "T"))
         others = likely_units(quantity, T, in_celsius, known, ("", ""))
         if (in_celsius > 0).all() and not impossible(quantity, T, in_celsius, known).any():
-            others = [Reading(None, None, 0.0)]
+            others = [Reading(None, None)]
         readings = [replace(r, temperature_unit="°C") for r in others if not r.temperature_unit]
     if readings:
         return [f"{miss}. It would, if the equation were for {_in_units(quantity, readings)}."]

@@ -6,10 +6,10 @@ from functools import partial
 
 import numpy as np
 
-from fitlab.fitting.checks.case import Verdict
-from fitlab.fitting.checks.physics.expected import (
+from fitlab.compounds.limits import (
     Constants,
 )
+from fitlab.fitting.checks.case import Verdict
 from fitlab.fitting.solving.descent import minimise
 from fitlab.fitting.solving.search import search
 from fitlab.fitting.uncertainty.covariance import Estimate

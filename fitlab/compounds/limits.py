@@ -1,18 +1,16 @@
-"""What any liquid with given constants must show, and which slip of a unit would explain a miss.
+"""What any liquid with given constants must show.
 
 The limits come from corresponding states, and are wide enough for water, acids and helium. They
 catch a wrong unit, compound or digit, and say nothing of an error of a few per cent.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
-from itertools import product
 
 import numpy as np
 
-from fitlab.datasets.units import find_unit
 from fitlab.models.equation import Array, Value
-from fitlab.quantities import ATM, R, unit_of
+from fitlab.quantities import ATM, R
 from fitlab.sets.evaluation.vapor import TROUTON
 
 Constants = Mapping[str, Value]  # NaN where unknown
@@ -48,7 +46,7 @@ def limits_of(quantity: str, T: Value, known: Constants) -> Limits:
             _sublimation(liquid, T, known.get("Ttriple", np.nan)) if is_crystal(known) else liquid
         )
     if quantity == "Hvap":
-        return _heat(T, Tb, Tc)
+        return _heat(T, Tb, Tc, Pc)
     if quantity not in ("V", "rho"):
         return Limits(np.nan, np.nan, np.nan)
     # Rackett's equation with a usual Zc. It misses water by 1 % from Vc, and by half from Pc.
@@ -64,6 +62,12 @@ def _least_trouton(Tb: Value) -> Value:
     return np.clip(Tb / 10, 1.2, 7)
 
 
+def _usual_entropy(Tb: Value, Tc: Value, Pc: Value) -> Value:
+    """Hvap/(R·Tb), from the slope between the boiling and the critical point if both are known."""
+    to_critical = np.log(Pc / ATM) / (1 - Tb / Tc)
+    return np.where((to_critical > _least_trouton(Tb)) & (to_critical < 18), to_critical, TROUTON)
+
+
 def _pressure(T: Value, Tb: Value, Tc: Value, Pc: Value) -> Limits:
     """Straight lines in ln P against 1/T, through the boiling point or else the critical point."""
     boils = ~np.isnan(Tb)
@@ -71,8 +75,7 @@ def _pressure(T: Value, Tb: Value, Tc: Value, Pc: Value) -> Limits:
     x = 1 - T0 / T
     least = np.where(boils, _least_trouton(Tb), 0.65 * _least_trouton(_BOILS_AT * Tc))
     most = 18 + 10 * np.abs(x)  # the heat grows as a liquid cools
-    to_critical = np.log(Pc / ATM) / (1 - Tb / Tc)
-    usual = np.where((to_critical > least) & (to_critical < 18), to_critical, TROUTON)
+    usual = _usual_entropy(Tb, Tc, Pc)
     usual = np.where(boils, usual * (1 - 0.4 * np.minimum(x, 0)), _BOILS_AT * TROUTON)
     slack = np.where(boils, _PRESSURE_SLACK, 2 * _PRESSURE_SLACK)
     low, high = np.minimum(least * x, most * x) - slack, np.maximum(least * x, most * x) + slack
@@ -95,8 +98,9 @@ def _sublimation(liquid: Limits, T: Value, triple: Value) -> Limits:
     return Limits(liquid.low * np.exp(_MOST_FUSION * below), usual, liquid.high)
 
 
-def _heat(T: Value, Tb: Value, Tc: Value) -> Limits:
+def _heat(T: Value, Tb: Value, Tc: Value, Pc: Value) -> Limits:
     """Trouton's rule at Tb, and Watson's away from it."""
+    entropy = _usual_entropy(Tb, Tc, Pc)
     Tb = np.where(np.isnan(Tb), _BOILS_AT * Tc, Tb)
 
     def watson(end: Value) -> Value:
@@ -106,7 +110,7 @@ def _heat(T: Value, Tb: Value, Tc: Value) -> Limits:
     near, usual, far = (np.where(Tc > 1.1 * Tb, Tc, ratio * Tb) for ratio in (1.15, 1.5, 1.9))
     ends = watson(near / _ABOVE_CRITICAL), watson(far * _ABOVE_CRITICAL)
     low = 0.65 * _least_trouton(Tb) * np.minimum(*ends)  # acids, whose vapor associates, have 6
-    return Limits(low, TROUTON * watson(usual), np.fmin(20 * np.maximum(*ends), _MOST_HEAT))
+    return Limits(low, entropy * watson(usual), np.fmin(20 * np.maximum(*ends), _MOST_HEAT))
 
 
 def too_hot(T: Value, known: Constants) -> Array:
@@ -126,86 +130,3 @@ def too_cold(T: Value, known: Constants) -> Array:
 def impossible(quantity: str, T: Value, values: Array, known: Constants) -> Array:
     """The points that no liquid with these constants could give."""
     return limits_of(quantity, T, known).exclude(values) | too_hot(T, known) | too_cold(T, known)
-
-
-_VOLUME_UNITS = ("kg/m3", "g/cm3", "lb/ft3", "mol/L", "mol/m3", "m3/mol", "cm3/mol", "L/mol")
-_UNITS = {
-    "T": ("K", "°C", "°F"),
-    "P": ("Pa", "kPa", "bar", "mmHg", "MPa", "mbar", "psia"),
-    "rho": _VOLUME_UNITS,
-    "V": _VOLUME_UNITS,
-    "Hvap": ("J/mol", "kJ/mol", "kJ/kg", "J/kg", "cal/mol", "kcal/mol", "cal/g", "J/kmol"),
-}
-# From a unit's SI form to the quantity: factor × value^power × M^power_of_M.
-_POWERS = {
-    ("V", "kg/m3"): (-1, 1), ("V", "mol/m3"): (-1, 0), ("V", "m3/kg"): (1, 1),
-    ("rho", "m3/mol"): (-1, 1), ("rho", "mol/m3"): (1, 1), ("rho", "m3/kg"): (-1, 0),
-    ("Hvap", "J/kg"): (1, 1),
-}  # fmt: skip
-_CLOSE = 0.55  # in the logarithm, to the usual value: some unit or other is always roughly right
-_SLOPE_DOUBT = 0.25  # how far a liquid's Hvap/Tb may be from the usual, as a share
-_AS_FAR_AS_CELSIUS = 3.0  # in ln P: 273 K move a vapor pressure by more
-_NEARLY_AS_GOOD = 0.3  # in the logarithm: mmHg and mbar are this close
-
-
-@dataclass(frozen=True)
-class Reading:
-    """The points, had their numbers been taken in other units. A unit of None is unchanged."""
-
-    temperature_unit: str | None
-    unit: str | None
-    distance: float
-
-
-def likely_units(
-    quantity: str, T: Array, values: Array, known: Constants, read_as: tuple[str, str]
-) -> list[Reading]:
-    """The units in which the same numbers would suit the compound, the likeliest first.
-
-    read_as: the units that the temperatures and the values were taken in.
-    """
-    M, found = known.get("M", np.nan), []
-    temperatures = list(_read_otherwise("T", T, read_as[0], M))
-    far_off = np.abs(np.log(values / limits_of(quantity, T, known).usual)) > _AS_FAR_AS_CELSIUS
-    if not np.any(far_off | too_hot(T, known) | too_cold(T, known)) and quantity == "P":
-        del temperatures[1:]
-    for (T_unit, t), (unit, y) in product(
-        temperatures, _read_otherwise(quantity, values, read_as[1], M)
-    ):
-        possible = np.all(y > 0) and not np.any(t <= 0)
-        if (T_unit or unit) and possible and not impossible(quantity, t, y, known).any():
-            usual = limits_of(quantity, t, known).usual
-            distance = np.nan_to_num(np.abs(np.log(y / usual)))
-            close = _CLOSE
-            if quantity == "P":
-                close = _PRESSURE_SLACK + _SLOPE_DOUBT * np.abs(np.log(usual / ATM))
-            if not np.any(distance > close):
-                found.append(Reading(T_unit, unit, float(np.median(distance))))
-
-    def unlikeliness(reading: Reading) -> float:
-        two_slips = bool(reading.temperature_unit and reading.unit)
-        rare = reading.temperature_unit == "°F"
-        return reading.distance + (1.0 if two_slips else 0.0) + (0.5 if rare else 0.0)
-
-    found.sort(key=unlikeliness)
-    return [one for one in found if unlikeliness(one) <= unlikeliness(found[0]) + _NEARLY_AS_GOOD]
-
-
-def _read_otherwise(
-    quantity: str, values: Array, read_as: str, M: Value
-) -> Iterator[tuple[str | None, Array]]:
-    yield None, values
-    taken = find_unit(read_as or unit_of(quantity))
-    if taken is None or np.isnan(values).any():
-        return
-    power, of_M = _POWERS.get((quantity, taken.si), (1, 0))
-    numbers = ((values / M**of_M) ** power - taken.offset) / taken.factor
-    for text in _UNITS.get(quantity, ()):
-        unit = find_unit(text)
-        assert unit
-        power, of_M = _POWERS.get((quantity, unit.si), (1, 0))
-        other = (numbers * unit.factor + unit.offset) ** power * M**of_M
-        if not np.allclose(other, values, atol=0):
-            yield text, other
-    if quantity == "P" and values.max() > 0.05 * ATM:  # else any small number would do near Tb
-        yield "gauge", values + ATM
