@@ -8,7 +8,8 @@ import numpy as np
 
 from fitlab.compounds.formulas import atoms_in
 from fitlab.compounds.names import identify
-from fitlab.quantities import ROOM
+from fitlab.errors import listing
+from fitlab.quantities import ROOM, R
 
 # Relative standard uncertainties. Twice each holds about 95 % of the deviations from reference
 # equations of state; benchmarks/ideal_gas.py measures that.
@@ -18,6 +19,10 @@ _ESTIMATE = 0.10
 _ESTIMATED_FROM, _ESTIMATED_TO = 200.0, 1000.0  # K; below 200 K the estimate is tens of % off
 _ESTIMATED_ELEMENTS = {"C", "H", "N", "O", "S"}
 _FEWEST_CARBONS = 4
+# By temperature in K, the ratio to an estimate beyond which a table is taken to be wrong. Small
+# rings and triple bonds make the estimates worse at room temperature.
+_AGREEING = {500.0: 1.2, ROOM: 1.35}
+_LEAST = 0.99 * 2.5 * R  # a monatomic gas's, less rounding
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,11 +63,43 @@ def ideal_gas_heat_capacity(cas: str, T: Any) -> IdealGasHeatCapacity | None:
 
 def correlations(cas: str) -> Iterator[Correlation]:
     """Every source for a compound, the best first."""
-    tables = list(_tables(cas))
-    yield from tables
+    tables = [table for table, why in _judged(cas) if not why]
+    yield from (table for table in tables if table.low < table.high)
     if estimate := _estimate(cas):
-        yield from (continued(table, estimate) for table in (*tables, *_at_room_temperature(cas)))
+        yield from (continued(table, estimate) for table in tables)
         yield estimate
+
+
+def passed_over(cas: str) -> list[str]:
+    """A note on each table that is not used, since other sources contradict it."""
+    return [
+        f"The ideal gas's heat capacity from {table.name} was not used: {why}."
+        for table, why in _judged(cas)
+        if why
+    ]
+
+
+def _judged(cas: str) -> Iterator[tuple[Correlation, str]]:
+    """Each table with what contradicts it, or ''. A table that is kept judges the later ones."""
+    others = [one for one in (_by_groups(cas), _estimate(cas)) if one]
+    for table in (*_tables(cas), *_at_room_temperature(cas)):
+        yield table, (why := _contradiction(table, others))
+        others += [] if why else [table]
+
+
+def _contradiction(table: Correlation, others: list[Correlation]) -> str:
+    """A value must be possible, and must not lie far to one side of all the other sources."""
+    for T, ratio in _AGREEING.items():
+        if not table.low <= T <= table.high:
+            continue
+        own = table.at(T)
+        said = f"it is {own:.0f} J/(mol K) at {T:g} K"
+        if own < _LEAST:
+            return f"{said}, which is less than that of any gas"
+        values = {one.name: one.at(T) for one in others if one.low <= T <= one.high}
+        if values and not min(values.values()) / ratio < own < max(values.values()) * ratio:
+            return f"{said}, against {listing(f'{x:.0f} from {n}' for n, x in values.items())}"
+    return ""
 
 
 def continued(table: Correlation, estimate: Correlation) -> Correlation:
@@ -110,13 +147,28 @@ def _at_room_temperature(cas: str) -> Iterator[Correlation]:
         yield Correlation("CRC at 298.15 K", _POLING, ROOM, ROOM, lambda T: float(Cp))
 
 
+def _by_groups(cas: str) -> Correlation | None:
+    """Joback's estimate, which serves only to test the tables. It is poor for a single carbon."""
+    from chemicals.identifiers import CAS_to_int
+    from chemicals.miscdata import joback_predictions as table
+
+    entry = identify(cas)
+    if not entry or atoms_in(entry.formula).get("C", 0) < 2 or CAS_to_int(cas) not in table.index:
+        return None
+    cubic = np.polynomial.Polynomial(table.loc[CAS_to_int(cas), "Cpg0":"Cpg3"].to_numpy(float))
+    if not cubic(ROOM) > _LEAST:  # a group has no value
+        return None
+    name = "an estimate from the groups (Joback)"
+    return Correlation(name, _ESTIMATE, ROOM, _ESTIMATED_TO, lambda T: float(cubic(T)), True)
+
+
 def _estimate(cas: str) -> Correlation | None:
     """Lastovka and Shaw's correlation in the number of atoms per mass, for organic compounds."""
     from chemicals.elements import similarity_variable
     from chemicals.heat_capacity import Lastovka_Shaw
 
     entry = identify(cas)
-    atoms = atoms_in(entry.formula) if entry else {}
+    atoms = atoms_in(entry.formula) if entry and "[" not in entry.formula else {}  # no isotopes
     organic = atoms.get("C", 0) >= _FEWEST_CARBONS and "H" in atoms
     if not organic or atoms.keys() - _ESTIMATED_ELEMENTS:
         return None

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from fitlab.compounds.consistency import Tabulated, settled
 from fitlab.compounds.constants import constants_of
-from fitlab.compounds.ideal_gas import ideal_gas_heat_capacity
+from fitlab.compounds.ideal_gas import ideal_gas_heat_capacity, passed_over
 from fitlab.compounds.lookup import lookup, lookup_if_known
 from fitlab.quantities import ATM
 
@@ -71,6 +71,37 @@ def test_ideal_gas_heat_capacities_lie_within_their_uncertainty_of_coolprop():
             misses += list(np.abs(found.values / reference - 1) / found.relative_uncertainty)
     assert len(misses) > 240
     assert 0.9 < np.mean(np.array(misses) < 2) < 0.995
+
+
+@pytest.mark.parametrize(
+    ("cas", "carbons"),
+    [
+        ("2027-19-2", 13),  # 2-propylnaphthalene
+        ("2765-18-6", 13),  # 1-propylnaphthalene
+        ("1634-09-9", 14),  # the butylnaphthalenes
+        ("1134-62-9", 14),
+        ("877-44-1", 12),  # two triethylbenzenes
+        ("42205-08-3", 12),
+        ("100-46-9", 7),  # benzylamine
+    ],
+)
+def test_a_table_that_other_sources_contradict_gives_way_to_the_estimate(cas, carbons):
+    found = ideal_gas_heat_capacity(cas, 300.0)
+    assert found.source.endswith("from the formula (Lastovka and Shaw)")
+    assert 14 < found.values / carbons < 20  # as for the sound tables of other aromatics
+    assert "was not used" in passed_over(cas)[0]
+
+
+def test_a_wrong_table_without_an_estimate_gives_nothing():
+    assert ideal_gas_heat_capacity("79-11-8", [340.0, 360.0]) is None  # chloroacetic acid
+    assert "TRC was not used" in passed_over("79-11-8")[0]
+
+
+def test_the_tables_of_reference_fluids_small_rings_and_polyynes_are_kept():
+    fluids = [get_fluid_param_string(fluid, "CAS") for fluid in FluidsList()]
+    unusual = ["765-30-0", "2781-85-3", "460-12-8", "3161-99-7", "493-01-6", "87-85-4"]
+    notes = [note for cas in (*fluids, *unusual) for note in passed_over(cas)]
+    assert not [note for note in notes if "TRC was" in note or "JANAF was" in note]
 
 
 def test_an_estimate_of_the_ideal_gas_says_so_and_is_the_last_resort():

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from fitlab.compounds.ideal_gas import ideal_gas_heat_capacity
+from fitlab.compounds.ideal_gas import ideal_gas_heat_capacity, passed_over
 from fitlab.compounds.names import cas_of
 from fitlab.datasets.dataset import Dataset
 from fitlab.errors import DataError, Finding, listing
@@ -92,9 +92,10 @@ def joint_rows(
         )
         findings += left_out
     if vapor.basis == "ideal":
+        way = "give --set Tc=… --set Pc=… (constants= in Python)"
         notes.append(
             "Without Tc and Pc the vapor is taken as ideal, within a typical liquid's departure "
-            "from that; name the compound for a closer fit."
+            f"from that; {way if gathered.compound else 'name the compound'} for a closer fit."
         )
     return JointRows((*blocks,), (*findings,), (*notes,))
 
@@ -167,15 +168,18 @@ def _with_gas(rows: Dataset, gathered: Gathered) -> tuple[Dataset, list[str]]:
     else:
         compound = gathered.compound or {}
         cas = compound.get("cas") or (cas_of(compound["name"]) if compound else None)
+        skipped = passed_over(cas) if cas else []
         if not (found := ideal_gas_heat_capacity(cas, T) if cas else None):
             way_out = "" if compound else "name the compound with --compound (compound=), or "
             raise DataError(
                 f"A fit to Cp needs the ideal gas's heat capacity from {T.min():g} to {T.max():g} "
                 f"K, and none is known. To give it, {way_out}add a column Cp_gas."
+                + "".join(f" {note}" for note in skipped)
             )
         gas, uncertainty = found.values, found.relative_uncertainty * found.values
         percent = f"{100 * found.relative_uncertainty:g} %"
         notes = [f"Cp_gas is from {found.source}, with {percent} uncertainty common to all rows."]
+        notes += skipped
     return replace(rows, frame=rows.frame.assign(Cp_gas=gas, u_Cp_gas=uncertainty)), notes
 
 
