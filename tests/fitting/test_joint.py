@@ -99,6 +99,33 @@ def test_properties_that_contradict_each_other_warn(quantity, factor):
     assert any(f"values of {quantity}" in message for message in warned)
 
 
+def test_a_heat_capacity_that_is_far_off_gets_the_figure_of_the_table():
+    data = heptane()
+    data["Cp"] *= 4
+    result = fit(data)
+    (message,) = (w.message for w in result.warnings if "values of Cp" in w.message)
+    assert f"by {result.properties.loc['Cp', 'aad_percent']:.3g} % on average" in message
+
+
+def test_a_wrong_table_of_the_ideal_gas_is_skipped_with_a_note():
+    T, cold = np.linspace(330, 370, 12), np.linspace(280, 340, 7)
+    true = fitlab.published(
+        "clarke-glew", {"dG": 23000, "dH": 66000, "dCp": -85}, name="a", citation="Made up"
+    )
+    heats = pd.DataFrame({"T": cold, "Cp": 280 + 0.6 * (cold - 298)})
+    P = true(T=T) * np.random.default_rng(0).normal(1, 0.003, 12)
+    data = pd.concat([pd.DataFrame({"T": T, "P": P}), heats])
+    result = fitlab.fit("clarke-glew", data, compound="2-propylnaphthalene", also=["Cp"])
+    assert result.coefficients["dCp"] == pytest.approx(-85, abs=15)
+    assert any("from TRC was not used" in note for note in result.data.notes)
+
+
+def test_a_compound_that_was_named_is_not_asked_for():
+    data = heptane().assign(compound="my oil")
+    notes = " ".join(fitlab.fit("clarke-glew-4", data, also=["Cp"]).data.notes)
+    assert "--set Tc=" in notes and "name the compound" not in notes
+
+
 def test_the_ideal_gas_comes_from_the_look_up_with_its_source():
     data = heptane()
     looked_up = fit(data.drop(columns="Cp_gas"))

@@ -27,7 +27,9 @@ _OF_FUSION = (
 )
 _ADVICE = {
     "Hvap": "Check its unit, phase and temperatures, and whether the vapor associates",
-    "Cp": "Check its unit and phase, and Cp_gas",
+    "Cp": (
+        "Check its unit and phase, and the ideal gas's heat capacity, which a column Cp_gas gives"
+    ),
 }
 
 
@@ -36,13 +38,14 @@ def disagreements(fit: MixedFit) -> Iterator[Finding]:
     yield from _of_fusion(fit)
     for rows in fit.measured[1:]:
         gap, half_width = _change_if_freed(fit, rows.quantity)
-        misses = rows.values / rows.calculated - 1
+        misses = np.abs(rows.calculated / rows.values - 1)
         excused = np.fmax(_WILD_SCATTER, 4 * rows.stated / rows.values)
-        if abs(gap) > max(_LEAST_GAP, _BEYOND_CHANCE * half_width):
-            side, share = "above" if gap > 0 else "below", abs(gap / (1 - gap))
-            how = f"lie {100 * share:.3g} % {side} what the other data imply"
-        elif np.median(np.abs(misses) / excused) > 1:
-            how = f"miss the curve by up to {100 * np.abs(misses).max():.3g} %"
+        # Each figure is a share of the measured value, as in the table of deviations.
+        if np.median(misses / excused) > 1:
+            how = f"miss the curve by {100 * misses.mean():.3g} % on average"
+        elif abs(gap) > max(_LEAST_GAP, _BEYOND_CHANCE * half_width):
+            side = "lower" if gap > 0 else "higher"
+            how = f"would have to be {100 * abs(gap):.3g} % {side} to agree with the other data"
         else:
             continue
         yield Finding(
