@@ -54,3 +54,24 @@ def test_derive_needs_no_compound_again(command):
     vapor, liquid = (PropsSI("Hmolar", "T", 371.5, "Q", quality, "Heptane") for quality in (1, 0))
     heat = fitlab.load("sets/heptane").heat_of_vaporization(371.5)["value"]
     assert heat == pytest.approx(vapor - liquid, rel=0.01)
+
+
+def test_an_equation_with_constants_of_the_compound_is_checked_and_complete(tmp_path):
+    about = ABOUT | {"compound": "water"}
+    with pytest.warns(fitlab.FitlabWarning, match="does not suit a liquid that boils at 373"):
+        published("wagner-25", {"a": -7.9, "b": -2.3, "c": 1.9, "d": -2.1}, **about)
+    sound = {"a": -7.8687, "b": 1.9014, "c": -2.3004, "d": -2.0845}
+    saved = fitlab.load(published("wagner-25", sound, **about).save(tmp_path).path)
+    assert saved(T=373.124) == pytest.approx(101325, rel=0.005)
+    assert "chemicals" in saved.constants["Pc"]["source"] and "M" in saved.compound_constants
+    own = published("wagner-25", sound, constants={"Tc": 647.1}, **about).constants
+    assert own["Tc"] == {"value": 647.1, "source": ABOUT["citation"]} and "Pc" in own
+
+
+@pytest.mark.parametrize("name", ["chen", "le-bas", "pitzer", "yamada-gunn"])
+def test_a_general_method_for_one_compound_is_checked_too(name):
+    coefficients, about = fitlab.load(name).coefficients, ABOUT | {"compound": "heptane"}
+    assert {*published(name, coefficients, **about).inputs} <= {"T"}
+    first = next(iter(coefficients))
+    with pytest.warns(fitlab.FitlabWarning, match="does not suit"):
+        published(name, {**coefficients, first: 10 * coefficients[first]}, **about)

@@ -32,14 +32,15 @@ _TRIPLE_POINT_SLACK = 0.004  # 1 K for water: tables and thermometers differ by 
 def against_compound(curve: Curve, constants: Entries) -> list[str]:
     """A sentence for each way in which a curve cannot be that of a compound with these constants.
 
-    The curve's own constants count too. One with inputs other than T is not checked.
+    The curve's own constants count too. One with inputs other than T is not checked, and one
+    without T is taken to hold at the boiling point.
     """
     entries = {**constants, **curve.compound_constants, **curve.constants}
     known: Constants = _numbers(values_of(entries))
     cited = {name: entry["source"] for name, entry in entries.items()}
     quantity, held = curve.model.predicts, values_of(curve.constants) | curve.coefficients
     checked = _CHECKED if curve.phase == "liquid" else ("P",)
-    if curve.inputs != ("T",) or quantity not in checked:
+    if {*curve.inputs} - {"T"} or quantity not in checked:
         return []
     if curve.phase != "liquid":
         if "T" not in curve.range:
