@@ -148,7 +148,9 @@ def _rows(points: Points) -> pd.DataFrame:
         columns["uncertainty"] = units.convert(f"u_{quantity}", points.uncertainty)
     columns["calculated"] = units.convert(quantity, points.calculated)
     gaps = percent_deviation(points.calculated, points.measured)
-    columns["deviation, %"] = [Figures("–" if np.isnan(gap) else f"{gap:.3f}") for gap in gaps]
+    figures = [Figures("–" if np.isnan(gap) else f"{gap:.3f}") for gap in gaps]
+    # With pyarrow installed, pandas would store them as plain text, which is not aligned.
+    columns["deviation, %"] = pd.Series(figures, frame.index, dtype=object)
     if "left_out" in frame:
         columns["left out by"] = frame["left_out"]
     if "note" in frame and frame["note"].notna().any():
