@@ -22,7 +22,7 @@ def twu_alpha(Tr: Value, *, L: Value, M: Value, N: Value) -> Value:
 
 
 def mathias_copeman_alpha(Tr: Value, *, c1: Value, c2: Value, c3: Value) -> Value:
-    """Above Tc, simulators keep c1 alone."""
+    """Above Tc it keeps c1 alone, as thermo does. CoolProp keeps all three terms there."""
     x = 1 - np.sqrt(Tr)
     below = np.maximum(x, 0.0)
     return (1 + c1 * x + (c2 + c3 * below) * below**2) ** 2
