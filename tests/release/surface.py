@@ -11,6 +11,7 @@ import hashlib
 import inspect
 import io
 import json
+import re
 import shlex
 import shutil
 import tempfile
@@ -168,8 +169,18 @@ def bundled_sets():
     return found
 
 
+def warning_codes():
+    """Those in the tables of the manual that lies beside the package."""
+    pages = sorted((Path(fitlab.__file__).parents[1] / "docs").glob("*.md"))
+    text = "\n".join(page.read_text(encoding="utf-8") for page in pages)
+    tables = re.findall(r"^\| `code` \| Raised when \|\n((?:\|.*\n)+)", text, re.MULTILINE)
+    cells = [row.split("|")[1] for table in tables for row in table.splitlines()]
+    return dict.fromkeys(sorted(re.findall("`([a-z-]+)`", " ".join(cells))), True)
+
+
 PARTS = {
-    part.__name__: part for part in (python_names, results, flags, output, models, bundled_sets)
+    part.__name__: part
+    for part in (python_names, results, flags, output, models, bundled_sets, warning_codes)
 }
 
 if __name__ == "__main__":

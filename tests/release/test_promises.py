@@ -1,12 +1,17 @@
 """Whatever a release offered is still offered. More may be added; nothing may go or change."""
 
+import ast
 import json
 from pathlib import Path
 
 import pytest
-from surface import PARTS
+from surface import PARTS, warning_codes
+
+import fitlab
 
 RELEASES = sorted(Path(__file__).parent.glob("*.json"))
+# Saved sets may hold these, so they stay documented, but no fit gives cause for them.
+ONLY_IN_SAVED_SETS = {"untested-equation"}
 NO_DEFAULT = "<class 'inspect._empty'>"
 
 
@@ -29,6 +34,15 @@ def test_every_release_still_holds(part):
     assert RELEASES
     for release in RELEASES:
         assert broken(json.loads(release.read_text(encoding="utf-8"))[part], today) == []
+
+
+def test_every_documented_warning_code_is_in_the_program():
+    package = Path(fitlab.__file__).parent
+    files = set(package.rglob("*.py")) - {package / "errors.py"}  # which only lists the remarks
+    nodes = (node for file in files for node in ast.walk(ast.parse(file.read_bytes())))
+    texts = {node.value for node in nodes if isinstance(node, ast.Constant)}
+    assert warning_codes().keys() - texts == ONLY_IN_SAVED_SETS
+    assert all(fitlab.Finding(code, "").casts_doubt for code in ONLY_IN_SAVED_SETS)
 
 
 def test_a_break_would_be_seen():
