@@ -1,6 +1,7 @@
 """How often a fit warns: on sound simulated data, and on published series.
 
 python -m benchmarks.false_alarms [--sets 400] [--only antoine cox]
+python -m benchmarks.false_alarms --columns [--sets 400]
 python -m benchmarks.false_alarms --archive FOLDER [--pools]
 """
 
@@ -101,6 +102,23 @@ def truths(model: fitlab.Model) -> Iterator[tuple[str, pd.DataFrame]]:
     yield f"{len(table)} of many liquids", table.assign(**{quantity: true})
 
 
+def with_irrelevant_columns(table: pd.DataFrame, true: np.ndarray, quantity: str) -> pd.DataFrame:
+    """What laboratories write beside their values, none of which has any bearing on them."""
+    rng, size, values = np.random.default_rng(1), len(table), table[quantity]
+    return table.assign(
+        operator=rng.choice(["Ann", "Bo", "Cy"], size),
+        remark=rng.choice(["repeated", None], size, p=[0.2, 0.8]),
+        day=rng.integers(1, 5, size),
+        humidity=rng.uniform(30, 60, size).round(1),
+        number=np.arange(size),
+        converted=values / 133.322,
+        calculated=true,
+        deviation=(100 * (values / true - 1)).round(3),
+        ratio=(values / true).round(5),
+        error=0.002 * values * rng.uniform(0.5, 1.5, size),
+    )
+
+
 def rates(batch: fitlab.Batch) -> dict[str, float]:
     """Per cent of the fits that were made: in doubt, with remarks only, and with each code."""
     codes = batch.table.query("error == ''")["warnings"].str.get_dummies(", ")
@@ -119,7 +137,9 @@ def simulated(names: list[str], sets: int) -> None:
             bank = table.iloc[np.tile(np.arange(len(table)), sets)].reset_index(drop=True)
             bank["run"] = bank.index // len(table)
             noise = np.random.default_rng(0).normal(0, NOISE[model.predicts], len(bank))
+            true = bank[model.predicts].to_numpy(copy=True)
             bank[model.predicts] *= np.exp(noise)
+            bank = with_irrelevant_columns(bank, true, model.predicts)
             try:
                 fitlab.fit(model, bank[bank["run"] == 0])
             except fitlab.FitError as error:
@@ -134,6 +154,27 @@ def simulated(names: list[str], sets: int) -> None:
                 why = f" ({max(found, key=found.__getitem__)})" if doubt > 5 else ""
                 cells.append(f"{loss} {doubt:.1f}{why}" + (f" of {fits}" if fits < sets else ""))
             print(f"{model.name:36}{title:22}{', '.join(cells)}", flush=True)
+
+
+def unused_columns(sets: int) -> None:
+    """How often a column is named: if none matters, and if two runs lie some way apart."""
+    print(f"Per cent of {sets} fits with unused-column, by the runs' offset in standard deviations")
+    for title, table in truths(fitlab.get_model("antoine")):
+        bank = table.iloc[np.tile(np.arange(len(table)), sets)][["T", "P"]].reset_index(drop=True)
+        rng, true = np.random.default_rng(0), bank["P"].to_numpy(copy=True)
+        bank["set"], bank["run"] = bank.index // len(table), bank.index % 2
+        bank["source"] = np.where(bank.index % len(table) // 2 % 2, "A", "B")
+        noise = rng.normal(size=len(bank))
+        for model, options in (("antoine", {}), ("antoine", {"labs": "source"}), ("auto", {})):
+            cells = []
+            for offset in (0, 3, 10):
+                bank["P"] = true * np.exp(NOISE["P"] * (noise + offset * bank["run"]))
+                rows = with_irrelevant_columns(bank, true, "P")
+                rows = rows if options else rows.drop(columns="source")
+                found = rates(fitlab.fit_each(model, rows, by="set", **options))
+                cells.append(f"{offset}: {found.get('unused-column', 0):.1f}")
+                cells[-1] += f" (any doubt {found['doubt']:.1f})" * (not offset)
+            print(f"{' '.join([model, *options]):16}{title:16}{', '.join(cells)}", flush=True)
 
 
 def published_series(path: Path) -> pd.DataFrame:
@@ -204,9 +245,12 @@ if __name__ == "__main__":
     parser.add_argument("--only", nargs="+", default=list(fitlab.list_models()))
     parser.add_argument("--archive", type=Path)
     parser.add_argument("--pools", action="store_true", help="pool the archive's papers")
+    parser.add_argument("--columns", action="store_true", help="try columns that the fit ignores")
     chosen = parser.parse_args()
     warnings.simplefilter("ignore", fitlab.FitlabWarning)
     if chosen.archive:
         (pools if chosen.pools else archive)(chosen.archive)
+    elif chosen.columns:
+        unused_columns(chosen.sets)
     else:
         simulated(chosen.only, chosen.sets)

@@ -15,6 +15,7 @@ from fitlab.datasets.phases import of_phase
 from fitlab.errors import FitlabError
 from fitlab.fitting.batches.groups import Groups, Stack
 from fitlab.fitting.checks.case import LABELS, Case
+from fitlab.fitting.checks.covariates import covariates
 from fitlab.fitting.checks.statistics import fit_statistics
 from fitlab.fitting.checks.verdicts import codes
 from fitlab.fitting.posing.gathering import gather, needs_of, require
@@ -121,10 +122,14 @@ class _Posed:
         if "compound" in labels:
             self.special |= groups.differ(labels["compound"])
         self.groups, self.labels, self.columns = groups, labels, columns_of(model, gathered)
+        self.covariates = [
+            c for c in covariates(groups.data, model, options) if c.name != groups.by
+        ]
         if options.within or options.exclude:
             named = gathered.data.frame.assign(**frame.filter(["compound"]))
             kept = reasons_to_leave_out(replace(gathered.data, frame=named), options) == ""
             self.groups = groups.keeping(kept)
+            self.covariates = [one.take(kept) for one in self.covariates]
             self.labels = {name: numbers[kept] for name, numbers in labels.items()}
             self.columns = {name: x[kept] if x.ndim else x for name, x in self.columns.items()}
 
@@ -177,6 +182,7 @@ class _Posed:
             labels={name: numbers[rows] for name, numbers in self.labels.items()},
             phase=self.phase,
             unclosed=limits.unclosed,
+            covariates=tuple(one.take(rows) for one in self.covariates),
         )
         return Solved(
             positions=positions,

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
+from fitlab.fitting.checks.covariates import Covariate
 from fitlab.fitting.posing.options import Options
 from fitlab.fitting.uncertainty.covariance import Estimate
 from fitlab.models.equation import Array, Value
@@ -25,6 +26,7 @@ class Case:
     cited, units: for the messages of a single fit, where each constant is from, and the units that
         the file was read in.
     prior_rows: how many rows of the objective are a prior's.
+    covariates: the columns that a plain fit ignores, (problems, rows).
     """
 
     estimate: Estimate
@@ -39,6 +41,7 @@ class Case:
     cited: Mapping[str, str] = field(default_factory=dict)
     units: Mapping[str, str] = field(default_factory=dict)
     prior_rows: int = 0
+    covariates: tuple[Covariate, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -7,9 +7,11 @@ import pandas as pd
 
 from fitlab.errors import Finding
 from fitlab.fitting.checks.case import LABELS, Case, Verdict
+from fitlab.fitting.checks.covariates import covariates
 from fitlab.fitting.checks.laboratories import between_laboratories
 from fitlab.fitting.checks.prior import prior_conflicts
 from fitlab.fitting.checks.properties import disagreements
+from fitlab.fitting.checks.residuals.unused_columns import unused_columns_of_mixed
 from fitlab.fitting.checks.residuals.within_laboratories import misfit_remains, within_laboratories
 from fitlab.fitting.checks.verdicts import examine
 from fitlab.fitting.posing.constants import GUESSED
@@ -26,6 +28,8 @@ def findings(problem: Problem, errors: Errors, intervals: dict[str, Interval]) -
     cluster = problem.options.cluster
     case = case_of(problem, errors, intervals)
     raised = [one for one in examine(case) if np.count_nonzero(one.raised)]
+    if errors.mixed:
+        yield from unused_columns_of_mixed(errors.mixed)
     if errors.mixed and problem.options.labs:
         raised = _with_laboratories(case, errors.mixed, raised)
         yield from between_laboratories(errors.mixed, errors)
@@ -93,6 +97,7 @@ def case_of(problem: Problem, errors: Errors, intervals: dict[str, Interval]) ->
     constants = {n: c for n, c in problem.gathered.constants.items() if c["source"] != GUESSED}
     columns = dict.fromkeys((*LABELS, problem.options.cluster or "source"))
     labels = {name: pd.factorize(frame[name])[0][None] for name in columns if name in frame}
+    ignored = () if errors.mixed else covariates(problem.data, problem.model, problem.options)
     return Case(
         errors.estimate,
         low,
@@ -106,4 +111,5 @@ def case_of(problem: Problem, errors: Errors, intervals: dict[str, Interval]) ->
         units=problem.data.units,
         prior_rows=len(errors.mixed.settled.scales.prior) if errors.mixed else 0,
         cited={name: entry["source"] for name, entry in constants.items()},
+        covariates=tuple(one.take(np.arange(len(frame))[None]) for one in ignored),
     )

@@ -14,6 +14,7 @@ from fitlab.fitting.checks.residuals.causes import causes_of
 from fitlab.fitting.checks.residuals.deviations import deviations_of
 from fitlab.fitting.checks.residuals.points import SOUND, copied_rows
 from fitlab.fitting.checks.residuals.telling import patterns, stray_rows
+from fitlab.fitting.checks.residuals.unused_columns import unused_columns
 from fitlab.models.equation import Array
 
 
@@ -50,6 +51,7 @@ def examine(case: Case) -> Iterator[Verdict]:
         *unsound_alpha(estimate),
     ):
         yield _unless(slipped, verdict)
+    yield from unused_columns(case, deviations, causes.offsets.get("source", 0 * slipped))
     # A curve tied to no constant fits numbers in any unit, so its misfit has a cause of its own.
     tied = len(estimate.objective.model.inputs) > 1 or bool(case.options.fixed)
     for verdict in patterns(case, deviations, causes):
