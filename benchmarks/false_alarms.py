@@ -121,7 +121,11 @@ def with_irrelevant_columns(table: pd.DataFrame, true: np.ndarray, quantity: str
 
 def rates(batch: fitlab.Batch) -> dict[str, float]:
     """Per cent of the fits that were made: in doubt, with remarks only, and with each code."""
-    codes = batch.table.query("error == ''")["warnings"].str.get_dummies(", ")
+    codes = (
+        batch.table.query("error == ''")["warnings"]
+        .str.get_dummies(", ")
+        .drop(columns="", errors="ignore")
+    )
     doubts = [code for code in codes if fitlab.Finding(code, "").casts_doubt]
     doubted = codes[doubts].any(axis=1)
     shares = {"doubt": doubted.mean(), "remarks only": (codes.any(axis=1) & ~doubted).mean()}

@@ -151,7 +151,7 @@ def test_doubt_is_seldom_cast_on_sound_fits(model, loss):
     bank = pd.DataFrame({"T": np.tile(T[::2], 200), "P": (true * np.exp(errors)).ravel()})
     bank = bank.assign(run=bank.index // len(true), compound="ethanol")
     table = fitlab.fit_each(model, bank, by="run", compound="ethanol", loss=loss).table
-    raised = table["warnings"].str.get_dummies(", ")
+    raised = table["warnings"].str.get_dummies(", ").drop(columns="", errors="ignore")
     doubted = raised[[code for code in raised if fitlab.Finding(code, "").casts_doubt]]
     assert doubted.any(axis=1).mean() <= 0.05
 
