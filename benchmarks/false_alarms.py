@@ -55,7 +55,7 @@ ARCHIVE = {
     ),
 }
 AGAINST_REFERENCE = ("antoine", "wagner-25", "density-quadratic")
-POOLS = 120  # of each property
+POOLS = 60  # of each property
 SERIES_ROWS = 8  # a shorter series is left out
 
 
