@@ -27,7 +27,30 @@ class Plotted(Displayed):
     """Has figures too."""
 
     def plot(self, kind: str | None = None, **options: Any) -> "Figure":
-        """A Matplotlib figure of this result; see `fitlab.reports.figures.plot`."""
+        """Draw a figure of this result.
+
+        Parameters
+        ----------
+        kind
+            "curve" shows the data, the curve and its bands over the deviations. "parity" shows
+            calculated against measured values, and "deviations" the deviations alone. "region" is
+            the coefficients' joint confidence region, "profile" the profile of one coefficient, and
+            "ranking" a comparison's methods. By default, the kind that suits the result is drawn.
+        **options
+            `ax` gives Matplotlib axes to draw on. "curve", "parity" and "deviations" take `units`,
+            and "curve" takes `inputs` too. "region" takes `coefficients`, and "profile" takes
+            `coefficient` and `values`. Those two and "curve" can show a `published` set as well.
+
+        Returns
+        -------
+        matplotlib.figure.Figure
+            The figure, which `savefig` writes to a file.
+
+        Examples
+        --------
+        >>> fit = fitlab.fit("antoine", "examples/ethanol.csv")
+        >>> fit.plot("curve").savefig("ethanol.png")
+        """
         from fitlab.reports.figures import plot
 
         return plot(self, kind, **options)

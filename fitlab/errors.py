@@ -5,27 +5,80 @@ from dataclasses import dataclass
 
 
 class FitlabError(Exception):
-    """Base of every error. The message gives the cause and the way out."""
+    """The base of every error that fitlab raises. The message gives the cause and the remedy.
+
+    Examples
+    --------
+    >>> try:
+    ...     fitlab.read("missing.csv")
+    ... except fitlab.FitlabError as error:
+    ...     print(type(error).__name__)
+    DataError
+    """
 
 
 class DataError(FitlabError):
-    """A file, table, unit, compound or option cannot be used as given."""
+    """A file, table, unit, compound or option cannot be used as given.
+
+    Examples
+    --------
+    >>> fitlab.fit("antoine", "examples/ethanol.csv", loss="none")  # doctest: +ELLIPSIS
+    Traceback (most recent call last):
+    fitlab.errors.DataError: ...
+    """
 
 
 class ModelError(FitlabError):
-    """A model is unknown or wrongly declared."""
+    """A model is unknown or wrongly declared.
+
+    Examples
+    --------
+    >>> fitlab.get_model("antione")  # doctest: +ELLIPSIS
+    Traceback (most recent call last):
+    fitlab.errors.ModelError: ...
+    """
 
 
 class SetError(FitlabError):
-    """A parameter set cannot be found, read or saved."""
+    """A parameter set cannot be found, read or saved.
+
+    Examples
+    --------
+    >>> fitlab.load("sets/missing")  # doctest: +ELLIPSIS
+    Traceback (most recent call last):
+    fitlab.errors.SetError: ...
+    """
 
 
 class DomainError(FitlabError):
-    """An equation has no value at the inputs given."""
+    """An equation has no value at the inputs given, as for a liquid above its critical point.
+
+    Examples
+    --------
+    >>> fitlab.load("pitzer")(T=600, Tc=562, omega=0.21)  # doctest: +ELLIPSIS
+    Traceback (most recent call last):
+    fitlab.errors.DomainError: ...
+    """
 
 
 class FitError(FitlabError):
-    """No result can be trusted: `code` is too-few-points, undetermined or not-converged."""
+    """A fit has no result that can be trusted.
+
+    Parameters
+    ----------
+    message
+        The cause and the remedy.
+    code
+        "too-few-points", "undetermined" or "not-converged". It is kept as the attribute `code`.
+
+    Examples
+    --------
+    >>> try:
+    ...     fitlab.fit("antoine", {"T": [300, 310], "P": [8800, 15200]})
+    ... except fitlab.FitError as error:
+    ...     print(error.code)
+    too-few-points
+    """
 
     def __init__(self, message: str, code: str = "not-converged") -> None:
         super().__init__(message)
@@ -33,11 +86,27 @@ class FitError(FitlabError):
 
 
 class FitlabWarning(UserWarning):
-    """Base of every Python warning that fitlab issues."""
+    """The base of every Python warning that fitlab issues.
+
+    Examples
+    --------
+    >>> import warnings
+    >>> with warnings.catch_warnings(action="ignore", category=fitlab.FitlabWarning):
+    ...     pressure = fitlab.fit("antoine", "examples/ethanol.csv")(T=450)
+    """
 
 
 class ExtrapolationWarning(FitlabWarning):
-    """A set was evaluated outside the range that it was made for."""
+    """A set was evaluated outside the range that it was made for.
+
+    Examples
+    --------
+    >>> import warnings
+    >>> with warnings.catch_warnings(record=True, action="always") as caught:
+    ...     pressure = fitlab.fit("antoine", "examples/ethanol.csv")(T=450)
+    >>> caught[0].category is fitlab.ExtrapolationWarning
+    True
+    """
 
 
 # These speak of the coefficients, of how the fit was made, or of what is too small to matter.
@@ -59,7 +128,22 @@ _REMARKS = frozenset(
 
 @dataclass(frozen=True)
 class Finding:
-    """A reason for care: a stable code, one sentence, and the lines of the data it concerns."""
+    """A warning about a fit or its data, as listed in `Fit.warnings`.
+
+    Attributes
+    ----------
+    code
+        A short name, such as "outlier", that stays the same in later releases.
+    message
+        The explanation.
+    lines
+        The lines of the data's file that it concerns.
+
+    Examples
+    --------
+    >>> print(fitlab.Finding("outlier", "Line 7 lies far from the curve.", (7,)))
+    outlier: Line 7 lies far from the curve.
+    """
 
     code: str
     message: str

@@ -28,10 +28,29 @@ _COLUMNS = ("kind", "n", *_DEVIATIONS, "cv_aad_percent", "aicc")
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Comparison(Plotted):
-    """What `fitlab.compare` returns.
+    """The ranking that `compare` returns.
 
-    n: the points compared. skipped: why each method that is not ranked is not.
-    remarks: what to know of a ranked one, such as rows that it misses or extrapolates to.
+    Attributes
+    ----------
+    quantity
+        The property that was compared.
+    source
+        The name of the data's file.
+    n
+        The number of data points.
+    by
+        The column within whose values the methods were also ranked, or None.
+    skipped
+        For each method that is not ranked, the reason.
+    remarks
+        What to know about a ranked method, such as data points that it misses or extrapolates to.
+    notes, warnings
+        Notes on how the comparison was made, and warnings about the data.
+
+    Examples
+    --------
+    >>> fitlab.compare("examples/ethanol.csv", methods=["antoine"]).quantity
+    'P'
     """
 
     quantity: str
@@ -50,10 +69,10 @@ class Comparison(Plotted):
 
     @property
     def table(self) -> pd.DataFrame:
-        """A row a method, best first: kind, n, deviations, cv_aad_percent and aicc.
+        """A row for each method, best first, with kind, n, deviations, cv_aad_percent and aicc.
 
-        kind is "fitted" for a model fitted to these data, and "published" for a set taken as it
-        stands. aicc is given only for fits to one and the same rows.
+        `kind` is "fitted" for a model that was fitted to these data, and "published" for a set.
+        `aicc` is given only for fits to the same data points.
         """
         return self._table.copy()
 
@@ -63,6 +82,18 @@ class Comparison(Plotted):
         return None if self._groups is None else self._groups.copy()
 
     def to_dict(self) -> dict[str, Any]:
+        """Give the comparison as plain Python values.
+
+        Returns
+        -------
+        dict
+            What `fitlab compare --json` prints.
+
+        Examples
+        --------
+        >>> fitlab.compare("examples/ethanol.csv", methods=["antoine"]).to_dict()["quantity"]
+        'P'
+        """
         groups = None if self._groups is None else self._groups.reset_index().to_dict("records")
         return {
             **{name: getattr(self, name) for name in ("quantity", "source", "n", "by")},
@@ -89,16 +120,35 @@ def compare(
     sheet: str | int | None = None,
     exclude: Iterable[int | str] | Mapping[str | int, Any] | None = None,
 ) -> Comparison:
-    """Rank models by their cross-validated deviation, and sets by their deviation.
+    """Rank equations by how well they describe the data.
 
-    data, compound, constants, columns, units, sheet, exclude: as for `fitlab.fit`.
-    quantity: the property to rank on; unasked, the first of P, V, rho, Hvap and Uvap there is.
-    methods: models, sets or composed methods; unasked, every model and bundled set that suits.
-    by: a column, to rank within each of its values too. With "compound", the models that describe
-        one compound are fitted to each.
+    A model is fitted and ranked by its cross-validated deviation. A parameter set is ranked by its
+    deviation as it stands. Where a method has no value at a data point, the ranking counts the
+    worst deviation that any method has there, so that none wins by covering less.
 
-    For the order alone, a point that a method misses counts as the worst deviation that any
-    method has there, so that none wins by covering less.
+    Parameters
+    ----------
+    data, compound, constants, columns, units, sheet, exclude
+        As for `fit`.
+    quantity
+        The property to compare. By default, it is the first of P, V, rho, Hvap and Uvap in the
+        data.
+    methods
+        Models, sets or composed methods. By default, all suitable models and bundled sets are used.
+    by
+        A column, within each of whose values the methods are ranked too. With "compound", the
+        models that describe one compound are fitted to each.
+
+    Returns
+    -------
+    Comparison
+        The ranking.
+
+    Examples
+    --------
+    >>> methods = ["clausius-clapeyron", "antoine"]
+    >>> fitlab.compare("examples/ethanol.csv", methods=methods).table.index[0]
+    'antoine'
     """
     given = constants_given(dict(constants or {}), None)
     needs = None if quantity is None else [quantity, "T"]

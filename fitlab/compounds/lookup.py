@@ -50,11 +50,26 @@ class _Found(NamedTuple):
 
 
 def lookup(name_or_cas: str) -> Compound:
-    """Tc, Pc, Tb, omega, Vc, Zc, M and the triple point, as far as they are tabulated.
+    """Look up a compound's Tc, Pc, Tb, omega, Vc, Zc, M and triple point.
 
     Group-contribution estimates are left out, and so is a value that the others contradict.
-    A label such as "A", a code other than a refrigerant number, or a formula or name that
-    several isomers share, is refused.
+
+    Parameters
+    ----------
+    name_or_cas
+        A name, a refrigerant number or a CAS number. A label such as "A" is refused, and so is a
+        formula or name that several isomers share.
+
+    Returns
+    -------
+    Compound
+        It has `name`, `cas`, `structure` and `constants`, each with its `value` in SI units and its
+        `source`. `passed_over` explains any tabulated value that was skipped.
+
+    Examples
+    --------
+    >>> round(fitlab.lookup("ethanol").constants["Tb"]["value"])
+    352
     """
     entry = identify(str(name_or_cas))
     if entry is None:

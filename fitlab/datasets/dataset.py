@@ -17,23 +17,48 @@ from fitlab.files import guard_cell
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Dataset(Displayed):
-    """What `fitlab.read` makes of a file.
+    """The measurements that `read` returns, with a record of where they came from.
 
-    frame: one row a measurement, in SI under the quantity names; an empty cell is NaN.
-    source: the file's name, or the names of pooled files, without folders.
-    lines: each row's line in its file; None for a table from memory, whose rows count from 1.
-    files: each row's file, where several were pooled.
-    columns, units: for each quantity, its heading and its unit in the file. A user's own
-    column is left in that unit, whose text is only a label.
-    constants: for each constant of the compound, {"value": in SI, "source": text}.
-    cas: CAS numbers by compound name, where the file gives them.
-    notes: how the file was understood. warnings: rows left out; fits repeat these.
-    phase: of the rows: "liquid", "crystal", or a polymorph such as "crystal 2".
-    identities: by compound name, what else a ThermoML file says of it: other names, formula, InChI.
-    left_out: by warning, what is known of the rows that it is about, such as their compound.
-    citations: by the value of the column `source`, the article that a ThermoML file describes.
-    omitted: every data row of the input that is not in the frame, under its reason.
-    file_columns: for each column of a table, its number from 1, its heading and its name here.
+    Attributes
+    ----------
+    frame
+        A row for each data point, in SI units under the quantities' names. An empty cell is NaN.
+    source
+        The name of the file, or the names of pooled files, without folders.
+    lines
+        Each data point's line in its file, or None for a table from memory.
+    files
+        Each data point's file, where several were pooled.
+    columns, units
+        Each quantity's heading and unit in the file. A quantity of your own stays in that unit.
+    constants
+        The compound's constants, each with its `value` in SI units and its `source`.
+    compound
+        The compound's name, if it is known.
+    cas
+        CAS numbers by compound name, where the file gives them.
+    notes
+        Notes on how the file was understood.
+    warnings
+        Warnings about data points that were left out. A fit repeats them.
+    phase
+        "liquid", "crystal", or a polymorph such as "crystal 2".
+    identities
+        Each compound's other names, formula and InChI, as a ThermoML file gives them.
+    left_out
+        For each warning, what is known of the data points that it concerns, such as their compound.
+    citations
+        The article that a ThermoML file describes, by the value of the column `source`.
+    omitted
+        Every data point of the input that is not in `frame`, grouped by the reason.
+    file_columns
+        For each column of a table, its number counted from 1, its heading and its name in `frame`.
+
+    Examples
+    --------
+    >>> data = fitlab.read("examples/ethanol.csv")
+    >>> list(data.frame.columns)
+    ['T', 'P']
     """
 
     frame: pd.DataFrame
@@ -62,10 +87,28 @@ class Dataset(Displayed):
 
     @property
     def line_numbers(self) -> np.ndarray:
+        """Each data point's line in its file. A table from memory is counted from 1."""
         return np.arange(1, len(self) + 1) if self.lines is None else self.lines
 
     def take(self, rows: Any) -> "Dataset":
-        """The rows that a mask or an array of positions picks. They keep their line numbers."""
+        """Select some of the data points. They keep their line numbers.
+
+        Parameters
+        ----------
+        rows
+            A Boolean mask, or positions counted from 0.
+
+        Returns
+        -------
+        Dataset
+            The selected data points.
+
+        Examples
+        --------
+        >>> data = fitlab.read("examples/ethanol.csv")
+        >>> data.take(data.frame["T"] < 298).line_numbers.tolist()
+        [3, 4]
+        """
         rows = np.asarray(rows)
         return replace(
             self,
@@ -75,14 +118,46 @@ class Dataset(Displayed):
         )
 
     def finding(self, code: str, rows: Iterable[int], message: str) -> Finding:
-        """A finding on the rows at these positions, which `{rows}` in the message names."""
+        """Make a warning about some of the data points.
+
+        Parameters
+        ----------
+        code
+            The warning's short name.
+        rows
+            The positions of the data points, counted from 0.
+        message
+            The text, in which "{rows}" stands for their lines in the file.
+
+        Returns
+        -------
+        Finding
+            The warning, with those line numbers.
+
+        Examples
+        --------
+        >>> data = fitlab.read("examples/ethanol.csv")
+        >>> data.finding("misprint", [0], "{rows} may be misprinted.").lines
+        (3,)
+        """
         rows = np.asarray(rows, dtype=int)
         text = message.replace("{rows}", places(self, rows), 1)
         text = text[:1].upper() + text[1:] if message[0] == "{" else text
         return Finding(code, text, tuple(self.line_numbers[rows].tolist()))
 
     def to_csv(self) -> str:
-        """The rows in SI under the quantity names, with every digit."""
+        """Give the data points as CSV.
+
+        Returns
+        -------
+        str
+            The table in SI units under the quantities' names, with every digit.
+
+        Examples
+        --------
+        >>> fitlab.read("examples/ethanol.csv").to_csv().splitlines()[0]
+        'T,P'
+        """
         return as_csv(self.frame)
 
 

@@ -52,23 +52,45 @@ def read(
     also: Iterable[str] | str | None = (),
     phase: str | None = "liquid",
 ) -> Dataset:
-    """Read a text table, a workbook's sheet or a ThermoML file, or pool a list of them.
+    """Read measurements from a file into SI units, or pool those of several files.
 
-    A folder, a zip or a tgz gives its tables, and those of its articles that have the compound.
-    "thermoml" stands for NIST's archive, once `fitlab archive` has downloaded it.
-    A DataFrame with headings such as "T (K)" is read as its CSV would be, the headings on line 1.
+    Parameters
+    ----------
+    source
+        A text table, a workbook, a ThermoML file, or a list of them. A folder, a zip or a tgz gives
+        its tables, and those of its articles that have the compound. "thermoml" stands for NIST's
+        archive, once `fitlab archive` has downloaded it. A DataFrame with headings such as "T (K)"
+        is read as its CSV file would be, with the headings on line 1.
+    columns
+        The heading of a quantity's column, or its number counted from 1, as in `{"T": "t, C"}`.
+    units
+        Units that the file does not state, such as `{"P": "mmHg"}`, or "SI" for all of them.
+        `{"P": "kPa", "*": "SI"}` gives one unit, and SI for the rest.
+    sheet
+        A workbook's sheet, by its name or its number counted from 1.
+    compound
+        A name or CAS number, which selects that compound's data. "2-butanone=MEK" says that two
+        names are one compound.
+    constants
+        The compound's constants in SI units, such as `{"M": 0.04607}`. They replace the file's.
+    needs
+        The quantities that will be used. A doubt about any other column is then only noted.
+    also
+        "Hvap" and "Cp" read calorimetric enthalpies and heat capacities for a joint fit. "Hfus"
+        reads the data of both phases, the melting point and the enthalpy of fusion.
+    phase
+        "liquid", "crystal", or one polymorph such as "crystal 2".
 
-    columns: the heading, or number from 1, of a quantity's column: {"T": "t, C"}.
-    units: units that the file does not state, {"P": "mmHg"}, or "SI" for all of them;
-    {"P": "kPa", "*": "SI"} says both.
-    sheet: a workbook's sheet, by name or number from 1.
-    compound: a name or CAS number; picks its rows where there are several compounds.
-    "2-butanone=MEK" says that two names are one compound.
-    constants: the compound's constants in SI, {"M": 0.04607}; they win over the file's.
-    needs: the quantities that will be used; doubt about any other column is only noted.
-    also: "Hvap" and "Cp", to read calorimetric heats and heat capacities for a joint fit.
-    "Hfus" reads the points of both phases, the melting point and the enthalpy of fusion.
-    phase: "liquid", "crystal", or one polymorph such as "crystal 2".
+    Returns
+    -------
+    Dataset
+        The data points, with notes on how the file was understood.
+
+    Examples
+    --------
+    >>> data = fitlab.read("examples/ethanol.csv")
+    >>> data.frame.iloc[0].round(2).to_dict()
+    {'T': 293.15, 'P': 5882.0}
     """
     request = checked(columns, units, sheet, compound, constants, needs, also=also, phase=phase)
     parts, warnings, unsuited = _read_each(source, request)

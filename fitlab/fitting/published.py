@@ -26,15 +26,44 @@ def published(
     phase: str = "liquid",
     lookup: bool = True,
 ) -> ParameterSet:
-    """A set of printed coefficients, with a citation and no uncertainty.
+    """Make a parameter set of coefficients from the literature. It states no uncertainty.
 
-    constants: inputs that belong with the coefficients, such as Wagner's Tc and Pc, in SI.
-    range: (lowest, highest) of inputs, or of "Tr", beyond which evaluation warns.
-    compound: a curve that cannot be this compound's gives a warning. Constants that the equation
-        needs and `constants` lacks are looked up. Without `constants`, the set also records the
-        compound's other ones, for derived quantities and exports.
-    checks: inputs at which to record check values; by default, points across the range.
-    phase: "crystal", or a polymorph such as "crystal 2", for a sublimation curve.
+    Parameters
+    ----------
+    model
+        The equation, or its name.
+    coefficients
+        The value of each of its coefficients, in the equation's units.
+    name, citation
+        The set's name, and the source of the coefficients.
+    constants
+        Inputs that belong with the coefficients, such as Wagner's Tc and Pc, in SI units.
+    range
+        `(lowest, highest)` of each input, or of "Tr". Evaluation outside it gives a warning.
+    compound
+        The compound's name, or a dict of its "name" and "cas".
+    checks
+        The inputs at which check values are recorded. By default, they span the range.
+    note
+        A remark to record in the set.
+    phase
+        "crystal", or a polymorph such as "crystal 2", for a sublimation curve.
+    lookup
+        Whether to look the compound up. A curve that cannot be the compound's then gives a warning,
+        and constants that the equation needs but `constants` lacks are filled in. Without
+        `constants`, the set also records the other ones, for derived quantities and exports.
+
+    Returns
+    -------
+    ParameterSet
+        The unsaved set.
+
+    Examples
+    --------
+    >>> printed = {"A": 10.33, "B": 1642.9, "C": -42.85}
+    >>> ethanol = fitlab.published("antoine", printed, name="ethanol", citation="A handbook")
+    >>> round(ethanol(T=351.4) / 1000)  # kPa
+    101
     """
     if phase != "liquid":
         from fitlab.datasets.phases import phase_named

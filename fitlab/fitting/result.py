@@ -39,9 +39,20 @@ def _index(names: tuple[str, ...], title: str | None) -> pd.Index:
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Fit(Curve):
-    """What `fitlab.fit` returns. It evaluates as a parameter set does.
+    """The result of `fit`. Call it to evaluate the equation, or print it for a summary.
 
-    statistics: n, dof, aad_percent, max_percent, bias_percent, rms_percent, rss, r_squared, aicc.
+    Attributes
+    ----------
+    statistics
+        n, dof, aad_percent, max_percent, bias_percent, rms_percent, rss, r_squared and aicc.
+    name, model, coefficients, constants, compound, compound_constants, range, phase, fusion
+        As for `ParameterSet`.
+
+    Examples
+    --------
+    >>> fit = fitlab.fit("antoine", "examples/ethanol.csv")
+    >>> round(fit.statistics["aad_percent"], 1)
+    0.1
     """
 
     statistics: Frozen
@@ -57,21 +68,22 @@ class Fit(Curve):
 
     @cached_property
     def warnings(self) -> tuple[Finding, ...]:
-        """Reasons for care, each with a `code`, a `message` and the `lines` concerned."""
+        """The fit's warnings. Each is a `Finding`, with a `code`, a `message` and the `lines`."""
         with np.errstate(all="ignore"):
             return tuple(findings(self._problem, self._errors, self._intervals))
 
     @property
     def data(self) -> Dataset:
-        """Exactly the rows that were fitted."""
+        """The data points that were fitted, without any that were left out."""
         return rows.fitted(self._problem)
 
     @property
     def labs(self) -> pd.DataFrame | None:
-        """With `labs`, a row a laboratory: n, its range, bias_percent, scatter_percent and share.
+        """After a fit with `labs`, a row for each laboratory; otherwise None.
 
-        The bias is how far it reads above the curve. The shares of the fit add up to one.
-        discordant marks one that lies far beyond the others' spread.
+        The columns are n, the range, bias_percent, scatter_percent, share and discordant. A
+        positive bias lies above the curve. `share` is the laboratory's weight in the fit, and these
+        add up to one. `discordant` marks a laboratory whose bias is far beyond the others'.
         """
         laboratories = self._errors.laboratories
         return laboratories.table.copy() if laboratories else None
@@ -84,10 +96,12 @@ class Fit(Curve):
 
     @property
     def weights(self) -> str:
+        """The weights that were used: "relative", "absolute" or "uncertainty"."""
         return self._problem.weights
 
     @property
     def level(self) -> float:
+        """The confidence level of the intervals, such as 0.95."""
         return self._problem.options.level
 
     @property
@@ -97,7 +111,7 @@ class Fit(Curve):
 
     @property
     def parameters(self) -> pd.DataFrame:
-        """By coefficient: value, stderr, low and high. A fixed one has a value only."""
+        """Each coefficient's value, stderr, low and high. A fixed one has only a value."""
         stderr = dict(zip(self.free, self._errors.stderr, strict=False))
         rows = [
             [value, stderr[name], *(side.value for side in self._intervals[name])]
@@ -111,21 +125,23 @@ class Fit(Curve):
 
     @property
     def covariance(self) -> pd.DataFrame:
+        """The covariance matrix of the fitted coefficients."""
         assert self._spread
         return pd.DataFrame(self._spread.matrix, list(self.free), list(self.free))
 
     @property
     def correlation(self) -> pd.DataFrame:
+        """The correlation matrix of the fitted coefficients."""
         stderr = self._errors.stderr[: len(self.free)]
         return self.covariance / np.outer(stderr, stderr)
 
     @property
     def residuals(self) -> pd.DataFrame:
-        """For each row: its line and inputs, measured and calculated values, and its role.
+        """For each data point, its line, its inputs, and its measured and calculated values.
 
-        standardized is measured less calculated, in standard deviations of the scatter. weight is
-        what a robust loss left of the point's weight. With `also`, the rows of the other properties
-        follow, and `quantity` tells them apart.
+        `standardized` is the measured less the calculated value, in standard deviations of the
+        scatter. `weight` is the fraction of the point's weight that a robust loss left it. With
+        `also`, the other properties' data points follow, and `quantity` tells them apart.
         """
         return rows.residuals(self._problem, self._errors)
 
@@ -138,11 +154,29 @@ class Fit(Curve):
         seed: int | None = None,
         samples: int | None = None,
     ) -> pd.DataFrame:
-        """By free coefficient, or those named: low and high by "covariance", "profile" or
-        "bootstrap".
+        """Find confidence intervals of the coefficients.
 
-        low_open and high_open mark a side that does not close, and `reason` says why. Such a side
-        stands at the bound that stopped it, or at infinity.
+        Parameters
+        ----------
+        method
+            "covariance", "profile" or "bootstrap". By default, it is the fit's own.
+        coefficients
+            The names of the coefficients. By default, all fitted ones are taken.
+        level, seed, samples
+            As for `fit`. By default, they are the fit's own.
+
+        Returns
+        -------
+        pandas.DataFrame
+            `low` and `high` for each coefficient. `low_open` and `high_open` mark a side that the
+            data do not limit, which stands at its bound or at infinity, and `reason` says why.
+
+        Examples
+        --------
+        >>> fit = fitlab.fit("antoine", "examples/ethanol.csv")
+        >>> limits = fit.intervals("profile").loc["C"]
+        >>> print(limits["low"] < fit.coefficients["C"] < limits["high"])
+        True
         """
         given: dict[str, Any] = {
             "intervals": method,
@@ -166,7 +200,28 @@ class Fit(Curve):
 
     @np.errstate(all="ignore")
     def profile(self, name: str, values: Any = None) -> pd.DataFrame:
-        """The least `rss` with one coefficient held at each value, and the interval's `limit`."""
+        """Hold one coefficient at a series of values, and refit the others at each.
+
+        Parameters
+        ----------
+        name
+            The coefficient to hold.
+        values
+            The values to hold it at. By default, they span its confidence interval.
+
+        Returns
+        -------
+        pandas.DataFrame
+            The residual sum of squares `rss` at each value, and the `limit` that it reaches at the
+            ends of the confidence interval.
+
+        Examples
+        --------
+        >>> fit = fitlab.fit("antoine", "examples/ethanol.csv")
+        >>> far = fit.profile("C", [-20.0])
+        >>> (far["rss"] > far["limit"]).tolist()
+        [True]
+        """
         j = self._position(name)
         profile, objective = Profile(self._errors, j, self.level), self._errors.estimate.objective
         if values is None:
@@ -180,23 +235,100 @@ class Fit(Curve):
         return pd.DataFrame({"value": values, "rss": profile.curve(values), "limit": limit})
 
     def cross_validate(self, by: str | None = None) -> CrossValidation:
-        """Predict each point from a fit without it, or each `by` group from a fit without that."""
+        """Predict each data point from a fit that was made without it.
+
+        Parameters
+        ----------
+        by
+            A column, such as "compound", whose groups are left out in turn in place of single
+            points.
+
+        Returns
+        -------
+        CrossValidation
+            `points` has the measured and predicted values, `groups` the deviations of each group,
+            and `statistics` those of all points.
+
+        Examples
+        --------
+        >>> fit = fitlab.fit("antoine", "examples/ethanol.csv")
+        >>> fit.cross_validate().statistics["aad_percent"] > fit.statistics["aad_percent"]
+        True
+        """
         by_point = by == "point" and by not in self._problem.data.frame
         return cross_validate(self._problem, self._errors.estimate, None if by_point else by)
 
     def test(self, published: Reference) -> JointTest:
-        """Whether these data contradict another set's coefficients, taken together."""
+        """Test whether the data contradict another set's coefficients, taken together.
+
+        Parameters
+        ----------
+        published
+            A set of the same equation, or its name or path.
+
+        Returns
+        -------
+        JointTest
+            `verdict` is "reproduced" if every coefficient is within 0.1 standard error of the
+            fit's, "consistent" if they lie inside the joint confidence region, and otherwise
+            "not reproduced". The F test has `statistic`, `dof` and `p_value`. `aad_percent` is the
+            other set's deviation from the data, and `parameters` compares the coefficients.
+
+        Examples
+        --------
+        >>> fit = fitlab.fit("antoine", "examples/ethanol.csv")
+        >>> fit.test(fit.to_set()).verdict
+        'reproduced'
+        """
         return joint_test(self._problem, self._errors, load(published))
 
     def to_set(self, name: str | None = None, *, note: str | None = None) -> ParameterSet:
-        """This result as a parameter set, not yet saved."""
+        """Make a parameter set of this fit, without saving it.
+
+        Parameters
+        ----------
+        name
+            The set's name. By default, it is the fit's.
+        note
+            A remark to record in the set.
+
+        Returns
+        -------
+        ParameterSet
+            The coefficients with their covariance, and the data.
+
+        Examples
+        --------
+        >>> fit = fitlab.fit("antoine", "examples/ethanol.csv")
+        >>> fit.to_set("ethanol").origin
+        'fitted'
+        """
         blocks = description(self) | {"name": self.name if name is None else name}
         return recording.record(self, self._problem, self._errors, blocks, note)
 
     def save(
         self, store: str | os.PathLike[str], name: str | None = None, *, note: str | None = None
     ) -> ParameterSet:
-        """Write the next version of `store/name`, unless the newest holds this same result."""
+        """Save this fit as the next version of a set, unless the newest has the same result.
+
+        Parameters
+        ----------
+        store
+            The folder to save in. The set gets a folder of its own there.
+        name, note
+            As for `to_set`.
+
+        Returns
+        -------
+        ParameterSet
+            The saved set.
+
+        Examples
+        --------
+        >>> fit = fitlab.fit("antoine", "examples/ethanol.csv")
+        >>> fit.save("sets", "ethanol").version
+        1
+        """
         return self.to_set(name, note=note).save(store)
 
 

@@ -42,33 +42,78 @@ def fit(
     units: Mapping[str, str] | str | None = None,
     sheet: str | int | None = None,
 ) -> Fit:
-    """Fit a model by least squares, or raise FitError with the reason that it cannot be.
+    """Fit an equation to data by least squares.
 
-    model: a name or a Model; or "auto", for a standard equation with a prior from similar
-        compounds, which works from one point up and allows for laboratory bias unasked.
-    data: a Dataset, a path or list of paths, or a DataFrame or dict in SI.
-    constants: inputs with one value, in SI or as text ("513.9K"); also "u_T", "u_P" and so on.
-    compound: a name or CAS number. It picks that compound's rows and looks up missing constants.
-    fixed, start, bounds: by coefficient; bounds as (low, high), with None for an open side.
-    weights: "relative", "absolute" or "uncertainty". Unasked, uncertainty if every row has one,
-        else relative for a physical property and absolute for any other.
-    loss: "linear", or the robust "huber", "soft_l1" or "cauchy".
-    cluster: a column, such as "compound" or "source", whose groups of rows err together.
-    absolute_sigma: take the stated uncertainties as they stand, rather than scaled to the scatter.
-    level, intervals: of the intervals in `parameters` and in a saved set: "covariance", "profile"
-        or "bootstrap", the last with `samples` refits drawn from `seed`.
-    labs: the column, usually "source", that says which laboratory measured each row, or several
-        columns. Each laboratory, or each combination, gets its own bias and scatter.
-    lab_spread: the standard deviation of a laboratory's bias, as "0.1%" or in SI, in place of what
-        is typical of the field. A dict gives it by laboratory, with "*" for all the others.
-    shared: standard uncertainties of errors common to all rows: {"T": 0.05, "P": "0.2%", "Tc": 1}.
-    within: ranges to keep to, {"T": (300, 400)}.
-    exclude: what to leave out: line numbers, sources, or a column's values, as "Run=2" or as
-        {"Run": [2, 3]}. Here and in cluster and labs, a column is a heading or a number from 1.
-    also: "Hvap", "Cp" or both, to fit a vapor pressure to those measurements too.
-    free: constants of the model to fit as coefficients, such as ["Pc"].
-    phase: "crystal" for sublimation, or a polymorph such as "crystal 2".
-    columns, units, sheet: how to read a file, as for `fitlab.read`.
+    A fit that cannot be trusted raises `FitError` with the reason.
+
+    Parameters
+    ----------
+    model
+        A model or its name. "auto" chooses a standard equation and uses a prior from similar
+        compounds. It works from one data point up, and allows for each laboratory's bias.
+    data
+        A `Dataset`, a path or a list of paths, or a DataFrame or dict of columns in SI units.
+    constants
+        Inputs that have one value, in SI units or as text, such as `{"Tc": "513.9K"}`. Standard
+        uncertainties such as "u_T" and "u_P" may be given here too.
+    compound
+        A name or CAS number. It selects that compound's data, and missing constants are looked up.
+    fixed
+        Values at which to hold coefficients, by name.
+    start
+        Starting values of coefficients, by name. The built-in models need none.
+    bounds
+        The limits `(low, high)` of coefficients, by name. None leaves a side open.
+    weights
+        "relative", "absolute" or "uncertainty". By default, uncertainties are used if every data
+        point has one. Otherwise a physical property gets relative weights, and any other absolute.
+    loss
+        "linear" for least squares, or "huber", "soft_l1" or "cauchy" for a robust fit.
+    cluster
+        A column, such as "compound" or "source", within whose groups the errors are correlated.
+    absolute_sigma
+        If true, the stated uncertainties are taken as they are, and not scaled to the scatter.
+    level
+        The confidence level of the intervals.
+    intervals
+        How the coefficients' intervals are found: "covariance", "profile" or "bootstrap".
+    seed, samples
+        The bootstrap's random seed, and its number of refits.
+    labs
+        The column, usually "source", that names each data point's laboratory, or several columns.
+        Each laboratory, or each combination of values, gets its own bias and scatter.
+    lab_spread
+        The standard deviation of a laboratory's bias, as "0.1%" or in SI units, in place of the
+        typical value. A dict gives it by laboratory, with "*" for all the others.
+    shared
+        Standard uncertainties of systematic errors that all data points have in common, such as
+        `{"T": 0.05, "P": "0.2%", "Tc": 1}`.
+    within
+        The ranges of the data to fit, such as `{"T": (300, 400)}`.
+    exclude
+        The data to leave out: line numbers, sources, or values of a column, written as "Run=2" or
+        as `{"Run": [2, 3]}`. Here and in `cluster` and `labs`, a column is given by its heading or
+        by its number, counted from 1.
+    also
+        Other properties to fit with a vapor pressure: "Hvap" and "Cp" for calorimetric data, and
+        "Hfus" to fit the crystal and the liquid together with the enthalpy of fusion.
+    free
+        Constants of the model to fit as coefficients, such as `["Pc"]`.
+    phase
+        "crystal" for a sublimation curve, or a polymorph such as "crystal 2".
+    columns, units, sheet
+        How to read a file, as for `read`.
+
+    Returns
+    -------
+    Fit
+        The coefficients with their uncertainties, the statistics and any warnings.
+
+    Examples
+    --------
+    >>> fit = fitlab.fit("antoine", "examples/ethanol.csv")
+    >>> round(fit(T=298.15) / 1000, 1)  # kPa
+    7.9
     """
     given = {name: value for name, value in locals().items() if name not in ("model", "data")}
     reading = {name: given.pop(name) for name in READER_OPTIONS}

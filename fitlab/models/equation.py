@@ -25,7 +25,20 @@ Stepper = Callable[[Mapping[str, Array], Mapping[str, Array]], Mapping[str, Arra
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Model:
-    """An equation without values for its coefficients. `fitlab.model` makes one."""
+    """An equation without values for its coefficients. The decorator `model` makes one.
+
+    Attributes
+    ----------
+    inputs, coefficients
+        The names of the function's positional and keyword-only arguments.
+    function, name, predicts, linear, scale, search, bounds, domain, many_compounds
+        As they were given to `model`.
+
+    Examples
+    --------
+    >>> fitlab.get_model("antoine").inputs
+    ('T',)
+    """
 
     function: Callable[..., Value]
     name: str
@@ -40,6 +53,24 @@ class Model:
     many_compounds: bool
 
     def __call__(self, *inputs: Value, **named: Value) -> Value:
+        """Call the equation's function, without any checks.
+
+        Parameters
+        ----------
+        *inputs, **named
+            The inputs in SI units, and the coefficients by name.
+
+        Returns
+        -------
+        float or numpy.ndarray
+            The value in SI units.
+
+        Examples
+        --------
+        >>> antoine = fitlab.get_model("antoine")
+        >>> round(float(antoine(350.0, A=10, B=1500, C=-50)))
+        100000
+        """
         return self.function(*inputs, **named)
 
     def __repr__(self) -> str:
@@ -56,6 +87,7 @@ class Model:
 
     @cached_property
     def built_in(self) -> bool:
+        """Whether the model comes with fitlab."""
         return (self.function.__module__ or "").startswith("fitlab.")
 
     @cached_property
@@ -76,12 +108,46 @@ class Model:
         return {a.name: a.default for a in arguments if a.default is not a.empty}
 
     def compute(self, arguments: Mapping[str, Value]) -> Value:
-        """The function's value, unchecked, from a mapping of inputs and coefficients."""
+        """Call the equation's function with a mapping of its arguments, without any checks.
+
+        Parameters
+        ----------
+        arguments
+            The inputs and the coefficients, by name.
+
+        Returns
+        -------
+        float or numpy.ndarray
+            Whatever the function returns.
+
+        Examples
+        --------
+        >>> antoine = fitlab.get_model("antoine")
+        >>> round(float(antoine.compute({"T": 350.0, "A": 10, "B": 1500, "C": -50})))
+        100000
+        """
         inputs = [arguments[name] for name in self.inputs]
         return self.function(*inputs, **{name: arguments[name] for name in self.coefficients})
 
     def values(self, arguments: Mapping[str, Value]) -> Array:
-        """`compute` as an array, also for a function that takes only 1-D inputs and numbers."""
+        """Do as `compute` does, also for a function that takes only one-dimensional inputs.
+
+        Parameters
+        ----------
+        arguments
+            The inputs and the coefficients, by name.
+
+        Returns
+        -------
+        numpy.ndarray
+            The values, which may be NaN outside the equation's domain.
+
+        Examples
+        --------
+        >>> antoine = fitlab.get_model("antoine")
+        >>> round(float(antoine.values({"T": 350.0, "A": 10, "B": 1500, "C": -50})))
+        100000
+        """
         try:
             with suppress(TypeError, ValueError, IndexError, ArithmeticError):
                 value = np.asarray(self.compute(arguments), dtype=float)
@@ -97,7 +163,26 @@ class Model:
             ) from error
 
     def has_shape(self, value: Array, arguments: Mapping[str, Value]) -> bool:
-        """Whether a result has one value a point. NumPy's polynomials add axes to a stack."""
+        """Tell whether a result has one value for each point.
+
+        Parameters
+        ----------
+        value
+            What the function returned.
+        arguments
+            The inputs and the coefficients that it was given, by name.
+
+        Returns
+        -------
+        bool
+            False if the function added axes, as NumPy's polynomials can.
+
+        Examples
+        --------
+        >>> antoine, point = fitlab.get_model("antoine"), {"T": 350, "A": 10, "B": 1500, "C": -50}
+        >>> antoine.has_shape(antoine.values(point), point)
+        True
+        """
         if self.built_in:
             return True
         shape = np.broadcast_shapes(*(np.shape(arguments[name]) for name in self._names))
@@ -123,7 +208,17 @@ class Model:
         return values.reshape(arrays[0].shape)
 
     def confirm_pointwise(self, arguments: Mapping[str, Value]) -> None:
-        """A value that depends on the other rows would change whenever the set is evaluated."""
+        """Raise `ModelError` if the value at one point depends on the other points.
+
+        Parameters
+        ----------
+        arguments
+            The inputs and the coefficients to try, by name.
+
+        Examples
+        --------
+        >>> fitlab.get_model("antoine").confirm_pointwise({"T": 350, "A": 10, "B": 1500, "C": -50})
+        """
         if self.built_in:
             return
         rows = dict(
@@ -142,7 +237,24 @@ class Model:
                 )
 
     def evaluate(self, arguments: Mapping[str, Value]) -> Array:
-        """The function's value, or a DomainError that names the input it has none for."""
+        """Evaluate the equation, or raise a `DomainError` that names the input at fault.
+
+        Parameters
+        ----------
+        arguments
+            The inputs and the coefficients, by name.
+
+        Returns
+        -------
+        numpy.ndarray
+            The values in SI units.
+
+        Examples
+        --------
+        >>> antoine = fitlab.get_model("antoine")
+        >>> round(float(antoine.evaluate({"T": 350.0, "A": 10, "B": 1500, "C": -50})))
+        100000
+        """
         with np.errstate(all="ignore"):
             for rule, names, holds in self.conditions(arguments):
                 if not np.all(holds):
@@ -159,7 +271,24 @@ class Model:
     def conditions(
         self, arguments: Mapping[str, Value]
     ) -> Iterator[tuple[str, tuple[str, ...], Value]]:
-        """Each rule of the domain that these arguments decide: text, names, where it holds."""
+        """Test the conditions of the equation's domain.
+
+        Parameters
+        ----------
+        arguments
+            Inputs and coefficients, by name. A condition that needs others is skipped.
+
+        Returns
+        -------
+        iterator of tuple
+            For each condition, its text, the names that it uses, and where it holds.
+
+        Examples
+        --------
+        >>> conditions = fitlab.get_model("antoine").conditions({"T": 40.0, "C": -50.0})
+        >>> all(holds for text, names, holds in conditions)
+        False
+        """
         for rule, holds in self.domain.items():
             names = argument_names(holds)
             if all(name in arguments for name in names):

@@ -39,19 +39,46 @@ def model(
     domain: Mapping[str, Callable[..., Value]] | None = None,
     many_compounds: bool = False,
 ) -> Any:
-    """Register a vectorised function as a model.
+    """Register a function of NumPy arrays as a model. It is used as a decorator.
 
-    Positional arguments are inputs and keyword-only arguments are coefficients. The first
-    paragraph of the docstring is the equation that sets and reports print.
+    Parameters
+    ----------
+    function
+        Its positional arguments are the inputs, and its keyword-only arguments the coefficients.
+        The first paragraph of its docstring is the equation that sets and reports print.
+    predicts
+        The quantity that the function returns, in SI units. A name that fitlab does not know has
+        no unit.
+    linear
+        The coefficients that enter linearly on `scale`. They need no starting values.
+    scale
+        "linear", or "log" to measure relative deviations in the logarithm of the result.
+    name
+        The model's name. By default, it is the function's name with hyphens.
+    search
+        Trial values of the other coefficients, or functions of the data's columns that give them.
+    bounds
+        The limits `(low, high)` of coefficients. Each is a number, None for an open side, or a
+        function of the data's columns.
+    domain
+        Conditions on the inputs and coefficients, such as `{"T below Tc": lambda T, Tc: T < Tc}`.
+    many_compounds
+        Whether one set of coefficients serves many compounds.
 
-    predicts: the quantity that the function returns, in SI; any other name has no unit.
-    linear: coefficients that enter linearly on `scale`. They need no starting value.
-    scale: "log" measures relative deviations in the logarithm of the result.
-    name: the function's name with hyphens, unless given.
-    search: trial values for the other coefficients, or a function of the data's columns.
-    bounds: (low, high) that a fit keeps to; None is open, and a function of the columns will do.
-    domain: conditions on inputs and coefficients, as {"T below Tc": lambda T, Tc: T < Tc}.
-    many_compounds: one set of coefficients serves many compounds.
+    Returns
+    -------
+    Model
+        The model, which `fit` then also finds by its name.
+
+    Examples
+    --------
+    >>> @fitlab.model(predicts="rho", linear=["a", "b"])
+    ... def my_density(T, *, a, b):
+    ...     "rho = a - b*T, with T in K and rho in kg/m3"
+    ...     return a - b * T
+    >>> data = {"T": [290, 300, 310, 320], "rho": [869.6, 860.4, 851.0, 841.7]}
+    >>> round(fitlab.fit("my-density", data).coefficients["b"], 2)
+    0.93
     """
 
     def register(function: Callable[..., Value]) -> Model:
@@ -83,7 +110,23 @@ def model(
 
 
 def get_model(name: str | Model) -> Model:
-    """The model of this name. A user's own comes before a built-in one."""
+    """Find a model by its name. A model of your own comes before a built-in one.
+
+    Parameters
+    ----------
+    name
+        The model's name. A `Model` is returned as it is.
+
+    Returns
+    -------
+    Model
+        The equation, without values for its coefficients.
+
+    Examples
+    --------
+    >>> fitlab.get_model("antoine").coefficients
+    ('A', 'B', 'C')
+    """
     if isinstance(name, Model):
         return name
     if not isinstance(name, str):
@@ -104,7 +147,18 @@ def models_named(name: str) -> list[Model]:
 
 
 def list_models() -> dict[str, Model]:
-    """Every registered model by name."""
+    """List the built-in models and your own.
+
+    Returns
+    -------
+    dict
+        Each `Model`, by name.
+
+    Examples
+    --------
+    >>> fitlab.list_models()["antoine"].predicts
+    'P'
+    """
     _import_built_in()
     return dict(sorted((_BUILT_IN | _OWN).items()))
 

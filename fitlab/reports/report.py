@@ -36,7 +36,25 @@ _MOST_ROWS = 2000
 
 
 def report(sets: Any, out: str | os.PathLike[str]) -> Path:
-    """Write one self-contained HTML page on a set or fit, or on a list of them."""
+    """Write a self-contained HTML report.
+
+    Parameters
+    ----------
+    sets
+        A fit or a set, a set's name or path, or a list of them.
+    out
+        The file to write, whose name ends in ".html".
+
+    Returns
+    -------
+    pathlib.Path
+        The path of the file.
+
+    Examples
+    --------
+    >>> fitlab.report("chen", "chen.html").name
+    'chen.html'
+    """
     if Path(out).suffix.lower() not in (".html", ".htm"):
         raise DataError(f"A report is a web page, so it cannot be {out}. End the name in .html.")
     return files.write(out, report_page(as_sets(sets)))

@@ -32,12 +32,38 @@ def table(
     compound: str | None = None,
     **constants: Any,
 ) -> RecommendedValues:
-    """Values with expanded uncertainties over a fit's or a set's range, and at 298.15 K.
+    """Tabulate recommended values with expanded uncertainties, over a range and at 298.15 K.
 
-    T: in K; unasked, round temperatures over the range.
-    units: to print in, such as "degC,kPa" or {"P": "kPa"}; unasked, those of the data's file.
-    A vapor pressure comes with its heat of vaporization, and with dH, dS and dG at 298.15 K.
-    A density or volume comes with its expansivity.
+    A vapor pressure comes with its enthalpy of vaporization, and with the standard enthalpy,
+    entropy and Gibbs energy at 298.15 K. A density or volume comes with its expansivity.
+
+    Parameters
+    ----------
+    source
+        A fit or a set, or a set's name or path.
+    T
+        Temperatures in K. By default, round temperatures over the range are taken.
+    units
+        The units to print in, such as "degC,kPa" or `{"P": "kPa"}`. By default, they are the
+        data's.
+    level
+        The confidence level. By default, it is the set's own.
+    compound
+        A name or CAS number, by which missing constants are looked up.
+    **constants
+        Constants such as `Tc=`, in SI units.
+
+    Returns
+    -------
+    RecommendedValues
+        It prints as a table, and `to_latex()` gives it for a paper. `T`, `values`, `at_298` and
+        `sources` hold its numbers in SI units.
+
+    Examples
+    --------
+    >>> fit = fitlab.fit("antoine", "examples/ethanol.csv")
+    >>> fitlab.table(fit, T=[300, 320], units="K,kPa").values["P"]["value"].round(-3).tolist()
+    [9000.0, 25000.0]
     """
     return tabulated(source, {"T": T, **constants}, compound, level, units)[0]
 

@@ -45,9 +45,26 @@ def _verifications(whole: Verifications) -> Iterator[Block]:
 
 
 def verify(reference: Reference) -> Verification:
-    """Check a set, every version in a store's folder, or a bundle's zip. True if all holds.
+    """Check that a saved set still gives the results that it records.
 
-    Check values are recomputed; a fitted set's rows are held to their checksum and fitted again.
+    Its check values are recalculated. A fitted set's data are compared with their checksum, and
+    fitted again.
+
+    Parameters
+    ----------
+    reference
+        A set or its name or path, a folder of sets, or a bundle's zip file.
+
+    Returns
+    -------
+    Verification
+        It is true if every check passed. `checked` lists what was confirmed, and `problems` what
+        was not.
+
+    Examples
+    --------
+    >>> fitlab.verify("chen").ok
+    True
     """
     if isinstance(reference, ParameterSet):
         return verification.verify(reference)

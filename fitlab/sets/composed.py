@@ -31,12 +31,28 @@ class Composed(Curve):
 
 
 def compose(rule: str, *sets: Source) -> Composed:
-    """Hvap as a function of T, from sets, fits or their names.
+    """Combine parameter sets into an enthalpy of vaporization as a function of temperature.
 
-    "watson", "grain": scale one heat of vaporization from the normal boiling point.
-    "clapeyron", "clapeyron-fishtine": differentiate one vapor pressure, with Haggenmacher's dZ
-        or Fishtine's. For an interval, use the set's own `heat_of_vaporization`.
-    "teja": interpolate in omega between two reference fluids' heats of vaporization.
+    Parameters
+    ----------
+    rule
+        "watson" or "grain" scales one enthalpy from the normal boiling point. "clapeyron" or
+        "clapeyron-fishtine" differentiates one vapor pressure, with Haggenmacher's or Fishtine's
+        dZ. "teja" interpolates in the acentric factor between two reference fluids' enthalpies.
+    *sets
+        The sets or fits that the rule takes, or their names.
+
+    Returns
+    -------
+    Composed
+        A method that is called as a set is. For a confidence interval, use the vapor pressure's
+        own `heat_of_vaporization`.
+
+    Examples
+    --------
+    >>> enthalpy = fitlab.compose("watson", "chen")
+    >>> round(enthalpy(T=298.15, Tb=353.2, Tc=562.0, Pc=4.9e6) / 1000)  # kJ/mol
+    33
     """
     if rule not in _RULES:
         raise DataError(

@@ -38,7 +38,25 @@ class Difference(Displayed):
 
 
 def diff(old: Reference, new: Reference) -> Difference:
-    """Compare two sets' coefficients, and their predictions over the range that they share."""
+    """Compare two sets' coefficients, and their values over the range that they share.
+
+    Parameters
+    ----------
+    old, new
+        The sets, or their names or paths.
+
+    Returns
+    -------
+    Difference
+        `parameters` has each coefficient's change in standard errors, `largest_change` the largest
+        difference of the values in per cent, and `settings` the other entries that differ.
+
+    Examples
+    --------
+    >>> change = fitlab.diff("tyn-calus-tyn1975", "tyn-calus-alrubaiee2009")
+    >>> len(change.parameters)
+    2
+    """
     a, b = load(old), load(new)
     if a.model.predicts != b.model.predicts:
         raise SetError(

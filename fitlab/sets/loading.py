@@ -17,7 +17,24 @@ Reference = str | os.PathLike[str] | ParameterSet
 
 
 def load(reference: Reference) -> ParameterSet:
-    """The set at a path, or the bundled one of that name: its newest version, or "…@2"."""
+    """Load a saved or bundled parameter set.
+
+    Parameters
+    ----------
+    reference
+        The path of a set's folder or file, or the name of a bundled set. The newest version is
+        loaded unless the reference ends in a number, as in "NAME@2".
+
+    Returns
+    -------
+    ParameterSet
+        The set, which can be called to evaluate its equation.
+
+    Examples
+    --------
+    >>> fitlab.load("chen").name
+    'chen-chen1965'
+    """
     if isinstance(reference, ParameterSet):
         return reference
     path = locate(reference)
@@ -39,7 +56,23 @@ def load(reference: Reference) -> ParameterSet:
 
 
 def list_sets(store: str | os.PathLike[str] | None = None) -> dict[str, Path]:
-    """The newest file of each set in a store, by name; the bundled sets unless one is given."""
+    """List the parameter sets in a folder.
+
+    Parameters
+    ----------
+    store
+        The folder that sets were saved in. By default, the bundled sets are listed.
+
+    Returns
+    -------
+    dict
+        The path of each set's newest version, by name.
+
+    Examples
+    --------
+    >>> "chen-chen1965" in fitlab.list_sets()
+    True
+    """
     folder = bundled("fits/sets") if store is None else Path(store)
     if not folder.is_dir():
         raise SetError(f"There is no store {folder}. Give the folder that sets were saved to.")

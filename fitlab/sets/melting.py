@@ -32,11 +32,28 @@ class TriplePoint(Displayed, Frozen):
 
 
 def triple_point(crystal: Source, liquid: Source, *, level: float | None = None) -> TriplePoint:
-    """The temperature, pressure and heat of fusion at which two curves of one compound cross.
+    """Find the triple point, where a compound's sublimation and vaporization curves cross.
 
-    crystal, liquid: fits, sets or their names. Their errors are taken as independent, unless both
-    come from one fit of the two phases. If either states no uncertainty, stderr, low and high are
-    None.
+    Parameters
+    ----------
+    crystal, liquid
+        The two fits or sets, or their names. Their errors are taken as independent, unless both
+        come from one fit of the two phases.
+    level
+        The confidence level. By default, it is that of the crystal's set.
+
+    Returns
+    -------
+    TriplePoint
+        `T`, `P` and the enthalpy of fusion `Hfus`, each with `value`, `stderr`, `low` and `high`
+        in SI units. The last three are None if either curve states no uncertainty.
+
+    Examples
+    --------
+    >>> crystal = fitlab.fit("clausius-clapeyron", "examples/naphthalene.csv", phase="crystal")
+    >>> liquid = fitlab.fit("clausius-clapeyron", "examples/naphthalene.csv", phase="liquid")
+    >>> round(fitlab.triple_point(crystal, liquid)["T"]["value"])  # K
+    354
     """
     solid, melt = (one if isinstance(one, Curve) else load(one) for one in (crystal, liquid))
     _check_pair(solid, melt)

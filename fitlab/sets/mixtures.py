@@ -60,14 +60,31 @@ RULES = {
 
 
 def mix(rule: str, /, x: Any, *, kij: Any = None, **constants: Any) -> Columns:
-    """Pseudocritical constants, to pass to a general set: `volume(T=300, **mix(…))`.
+    """Calculate a mixture's pseudocritical constants.
 
-    rule: "kay", "spencer-danner" or "hankinson-thomson" for volume, "lee-kesler" for Hvap.
-    x: mole fractions. The last axis runs over the components, so rows are compositions.
-    constants: any of Tc, Pc, Vc, Zc, omega and M, in SI, with one value a component.
-    kij: for "lee-kesler", a symmetric matrix that lowers each pair's Tc by the factor 1 - kij.
+    A constant that the rule does not treat is the mole-fraction mean. The exception is Pc, which
+    is chosen so that Pc·Vc/Tc is that mean.
 
-    What a rule does not treat is the mole-fraction mean, but for Pc, which keeps Pc·Vc/Tc the mean.
+    Parameters
+    ----------
+    rule
+        "kay", "spencer-danner" or "hankinson-thomson" for volumes, or "lee-kesler" for enthalpies.
+    x
+        The mole fractions. In a table of them, each row is one composition.
+    kij
+        For "lee-kesler", a symmetric matrix that lowers each pair's Tc by the factor 1 - kij.
+    **constants
+        Any of Tc, Pc, Vc, Zc, omega and M, in SI units, with a value for each component.
+
+    Returns
+    -------
+    Columns
+        The constants by name, to pass to a general set as in `volume(T=300, **mixture)`.
+
+    Examples
+    --------
+    >>> round(fitlab.mix("kay", [0.5, 0.5], Tc=[507.8, 540.2])["Tc"])
+    524
     """
     chosen = rule_named(rule)
     if unknown := [name for name in constants if name not in MIXED]:

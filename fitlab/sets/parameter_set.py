@@ -24,7 +24,37 @@ from fitlab.version import __version__
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class ParameterSet(Curve):
-    """What `fitlab.load` returns. Call it to evaluate. `path` is None until it is saved."""
+    """An equation's coefficients with their origin, as `load` returns them. Call it to evaluate.
+
+    Attributes
+    ----------
+    name
+        The name that the set is saved under.
+    model
+        The equation, as a `Model`.
+    coefficients
+        The value of each coefficient, including fixed ones.
+    constants
+        The inputs that are held constant, each with its `value` and `source`.
+    compound
+        The compound's name and, if it is known, its CAS number. A general method has None.
+    compound_constants
+        The compound's other constants, which derived quantities may need.
+    range
+        The lowest and highest value of each input. Evaluation outside it gives a warning.
+    phase
+        "liquid", or for a sublimation curve "crystal" or a polymorph such as "crystal 2".
+    fusion
+        After a fit of both phases, Tfus, Hfus and dCp_fus. Each has `value`, `stderr`, `low` and
+        `high`, and the `stated` value with its uncertainty `u` and its `source`.
+    path
+        The set's file, or None until it is saved.
+
+    Examples
+    --------
+    >>> fitlab.load("chen").inputs
+    ('Tb', 'Tc', 'Pc')
+    """
 
     path: Path | None
     _mapping: Frozen
@@ -40,15 +70,17 @@ class ParameterSet(Curve):
 
     @property
     def version(self) -> int:
+        """The version number, counted from 1."""
         return self._mapping["version"]
 
     @property
     def origin(self) -> str:
-        """'fitted' or 'published'."""
+        """Where the coefficients come from: "fitted" or "published"."""
         return self._mapping["origin"]
 
     @property
     def equation(self) -> str:
+        """The equation as text, with its units."""
         return self.model.equation
 
     @property
@@ -58,31 +90,68 @@ class ParameterSet(Curve):
 
     @property
     def units(self) -> Frozen:
-        """Of the inputs and the result: SI, or for a user's own quantity what its file said."""
+        """The units of the inputs and the result. They are SI, except for your own quantities."""
         return self._mapping.get("units", Frozen())
 
     @property
     def statistics(self) -> Frozen:
+        """The statistics of the fit, as in `Fit.statistics`. A published set has none."""
         return self._mapping.get("statistics", Frozen())
 
     @property
     def warnings(self) -> tuple[Finding, ...]:
+        """The warnings that the fit gave, each a `Finding`."""
         return tuple(Finding(**entry) for entry in self._mapping.get("warnings", ()))
 
     @property
     def labs(self) -> tuple[Frozen, ...] | None:
-        """After a fit with `labs`, each laboratory's name, range, bias, scatter and share."""
+        """After a fit with `labs`, each laboratory's name, range, bias, scatter and weight."""
         return self._mapping["labs"]["table"] if "labs" in self._mapping else None
 
     def to_dict(self) -> dict[str, Any]:
-        """The mapping that the YAML file holds."""
+        """Give the set as plain Python values.
+
+        Returns
+        -------
+        dict
+            A copy of what the YAML file holds.
+
+        Examples
+        --------
+        >>> fitlab.load("chen").to_dict()["origin"]
+        'published'
+        """
         return thaw(self._mapping)
 
     def to_yaml(self) -> str:
+        """Give the set as YAML.
+
+        Returns
+        -------
+        str
+            The text of the set's file.
+
+        Examples
+        --------
+        >>> "origin: published" in fitlab.load("chen").to_yaml()
+        True
+        """
         return text.dump(self.to_dict())
 
     def to_csv(self) -> str:
-        """The rows in SI, once their checksum is confirmed. Any not fitted are `left_out`."""
+        """Give the data that the set was fitted to, after confirming their checksum.
+
+        Returns
+        -------
+        str
+            The data points as CSV in SI units. Any that were not fitted are marked `left_out`.
+
+        Examples
+        --------
+        >>> fit = fitlab.fit("antoine", "examples/ethanol.csv")
+        >>> fit.to_set().to_csv().splitlines()[0]
+        'T,P,line'
+        """
         if "data" not in self._mapping:
             raise SetError(f"{self.name} has no rows: only a fitted set carries its data.")
         if self._rows is not None:
@@ -102,7 +171,25 @@ class ParameterSet(Curve):
         raise text.damaged(file, "its sha256 checksum is not the one that the set records")
 
     def save(self, store: str | os.PathLike[str], name: str | None = None) -> "ParameterSet":
-        """Write the next version under `store`, unless the newest one holds this same result."""
+        """Save the set as a new version, unless the newest version has the same result.
+
+        Parameters
+        ----------
+        store
+            The folder to save in. The set gets a folder of its own there.
+        name
+            The name to save it under. By default, it is the set's own.
+
+        Returns
+        -------
+        ParameterSet
+            The saved set.
+
+        Examples
+        --------
+        >>> fitlab.load("chen").save("sets", "my-chen").path.name
+        'v1.yaml'
+        """
         from fitlab.sets.store import save
 
         return save(self, Path(store), self.name if name is None else name)

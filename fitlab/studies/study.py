@@ -25,7 +25,34 @@ if TYPE_CHECKING:
 
 
 class Study(Displayed):
-    """What a refit script builds up. `publish` prints it, saves its sets and writes its report."""
+    """The refits, tables, figures and conclusions of one refit script.
+
+    `fitlab refit my_study.py` publishes the study that the script's function `run()` returns.
+
+    Parameters
+    ----------
+    name
+        A short name, such as "benzene".
+    title
+        The heading of the report.
+
+    Attributes
+    ----------
+    sets
+        The parameter sets to be saved, by name.
+    tests
+        The result of `Fit.test` for each refit, by name.
+    claims
+        The conclusions that were tested, each with `statement`, `verdict` and `evidence`.
+    tables
+        The DataFrames that were added, by title.
+
+    Examples
+    --------
+    >>> study = fitlab.Study("ethanol", "The vapor pressure of ethanol")
+    >>> study.sets
+    {}
+    """
 
     def __init__(self, name: str, title: str) -> None:
         self.name = name
@@ -47,7 +74,31 @@ class Study(Displayed):
         note: str | None = None,
         population: Mapping[str, Any] | None = None,
     ) -> ParameterSet:
-        """Have a fit, under `name`, or a published set saved with the study."""
+        """Add a parameter set to those that the study saves.
+
+        Parameters
+        ----------
+        result
+            A fit or a set.
+        name
+            The name to save it under. By default, it is the result's own.
+        note
+            A remark to record in a fit's set.
+        population
+            For a general correlation, its scatter among compounds, which then gives the prediction
+            band. It has the form of `to_dict()["population"]` of a recommended set.
+
+        Returns
+        -------
+        ParameterSet
+            The set that will be saved.
+
+        Examples
+        --------
+        >>> study = fitlab.Study("ethanol", "The vapor pressure of ethanol")
+        >>> study.keep(fitlab.fit("antoine", "examples/ethanol.csv"), "ethanol").name
+        'ethanol'
+        """
         kept = result if isinstance(result, ParameterSet) else result.to_set(name, note=note)
         if population is not None:
             own_note = kept.to_dict().get("provenance", {}).get("note", "")
@@ -67,11 +118,37 @@ class Study(Displayed):
         own: bool = False,
         label: str | None = None,
     ) -> "JointTest":
-        """Keep a fit and the printed set, and show them side by side with the verdict.
+        """Show a fit beside the printed coefficients with a verdict, and keep both sets.
 
-        clustered: the same fit made with `cluster=`, whose errors are shown beside the plain ones.
-        own: the source never made this fit, so it is shown as ours and passes no verdict.
-        label: a word or two, under which the summary shows these coefficients.
+        Parameters
+        ----------
+        name
+            The name to save the fit under.
+        fit, printed
+            The fit, and the published set of the same equation.
+        clustered
+            The same fit made with `cluster=`, whose standard errors are shown beside the plain
+            ones.
+        note
+            A remark to show and to record in the set.
+        own
+            True if the source never made this fit. It is then shown without a verdict.
+        label
+            A word or two, under which the summary shows these coefficients.
+
+        Returns
+        -------
+        JointTest
+            The result of `fit.test(printed)`.
+
+        Examples
+        --------
+        >>> study = fitlab.Study("ethanol", "The vapor pressure of ethanol")
+        >>> fit = fitlab.fit("antoine", "examples/ethanol.csv")
+        >>> values = {"A": 10.0, "B": 1600.0, "C": -40.0}
+        >>> printed = fitlab.published("antoine", values, name="printed", citation="A thesis")
+        >>> study.refit("ethanol", fit, printed).verdict
+        'not reproduced'
         """
         self.keep(fit, name, note=note)
         self.keep(printed)
@@ -83,28 +160,103 @@ class Study(Displayed):
     def table(
         self, title: str, frame: "pd.DataFrame", note: str | None = None, *, digits: int = 5
     ) -> None:
+        """Add a table to the report.
+
+        Parameters
+        ----------
+        title, frame
+            The table's heading, and its contents.
+        note
+            A remark to print under it.
+        digits
+            The number of significant digits to show.
+
+        Examples
+        --------
+        >>> study = fitlab.Study("ethanol", "The vapor pressure of ethanol")
+        >>> study.table("Coefficients", fitlab.fit("antoine", "examples/ethanol.csv").parameters)
+        >>> list(study.tables)
+        ['Coefficients']
+        """
         self.tables[title] = frame
         self._blocks += [Heading(title, 3), *frame_table(frame, digits)]
         self._blocks += [Paragraph(note, "note")] if note else []
 
     def claim(self, statement: str, holds: bool, evidence: str) -> None:
-        """Record a conclusion of the source with whether the computation bears it out."""
+        """Record a conclusion of the source, and whether the calculation bears it out.
+
+        Parameters
+        ----------
+        statement
+            What the source concludes.
+        holds
+            Whether the calculation agrees.
+        evidence
+            A sentence with the figures that decide it.
+
+        Examples
+        --------
+        >>> study = fitlab.Study("ethanol", "The vapor pressure of ethanol")
+        >>> aad = fitlab.fit("antoine", "examples/ethanol.csv").statistics["aad_percent"]
+        >>> study.claim("The equation is good to 1 %.", aad < 1, f"It gives {aad:.2f} %.")
+        >>> study.claims[0].verdict
+        'holds'
+        """
         self.claims.append(Claim(statement, "holds" if holds else "does not hold", evidence))
 
     def footnote(self, text: str) -> None:
-        """Record a slip or a caveat that changes no conclusion."""
+        """Record a misprint or a caveat that changes no conclusion.
+
+        Parameters
+        ----------
+        text
+            The footnote.
+
+        Examples
+        --------
+        >>> study = fitlab.Study("ethanol", "The vapor pressure of ethanol")
+        >>> study.footnote("Table 3 gives kPa where it says Pa.")
+        """
         self._footnotes.append(text)
 
     def summarize(self, *, reproduced: str, improved: str) -> None:
-        """Say what the source's own recipe reproduces, and what your fit improves.
+        """Give the study a summary, which `fitlab refit` prints in place of the whole study.
 
-        The summary adds the labelled refits, the evidence of each claim that does not hold, and
-        in the report the first figure. `fitlab refit` then prints it in place of the whole study.
+        The summary also shows the labelled refits, the evidence of each claim that does not hold
+        and, in the report, the first figure.
+
+        Parameters
+        ----------
+        reproduced
+            What the source's own procedure reproduces.
+        improved
+            What your fit improves.
+
+        Examples
+        --------
+        >>> study = fitlab.Study("ethanol", "The vapor pressure of ethanol")
+        >>> study.summarize(reproduced="All three constants.", improved="They have intervals.")
         """
         self._summary = Summary(reproduced, improved)
 
     def figure(self, caption: str, result: Any, kind: str | None = None, **options: Any) -> None:
-        """Put `result.plot(kind, **options)`, or a Matplotlib figure, into the report."""
+        """Add a figure to the report.
+
+        Parameters
+        ----------
+        caption
+            The figure's caption.
+        result
+            A fit, a set, a comparison or a Matplotlib figure. A dict of results by title gives a
+            panel for each.
+        kind, **options
+            As for `Fit.plot`.
+
+        Examples
+        --------
+        >>> study = fitlab.Study("ethanol", "The vapor pressure of ethanol")
+        >>> study.figure("The refit", fitlab.fit("antoine", "examples/ethanol.csv"), "curve")
+        """
         if hasattr(result, "savefig") and (kind or options):
             raise DataError(f"The figure {caption!r} is already drawn. Drop its kind and options.")
         self._blocks.append(Picture(caption, result, kind, options))
@@ -119,7 +271,28 @@ class Study(Displayed):
         refitted: str | None = None,
         intervals: "pd.DataFrame | None" = None,
     ) -> None:
-        """Put a dot chart that compares methods into the report."""
+        """Add a dot chart to the report, with a row for each case and a mark for each method.
+
+        Parameters
+        ----------
+        caption
+            The figure's caption.
+        values
+            A row for each case, such as a compound, and a column for each method.
+        axis
+            The label of the horizontal axis.
+        printed, refitted
+            The columns of the source's method and of your fit. There may be two other columns.
+        intervals
+            Two columns with the low and high limit of each row's 95 % interval.
+
+        Examples
+        --------
+        >>> import pandas as pd
+        >>> study = fitlab.Study("ethanol", "The vapor pressure of ethanol")
+        >>> aad = pd.DataFrame({"thesis": [1.2, 0.9], "ours": [0.4, 0.3]}, ["ethanol", "water"])
+        >>> study.chart("Deviations", aad, "AAD in P, %", printed="thesis", refitted="ours")
+        """
         from fitlab.studies.chart import chart
 
         self.figure(
@@ -127,7 +300,19 @@ class Study(Displayed):
         )
 
     def publish(self, out: str | os.PathLike[str] = "refit") -> None:
-        """Print the study, save its sets in `out`/sets and write `out`/report.html."""
+        """Print the study, save its sets and write its report.
+
+        Parameters
+        ----------
+        out
+            The folder that receives `sets/` and `report.html`.
+
+        Examples
+        --------
+        >>> fitlab.Study("ethanol", "Ethanol").publish("results")  # doctest: +ELLIPSIS
+        Ethanol
+        ...report.html.
+        """
         show(self, Paragraph(write_studies([self], Path(out)), "note"))
 
 

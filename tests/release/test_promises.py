@@ -19,6 +19,8 @@ def broken(released, today, place=""):
     """Each place where `today` lacks or changes something, or demands a new argument."""
     if not (isinstance(released, dict) and isinstance(today, dict)):
         return [] if released == today else [f"{place}: {released} became {today}"]
+    if released.get("kind") == "VAR_KEYWORD":  # No call depends on the position of **options.
+        released = {key: value for key, value in released.items() if key != "position"}
     faults = [f"{place}/{key} is gone" for key in released.keys() - today.keys()]
     for key, value in today.items():
         if key in released:

@@ -56,7 +56,9 @@ def sources(
 
     Examples
     --------
-    >>> series = fitlab.sources("articles.tgz", compound="toluene")  # doctest: +SKIP
+    This needs NIST's archive, which `fitlab archive` downloads from the network.
+
+    >>> series = fitlab.sources("thermoml", compound="toluene")  # doctest: +SKIP
     >>> series.groupby("property")["n"].sum()  # doctest: +SKIP
     """
     given = paths_in(paths, "sources takes the path of a folder, an archive or a file, or a list.")

@@ -165,7 +165,9 @@ def _curve_misfit(columns: Mapping[str, np.ndarray], known: Mapping[str, float])
     x, y = 1 / columns["T"], np.log(columns["P"] / ATM)
     x, y = x[np.isfinite(x + y)], y[np.isfinite(x + y)]
     if len(x) and _has_curve(known):
-        expected = np.log(limits_of("P", np.fmin(1 / x, known.get("Tc", np.nan)), known).usual / ATM)
+        expected = np.log(
+            limits_of("P", np.fmin(1 / x, known.get("Tc", np.nan)), known).usual / ATM
+        )
         misses = abs(y - expected) / (_ESTIMATE_ERROR + _ESTIMATE_DRIFT * abs(expected))
         return float(np.quantile(misses, 0.75))  # a few rows may be slips
     if len(np.unique(x)) < 3 or not np.corrcoef(_ranks(x), _ranks(y))[0, 1] < -_ONE_CURVE:

@@ -3,7 +3,7 @@
 import hashlib
 import os
 import warnings
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, cast
@@ -48,10 +48,26 @@ _SUFFIXES = ("", "_stderr", "_low", "_high")
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Batch(Displayed):
-    """Many fits as one `table`. `batch["ethanol"]` is that compound's full Fit.
+    """The fits that `fit_each` returns. `batch["ethanol"]` is that group's `Fit`.
 
-    model: None for "auto"; the table's column `model` then has each group's own.
-    errors: why each group that failed did. warnings: those on the file as a whole.
+    Attributes
+    ----------
+    model
+        The equation. It is None for "auto", where the table's column `model` names each group's.
+    by
+        The column whose values are the groups.
+    free
+        The names of the fitted coefficients.
+    errors
+        For each group that could not be fitted, the reason.
+    warnings
+        The warnings that concern the file as a whole.
+
+    Examples
+    --------
+    >>> batch = fitlab.fit_each("clausius-clapeyron", "examples/toluene.csv", by="source")
+    >>> batch["Ours"].free
+    ('A', 'B')
     """
 
     model: Model | None
@@ -93,22 +109,60 @@ class Batch(Displayed):
 
     @property
     def table(self) -> pd.DataFrame:
-        """A row a group: A, A_stderr, A_low, A_high and so on, statistics, warnings and error.
+        """A row for each group, with columns A, A_stderr, A_low, A_high and so on, and statistics.
 
-        `warnings` holds the codes. `error` is empty, or says why the row has no numbers.
+        `warnings` holds the warnings' codes. `error` is empty, or says why the fit failed.
         """
         return self._table.copy()
 
     def to_sets(
         self, name: str | None = None, *, note: str | None = None
     ) -> dict[Any, ParameterSet]:
-        """Each fitted group's set, called '<group>-<name>'; `name` defaults to the model's."""
+        """Make a parameter set of each group that was fitted.
+
+        Parameters
+        ----------
+        name
+            The sets are called "GROUP-NAME". By default, the name is the model's.
+        note
+            A remark to record in every set.
+
+        Returns
+        -------
+        dict
+            The unsaved sets, by group.
+
+        Examples
+        --------
+        >>> batch = fitlab.fit_each("clausius-clapeyron", "examples/toluene.csv", by="source")
+        >>> batch.to_sets("toluene")["Ours"].name
+        'ours-toluene'
+        """
         return dict(self._sets(name, note))
 
     def save(
         self, store: str | os.PathLike[str], name: str | None = None, *, note: str | None = None
     ) -> dict[Any, ParameterSet]:
-        """Save those sets. Each is written whole, so an interrupted run can just be repeated."""
+        """Save a parameter set of each group. An interrupted run can simply be repeated.
+
+        Parameters
+        ----------
+        store
+            The folder to save in.
+        name, note
+            As for `to_sets`.
+
+        Returns
+        -------
+        dict
+            The saved sets, by group.
+
+        Examples
+        --------
+        >>> batch = fitlab.fit_each("clausius-clapeyron", "examples/toluene.csv", by="source")
+        >>> batch.save("sets", "toluene")["Ours"].path.name
+        'v1.yaml'
+        """
         return {key: one.save(store) for key, one in self._sets(name, note)}
 
     def _sets(self, name: str | None, note: str | None) -> Iterator[tuple[Any, ParameterSet]]:
@@ -142,14 +196,72 @@ def fit_each(
     by: str | int = "compound",
     *,
     jobs: int | None = None,
+    constants: Mapping[str, Any] | None = None,
+    compound: str | None = None,
+    fixed: Mapping[str, float] | None = None,
+    start: Mapping[str, float] | None = None,
+    bounds: Mapping[str, tuple[float | None, float | None]] | None = None,
+    weights: str | None = None,
+    loss: str = "linear",
+    cluster: str | int | None = None,
+    absolute_sigma: bool = False,
+    level: float = 0.95,
+    intervals: str = "covariance",
+    seed: int = 0,
+    samples: int = 2000,
+    labs: str | int | Sequence[str | int] | None = None,
+    lab_spread: float | str | Mapping[str, float | str] | None = None,
+    shared: Mapping[str, float | str] | None = None,
+    within: Mapping[str, Any] | None = None,
+    exclude: Iterable[int | str] | Mapping[str | int, Any] | None = None,
+    also: Iterable[str] | None = None,
+    free: Iterable[str] | None = None,
+    phase: str | None = None,
+    columns: Mapping[str, str | int] | None = None,
+    units: Mapping[str, str] | str | None = None,
+    sheet: str | int | None = None,
     **options: Any,
 ) -> Batch:
-    """Fit a model to each group of rows. A group that fails gets a row that says why.
+    """Fit an equation to each group of data points, such as each compound.
 
-    The model may be "auto", and the options are those of `fitlab.fit`. Groups are solved together
-    wherever they can be; the rest go one by one through joblib, on `jobs` processes or whatever
-    backend is configured.
+    A group that cannot be fitted does not stop the others. Its row of the table says why.
+
+    Parameters
+    ----------
+    model, data
+        As for `fit`. The model may be "auto".
+    by
+        The heading or number of the column whose values are the groups.
+    jobs
+        The number of processes, or -1 for all processors, for groups that must be fitted one by
+        one. By default, joblib's configuration decides.
+    constants, compound, fixed, start, bounds, free, phase
+        What is fitted, as for `fit`.
+    weights, loss, cluster, absolute_sigma, labs, lab_spread, shared
+        How the errors of the data are treated, as for `fit`.
+    level, intervals, seed, samples
+        How the confidence intervals are found, as for `fit`.
+    within, exclude, also, columns, units, sheet
+        Which data are used and how a file is read, as for `fit`.
+    **options
+        Any other keyword raises a `DataError` that suggests the nearest option.
+
+    Returns
+    -------
+    Batch
+        A table with a row for each group, and each group's `Fit`.
+
+    Examples
+    --------
+    >>> batch = fitlab.fit_each("clausius-clapeyron", "examples/toluene.csv", by="source")
+    >>> len(batch)
+    7
     """
+    options |= {
+        name: value
+        for name, value in locals().items()
+        if name not in ("model", "data", "by", "jobs", "options") and value is not None
+    }
     reading = {name: options.pop(name, None) for name in READER_OPTIONS}
     by = cast(str, as_column(by))
     check_kind("by", by, str)

@@ -51,16 +51,35 @@ def export(
     authors: Sequence[str] = (),
     range: Sequence[float | None] | str | None = None,
 ) -> Any:
-    """A set or fit as text; or, with `out`, the path of the file that was written.
+    """Write a fit or a set in the form that a paper or another program needs.
 
-    to: "latex", "markdown", "antoine", "thermo", "dippr", "xlsx", "python", "csv", "json",
-        "bibtex" (the sources) or "bundle". A workbook and a bundle need `out`. Bundles, tables,
-        BibTeX and CSV take several sets.
-    base, pressure_unit, temperature_unit: Antoine's equation in this convention; 10, "Pa" and "K"
-        stand for those left out.
-    authors: names for a bundle's citation file.
-    range: for "dippr", the temperatures over which the equation is to follow the set, in place of
-        the set's own range: (low, high) in K, or text such as "0:200degC".
+    Parameters
+    ----------
+    sets
+        A fit or a set, or a set's name or path. Bundles, tables, BibTeX and CSV take several.
+    to
+        "latex", "markdown", "antoine", "thermo", "dippr", "xlsx", "python", "csv", "json", "bibtex"
+        (for the sources) or "bundle".
+    out
+        The file to write. A workbook and a bundle need one.
+    base, pressure_unit, temperature_unit
+        The convention for Antoine's equation. The defaults are 10, "Pa" and "K".
+    authors
+        The names for a bundle's citation file.
+    range
+        For "dippr", the temperatures over which the equation is to follow the set, in place of the
+        set's own range: `(low, high)` in K, or text such as "0:200degC".
+
+    Returns
+    -------
+    str or pathlib.Path
+        The text or, with `out`, the path of the file.
+
+    Examples
+    --------
+    >>> fit = fitlab.fit("antoine", "examples/ethanol.csv")
+    >>> fitlab.export(fit, "latex", "ethanol.tex").name
+    'ethanol.tex'
     """
     if to not in _FORMATS:
         raise DataError(

@@ -19,16 +19,7 @@ BANDS = ("low", "high", "prediction_low", "prediction_high")
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Curve(Plotted, Uncertain):
-    """Evaluates in SI, with bands and derived quantities.
-
-    coefficients: each coefficient's value, fixed ones included.
-    constants: inputs that were held, each {"value", "source"}.
-    compound_constants: the compound's other constants, which derived quantities may need.
-    range: (lowest, highest) of each input; beyond it, evaluation warns.
-    phase: "liquid", or for a sublimation curve "crystal" or a polymorph such as "crystal 2".
-    fusion: after a fit of both phases, Tfus, Hfus and dCp_fus, each with value, stderr, low and
-        high, and with the `stated` value, its uncertainty `u` and its `source`.
-    """
+    """An equation with values for its coefficients. `ParameterSet` describes the attributes."""
 
     name: str
     model: Model
@@ -46,18 +37,50 @@ class Curve(Plotted, Uncertain):
         return tuple(name for name in self.model.inputs if name not in self.constants)
 
     def __call__(self, *inputs: Any, **named: Any) -> Any:
-        """The value in SI: a float for numbers, an array for arrays, which broadcast."""
+        """Evaluate the equation. Outside its range, it gives an `ExtrapolationWarning`.
+
+        Parameters
+        ----------
+        *inputs, **named
+            The inputs in SI units, by position or by name, as numbers or arrays.
+
+        Returns
+        -------
+        float or numpy.ndarray
+            The value in SI units. Arrays are broadcast against each other.
+
+        Examples
+        --------
+        >>> round(fitlab.load("chen")(Tb=353.2, Tc=562.0, Pc=4.9e6), -2)  # J/mol
+        30600.0
+        """
         value = self.model.evaluate(arguments_for(self, named, inputs))
         return value if value.ndim else float(value)
 
     def predict(self, *inputs: Any, level: float | None = None, **named: Any) -> Columns:
-        """The inputs and the value, with two bands.
+        """Evaluate the equation with its confidence band and its prediction band.
 
-        `low` and `high` hold the true curve, and `prediction_low` and `prediction_high` one new
-        measurement. After a fit with stated uncertainties, `u_P=` and so on give that
-        measurement's own. A published set states no uncertainty, and its bands are None.
+        Parameters
+        ----------
+        *inputs, **named
+            The inputs in SI units. After a fit with stated uncertainties, `u_P=` and so on give
+            the uncertainty of the new measurement.
+        level
+            The confidence level. By default, it is the set's own.
 
-        A recommended general method's prediction band holds a measurement of any one compound.
+        Returns
+        -------
+        Columns
+            The inputs and `value`, by name. `low` and `high` enclose the true curve, and
+            `prediction_low` and `prediction_high` one new measurement; for a recommended general
+            method, that is a measurement of any one compound. A published set's bands are None.
+
+        Examples
+        --------
+        >>> fit = fitlab.fit("antoine", "examples/ethanol.csv")
+        >>> band = fit.predict(T=330)
+        >>> band["prediction_low"] < band["low"] < band["value"]
+        True
         """
         known = {f"u_{name}" for name in (self.model.predicts, *self.model.inputs)}
         stated = {name: as_input(name, named.pop(name)) for name in known & {*named}}
@@ -85,24 +108,83 @@ class Curve(Plotted, Uncertain):
     def boiling_temperature(
         self, P: Any = ATM, *, level: float | None = None, **constants: Any
     ) -> Columns:
-        """The temperature at which the vapor pressure is P, with its confidence interval.
+        """Find the temperature at which the vapor pressure is P.
 
-        Here and below, constants such as Tc= never move an equation that holds its own.
+        Parameters
+        ----------
+        P
+            The pressure in Pa. By default, it is one atmosphere.
+        level
+            The confidence level. By default, it is the set's own.
+        **constants
+            Constants such as `Tc=`. They never change an equation that has its own.
+
+        Returns
+        -------
+        Columns
+            The temperature in K as `value`, with `stderr`, `low` and `high`.
+
+        Examples
+        --------
+        >>> fit = fitlab.fit("antoine", "examples/ethanol.csv")
+        >>> round(fit.boiling_temperature(50e3)["value"])  # K
+        335
         """
         return derived.boiling_temperature(self, P, level, constants)
 
     def acentric_factor(self, *, level: float | None = None, **constants: Any) -> Columns:
-        """-1 - log10(P/Pc) at 0.7 Tc. Give Tc= and Pc= unless the compound's are known."""
+        """Calculate the acentric factor, -1 - log10(P/Pc) at 0.7 Tc.
+
+        Parameters
+        ----------
+        level
+            The confidence level. By default, it is the set's own.
+        **constants
+            `Tc=` and `Pc=` in SI units, unless the compound's are known.
+
+        Returns
+        -------
+        Columns
+            `value`, `stderr`, `low` and `high`.
+
+        Examples
+        --------
+        >>> benzene = fitlab.load("wagner-25-benzene-ali2020")
+        >>> round(benzene.acentric_factor()["value"], 2)
+        0.21
+        """
         return derived.acentric_factor(self, level, constants)
 
     def heat_of_vaporization(
         self, T: Any, *, dZ: Any = None, level: float | None = None, **constants: Any
     ) -> Columns:
-        """Clapeyron's R·T²·dZ·d(ln P)/dT; for a crystal, that is the heat of sublimation.
+        """Calculate the enthalpy of vaporization, or of sublimation, from a vapor pressure.
 
-        dZ is the vapor's compressibility less the condensed phase's. Unasked, it is the best
-        estimate that the known constants allow, and the interval includes its uncertainty `u_dZ`.
-        A number, "haggenmacher" (which needs Tc and Pc) or "fishtine" is taken as exact.
+        This is Clapeyron's equation, R·T²·dZ·d(ln P)/dT.
+
+        Parameters
+        ----------
+        T
+            Temperatures in K.
+        dZ
+            The compressibility factor of the vapor less that of the condensed phase. By default,
+            it is estimated from the known constants, and the interval includes its uncertainty
+            `u_dZ`. A number, "haggenmacher" (which needs Tc and Pc) or "fishtine" counts as exact.
+        level
+            The confidence level. By default, it is the set's own.
+        **constants
+            Constants such as `Tc=`. They never change an equation that has its own.
+
+        Returns
+        -------
+        Columns
+            The enthalpy in J/mol as `value`, with `stderr`, `low` and `high`.
+
+        Examples
+        --------
+        >>> fit = fitlab.fit("antoine", "examples/ethanol.csv")
+        >>> round(fit.heat_of_vaporization(320, dZ=1)["value"] / 1000)  # kJ/mol
+        42
         """
         return heat.heat_of_vaporization(self, T, dZ, level, constants)
 

@@ -35,12 +35,34 @@ def from_antoine(
     note: str | None = None,
     phase: str = "liquid",
 ) -> ParameterSet:
-    """A handbook's constants of log(P) = A - B/(T + C), as a published set of `antoine`.
+    """Make a parameter set of a handbook's Antoine constants, converted to SI units.
 
-    base, pressure_unit, temperature_unit: the handbook's convention; the base is 10 or "e".
-    range: the lowest and highest temperature as the handbook prints them, in `temperature_unit`.
-    compound: the set records its looked-up constants, and a curve at odds with them warns.
-    phase: "crystal" for a sublimation curve.
+    Parameters
+    ----------
+    A, B, C
+        The constants of log(P) = A - B/(T + C), as printed.
+    base, pressure_unit, temperature_unit
+        The handbook's convention. The base of the logarithm is 10 or "e".
+    name, citation
+        The set's name, and the source of the constants.
+    range
+        The lowest and highest temperature, in `temperature_unit`.
+    compound, note, phase
+        As for `published`.
+
+    Returns
+    -------
+    ParameterSet
+        An unsaved set of the model `antoine`.
+
+    Examples
+    --------
+    >>> water = fitlab.from_antoine(
+    ...     8.07131, 1730.63, 233.426, base=10, pressure_unit="mmHg", temperature_unit="degC",
+    ...     name="water", citation="A handbook", range=(1, 100),
+    ... )
+    >>> round(water(T=298.15), -1)  # Pa
+    3160.0
     """
     convention = Convention.of(base, pressure_unit, temperature_unit)
     named = {"A": A, "B": B, "C": C}
