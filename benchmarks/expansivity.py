@@ -26,7 +26,7 @@ from fitlab.quantities import ATM
 
 PAPERS, POOLS = 15, 10  # at most, of each fluid
 OTHERS = 10  # at least, for a consensus
-FITS = {
+FITS: dict[str, dict[str, Any]] = {
     "auto": {"model": "auto"},
     "density-quadratic": {"model": "density-quadratic"},
     "density-quadratic, labs": {"model": "density-quadratic", "labs": "source"},
@@ -74,7 +74,7 @@ def cases() -> Iterator[tuple[str, str, pd.DataFrame]]:
             yield "one paper", str(fluid), singles[index]
         papers = rows["source"].unique()
         for _ in range(min(POOLS, len(papers) - 2)):
-            drawn = rng.choice(papers, min(len(papers), rng.integers(3, 9)), replace=False)
+            drawn = rng.choice(papers, min(len(papers), int(rng.integers(3, 9))), replace=False)
             if has_slope(pool := rows[rows["source"].isin(drawn)]):
                 yield "pool", str(fluid), pool
 
@@ -86,7 +86,7 @@ def scores() -> pd.DataFrame:
         truth, data = reference(fluid, T), rows[["source", "T", "rho"]].reset_index(drop=True)
         others = consensus(fluid, {*rows["source"]}, T)
         for name, options in FITS.items():
-            named = {"compound": rows["compound"].iloc[0]} if name == "auto" else {}
+            named: dict[str, Any] = {"compound": rows["compound"].iloc[0]} if name == "auto" else {}
             found = fitlab.fit(data=data, **options, **named).expansivity(T)
             results.append({
                 "data": kind,
