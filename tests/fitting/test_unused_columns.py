@@ -38,9 +38,9 @@ def test_a_mark_in_any_language_is_named_with_both_ways_out(model, options):
 
 @pytest.mark.parametrize(("model", "options"), FITS)
 def test_a_condition_with_many_values_is_named(model, options):
-    data = measured().assign(x=np.random.default_rng(5).uniform(0, 0.3, 24).round(3))
-    data["P"] *= 1 - 0.1 * data["x"]
-    assert "--within x=LOW:HIGH" in said(fitlab.fit(model, data, **options))
+    data = measured().assign(Zusatz=np.random.default_rng(5).uniform(0, 0.3, 24).round(3))
+    data["P"] *= 1 - 0.1 * data["Zusatz"]
+    assert "--within Zusatz=LOW:HIGH" in said(fitlab.fit(model, data, **options))
 
 
 @pytest.mark.parametrize("model", ["density-linear", "density-quadratic"])
@@ -95,6 +95,17 @@ def test_offsets_by_source_get_one_message():
     data["P"] *= data["source"].map({"A": 1.0, "B": 1.02, "C": 0.99})
     fit = fitlab.fit("antoine", data.assign(year=data["source"].map({"A": 1, "B": 9, "C": 5})))
     assert [one.code for one in fit.warnings if one.casts_doubt] == ["clustered-residuals"]
+
+
+def test_a_mark_that_is_understood_gets_one_message(tmp_path):
+    data = measured().assign(Quality=["Good", "Rejected"] * 12)
+    data.loc[1::2, "P"] *= 1.02
+    data.rename(columns={"T": "T (K)", "P": "P (Pa)"}).to_csv(tmp_path / "a.csv", index=False)
+    codes = [one.code for one in fitlab.fit("antoine", tmp_path / "a.csv").warnings]
+    assert "marked-as-rejected" in codes and "unused-column" not in codes
+    batch = fitlab.fit_each("antoine", tmp_path / "a.csv", by="source")
+    for name, listed in batch.table["warnings"].items():
+        assert listed == ", ".join(sorted({one.code for one in batch[name].warnings}))
 
 
 def test_a_batch_gives_the_codes_of_its_single_fits():

@@ -20,6 +20,7 @@ from fitlab.fitting.uncertainty.intervals import Errors, Interval, open_sides
 from fitlab.fitting.uncertainty.mixed_fit import MixedFit
 from fitlab.quantities import values_of
 
+_OF_A_COLUMN = {"mixture", "marked-as-rejected"}  # these know what the column means, and say more
 _FEW = 2.5  # degrees of freedom; Student's t is then over 3.5
 
 
@@ -28,14 +29,16 @@ def findings(problem: Problem, errors: Errors, intervals: dict[str, Interval]) -
     cluster = problem.options.cluster
     case = case_of(problem, errors, intervals)
     raised = [one for one in examine(case) if np.count_nonzero(one.raised)]
-    if errors.mixed:
+    told = {finding.code for finding in problem.findings}
+    if told & _OF_A_COLUMN:
+        raised = [one for one in raised if one.code != "unused-column"]
+    elif errors.mixed:
         yield from unused_columns_of_mixed(errors.mixed)
     if errors.mixed and problem.options.labs:
         raised = _with_laboratories(case, errors.mixed, raised)
         yield from between_laboratories(errors.mixed, errors)
-    told = {finding.code for finding in problem.findings}  # the reader can name the sources
     for verdict in raised:
-        if verdict.code == "repeated-rows" and verdict.code in told:
+        if verdict.code == "repeated-rows" and verdict.code in told:  # with the sources' names
             continue
         yield problem.data.finding(verdict.code, _rows(verdict), verdict.explain())
     if errors.mixed:
