@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from fitlab.advice import worded
+
 
 class FitlabError(Exception):
     """The base of every error that fitlab raises. The message gives the cause and the remedy.
@@ -15,6 +17,9 @@ class FitlabError(Exception):
     ...     print(type(error).__name__)
     DataError
     """
+
+    def __str__(self) -> str:
+        return worded(super().__str__())
 
 
 class DataError(FitlabError):
@@ -95,6 +100,9 @@ class FitlabWarning(UserWarning):
     ...     pressure = fitlab.fit("antoine", "examples/ethanol.csv")(T=450)
     """
 
+    def __str__(self) -> str:
+        return worded(super().__str__())
+
 
 class ExtrapolationWarning(FitlabWarning):
     """A set was evaluated outside the range that it was made for.
@@ -126,6 +134,18 @@ _REMARKS = frozenset(
 )
 
 
+class _Message:
+    """A field that keeps its text as written, with flags, and is worded when it is read."""
+
+    def __get__(self, finding: object, owner: type | None = None) -> str:
+        if finding is None:
+            raise AttributeError("message")  # so the field has no default
+        return worded(vars(finding)["message"])
+
+    def __set__(self, finding: object, text: str) -> None:
+        vars(finding)["message"] = text
+
+
 @dataclass(frozen=True)
 class Finding:
     """A warning about a fit or its data, as listed in `Fit.warnings`.
@@ -146,7 +166,7 @@ class Finding:
     """
 
     code: str
-    message: str
+    message: _Message = _Message()
     lines: tuple[int, ...] = ()
 
     @property
@@ -156,6 +176,17 @@ class Finding:
 
     def __str__(self) -> str:
         return f"{self.code}: {self.message}"
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Finding) and vars(self) == vars(other)
+
+    def __hash__(self) -> int:
+        return hash((self.code, as_written(self), self.lines))
+
+
+def as_written(said: Finding | Exception) -> str:
+    """The message with its flags, for text that is kept: a set is the same however it was made."""
+    return str(vars(said)["message"]) if isinstance(said, Finding) else Exception.__str__(said)
 
 
 def listing(items: Iterable[object], most: int = 12) -> str:

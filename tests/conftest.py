@@ -7,6 +7,7 @@ import pytest
 from hypothesis import settings
 
 import fitlab
+from fitlab.advice import command_line
 from fitlab.cli.main import main
 
 settings.register_profile("fitlab", derandomize=True, deadline=None, max_examples=40, database=None)
@@ -18,6 +19,13 @@ def _no_real_cache_or_download(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("FITLAB_CACHE", str(tmp_path_factory.mktemp("cache")))
         patch.setattr("fitlab.datasets.archives.nist.URL", "http://127.0.0.1:0/none.tgz")
+        yield
+
+
+@pytest.fixture(autouse=True)
+def wording():
+    """Advice names flags, as it is written. tests/test_advice.py overrides this, for Python's."""
+    with command_line():
         yield
 
 

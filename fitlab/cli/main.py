@@ -7,6 +7,7 @@ from typing import Annotated, Any
 
 import typer
 
+from fitlab.advice import command_line
 from fitlab.cli import (
     comparing,
     evaluating,
@@ -74,6 +75,7 @@ def _fitlab(
 
 
 @outliving_the_reader()
+@command_line()
 def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):  # a console's code page may lack ² or °

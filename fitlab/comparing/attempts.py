@@ -52,7 +52,9 @@ def try_fit(model: Model, on: Evidence, each_compound: bool) -> Attempt:
     if is_at_boiling_point(model) and not on.boiling:
         attempt.remarks.append(_NOT_AT_TB)
     elif len(labels) > 1 and not (across or each_compound):
-        attempt.remarks.append("It describes one compound; give --by compound or --compound.")
+        attempt.remarks.append(
+            "It describes one compound; choose one with --compound, or use `fitlab compare --by compound`."
+        )
     else:
         rows = _supplied(attempt, on, model, model.inputs, np.ones(len(on.data), dtype=bool))
         parts = [rows] if across else [rows & (on.compounds == label) for label in labels]

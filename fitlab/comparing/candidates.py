@@ -72,7 +72,7 @@ def candidates(
         if idle := [name for name, model in asked if model not in used]:
             raise DataError(
                 f"{listing(idle)} cannot predict {quantity}. Leave that out, or choose another "
-                "property with --quantity (quantity=)."
+                "property with --quantity."
             )
     return fitted, scored
 

@@ -89,7 +89,7 @@ def _quantity(data: Dataset, wanted: str | None) -> tuple[str, list[str]]:
     if "T" not in data.frame and held[1:] and held[0] == "P":  # then P is an input
         del held[0]
     others = [name for name in held[1:] if name != TWINS.get(held[0])]
-    note = f"The data hold {listing(others)} too; rank on one with --quantity (quantity=)."
+    note = f"The data hold {listing(others)} too; rank on one with --quantity."
     return held[0], [note] * bool(others)
 
 

@@ -8,7 +8,7 @@ from dataclasses import replace
 import pandas as pd
 
 from fitlab.datasets.dataset import Dataset, NothingToFit, of_other_properties
-from fitlab.errors import Finding, listing
+from fitlab.errors import Finding, as_written, listing
 
 FEW_FILES = 4  # up to here each file keeps notes of its own
 MOST_FILES = 40  # that a warning names; about eight lines
@@ -97,12 +97,14 @@ def pooled_warnings(parts: Sequence[Dataset]) -> dict[Finding, pd.DataFrame]:
     kinds: dict[tuple[str, str], list[tuple[Dataset, Finding]]] = {}
     for part in parts:
         for one in part.warnings:
-            kinds.setdefault((one.code, _PARTICULARS.sub("#", one.message)), []).append((part, one))
+            kinds.setdefault((one.code, _PARTICULARS.sub("#", as_written(one))), []).append(
+                (part, one)
+            )
     about: dict[Finding, list[pd.DataFrame]] = {}
     for (code, _), found in kinds.items():
         as_one = several and len(found) > FEW_FILES
         for joined in [found] if as_one else [[pair] for pair in found]:
-            said = [(part.source, one.message) for part, one in joined]
+            said = [(part.source, as_written(one)) for part, one in joined]
             message = _one_for_all(said, MOST_FILES) if several else said[0][1]
             warning = Finding(code, message, tuple(n for _, one in joined for n in one.lines))
             about.setdefault(warning, []).extend(
@@ -121,10 +123,10 @@ def labelled(part: Dataset, rows: pd.DataFrame) -> pd.DataFrame:
 def files_with_nothing(refusals: Sequence[NothingToFit]) -> list[Finding]:
     """Warnings that name the files which hold none of what is wanted."""
     if len(refusals) <= FEW_FILES:
-        return [Finding("file-left-out", str(refusal)) for refusal in refusals]
+        return [Finding("file-left-out", as_written(refusal)) for refusal in refusals]
     files = files_named((refusal.file for refusal in refusals), MOST_FILES)
     message = f"Nothing was taken from {files}. Read one alone to see why; for example: "
-    return [Finding("file-left-out", message + str(refusals[0]))]
+    return [Finding("file-left-out", message + as_written(refusals[0]))]
 
 
 def _one_for_all(said: list[tuple[str, str]], most: int = FEW_FILES) -> str:

@@ -1,11 +1,11 @@
 """Turns a fit into what a parameter set records of it."""
 
 import hashlib
-from dataclasses import asdict, replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from fitlab.errors import as_written
 from fitlab.fitting.checks.statistics import deviation_statistics, percent_deviation, plain
 from fitlab.fitting.estimation_record import estimation_block, prior_block
 from fitlab.fitting.posing.problem import Problem
@@ -147,7 +147,10 @@ def description(
         "positive": problem.positive_limits and [*positive_constants(errors.estimate.objective)],
     }
     drawn = {"seed": options.seed, "samples": options.samples}
-    warnings = (replace(finding, lines=finding.lines[:_MOST_LINES]) for finding in fit.warnings)
+    warnings = (
+        {"code": one.code, "message": as_written(one), "lines": one.lines[:_MOST_LINES]}
+        for one in fit.warnings
+    )
     return {
         "model": fit.model.name,
         "equation": fit.model.equation,
@@ -164,7 +167,7 @@ def description(
         "sources": sources_block(problem),
         "prior": errors.mixed and prior_block(errors.mixed),
         "fit": _stated(settings) | (drawn if options.intervals == "bootstrap" else {}),
-        "warnings": [_stated(asdict(finding)) for finding in warnings],
+        "warnings": [_stated(finding) for finding in warnings],
         "data": _stated(
             {
                 "source": data.source,

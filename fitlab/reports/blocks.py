@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from numbers import Integral, Real
 from typing import TYPE_CHECKING, Any, Literal, TypeVar
 
+from fitlab.advice import worded
 from fitlab.errors import Finding
 from fitlab.quantities import unit_of
 
@@ -114,6 +115,10 @@ def titled(name: str, unit: str | None = None) -> str:
 
 def percent(level: float) -> str:
     return f"{100 * level:g} %"
+
+
+def note_lines(notes: Iterable[str]) -> Iterator[Block]:
+    return (Paragraph(worded(note), "note") for note in notes)
 
 
 def warning_lines(findings: Iterable[Finding]) -> Iterator[Block]:

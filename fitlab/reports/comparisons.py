@@ -11,6 +11,7 @@ from fitlab.reports.blocks import (
     Heading,
     Paragraph,
     Table,
+    note_lines,
     number,
     shows,
     table,
@@ -42,7 +43,7 @@ def _comparison(result: "Comparison") -> Iterator[Block]:
         yield _ranking(groups.groupby(level=0, sort=False).head(_BEST_OF_GROUP))
     yield from _explained("Remarks", result.remarks)
     yield from _explained("Not ranked", result.skipped)
-    yield from (Paragraph(note, "note") for note in result.notes)
+    yield from note_lines(result.notes)
     yield from warning_lines(result.warnings)
 
 

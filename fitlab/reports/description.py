@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from fitlab.advice import worded
 from fitlab.errors import Finding, listing
 from fitlab.quantities import unit_of, with_source
 from fitlab.reports.blocks import (
@@ -12,6 +13,7 @@ from fitlab.reports.blocks import (
     Paragraph,
     beside,
     from_to,
+    note_lines,
     number,
     percent,
     table,
@@ -60,7 +62,7 @@ def described(
         yield from _laboratories(mapping, most_laboratories)
     if mapping.get("prior"):
         yield Paragraph(prior_in_words(mapping["prior"]), "note")
-    yield from (Paragraph(note, "note") for note in mapping.get("data", {}).get("notes", ()))
+    yield from note_lines(mapping.get("data", {}).get("notes", ()))
     yield from warning_lines(Finding(**entry) for entry in mapping.get("warnings", ()))
 
 
@@ -198,7 +200,7 @@ def _laboratories(mapping: Mapping[str, Any], most: int | None) -> Iterator[Bloc
         )
     if count <= _FEW_LABORATORIES:
         said.append(_what_is_assumed(mapping, count, number(labs["expected_percent"], 2)))
-    yield Paragraph(" ".join(said), "note")
+    yield Paragraph(worded(" ".join(said)), "note")
 
 
 def _laboratory(entry: Mapping[str, Any]) -> dict[str, Any]:
@@ -231,6 +233,4 @@ def _what_is_assumed(mapping: Mapping[str, Any], count: int, expected: str) -> s
     basis = "the spread typical of the field"
     if not mapping["labs"].get("typical", True):
         basis = "a spread as large as the deviations, since none is known for this quantity"
-    return (
-        f"With {few} on {basis}, {expected} % here; give another with --lab-spread (lab_spread=)."
-    )
+    return f"With {few} on {basis}, {expected} % here; give another with --lab-spread."

@@ -13,6 +13,7 @@ from fitlab.reports.blocks import (
     Heading,
     Paragraph,
     frame_table,
+    note_lines,
     number,
     shows,
     table,
@@ -95,7 +96,7 @@ def _dataset(data: "Dataset") -> Iterator[Block]:
     yield from frame_table(shown.rename_axis("line" if "line" not in frame else "#"), most=8)
     if data.constants:
         yield Facts({n: with_source(n, e) for n, e in data.constants.items()})
-    yield from (Paragraph(note, "note") for note in data.notes)
+    yield from note_lines(data.notes)
     yield from warning_lines(data.warnings)
 
 

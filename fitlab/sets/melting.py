@@ -87,7 +87,7 @@ def _check_pair(crystal: Curve, liquid: Curve) -> None:
     if is_crystal(liquid) or not is_crystal(crystal):
         raise DataError(
             f"Both curves are of {'a crystal' if is_crystal(liquid) else 'the liquid'}. Give one "
-            'fitted with --phase crystal (phase="crystal" in Python), and then one of the liquid.'
+            "fitted with --phase crystal, and then one of the liquid."
         )
     if not (crystal.compound and liquid.compound):
         return
@@ -174,12 +174,12 @@ def _judge(found: TriplePoint, crystal: Curve, liquid: Curve) -> None:
         raise DomainError(
             f"The curves cross at {T.value:.1f} K, but their slopes there do not differ by more "
             "than their uncertainty, so they may cross anywhere. Add measurements nearer the "
-            "melting point, or fit both phases together with --also Hfus (also=)."
+            "melting point, or fit both phases together with --also Hfus."
         )
     if heat.low is not None and heat.value - heat.low > _SHALLOW * heat.value:
         warn(
             "The curves cross at an angle that is barely known, so the intervals are rough. Add "
-            "measurements, or fit both phases together with --also Hfus (also=)."
+            "measurements, or fit both phases together with --also Hfus."
         )
     for phase, curve in (("crystal", crystal), ("liquid", liquid)):
         low, high = curve.range["T"]

@@ -8,7 +8,7 @@ from fitlab.datasets.archives.index import Index
 from fitlab.datasets.archives.searching import compounds_of, lacking, search
 from fitlab.datasets.dataset import Dataset, NothingToFit, noted
 from fitlab.datasets.selecting import compounds_in, identities_in
-from fitlab.errors import DataError
+from fitlab.errors import DataError, as_written
 
 
 @dataclass
@@ -76,5 +76,7 @@ def _read_members(
             if keep and isinstance(error, NothingToFit):
                 taken.unsuited.append(error)
             else:
-                taken.warnings.append(f"Skipped in {index.path.name or index.path}: {error}")
+                taken.warnings.append(
+                    f"Skipped in {index.path.name or index.path}: {as_written(error)}"
+                )
     taken.parts |= dict(found[path] for path in wanted if path in found)

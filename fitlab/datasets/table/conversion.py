@@ -32,7 +32,7 @@ from fitlab.datasets.table.row_labels import with_compounds, with_phases
 from fitlab.datasets.table.stray_rows import leave_out_text, leave_out_totals
 from fitlab.datasets.table.uncertainties import implausible
 from fitlab.datasets.units import Unit, everyday_unit
-from fitlab.errors import DataError, Finding
+from fitlab.errors import DataError, Finding, as_written
 from fitlab.files import unguard_cell
 from fitlab.quantities import HEAT_CAPACITIES
 
@@ -89,7 +89,7 @@ def _check_formulas(table: Table, chosen: dict[str, Column], request: Request) -
             error = uncalculated_error(f"{table.name}, under {table.headings[index]!r}", lines)
             if index in used:
                 raise error
-            table.notes.append(str(error))
+            table.notes.append(as_written(error))
 
 
 def _holds_numbers(column: np.ndarray) -> bool:

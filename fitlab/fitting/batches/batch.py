@@ -22,6 +22,7 @@ from fitlab.errors import (
     FitError,
     FitlabError,
     FitlabWarning,
+    as_written,
     listing,
     suggestion,
 )
@@ -343,7 +344,7 @@ def _fit_group(
             fit = fit_auto(data, {**given, **own})
         _ = fit.warnings  # worked out here, where several processes may share the work
     except FitlabError as error:
-        return Finding(getattr(error, "code", "bad-data"), str(error))
+        return Finding(getattr(error, "code", "bad-data"), as_written(error))
     return fit
 
 

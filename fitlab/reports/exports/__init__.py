@@ -93,13 +93,13 @@ def export(
         raise DataError("Only a bundle has authors. Leave them out.")
     if range is not None and to != "dippr":
         raise DataError(
-            f"{to} keeps the set's own range, so it takes no --range (range= in Python). Leave "
+            f"{to} keeps the set's own range, so it takes no --range. Leave "
             "that out, or export to dippr."
         )
     if to == "bundle" and out is None:
-        raise DataError("A bundle is a zip file. Name it with --out FILE.zip (out= in Python).")
+        raise DataError("A bundle is a zip file. Name it with --out FILE.zip.")
     if to == "xlsx" and (out is None or Path(out).suffix.lower() != ".xlsx"):
-        raise DataError("A workbook is a file. Name it with --out FILE.xlsx (out= in Python).")
+        raise DataError("A workbook is a file. Name it with --out FILE.xlsx.")
     chosen = as_sets(sets)
     if out is not None:
         refuse_own_sources(out, chosen)

@@ -1,0 +1,100 @@
+"""Advice names the flag on the command line, and the argument in Python."""
+
+import pickle
+import re
+
+import pytest
+
+import fitlab
+from fitlab.advice import command_line, worded
+from fitlab.errors import DataError, Finding, FitlabWarning
+
+
+@pytest.fixture
+def wording():
+    """Python's own, in place of the flags that the other tests read."""
+
+
+@pytest.mark.parametrize(
+    ("written", "python"),
+    [
+        ("Use --within T=300:400K.", 'Use within={"T": "300:400K"}.'),
+        ("Use --within T=:178.2K, or", 'Use within={"T": ":178.2K"}, or'),
+        ("Give --set M=….", 'Give constants={"M": …}.'),
+        ("--set Tc=… --set Pc=4e6", 'constants={"Tc": …, "Pc": 4e6}'),
+        ("with --labs lab, which", 'with labs="lab", which'),
+        ("Use --labs in place of --cluster.", "Use labs= in place of cluster=."),
+        ("(--bound L=0: --bound M=0.1:0.94)", '(bounds={"L": (0, None), "M": (0.1, 0.94)})'),
+        ("hold N (--fix N=2), and", 'hold N (fixed={"N": 2}), and'),
+        (
+            '--phase crystal --column T="t, C" --column P=2 --unit P=mmHg, if',
+            'phase="crystal", columns={"T": "t, C", "P": 2}, units={"P": "mmHg"}, if',
+        ),
+        ('--exclude "a=b c", --exclude 7 and 2 more', 'exclude=["a=b c", 7] and 2 more'),
+        ("--exclude 'a=it'\\''s $5'.", 'exclude=["a=it\'s $5"].'),
+        ("Add --also Hfus.", 'Add also=["Hfus"].'),
+        ("--sheet chooses another; give --phase one", "sheet= chooses another; give phase= one"),
+        ("with --by compound.", 'with fitlab.fit_each(…, by="compound").'),
+        ("with --models FILE.py.", "with `import FILE`."),
+        ("See `fitlab models`.", "See `fitlab.list_models()`."),
+        ("The file's --unit isn't 'a --set b'.", "The file's units= isn't 'a --set b'."),
+        ("leave out with --exclude (exclude=).", "leave out with exclude=."),
+    ],
+)
+def test_flags_become_arguments(written, python):
+    assert worded(written) == python
+    with command_line():
+        assert worded(written) == written
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "The column 'P --unit bar' and \"x --set y=1\" of run--set.csv",
+        "Run `fitlab archive`, or `fitlab verify BUNDLE.zip --models FILE.py`, with --json.",
+    ],
+)
+def test_quoted_text_and_what_python_lacks_stay(text):
+    assert worded(text) == text
+
+
+def test_errors_warnings_and_findings_are_worded_when_read():
+    text = "Give --compound NAME."
+    said = [DataError(text), FitlabWarning(text), pickle.loads(pickle.dumps(Finding("a", text)))]
+    known = {said[2]}
+    assert all(str(one).endswith('Give compound="NAME".') for one in said)
+    with command_line():
+        assert all(str(one).endswith(text) for one in said)
+        assert Finding("a", text) in known
+
+
+def test_translated_advice_can_be_pasted(table):
+    text = "T,P\n20,17.5\n40,55.3\n60,149.4\n80,355.1\n100,760\n"
+    with pytest.raises(DataError) as refusal:
+        table(text, compound="water")
+    assert "--" not in str(refusal.value)
+    advice = re.search(r"units=\{.*?\}", str(refusal.value))[0]
+    data = eval(f"table(text, compound='water', {advice})", {"table": table, "text": text})
+    assert data.frame["T"].iloc[-1] == pytest.approx(373.15)
+
+
+def test_every_kind_of_value_is_one_that_fit_takes(example):
+    flags = "--within T=300:350K --set M=46.07g/mol --fix C=-42 --bound B=0: --shared T=0.05K"
+    fit = eval(f"fitlab.fit('antoine', example, {worded(flags)})", globals(), {"example": example})
+    assert fit.coefficients["C"] == -42
+    assert 300 <= fit.range["T"][0] < fit.range["T"][1] <= 350
+    data = eval(f"fitlab.read(example, {worded('--set M=46.07g/mol')})")
+    assert data.constants["M"]["value"] == pytest.approx(0.04607)
+
+
+def test_a_set_is_the_same_from_python_and_the_command_line(command, pressures):
+    pressures.loc[7, "P"] *= 1.2
+    pressures.rename(columns={"T": "T (K)", "P": "P (Pa)"}).to_csv("a.csv", index=False)
+    _, out, _ = command("fit", "antoine", "a.csv", "--save", "sets", "--name", "a")
+    fit = fitlab.fit("antoine", "a.csv")
+    assert "--exclude" in out
+    assert "exclude=" in str(fit) and "--exclude" not in str(fit)
+    saved = fitlab.load("sets/a")
+    assert fit.to_set("a").to_dict()["warnings"] == saved.to_dict()["warnings"]
+    assert saved.warnings == fit.warnings
+    assert fit.save("sets", "a").version == 1
