@@ -72,7 +72,7 @@ def cases() -> Iterator[tuple[str, str, pd.DataFrame]]:
         singles = [own for _, own in rows.groupby("source") if has_slope(own)]
         for index in rng.permutation(len(singles))[:PAPERS]:
             yield "one paper", str(fluid), singles[index]
-        papers = rows["source"].unique()
+        papers = np.asarray(rows["source"].unique())
         for _ in range(min(POOLS, len(papers) - 2)):
             drawn = rng.choice(papers, min(len(papers), int(rng.integers(3, 9))), replace=False)
             if has_slope(pool := rows[rows["source"].isin(drawn)]):

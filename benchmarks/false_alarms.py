@@ -10,6 +10,7 @@ import warnings
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -107,7 +108,7 @@ def with_irrelevant_columns(table: pd.DataFrame, true: np.ndarray, quantity: str
     rng, size, values = np.random.default_rng(1), len(table), table[quantity]
     return table.assign(
         operator=rng.choice(["Ann", "Bo", "Cy"], size),
-        remark=rng.choice(["repeated", None], size, p=[0.2, 0.8]),
+        remark=rng.choice(np.array(["repeated", None]), size, p=[0.2, 0.8]),
         day=rng.integers(1, 5, size),
         humidity=rng.uniform(30, 60, size).round(1),
         number=np.arange(size),
@@ -169,7 +170,8 @@ def unused_columns(sets: int) -> None:
         bank["set"], bank["run"] = bank.index // len(table), bank.index % 2
         bank["source"] = np.where(bank.index % len(table) // 2 % 2, "A", "B")
         noise = rng.normal(size=len(bank))
-        for model, options in (("antoine", {}), ("antoine", {"labs": "source"}), ("auto", {})):
+        pooled: dict[str, Any] = {"labs": "source"}
+        for model, options in (("antoine", {}), ("antoine", pooled), ("auto", {})):
             cells = []
             for offset in (0, 3, 10):
                 bank["P"] = true * np.exp(NOISE["P"] * (noise + offset * bank["run"]))
