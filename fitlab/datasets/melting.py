@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
 from fitlab.datasets.dataset import Dataset, NothingToFit
 from fitlab.datasets.request import Request
@@ -27,12 +28,12 @@ def of_both_phases(read: Callable[[Request], list[Dataset]], request: Request) -
             refusals.append(refusal)
             continue
         if found[0].identities or "phase" in found[0].frame:
-            return [_with_melting_as_constants(part) for part in found]
+            return [with_melting_as_constants(part) for part in found]
         if not parts or parts[0].columns != found[0].columns:
             parts += found
     if not parts:
         raise next((r for r in refusals if not isinstance(r, NothingToFit)), refusals[0])
-    return [_with_melting_as_constants(_with_phase_of_heading(part, request)) for part in parts]
+    return [with_melting_as_constants(_with_phase_of_heading(part, request)) for part in parts]
 
 
 def _with_phase_of_heading(data: Dataset, request: Request) -> Dataset:
@@ -41,19 +42,23 @@ def _with_phase_of_heading(data: Dataset, request: Request) -> Dataset:
     return replace(data, frame=data.frame.assign(phase=phase), phase=request.phase)
 
 
-def _with_melting_as_constants(data: Dataset) -> Dataset:
+def with_melting_as_constants(data: Dataset) -> Dataset:
     """A table of the melting alone keeps no rows. One of several compounds keeps its columns."""
     frame, constants = data.frame, dict(data.constants)
     if "compound" in frame and frame["compound"].nunique() > 1:
         return data
     for name in [name for name in MELTING if name in frame]:
+        values, errors = (
+            pd.to_numeric(frame.get(key, pd.Series(np.nan, frame.index)), errors="coerce")
+            for key in (name, f"u_{name}")
+        )
         stated = [
-            {"value": float(row[name]), "source": f"{data.source}, line {line}"}
-            | ({"stderr": float(row[f"u_{name}"])} if row.get(f"u_{name}", 0) > 0 else {})
-            for line, (_, row) in zip(data.line_numbers, frame.iterrows(), strict=True)
-            if row[name] > 0
+            {"value": value, "source": f"{data.source}, line {line}"}
+            | ({"stderr": error} if error > 0 else {})
+            for line, value, error in zip(data.line_numbers, values, errors, strict=True)
+            if value > 0
         ]
-        if stated:
+        if stated and constants.get(name, {}).get("source") != "given":
             constants[name] = representative(name, stated)
     own = [u + name for name in MELTING for u in ("", "u_")]
     data = replace(data, frame=frame.drop(columns=own, errors="ignore"), constants=constants)

@@ -200,3 +200,14 @@ def test_an_article_gives_all_three_kinds_of_data(public):
     found = enthalpy(result)  # Verevkin and Kozlova's own value
     assert found["low"] < 71900 < found["high"] < found["low"] + 9000
     assert fitlab.verify(result.to_set())
+
+
+def test_columns_give_each_compound_its_own_calorimetry():
+    columns = {"Hfus": 22870.0, "u_Hfus": 300.0, "Ttriple": 377.6, "u_Ttriple": 0.1}
+    own = DATA.assign(compound="sample a", **columns)
+    both = pd.concat([own, own.assign(compound="sample b", Hfus=21e3)])
+    expected = pytest.approx(fit(data=DATA.assign(compound="sample a")).coefficients)
+    assert fit(data=own, constants={}).coefficients == expected
+    assert fit(data=both, constants={}, compound="sample a").coefficients == expected
+    batch = fitlab.fit_each("auto", both, by="compound", also="Hfus")
+    assert batch["sample b"].fusion["Hfus"]["stated"] == 21e3

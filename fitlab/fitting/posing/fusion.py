@@ -15,7 +15,7 @@ import numpy as np
 
 from fitlab.compounds.melting import tabulated_melting
 from fitlab.datasets.dataset import Dataset, omitting, without
-from fitlab.datasets.melting import TRANSITION
+from fitlab.datasets.melting import TRANSITION, with_melting_as_constants
 from fitlab.datasets.omissions import OTHER_PHASE
 from fitlab.datasets.phases import IDEAL_GAS, of_phase, phases_of_rows
 from fitlab.errors import DataError
@@ -97,7 +97,7 @@ def toward_liquid(data: Dataset) -> Array:
 
 def with_both_phases(data: Dataset, phase: str | None) -> Dataset:
     """The rows of the liquid and of one polymorph. Their `phase` is empty if no row states one."""
-    wanted = phase or data.phase
+    wanted, data = phase or data.phase, with_melting_as_constants(data)
     if "phase" not in data.frame or data.frame["phase"].isna().all():
         data = of_phase(data, wanted)
         return replace(data, frame=data.frame.assign(phase=""))
