@@ -1,8 +1,9 @@
 """What a program can rely on, read off whichever fitlab is installed.
 
-    python tests/release/surface.py > tests/release/COMMIT.json
+    python tests/release/surface.py > tests/release/VERSION.json
 
-Run it on each release. test_promises.py holds every later version to each of those files.
+Run it on each release. test_promises.py holds every later version to each of those files, and
+allows no addition under a version number that one of them has.
 """
 
 import contextlib
@@ -184,4 +185,5 @@ PARTS = {
 }
 
 if __name__ == "__main__":
-    print(json.dumps({name: part() for name, part in PARTS.items()}, indent=0, ensure_ascii=False))
+    surface = {"version": fitlab.__version__} | {name: part() for name, part in PARTS.items()}
+    print(json.dumps(surface, indent=0, ensure_ascii=False))

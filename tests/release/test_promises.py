@@ -9,7 +9,7 @@ from surface import PARTS, warning_codes
 
 import fitlab
 
-RELEASES = sorted(Path(__file__).parent.glob("*.json"))
+RELEASES = [json.loads(file.read_bytes()) for file in sorted(Path(__file__).parent.glob("*.json"))]
 # Saved sets may hold these, so they stay documented, but no fit gives cause for them.
 ONLY_IN_SAVED_SETS = {"untested-equation"}
 NO_DEFAULT = "<class 'inspect._empty'>"
@@ -30,12 +30,26 @@ def broken(released, today, place=""):
     return faults
 
 
+def added_under(version, part, today):
+    """What `today` offers beyond a release that has this version number."""
+    same = (release[part] for release in RELEASES if release["version"] == version)
+    faults = (fault for released in same for fault in broken(today, released))
+    return [fault.replace(" is gone", " is new") for fault in faults]
+
+
 @pytest.mark.parametrize("part", PARTS)
-def test_every_release_still_holds(part):
+def test_every_release_still_holds_and_its_number_means_one_surface(part):
     today = PARTS[part]()
     assert RELEASES
     for release in RELEASES:
-        assert broken(json.loads(release.read_text(encoding="utf-8"))[part], today) == []
+        assert broken(release[part], today) == []
+    assert added_under(fitlab.__version__, part, today) == [], "Raise the number in version.py."
+
+
+def test_an_addition_under_an_old_number_would_be_seen():
+    today = PARTS["python_names"]()
+    assert "/sources is new" in added_under("0.1.0", "python_names", today)
+    assert added_under("9.9.9", "python_names", today) == []
 
 
 def test_every_documented_warning_code_is_in_the_program():
