@@ -9,11 +9,11 @@ process, start-up included. The times are processor times, which other work dist
 import argparse
 import io
 import os
-import subprocess
-import sys
 import tarfile
 import tempfile
 from pathlib import Path
+
+from benchmarks.processes import cost
 
 PARSE = """
 import sys, pathlib, xml.etree.ElementTree as ET
@@ -40,19 +40,6 @@ def renamed_copies(original: Path, copies: int, folder: Path) -> Path:
     return packed
 
 
-def cost(cache: Path, *arguments: str | Path) -> tuple[float, float]:
-    """The seconds and the peak megabytes of a Python process."""
-    environment = {**os.environ, "FITLAB_CACHE": str(cache)}
-    child = subprocess.Popen(
-        [sys.executable, *arguments], env=environment, stdout=subprocess.DEVNULL
-    )
-    _, status, usage = os.wait4(child.pid, 0)
-    if status:
-        raise SystemExit(f"{arguments} failed.")
-    unit = 1 if sys.platform == "darwin" else 1024
-    return usage.ru_utime + usage.ru_stime, usage.ru_maxrss * unit / 1e6
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     default = Path(os.environ.get("FITLAB_PUBLIC_DATA", ".")) / "articles.tgz"
@@ -74,6 +61,7 @@ def main() -> None:
                 ("First search", first, parsing, "parsing"),
                 ("Later search", cost(cache, *search, LATER), first, "the first"),
                 ("Later, with the look-up", cost(cache, *search, LOOKED_UP), first, "the first"),
+                ("The same again", cost(cache, *search, LOOKED_UP), first, "the first"),
             ]:
                 ratio = f"{seconds / basis[0]:.2f} of {of}"
                 print(f"| {count:,} | {work} | {seconds:.1f} | {ratio} | {megabytes:.0f} |")

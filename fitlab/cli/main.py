@@ -1,8 +1,11 @@
 """The `fitlab` command. Commands import what they need when they run, so that it starts at once."""
 
+import atexit
+import gc
 import sys
 import warnings
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Annotated, Any
 
 import typer
@@ -74,8 +77,22 @@ def _fitlab(
     """
 
 
+@contextmanager
+def _collecting_seldom() -> Iterator[None]:
+    """Imports make many objects and no garbage. Searching them takes a fifth of a short command."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(100_000)
+    atexit.unregister(gc.freeze)
+    atexit.register(gc.freeze)  # spares the last search, as the process ends
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
+
+
 @outliving_the_reader()
 @command_line()
+@_collecting_seldom()
 def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):  # a console's code page may lack ² or °

@@ -1,10 +1,12 @@
 """Looks up a compound's tabulated constants in `chemicals`."""
 
+import json
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from fitlab.compounds.caching import from_chemicals
 from fitlab.compounds.consistency import LESSER, PARTLY_ESTIMATED, Tabulated, settled
 from fitlab.compounds.formulas import atoms_in
 from fitlab.compounds.names import cas_of, identify
@@ -112,14 +114,8 @@ def _constants(cas: str, formula: str, grams_per_mole: float) -> _Found:
     if own := REFERENCE_CONSTANTS.get(cas):
         own = own | {"Zc": own["Pc"] * own["Vc"] / (R * own["Tc"])}
         return _Found({n: Tabulated(v, REFERENCE_SOURCE) for n, v in own.items()} | mass, {})
-    tables = {
-        name: [
-            Tabulated(float(getattr(chemicals, theirs)(cas, method=method)), method)
-            for method in getattr(chemicals, f"{theirs}_methods")(cas)
-            if method not in _ESTIMATES
-        ]
-        for name, theirs in _IN_CHEMICALS.items()
-    }
+    stored = from_chemicals(f"{cas}.constants", lambda: json.dumps(_tabulated(cas)).encode())
+    tables = {name: [Tabulated(*one) for one in own] for name, own in json.loads(stored).items()}
     chosen, passed_over = settled(tables, organic=atoms_in(formula).get("C", 0) > 1)
     # Tables give carbon dioxide's sublimation point as its Tb, but no liquid boils there.
     if {"Tb", "Ttriple"} <= chosen.keys() and chosen["Tb"].value < chosen["Ttriple"].value:
@@ -132,3 +128,17 @@ def _constants(cas: str, formula: str, grams_per_mole: float) -> _Found:
             source += f"; {tables[name][0].source}'s {tables[name][0].value:.6g} was passed over"
         chosen[name] = Tabulated(one.value, source)
     return _Found(chosen | mass, passed_over)
+
+
+def _tabulated(cas: str) -> dict[str, list[tuple[float, str]]]:
+    """Every value of each constant, with its source. This loads pandas and some twenty tables."""
+    import chemicals
+
+    return {
+        name: [
+            (float(getattr(chemicals, theirs)(cas, method=method)), method)
+            for method in getattr(chemicals, f"{theirs}_methods")(cas)
+            if method not in _ESTIMATES
+        ]
+        for name, theirs in _IN_CHEMICALS.items()
+    }

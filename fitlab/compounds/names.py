@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any
 
+from fitlab.compounds import identifiers
 from fitlab.compounds.formulas import HALOGENS, atoms_in, has_one_structure, same_formula
 from fitlab.compounds.refrigerants import refrigerant_cas, unlisted_refrigerant
 
@@ -87,22 +88,15 @@ def only_compound_of(formula: str) -> Any:
     return (_by_formula(formula) or None) if has_one_structure(formula) else None
 
 
-def _database() -> Any:
-    from chemicals.identifiers import get_pubchem_db
-
-    return get_pubchem_db()
-
-
 def _entry_for(text: str, vouched: bool) -> Any:
     if unlisted := unlisted_refrigerant(text):
         return unlisted
-    database = _database()
     if CAS.fullmatch(text):
-        return database.search_CAS(text) or database.search_name(text)
+        return identifiers.by_cas(text) or identifiers.by_name(text)
     if text.startswith("InChI="):
-        return database.search_InChI(text.partition("/")[2])
+        return identifiers.by_inchi(text.partition("/")[2])
     if _INCHI_KEY.fullmatch(text):
-        return database.search_InChI_key(text)
+        return identifiers.by_inchi_key(text)
     if _FORMULA.fullmatch(text) and atoms_in(text):
         if re.search(r"\d", text) or len(text) < len("HCOOH"):  # longer ones spell a structure
             return _by_formula(text)
@@ -136,9 +130,9 @@ def _spellings(text: str) -> Iterator[str]:
 
 
 def _by_name(text: str, vouched: bool) -> Any:
-    database, name = _database(), text.lower()
-    entry = database.search_name(name, False) or database.search_name(text)
-    entry = entry or database.search_name(name)
+    name = text.lower()
+    entry = identifiers.common_by_name(name) or identifiers.by_name(text)
+    entry = entry or identifiers.by_name(name)
     if not entry or _one_of_several(entry, name):
         return None
     own = name in (entry.common_name.lower(), entry.iupac_name.lower())
@@ -158,7 +152,7 @@ def _one_of_several(entry: Any, name: str) -> bool:
         return False
     # Thymol is one compound although there is an o-thymol; decalin is not.
     places = ("cis", "trans") if name == entry.common_name.lower() else _PLACES
-    others = (_database().search_name(f"{place}-{name}") for place in places)
+    others = (identifiers.by_name(f"{place}-{name}") for place in places)
     return any(
         other.formula == entry.formula
         and other.CASs != entry.CASs
@@ -170,7 +164,7 @@ def _one_of_several(entry: Any, name: str) -> bool:
 
 
 def _is_one_form(entry: Any, name: str) -> bool:
-    forms = (_database().search_name(f"{form}-{name}") for form in ("cis", "trans"))
+    forms = (identifiers.by_name(f"{form}-{name}") for form in ("cis", "trans"))
     return any(form.CASs == entry.CASs for form in forms if form)
 
 
@@ -192,16 +186,15 @@ def _is_credible(entry: Any, synonym: str) -> bool:
 def _by_formula(text: str) -> Any:
     from chemicals.elements import serialize_formula
 
-    database, atoms = _database(), atoms_in(text)
+    atoms = atoms_in(text)
     label = len(atoms) == 1 or (text.isalpha() and text.isupper() and text not in ("CO", "HF"))
     if not atoms or (label and text not in _ELEMENTS):
         return None
     formula = serialize_formula(text)
     if atoms.get("C", 0) < 2:
-        entry = database.search_name(text.lower(), False)
+        entry = identifiers.common_by_name(text.lower())
         if entry and entry.formula == formula:
             return entry
-        return database.search_formula(formula, False)
-    database.autoload_main_db()
-    isomers = {e.CASs: e for e in database.CAS_index.values() if e.formula == formula}
-    return isomers.popitem()[1] if len(isomers) == 1 else None
+        return identifiers.common_by_formula(formula)
+    isomers = identifiers.isomers(formula)
+    return isomers[0] if len(isomers) == 1 else None
