@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any, Protocol, Self
 
 import numpy as np
@@ -72,10 +73,14 @@ class SharedErrors:
         directions, sizes, _ = np.linalg.svd(effects.T, full_matrices=False)
         return cls(directions, sizes)
 
+    @cached_property
+    def _transposed(self) -> Any:
+        return self.directions.T  # a sparse one is slower to transpose than to multiply by
+
     def eliminate(self, columns: Array) -> Array:
         """What the errors leave of each column, followed by their own rows."""
         flat = columns.reshape(-1, columns.shape[-1])
-        errors = (self.directions.T @ flat.T).T * (self.sizes / (1 + self.sizes**2))
+        errors = (self._transposed @ flat.T).T * (self.sizes / (1 + self.sizes**2))
         left = flat - (self.directions @ (errors * self.sizes).T).T
         return np.hstack([left, errors]).reshape(*columns.shape[:-1], -1)
 

@@ -119,9 +119,11 @@ class Objective:
         return columns, sigma
 
     def _block_columns(self, block: Block, arguments: dict[str, Value], problems: int) -> Array:
-        shape = (problems, len(block.sigma))
-        columns = block.deviations(arguments, self.free)
-        return np.array([np.broadcast_to(column / block.sigma, shape) for column in columns])
+        deviations = block.deviations(arguments, self.free)
+        columns = np.empty((len(deviations), problems, len(block.sigma)))
+        for column, own in zip(columns, deviations, strict=True):
+            column[:] = own
+        return columns / block.sigma
 
     def less_shared_errors(self, columns: Array) -> Array:
         """Columns over the rows of all blocks, as they count in the sum of squares."""

@@ -137,6 +137,8 @@ class Pool:
     def given(self, squares: Array) -> Conditional:
         """squares: of the residuals at each trial of the coefficients, (trials, series, k)."""
         step = max(_FEWEST_TRIALS, _CELLS // self._grid[1].size)
+        if len(squares) <= step:
+            return self._given(squares)
         parts = [self._given(squares[i : i + step]) for i in range(0, len(squares), step)]
         return Conditional(*map(np.concatenate, zip(*parts, strict=True)))
 
@@ -150,7 +152,7 @@ class Pool:
         np.exp(np.maximum(likelihood, -300, out=likelihood), out=likelihood)
         by_scatter = likelihood.reshape(*peak.shape[:2], len(_SCATTER_NODES), -1)
         by_spread = np.einsum("jnsb->jnb", by_scatter) @ prior + 1e-200
-        joint = np.tensordot(1 / self.multiplicity, np.log(by_spread) + peak, 1)
+        joint = (np.log(by_spread) + peak).transpose(1, 2, 0) @ (1 / self.multiplicity)
         joint += self.spread_nodes[1]
         top = joint.max(axis=1, keepdims=True)
         spread = np.exp(joint - top)

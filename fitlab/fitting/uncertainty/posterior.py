@@ -6,7 +6,7 @@ variational Bayes finds. So the result is deterministic, and holds every reading
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -83,15 +83,19 @@ class Linearised:
     pools: list[Pool]
     prior: PriorRows
 
-    def least_squares(self, precisions: list[Array], prior: Array) -> Gaussian:
-        """Generalised least squares, for a stack of precisions of the pools' and prior's rows."""
+    @cached_property
+    def _table(self) -> Array:
+        """The pools' rows and then the prior's, with the residuals as the last column."""
         tables = [
             np.concatenate([pool.design, pool.residuals[..., None]], axis=2) for pool in self.pools
         ]
-        table = np.vstack([*(t.reshape(-1, t.shape[2]) for t in tables), np.c_[self.prior[:2]]])
+        return np.vstack([*(t.reshape(-1, t.shape[2]) for t in tables), np.c_[self.prior[:2]]])
+
+    def least_squares(self, precisions: list[Array], prior: Array) -> Gaussian:
+        """Generalised least squares, for a stack of precisions of the pools' and prior's rows."""
         weights = np.hstack([*(p.reshape(len(prior), -1) for p in precisions), prior])
-        count = table.shape[1] - 1
-        R = upper_factor(table * np.sqrt(weights)[..., None])[:, :count]
+        count = self._table.shape[1] - 1
+        R = upper_factor(self._table * np.sqrt(weights)[..., None])[:, :count]
         factor = np.linalg.inv(R[..., :count])
         return Gaussian((factor @ R[..., count:])[..., 0], factor)
 
