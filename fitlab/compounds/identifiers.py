@@ -94,9 +94,8 @@ def _lines_with(text: str) -> Iterator[Any]:
             table.seek(item & _OFFSET)
             columns = _columns(table.readline().decode())
         pubchem, cas, formula, mass = columns[:4]
-        yield ChemicalMetadata(
-            int(pubchem), CAS_to_int(cas), formula, float(mass), *columns[4:9], columns[7:]
-        )
+        fields = [int(pubchem), CAS_to_int(cas), formula, float(mass), *columns[4:9], columns[7:]]
+        yield ChemicalMetadata(*fields)
 
 
 def _columns(line: str) -> list[str]:
