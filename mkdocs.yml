@@ -1,6 +1,35 @@
 site_name: fitlab
 strict: true
 use_directory_urls: false
+nav:
+  - Overview: index.md
+  - Guide:
+      - guide/fit.md
+      - guide/literature.md
+      - guide/publish.md
+      - guide/refit.md
+  - Reference:
+      - reference/reading.md
+      - reference/literature.md
+      - reference/fitting.md
+      - reference/laboratories.md
+      - reference/joint-fits.md
+      - reference/uncertainty.md
+      - reference/warnings.md
+      - reference/derived.md
+      - reference/exports.md
+      - reference/parameter-sets.md
+      - reference/estimation.md
+      - reference/cubic-equations.md
+      - reference/models.md
+      - api.md
+  - Results and methods:
+      - theses.md
+      - performance.md
+      - methods.md
+  - Project:
+      - upgrading.md
+      - architecture.md
 theme:
   name: readthedocs
   highlightjs: false # It would be fetched from the network.

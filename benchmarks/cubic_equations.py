@@ -1,4 +1,4 @@
-"""The figures of docs/cubic-equations.md: whether a fit finds the optimum, and how often it warns.
+"""Figures of docs/performance.md: whether a fit finds the optimum, and how often it warns.
 
     python -m benchmarks.cubic_equations MODEL [fluids|archive]
 

@@ -1,4 +1,4 @@
-"""Writes models.md beside this file, from the built-in models and the bundled sets."""
+"""Writes reference/models.md, from the built-in models and the bundled sets."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -54,4 +54,5 @@ def page() -> str:
 
 
 if __name__ == "__main__":
-    Path(__file__).with_name("models.md").write_text(page(), encoding="utf-8", newline="\n")
+    target = Path(__file__).parent / "reference" / "models.md"
+    target.write_text(page(), encoding="utf-8", newline="\n")

@@ -1,7 +1,7 @@
 """General constants refitted on wide data, and scored on compounds that a fit did not see.
 
 The three forms and their losses were chosen on every second compound in the order of CAS numbers.
-The other compounds are scored apart; docs/estimation.md says how far they were kept out of it.
+The other compounds are scored apart; docs/performance.md says how far they were kept out of it.
 """
 
 import warnings

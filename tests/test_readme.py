@@ -1,4 +1,4 @@
-"""The README's examples run, and print what it shows."""
+"""The examples of the README and the manual run, and print what they show."""
 
 import re
 import shlex
@@ -32,23 +32,33 @@ def test_examples(tmp_path, monkeypatch, capsys):
         assert words(shown) in words(capsys.readouterr().out), command
     for code in blocks("python"):
         exec(code, {})
-    made = {
-        "toluene.png",
-        "ethanol.xlsx",
-        "values.tex",
-        "ethanol.pdf",
-        "ethanol.html",
-        "table.tex",
-        "supplement.zip",
-    }
+    made = {"toluene.png", "values.tex", "supplement.zip"}
     assert made <= {path.name for path in tmp_path.iterdir()}
-    assert not (tmp_path / "sets/ethanol-antoine/v2.yaml").exists()
 
 
 @pytest.mark.filterwarnings("ignore::fitlab.ExtrapolationWarning")
-@pytest.mark.parametrize("name", ["pooling.md", "joint-fits.md"])
-def test_the_manuals_worked_examples_run(name, command):
-    page, names = (ROOT / "docs" / name).read_text(encoding="utf-8"), {}
+@pytest.mark.parametrize("page", sorted(ROOT.glob("docs/guide/*.md")), ids=lambda p: p.name)
+def test_each_page_of_the_guide_runs_on_its_own(page, command):
+    text = page.read_text(encoding="utf-8")
+    shutil.copytree(ROOT / "examples", "examples")
+    scripts = blocks("python", text)
+    if saved := re.search(r"Save this as `(\S+)`", text):
+        Path(saved[1]).write_text(scripts.pop(0), encoding="utf-8")
+    examples = "".join(blocks("console", text)).split("$ fitlab ")[1:]
+    assert examples
+    for example in examples:
+        line, _, shown = example.partition("\n")
+        code, printed, *_ = command(*shlex.split(line))
+        assert code == 0, line
+        assert words(shown) in words(printed), line
+    for script in scripts:
+        exec(script, {})
+
+
+@pytest.mark.filterwarnings("ignore::fitlab.ExtrapolationWarning")
+@pytest.mark.parametrize("name", ["laboratories.md", "joint-fits.md"])
+def test_the_references_worked_examples_run(name, command):
+    page, names = (ROOT / "docs/reference" / name).read_text(encoding="utf-8"), {}
     shutil.copytree(ROOT / "examples", "examples")
     for line in "".join(blocks("console", page)).splitlines():
         assert command(*shlex.split(line.removeprefix("$ fitlab ")))[0] == 0, line
@@ -59,8 +69,8 @@ def test_the_manuals_worked_examples_run(name, command):
 
 @pytest.mark.parametrize(
     "page",
-    [ROOT / "README.md", ROOT / "data/README.md", *sorted(ROOT.glob("docs/*.md"))],
-    ids=lambda p: p.name,
+    [ROOT / "README.md", ROOT / "data/README.md", *sorted(ROOT.glob("docs/**/*.md"))],
+    ids=lambda p: p.relative_to(ROOT).as_posix(),
 )
 def test_links_lead_somewhere(page):
     targets = re.findall(r'(?:\]\(|src=")(?!http)([^)"#\s]+)', page.read_text(encoding="utf-8"))

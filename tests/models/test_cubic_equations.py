@@ -226,7 +226,7 @@ def test_compare_ranks_the_classic_sets():
 
 
 def test_the_manuals_examples(command):
-    page = (ROOT / "docs/cubic-equations.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs/reference/cubic-equations.md").read_text(encoding="utf-8")
     shutil.copytree(ROOT / "examples", "examples")
     examples = "".join(re.findall(r"```console\n(.*?)```", page, re.DOTALL)).split("$ fitlab ")[1:]
     assert examples

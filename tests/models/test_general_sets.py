@@ -1,6 +1,6 @@
 """One consistency suite over every general set, and the recommended ones on other data.
 
-The figures for other data are those that docs/estimation.md quotes.
+The figures for other data are those that docs/performance.md quotes.
 """
 
 import re

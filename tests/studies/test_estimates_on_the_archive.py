@@ -9,7 +9,7 @@ import pytest
 import fitlab
 from benchmarks.estimates import VOLUME, from_boiling_point, measurements, score, scores
 
-MANUAL = Path(__file__).parents[2] / "docs" / "estimation.md"
+MANUAL = Path(__file__).parents[2] / "docs" / "performance.md"
 
 
 def test_each_compound_has_one_vote_and_fitted_fluids_have_none(tmp_path):

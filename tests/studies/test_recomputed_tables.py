@@ -59,7 +59,8 @@ def test_alis_overall_deviation_is_a_mean_of_series(tables):
 
 def test_the_page_of_models_is_current():
     page = runpy.run_path(str(DOCS / "generate_models.py"))["page"]()
-    assert page == (DOCS / "models.md").read_text(encoding="utf-8"), "run docs/generate_models.py"
+    saved = (DOCS / "reference" / "models.md").read_text(encoding="utf-8")
+    assert page == saved, "run docs/generate_models.py"
 
 
 def test_every_data_file_is_described():
