@@ -58,12 +58,12 @@ QUANTITIES = {
         ),
         Quantity(
             "Hvap",
-            "heat of vaporization",
+            "enthalpy of vaporization",
             "J/mol",
             sign="non-negative",
             aliases=_words(
                 "DeltaHv, DeltaHvap, DeltavapH, DeltalgH, DeltaglH, DeltaH, dHv, dHvap, Hv, hfg, "
-                "Lv, latent heat, latent heat of vaporization, enthalpy of vaporization, "
+                "Lv, latent heat, latent heat of vaporization, heat of vaporization, "
                 "vaporization enthalpy, heat of vapor, heat of vap"
             ),
         ),

@@ -2,12 +2,15 @@
 
 import pickle
 import re
+import sys
 
 import pytest
 
 import fitlab
 from fitlab.advice import command_line, worded
 from fitlab.errors import DataError, Finding, FitlabWarning
+from fitlab.reports.blocks import Paragraph
+from fitlab.reports.terminal import show, show_aside
 
 
 @pytest.fixture
@@ -98,3 +101,34 @@ def test_a_set_is_the_same_from_python_and_the_command_line(command, pressures):
     assert fit.to_set("a").to_dict()["warnings"] == saved.to_dict()["warnings"]
     assert saved.warnings == fit.warnings
     assert fit.save("sets", "a").version == 1
+
+
+def test_notes_that_change_nothing_are_counted_and_kept(command, pytestconfig):
+    file = pytestconfig.rootpath / "examples" / "toluene.csv"
+    arguments = ("fit", "auto", file, "--compound", "toluene", "--labs", "source")
+    brief, full = command(*arguments)[1], command(*arguments, "--verbose")[1]
+    fit = fitlab.fit("auto", file, compound="toluene", labs="source")
+    for routine in ("was used, because", "Remark [discordant-laboratory]", "line 1"):
+        assert routine in full and routine in str(fit.to_set())
+        assert routine not in brief and routine not in str(fit)
+    for needed in ("61 points fitted", "Tc = 591.75 K", "the bands rest"):
+        assert needed in brief and needed in str(fit)
+    assert brief.endswith("3 notes are not shown; --verbose prints them.\n")
+    assert str(fit).endswith("3 notes are not shown; see fit.data.notes and fit.warnings.")
+    assert "not shown" not in full
+
+
+@pytest.mark.parametrize("terminal", [True, False])
+def test_a_warning_wraps_only_in_a_terminal(terminal, capsys, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "40")
+    monkeypatch.setenv("TERM", "xterm")
+    for stream in (sys.stdout, sys.stderr):
+        monkeypatch.setattr(stream, "isatty", lambda: terminal)
+    text = "Warning: " + "some words " * 10 + "end."
+    show(Paragraph(text, "warning"))
+    show_aside(text)
+    for printed in capsys.readouterr():
+        first, *further = re.sub(r"\x1b\[\d+m", "", printed).splitlines()
+        assert " ".join([first, *map(str.strip, further)]) == text
+        assert bool(further) == terminal
+        assert all(line.startswith("  ") and len(line) <= 40 for line in further)

@@ -28,38 +28,67 @@ def repeated(flag: str, metavar: str, text: str) -> Any:
 
 Texts = list[str] | None
 Set = Annotated[
-    str, Argument(metavar="SET", help="A set's folder or YAML file, or a bundled name; …@2 pins.")
+    str,
+    Argument(metavar="SET", help="A set's folder, YAML file or bundled name. SET@2 is version 2."),
 ]
 Files = Annotated[
     list[Path],
-    Argument(metavar="FILE...", help="Tables, ThermoML, folders or archives; pooled."),
+    Argument(
+        metavar="FILE...", help="Tables, ThermoML files, folders or archives. Several are pooled."
+    ),
 ]
 Json = Annotated[bool, Option("--json", help="Print only JSON on standard output.")]
+Verbose = Annotated[
+    bool,
+    Option("--verbose", help="Also print remarks, and notes such as how the file was read."),
+]
 Models = Annotated[
     list[Path] | None,
     Option(
-        "--models", metavar="FILE.py", callback=_import_models, help="Run a file of your models."
+        "--models",
+        metavar="FILE.py",
+        callback=_import_models,
+        help="Load your own models from this Python file.",
     ),
 ]
 Compound = Annotated[
-    str | None, Option(metavar="NAME", help="A name or CAS number, to look up constants.")
+    str | None,
+    Option(metavar="NAME", help="The compound's name or CAS number, to look up its constants."),
 ]
-Constants = Annotated[Texts, repeated("--set", "NAME=VALUE", "A constant, as in Tc=513.9K.")]
-Headings = Annotated[Texts, repeated("--column", "NAME=HEADING", 'Which column, as in T="t, C".')]
-Units = Annotated[Texts, repeated("--unit", "NAME=UNIT", "A column's unit, as in P=mmHg, or SI.")]
-Sheet = Annotated[str | None, Option(metavar="NAME", help="A workbook's sheet, by name or number.")]
+Constants = Annotated[Texts, repeated("--set", "NAME=VALUE", "Give a constant, as in Tc=513.9K.")]
+Headings = Annotated[
+    Texts, repeated("--column", "NAME=HEADING", 'Name the column of a quantity, as in T="t, C".')
+]
+Units = Annotated[
+    Texts,
+    repeated("--unit", "NAME=UNIT", "Give a column's unit, as in P=mmHg; SI alone serves all."),
+]
+Sheet = Annotated[
+    str | None, Option(metavar="NAME", help="The sheet of a workbook to read, by name or number.")
+]
 Exclude = Annotated[
     Texts,
-    repeated("--exclude", "WHAT", "Leave out a line, FILE:LINE, a source or COLUMN=VALUE."),
+    repeated(
+        "--exclude",
+        "WHAT",
+        "Leave out data points: a line number, FILE:LINE, a source or COLUMN=VALUE.",
+    ),
 ]
-Also = Annotated[Texts, repeated("--also", "NAME", "Hvap or Cp, to go with the vapor pressures.")]
+Also = Annotated[
+    Texts, repeated("--also", "NAME", "Use Hvap, Cp or Hfus together with the vapor pressures.")
+]
 Phase = Annotated[
-    str | None, Option(metavar="NAME", help='liquid, crystal, or a polymorph: "crystal 2".')
+    str | None,
+    Option(metavar="NAME", help='The phase: liquid, crystal, or a polymorph such as "crystal 2".'),
 ]
-Plot = Annotated[Path | None, Option(metavar="FILE", help="Write a figure: PNG, SVG or PDF.")]
-Store = Annotated[Path | None, Option(metavar="DIR", help="Save the set in this store.")]
+Plot = Annotated[
+    Path | None, Option(metavar="FILE", help="Write a figure to this PNG, SVG or PDF file.")
+]
+Store = Annotated[Path | None, Option(metavar="DIR", help="Save the parameter set in this folder.")]
 Remark = Annotated[str | None, Option("--note", help="A note to save with the set.")]
-Level = Annotated[float | None, Option(help="The level of intervals and bands, such as 0.95.")]
+Level = Annotated[
+    float | None, Option(help="The confidence level of intervals and bands, such as 0.95.")
+]
 
 
 def pairs(texts: Iterable[str] | None, flag: str) -> dict[str, str]:
@@ -106,15 +135,15 @@ def read_files(
 
 def note(text: object) -> None:
     """A line on standard error."""
-    from fitlab.reports.terminal import printable
+    from fitlab.reports.terminal import show_aside
 
-    print(printable(str(text)), file=sys.stderr)
+    show_aside(str(text))
 
 
-def show(*results: Any) -> None:
+def show(*results: Any, verbose: bool = True) -> None:
     from fitlab.reports.terminal import show
 
-    show(*results)
+    show(*results, verbose=verbose)
 
 
 def write_figure(result: Any, path: Path) -> None:

@@ -12,9 +12,11 @@ from fitlab.cli.common import Texts, pairs, print_json, repeated, show
 def compare(
     files: common.Files,
     quantity: Annotated[
-        str | None, Option(metavar="NAME", help="P, V, rho, Hvap or Uvap, if there are several.")
+        str | None, Option(metavar="NAME", help="The property to rank on: P, V, rho, Hvap or Uvap.")
     ] = None,
-    methods: Annotated[Texts, repeated("--method", "MODEL|SET", "Rank only these.")] = None,
+    methods: Annotated[
+        Texts, repeated("--method", "MODEL|SET", "Rank only this model or set.")
+    ] = None,
     by: Annotated[
         str | None, Option(metavar="COLUMN", help="Rank within each compound or group too.")
     ] = None,
@@ -27,6 +29,7 @@ def compare(
     plot: common.Plot = None,
     models: common.Models = None,
     json: common.Json = False,
+    verbose: common.Verbose = False,
 ) -> None:
     """Rank models and published sets on your data."""
     needs = [quantity, "T"] if quantity else None
@@ -40,4 +43,4 @@ def compare(
     )
     if plot:
         common.write_figure(result, plot)
-    return print_json(result.to_dict()) if json else show(result)
+    return print_json(result.to_dict()) if json else show(result, verbose=verbose)

@@ -21,7 +21,11 @@ def _inputs(text: str, metavar: str = "[NAME=VALUE]...") -> Any:
 
 ShownIn = Annotated[
     Texts,
-    repeated("--in", "UNIT", "Print in these units, as in kPa,degC; or `data`, the file's; or SI."),
+    repeated(
+        "--in",
+        "UNIT",
+        "Print in these units, as in kPa,degC. `data` stands for the file's units, and SI for SI.",
+    ),
 ]
 
 
@@ -73,8 +77,8 @@ def derive(
     inputs: Annotated[
         Texts,
         _inputs(
-            "P= for boiling temperatures, T= for heats or expansivities, and Tc=, Pc=. Or, after a "
-            "crystal's set, the liquid's.",
+            "P=… for boiling temperatures, T=… for enthalpies or expansivities, and Tc=… and "
+            "Pc=… if needed. For a triple point, the set of the liquid.",
             "[NAME=VALUE... | LIQUID]",
         ),
     ] = None,
@@ -82,7 +86,8 @@ def derive(
         str | None,
         Option(
             metavar="NUMBER|haggenmacher|fishtine",
-            help="Clapeyron's dZ, taken as exact. Unasked it is estimated, with its error.",
+            help="Z(vapor) − Z(liquid) in the Clapeyron equation, taken as exact. By default it "
+            "is estimated, with an uncertainty.",
         ),
     ] = None,
     compound: common.Compound = None,
@@ -94,8 +99,8 @@ def derive(
     """Derive Tb, omega, Hvap, a triple point or the expansivity.
 
     A set of vapor pressures gives the first three, and one of densities or volumes the expansivity.
-    A crystal's set gives the heat of sublimation. `fitlab derive CRYSTAL LIQUID` gives the triple
-    point and the heat of fusion.
+    A crystal's set gives the enthalpy of sublimation. `fitlab derive CRYSTAL LIQUID` gives the
+    triple point and the enthalpy of fusion.
     """
     from fitlab.reports.values.derived import derived, melting
 
@@ -112,13 +117,14 @@ def derive(
 def table(
     reference: common.Set,
     inputs: Annotated[
-        Texts, _inputs("T=20:80:10degC in place of round temperatures over the range; Tc=, Pc=.")
+        Texts, _inputs("The temperatures, as in T=20:80:10degC, and Tc=… and Pc=… if needed.")
     ] = None,
     compound: common.Compound = None,
     level: common.Level = None,
     shown_in: ShownIn = None,
     to: Annotated[
-        str | None, Option(metavar="text|latex", help="Unasked, text; or latex for a .tex file.")
+        str | None,
+        Option(metavar="text|latex", help="The format: by default text, or latex for a .tex file."),
     ] = None,
     out: Annotated[Path | None, Option(metavar="FILE", help="Write the table here.")] = None,
     models: common.Models = None,

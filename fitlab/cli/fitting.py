@@ -17,71 +17,115 @@ if TYPE_CHECKING:
 
 def fit(
     model: Annotated[
-        str, Argument(metavar="MODEL", help="One of `fitlab models`, or auto to have it chosen.")
+        str,
+        Argument(
+            metavar="MODEL", help="A model from `fitlab models`, or auto to let fitlab choose."
+        ),
     ],
     files: common.Files,
     save: common.Store = None,
     name: Annotated[
-        str | None, Option(help="The set's name; with --by, what follows each group's.")
+        str | None, Option(help="The name of the set. With --by, it is added to each group's name.")
     ] = None,
     remark: common.Remark = None,
     by: Annotated[
-        str | None, Option(metavar="COLUMN", help="Fit each compound, or other group.")
+        str | None,
+        Option(
+            metavar="COLUMN", help="Fit each group of this column, such as compound, separately."
+        ),
     ] = None,
     compound: common.Compound = None,
     constants: common.Constants = None,
-    fix: Annotated[Texts, repeated("--fix", "NAME=VALUE", "Hold a coefficient, as in E=6.")] = None,
+    fix: Annotated[
+        Texts, repeated("--fix", "NAME=VALUE", "Hold a coefficient fixed, as in E=6.")
+    ] = None,
     bound: Annotated[
-        Texts, repeated("--bound", "NAME=LOW:HIGH", "Limit one, as in C=-100:0 or y=0:.")
+        Texts, repeated("--bound", "NAME=LOW:HIGH", "Bound a coefficient, as in C=-100:0 or y=0:.")
     ] = None,
     start: Annotated[
-        Texts, repeated("--start", "NAME=VALUE", "A starting value; rarely needed.")
+        Texts, repeated("--start", "NAME=VALUE", "Give a starting value, which is rarely needed.")
     ] = None,
     columns: common.Headings = None,
     units: common.Units = None,
     sheet: common.Sheet = None,
     labs: Annotated[
         Texts,
-        repeated("--labs", "COLUMN", "Give each laboratory its own bias and scatter: source."),
+        repeated(
+            "--labs",
+            "COLUMN",
+            "The column, such as source, that names the laboratories. Each gets its own "
+            "bias and scatter.",
+        ),
     ] = None,
     lab_spread: Annotated[
         Texts,
-        repeated("--lab-spread", "[NAME=]SIZE", "The bias expected of all, or of one: Ours=0.01%."),
+        repeated(
+            "--lab-spread",
+            "[NAME=]SIZE",
+            "The bias expected of every laboratory, as in 0.5%, or of one, as in Ours=0.01%.",
+        ),
     ] = None,
     shared: Annotated[
-        Texts, repeated("--shared", "NAME=SIZE", "An error common to all rows: T=0.05K, P=0.2%.")
+        Texts,
+        repeated(
+            "--shared",
+            "NAME=SIZE",
+            "A systematic uncertainty common to all data points, as in T=0.05K or P=0.2%.",
+        ),
     ] = None,
     within: Annotated[
-        Texts, repeated("--within", "NAME=LOW:HIGH", "Fit only this range: T=300:400K.")
+        Texts,
+        repeated(
+            "--within", "NAME=LOW:HIGH", "Fit only the data points in a range, as in T=300:400K."
+        ),
     ] = None,
     exclude: common.Exclude = None,
     also: common.Also = None,
     free: Annotated[Texts, repeated("--free", "NAME", "Fit a constant too, such as Pc.")] = None,
     phase: common.Phase = None,
-    weights: Annotated[str | None, Option(help="relative, absolute or uncertainty.")] = None,
-    loss: Annotated[str, Option(help="linear, huber, soft_l1 or cauchy.")] = "linear",
+    weights: Annotated[
+        str | None, Option(help="How data points are weighted: relative, absolute or uncertainty.")
+    ] = None,
+    loss: Annotated[
+        str, Option(help="linear for least squares; huber, soft_l1 or cauchy for a robust fit.")
+    ] = "linear",
     cluster: Annotated[
-        str | None, Option(metavar="COLUMN", help="Errors by compound or source.")
+        str | None,
+        Option(
+            metavar="COLUMN", help="Use standard errors clustered by this column, such as source."
+        ),
     ] = None,
     absolute_sigma: Annotated[
-        bool, Option("--absolute-sigma", help="Trust stated uncertainties as they stand.")
+        bool,
+        Option(
+            "--absolute-sigma",
+            help="Use the stated uncertainties without rescaling them to the scatter.",
+        ),
     ] = False,
     level: common.Level = 0.95,
-    intervals: Annotated[str, Option(help="covariance, profile or bootstrap.")] = "covariance",
-    seed: Annotated[int, Option(help="Of the bootstrap.")] = 0,
-    samples: Annotated[int, Option(help="Bootstrap refits.")] = 2000,
+    intervals: Annotated[
+        str, Option(help="How confidence intervals are found: covariance, profile or bootstrap.")
+    ] = "covariance",
+    seed: Annotated[int, Option(help="The random seed of the bootstrap.")] = 0,
+    samples: Annotated[int, Option(help="The number of bootstrap samples.")] = 2000,
     cross_validate: Annotated[
-        str | None, Option(metavar="point|COLUMN", help="Also predict what is left out.")
+        str | None,
+        Option(
+            metavar="point|COLUMN",
+            help="Cross-validate, leaving out each data point or each group in turn.",
+        ),
     ] = None,
     test: Annotated[
-        str | None, Option(metavar="SET", help="Also test this set against the fit.")
+        str | None, Option(metavar="SET", help="Test whether this set agrees with the fit.")
     ] = None,
     plot: common.Plot = None,
     jobs: Annotated[
-        int | None, Option(help="With --by: processes for what cannot be stacked.")
+        int | None,
+        Option(help="With --by, the number of processes for fits that are run one by one."),
     ] = None,
     models: common.Models = None,
     json: common.Json = False,
+    verbose: common.Verbose = False,
 ) -> None:
     """Fit a model to your data, with no starting values."""
     from fitlab.fitting.auto import is_auto
@@ -124,7 +168,7 @@ def fit(
     }
     if by:
         batch = fitlab.fit_each(model, dataset, by=by, jobs=jobs, **options)
-        return _report_batch(batch, save, name, remark, json)
+        return _report_batch(batch, save, name, remark, json, verbose)
     result = fitlab.fit(model, dataset, **options)
     extras: dict[str, Any] = {"test": result.test(test)} if test else {}
     if cross_validate:
@@ -140,7 +184,7 @@ def fit(
         for line in (*result.data.notes, *result.warnings):
             note(line)
     else:
-        show(result, *extras.values())
+        show(result, *extras.values(), verbose=verbose)
     if chosen and chosen.many_compounds and result.compound:
         note(" ".join([chosen.name, "is meant for many compounds.", *chosen.description.split()]))
     if saved:
@@ -172,15 +216,22 @@ def _limits(name: str, text: str) -> tuple[float | None, float | None]:
 
 
 def _report_batch(
-    batch: "Batch", save: Path | None, name: str | None, remark: str | None, json: bool
+    batch: "Batch",
+    save: Path | None,
+    name: str | None,
+    remark: str | None,
+    json: bool,
+    verbose: bool,
 ) -> None:
+    from fitlab.reports.brevity import in_brief
     from fitlab.reports.views import batch_view
 
     if len(batch.errors) == len(batch):
         key, why = next(iter(batch.errors.items()))
         raise FitError(f"None of the {len(batch)} groups could be fitted. For {key}: {why}")
     if not json:
-        show(*batch_view(batch, most=None))
+        blocks = batch_view(batch, most=None)
+        show(*(blocks if verbose else in_brief(blocks, "batch.warnings")))
     sets = batch.save(save, name, note=remark) if save else None
     if json:
         print_json([one.to_dict() for one in (sets or batch.to_sets(name, note=remark)).values()])

@@ -12,10 +12,14 @@ from fitlab.cli import common
 def sources(
     paths: Annotated[
         list[Path],
-        Argument(metavar="PATH...", help="ThermoML files, folders, zip or tgz files, or thermoml."),
+        Argument(
+            metavar="PATH...",
+            help="ThermoML files, folders, zip or tgz files; thermoml is NIST's archive.",
+        ),
     ],
     compound: Annotated[
-        str | None, Option(metavar="NAME", help="A name or CAS number; else compounds are listed.")
+        str | None,
+        Option(metavar="NAME", help="A name or CAS number. Without it, the compounds are listed."),
     ] = None,
     json: common.Json = False,
 ) -> None:

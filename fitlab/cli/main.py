@@ -68,12 +68,15 @@ def _print_version(asked: bool) -> None:
 def _fitlab(
     models: Models = None,
     version: Annotated[
-        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print it.")
+        bool,
+        typer.Option(
+            "--version", callback=_print_version, is_eager=True, help="Print the version."
+        ),
     ] = False,
 ) -> None:
-    """Fit vapor pressure, liquid volume and heat of vaporization, with honest intervals.
+    """Fit vapor pressure, liquid volume and enthalpy of vaporization, with uncertainties.
 
-    Exit codes: 0 done, 1 a check failed, 2 bad input.
+    The exit code is 0 for success, 1 if a check failed, and 2 for bad input.
     """
 
 

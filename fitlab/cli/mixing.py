@@ -11,14 +11,18 @@ from fitlab.cli.evaluating import ShownIn, print_answer, refuse_units_in_json, v
 
 def mix(
     rule: Annotated[
-        str, Argument(metavar="RULE", help="kay, spencer-danner, hankinson-thomson or lee-kesler.")
+        str,
+        Argument(
+            metavar="RULE",
+            help="The mixing rule: kay, spencer-danner, hankinson-thomson or lee-kesler.",
+        ),
     ],
     reference: common.Set,
     inputs: Annotated[
         Texts,
         Argument(
             metavar="[NAME=VALUE]...",
-            help="T=350K, and a value a component: x=0.2,0.8 Tc=370,569K.",
+            help="T=350K, and one value for each component, as in x=0.2,0.8 Tc=370,569K.",
         ),
     ] = None,
     components: Annotated[
@@ -29,7 +33,7 @@ def mix(
     models: common.Models = None,
     json: common.Json = False,
 ) -> None:
-    """Estimate a mixture's volume or heat of vaporization."""
+    """Estimate a mixture's volume or enthalpy of vaporization."""
     from fitlab.datasets.units.series import parse_series
     from fitlab.reports.values.evaluated import mixed
     from fitlab.sets.composed import method

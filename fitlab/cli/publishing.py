@@ -13,7 +13,10 @@ from fitlab.errors import DataError, listing
 from fitlab.files import slug
 
 Sets = Annotated[
-    list[str], Argument(metavar="SET...", help="Sets, or a store for the newest of each.")
+    list[str],
+    Argument(
+        metavar="SET...", help="Sets, or a folder of sets, which gives the newest version of each."
+    ),
 ]
 _FORMATS = "latex, markdown, antoine, thermo, dippr, xlsx, python, csv, json, bibtex or bundle."
 _BASE = Option(metavar="10|e", help="The base of Antoine's logarithm.")
@@ -30,11 +33,15 @@ def export(
     base: Annotated[str | None, _BASE] = None,
     pressure_unit: Annotated[str | None, _PRESSURE] = None,
     temperature_unit: Annotated[str | None, _TEMPERATURE] = None,
-    authors: Annotated[Texts, repeated("--author", "NAME", "For a bundle's citation file.")] = None,
+    authors: Annotated[
+        Texts, repeated("--author", "NAME", "An author for the citation file of a bundle.")
+    ] = None,
     span: Annotated[
         str | None,
         Option(
-            "--range", metavar="LOW:HIGH", help="For dippr: follow the set here, as in 250:500K."
+            "--range",
+            metavar="LOW:HIGH",
+            help="For dippr, the temperature range to cover, as in 250:500K.",
         ),
     ] = None,
     models: common.Models = None,
@@ -58,7 +65,8 @@ def export(
 def report(
     references: Sets,
     out: Annotated[
-        Path | None, Option(metavar="FILE", help="NAME.html in this folder, unless given.")
+        Path | None,
+        Option(metavar="FILE", help="The file to write; by default NAME.html in this folder."),
     ] = None,
     models: common.Models = None,
 ) -> None:
@@ -73,26 +81,35 @@ def report(
 
 def from_antoine(
     constants: Annotated[
-        list[str], Argument(metavar="A=… B=… C=…", help="Of log(P) = A - B/(T + C), as printed.")
+        list[str],
+        Argument(
+            metavar="A=… B=… C=…", help="The constants of log(P) = A - B/(T + C), as printed."
+        ),
     ],
     base: Annotated[str, _BASE],
     pressure_unit: Annotated[str, _PRESSURE],
     temperature_unit: Annotated[str, _TEMPERATURE],
-    name: Annotated[str, Option(help="The set's name; end it in its source.")],
+    name: Annotated[str, Option(help="The name of the set, such as ethanol-ambrose-1970.")],
     citation: Annotated[str, Option(help="Where the constants are printed.")],
     span: Annotated[
         str | None,
-        Option("--range", metavar="LOW:HIGH", help="As printed, in the temperature unit."),
+        Option(
+            "--range", metavar="LOW:HIGH", help="The range of validity, in the unit of temperature."
+        ),
     ] = None,
     compound: Annotated[
-        str | None, Option(metavar="NAME", help="Its constants check the curve, and are kept.")
+        str | None,
+        Option(
+            metavar="NAME",
+            help="The compound, whose constants are saved and used to check the curve.",
+        ),
     ] = None,
-    phase: Annotated[str, Option(help="crystal, for a sublimation curve.")] = "liquid",
+    phase: Annotated[str, Option(help="liquid, or crystal for a sublimation curve.")] = "liquid",
     remark: common.Remark = None,
     save: common.Store = None,
     json: common.Json = False,
 ) -> None:
-    """Make a published set of a handbook's Antoine constants."""
+    """Make a parameter set from a handbook's Antoine constants."""
     given = common.pairs(constants, "from-antoine")
     if sorted(given) != ["A", "B", "C"]:
         raise DataError(f"Antoine's equation has A, B and C, but {listing(given)} were given.")
@@ -119,5 +136,5 @@ def _number(text: str, place: str) -> float:
         return float(text.replace("−", "-"))
     except ValueError:
         raise DataError(
-            f"{place} has {text!r} where a bare number with a decimal point belongs."
+            f"{place} has {text!r}. Give a number with a decimal point and no unit."
         ) from None

@@ -11,7 +11,7 @@ from fitlab.cli.common import note, print_json, show
 def data(
     files: common.Files,
     csv: Annotated[
-        bool, Option("--csv", help="Print the rows in SI under the quantity names.")
+        bool, Option("--csv", help="Print the data points as CSV, in SI units.")
     ] = False,
     compound: common.Compound = None,
     constants: common.Constants = None,
@@ -22,7 +22,7 @@ def data(
     also: common.Also = None,
     phase: common.Phase = None,
 ) -> None:
-    """Show how a file is understood."""
+    """Show how a file is read: its columns, units and data points."""
     dataset = common.read_files(
         files, None, compound, constants, columns, units, sheet, also=also, phase=phase
     )

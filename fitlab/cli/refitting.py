@@ -12,13 +12,18 @@ from fitlab.errors import DataError
 
 def refit(
     studies: Annotated[
-        Texts, Argument(metavar="[STUDY]...", help="Bundled studies or your scripts; all if none.")
+        Texts,
+        Argument(
+            metavar="[STUDY]...",
+            help="Bundled studies or your own scripts; by default all bundled ones.",
+        ),
     ] = None,
-    out: Annotated[Path, Option(metavar="DIR", help="Where sets/ and the report go.")] = Path(
-        "refit"
-    ),
+    out: Annotated[
+        Path, Option(metavar="DIR", help="The folder for the sets and the report.")
+    ] = Path("refit"),
     full: Annotated[
-        bool, Option("--full", help="Print every table, footnote and warning, not one screen.")
+        bool,
+        Option("--full", help="Print every table, footnote and warning, and not only the summary."),
     ] = False,
     json: common.Json = False,
 ) -> None:

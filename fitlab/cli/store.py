@@ -31,7 +31,8 @@ def list_sets(
         str | None,
         Argument(
             metavar="[DIR|WORD]",
-            help="A store, or a word such as volume; the bundled sets and ./sets if none.",
+            help="A folder of sets, or a search word such as volume. By default, the bundled "
+            "sets and those in ./sets are listed.",
         ),
     ] = None,
     json: common.Json = False,
@@ -62,11 +63,13 @@ def diff(
 
 
 def verify(
-    references: Annotated[list[str], Argument(metavar="SET...", help="Sets, stores or bundles.")],
+    references: Annotated[
+        list[str], Argument(metavar="SET...", help="Sets, folders of sets, or bundles.")
+    ],
     models: common.Models = None,
     json: common.Json = False,
 ) -> None:
-    """Check sets, and refit them from their saved rows."""
+    """Check sets, and refit them from their saved data points."""
     from fitlab.progress import tracked
 
     wholes = [fitlab.verify(reference) for reference in tracked(references, "verifying")]

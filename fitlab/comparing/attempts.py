@@ -20,7 +20,7 @@ from fitlab.sets.evaluation.arguments import held_values
 from fitlab.sets.evaluation.curve import Curve
 from fitlab.sets.evaluation.inputs import SLACK, ranged
 
-_NOT_AT_TB = "It holds only at the normal boiling point, and these rows are not all there."
+_NOT_AT_TB = "It holds only at the normal boiling point, and not all data points are at it."
 
 
 @dataclass(eq=False)
@@ -53,7 +53,8 @@ def try_fit(model: Model, on: Evidence, each_compound: bool) -> Attempt:
         attempt.remarks.append(_NOT_AT_TB)
     elif len(labels) > 1 and not (across or each_compound):
         attempt.remarks.append(
-            "It describes one compound; choose one with --compound, or use `fitlab compare --by compound`."
+            "It describes one compound. Choose one with --compound, or use "
+            "`fitlab compare --by compound`."
         )
     else:
         rows = _supplied(attempt, on, model, model.inputs, np.ones(len(on.data), dtype=bool))
@@ -136,7 +137,7 @@ def _supplied(
     if lacking := [name for name in needs if not on.has(name)[rows].all()]:
         complete = rows & np.all([on.has(name) for name in lacking], axis=0)
         labels = (f"{n} ({QUANTITIES[n].label})" if role_of(n) else n for n in lacking)
-        where = f" on {rows.sum() - complete.sum()} of the rows" if complete.any() else ""
+        where = f" on {rows.sum() - complete.sum()} of the data points" if complete.any() else ""
         attempt.remarks.append(f"It lacks {listing(labels)}{where}.")
         return complete
     return rows
@@ -181,4 +182,6 @@ def _extrapolation(curve: Curve, inputs: Mapping[str, Array], covered: Array) ->
         beyond[name] = covered & ~np.isclose(values, values.clip(*span), rtol=SLACK, atol=0)
     names = [name for name, rows in beyond.items() if rows.any()]
     count = np.any([*beyond.values()], axis=0).sum()
-    return [f"It is extrapolated in {listing(names)} on {count} of the rows."] if names else []
+    return (
+        [f"It is extrapolated in {listing(names)} on {count} of the data points."] if names else []
+    )

@@ -171,7 +171,8 @@ def _loaded(item: Any) -> Curve:
     except SetError as error:
         if item == "auto":
             raise SetError(
-                "auto is no single model, so it cannot be ranked. Cross-validate it with `fitlab "
+                "auto is not a single model, so it cannot be ranked. Cross-validate it "
+                "with `fitlab "
                 "fit auto FILE --cross-validate point`, or give a set that it made."
             ) from None
         close = suggestion(str(item), list_models()).replace("mean", "mean the model")

@@ -176,7 +176,7 @@ def compare(
         reasons = [f"{name}: {text}" for name, text in why.items()]
         raise DataError(
             f"No method applies to the {on.quantity} of {on.data.source}. "
-            + (" ".join(_first_few(reasons)) or "Give a model of it with --models FILE.py.")
+            + (" ".join(_first_few(reasons)) or "Load a model of it with --models FILE.py.")
         )
     measured = on.column(on.quantity)
     table = _ranking(ranked, measured, np.arange(len(measured)))

@@ -62,7 +62,7 @@ def evidence(data: Dataset, quantity: str | None, given: Entries) -> Evidence:
         frame["T"] = frame["Tb"]
         notes.append("There is no T, so the values are taken to be at the normal boiling point.")
     if f"u_{quantity}" in frame:
-        notes.append("Every method is weighed alike, so the stated uncertainties are not used.")
+        notes.append("The stated uncertainties are not used, so that all methods are judged alike.")
     data = _usable(noted(data, *notes), quantity)
     frame = data.frame
     near = {"T", "Tb"} <= {*frame} and (abs(frame["T"] / frame["Tb"] - 1) <= _SAME_TEMPERATURE)

@@ -142,9 +142,11 @@ def _is_outvoted(name: str, one: Tabulated, every: Sequence[Tabulated]) -> bool:
 
 def _note(name: str, first: Tabulated, chosen: Tabulated | None, cause: str) -> str:
     instead = (
-        f"{chosen.value:.6g} ({chosen.source}) is used" if chosen else "no source has a better"
+        f"{chosen.value:.6g} ({chosen.source}) is used"
+        if chosen
+        else "no source has a better value"
     )
     return (
-        f"The look-up passed over {with_unit(name, first.value)} ({first.source}), which is at "
-        f"odds with {cause}; {instead}."
+        f"The look-up skipped {with_unit(name, first.value)} ({first.source}), which "
+        f"disagrees with {cause}; {instead}."
     )

@@ -95,7 +95,7 @@ def is_reliable(entry: Mapping[str, Any]) -> bool:
 
 def _advice(name: str) -> str:
     """What to do about a compound that the look-up lacks."""
-    by_hand = 'its constants with --set Tc=… --set Pc=… (constants={"Tc": …} in Python).'
+    by_hand = "its constants with --set Tc=… --set Pc=…."
     cause = f"The look-up knows no single compound as {name!r}."
     if cas_of(name):  # another name would not help
         return f"{cause} If that number is right, give {by_hand}"
@@ -125,7 +125,7 @@ def _constants(cas: str, formula: str, grams_per_mole: float) -> _Found:
         if one.source in PARTLY_ESTIMATED:
             source += " (may be an estimate)"
         if name in passed_over:
-            source += f"; {tables[name][0].source}'s {tables[name][0].value:.6g} was passed over"
+            source += f"; {tables[name][0].source}'s {tables[name][0].value:.6g} was skipped"
         chosen[name] = Tabulated(one.value, source)
     return _Found(chosen | mass, passed_over)
 

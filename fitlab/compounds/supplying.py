@@ -59,7 +59,7 @@ def supplied(
 def of_components(
     components: Sequence[str], wanted: Collection[str]
 ) -> tuple[dict[str, list[float]], list[str]]:
-    """Each wanted constant with one value a component, and the notes that give their sources."""
+    """Each wanted constant with a value per component, and the notes that give their sources."""
     values: dict[str, list[float]] = {name: [] for name in wanted}
     notes = []
     for component in components:
@@ -67,7 +67,7 @@ def of_components(
         if missing := [name for name in wanted if name not in known.constants]:
             raise DataError(
                 f"The look-up has no {listing(missing)} for {known.listed_as}. Give "
-                f"{missing[0]}=… with one value a component."
+                f"{missing[0]}=… with one value for each component."
             )
         for name in wanted:
             values[name].append(known.constants[name]["value"])

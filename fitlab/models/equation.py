@@ -232,7 +232,8 @@ class Model:
                 alone, whole[part], 1e-6, 1e-12 * np.abs(whole).max(), True
             ):
                 raise ModelError(
-                    f"The model {self.name} gives a row another value alone than among the others. "
+                    f"The model {self.name} gives a different value for a data point alone than "
+                    "among the others. "
                     "Replace what it takes from a whole column, such as a mean, by a number."
                 )
 

@@ -84,7 +84,8 @@ def model(
     def register(function: Callable[..., Value]) -> Model:
         if not inspect.isfunction(function):
             raise ModelError(
-                f"{function!r:.60} is no plain function. Write @fitlab.model(predicts=…, name=…) "
+                f"{function!r:.60} is not a plain function. Write "
+                "@fitlab.model(predicts=…, name=…) "
                 "above a def."
             )
         title = name or function.__name__.replace("_", "-")
@@ -137,7 +138,7 @@ def get_model(name: str | Model) -> Model:
         return found[0]
     raise ModelError(
         f"There is no model {name!r}.{suggestion(name, list_models())} `fitlab models` lists them; "
-        "for one of your own, import its module first or pass --models FILE.py."
+        "load one of your own first, with --models FILE.py."
     )
 
 

@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 from numbers import Integral, Real
 from typing import TYPE_CHECKING, Any, Literal, TypeVar
 
-from fitlab.advice import worded
 from fitlab.errors import Finding
 from fitlab.quantities import unit_of
 
@@ -24,6 +23,7 @@ class Heading:
 class Paragraph:
     text: str
     tone: Literal["plain", "note", "warning"] = "plain"
+    routine: bool = False  # it changes nothing, so a printed fit leaves it out
 
 
 @dataclass(frozen=True)
@@ -117,17 +117,13 @@ def percent(level: float) -> str:
     return f"{100 * level:g} %"
 
 
-def note_lines(notes: Iterable[str]) -> Iterator[Block]:
-    return (Paragraph(worded(note), "note") for note in notes)
-
-
 def warning_lines(findings: Iterable[Finding]) -> Iterator[Block]:
     """What casts doubt on the curve, then what only remarks on it."""
     for finding in sorted(findings, key=lambda finding: not finding.casts_doubt):
         if finding.casts_doubt:
             yield Paragraph(f"Warning [{finding.code}] {finding.message}", "warning")
         else:
-            yield Paragraph(f"Remark [{finding.code}] {finding.message}", "note")
+            yield Paragraph(f"Remark [{finding.code}] {finding.message}", "note", routine=True)
 
 
 View = TypeVar("View", bound=Callable[..., Iterable[Block]])

@@ -11,12 +11,12 @@ from fitlab.reports.blocks import (
     Heading,
     Paragraph,
     Table,
-    note_lines,
     number,
     shows,
     table,
     warning_lines,
 )
+from fitlab.reports.brevity import note_lines
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -25,7 +25,7 @@ if TYPE_CHECKING:
     from fitlab.sets.composed import Composed
 
 _BEST_OF_GROUP = 5
-_PERCENT = {"aad": "AAD %", "bias": "bias %", "max": "maximum %", "cv_aad": "left-out AAD %"}
+_PERCENT = {"aad": "AAD %", "bias": "bias %", "max": "maximum %", "cv_aad": "cross-validated AAD %"}
 
 
 @shows("Comparison")
@@ -34,8 +34,9 @@ def _comparison(result: "Comparison") -> Iterator[Block]:
     yield Heading(f"Methods for the {label} in {result.source}: {result.n} points, best first")
     yield _ranking(result.table)
     yield Paragraph(
-        "A fitted model ranks by its AAD on what was left out of the fit, a published set by its "
-        "AAD. A point that a method misses counts as the worst deviation there.",
+        "Fitted models are ranked by their cross-validated average absolute deviation (AAD), and "
+        "published sets by their AAD. Where a method gives no value, it is charged the largest "
+        "deviation of any method at that point.",
         "note",
     )
     if (groups := result.groups) is not None:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from fitlab.advice import worded
+from fitlab.advice import on_command_line, worded
 from fitlab.errors import Finding, listing
 from fitlab.quantities import unit_of, with_source
 from fitlab.reports.blocks import (
@@ -13,13 +13,13 @@ from fitlab.reports.blocks import (
     Paragraph,
     beside,
     from_to,
-    note_lines,
     number,
     percent,
     table,
     titled,
     warning_lines,
 )
+from fitlab.reports.brevity import note_lines
 from fitlab.reports.citing import series_namer
 from fitlab.reports.values.digits import rounded_together
 from fitlab.reports.wording import prior_in_words, size_in_words
@@ -52,7 +52,7 @@ def described(
             row["stderr"] = Figures("fixed")
         rows.append(row)
     yield table(rows)
-    facts = {"open sides": "; ".join(open_ends), **_facts(mapping, predicts)}
+    facts = {"open intervals": "; ".join(open_ends), **_facts(mapping, predicts)}
     yield Facts({label: text for label, text in facts.items() if text})
     if mapping.get("properties"):
         yield _properties(mapping["properties"])
@@ -79,7 +79,7 @@ def method_in_words(settings: dict[str, Any], predicts: str) -> list[str]:
     if settings.get("absolute_sigma"):
         parts.append("uncertainties as stated")
     if "cluster" in settings:
-        parts.append(f"errors by {settings['cluster']}")
+        parts.append(f"standard errors clustered by {settings['cluster']}")
     if "labs" in settings:
         parts.append(f"a bias and a scatter for each {_lab_columns(settings)}")
     if isinstance(spreads := settings.get("lab_spread"), Mapping):
@@ -191,9 +191,8 @@ def _laboratories(mapping: Mapping[str, Any], most: int | None) -> Iterator[Bloc
     count, found = labs["count"], number(labs["spread_percent"], 2)
     said = ["The bias is the mean of 100 (exp − calc)/calc."] if most != 0 else []
     if len(shown) < len(entries):
-        said.append(
-            f"These are {len(shown)} of {max(count, len(entries))}; see the report or fit.labs."
-        )
+        where = "`fitlab report` lists" if on_command_line() else "fit.labs and the report list"
+        said.append(f"These are {len(shown)} of {max(count, len(entries))}; {where} them all.")
     if count > 1:
         said.append(
             f"The laboratories differ by about {found} % (standard deviation, at the middle point)."
@@ -223,14 +222,18 @@ def _to_two_digits(value: float | None) -> Figures:
 
 def _what_is_assumed(mapping: Mapping[str, Any], count: int, expected: str) -> str:
     few = (
-        "one laboratory, the bands rest" if count == 1 else f"only {count}, the bands rest in part"
+        "one laboratory, the bands rest"
+        if count == 1
+        else f"only {count} laboratories, the bands rest in part"
     )
     given = mapping.get("fit", {}).get("lab_spread")
     if isinstance(given, Mapping):
-        return f"With {few} on the spreads that were given, and on {expected} % for any other."
+        return (
+            f"With {few} on the expected biases that were given, and on {expected} % for any other."
+        )
     if given:
-        return f"With {few} on the spread that was given, {expected} %."
-    basis = "the spread typical of the field"
+        return f"With {few} on the expected bias that was given, {expected} %."
+    basis = "the bias typical of such measurements"
     if not mapping["labs"].get("typical", True):
-        basis = "a spread as large as the deviations, since none is known for this quantity"
-    return f"With {few} on {basis}, {expected} % here; give another with --lab-spread."
+        basis = "a bias as large as the deviations, since no typical one is known for this quantity"
+    return f"With {few} on {basis}, {expected} %. To assume another, use --lab-spread."

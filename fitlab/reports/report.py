@@ -80,7 +80,7 @@ def _sections(one: ParameterSet, level: int) -> Iterator[Block]:
     )
     yield equation
     if units := ", ".join(f"{name} in {unit}" for name, unit in one.units.items()):
-        yield Paragraph(f"Units, where the equation names no other: {units}.", "note")
+        yield Paragraph(f"Units, unless the equation states others: {units}.", "note")
     yield from rest
     if (spread := spread_of(one)) and len(spread.order) > 1:
         yield Heading("Correlations", level)
@@ -103,9 +103,9 @@ def _sections(one: ParameterSet, level: int) -> Iterator[Block]:
             yield from frame_table(_rows(others), 7, _MOST_ROWS)
         for own in (points, *points.joint.values()):
             if own.left_out:
-                yield Heading(f"Rows of {own.quantity} left out", level + 1)
+                yield Heading(f"Data points of {own.quantity} left out", level + 1)
                 yield from frame_table(_rows(own.left_out), 7, _MOST_ROWS)
-        cut = " The set's CSV file holds every row." * (len(points.data) > _MOST_ROWS)
+        cut = " The set's CSV file holds every data point." * (len(points.data) > _MOST_ROWS)
         yield Paragraph(
             f"Here, as in the statistics of the fit, the deviation is "
             f"100 (calculated − measured)/measured.{cut}",

@@ -27,7 +27,8 @@ def as_sets(sources: Any) -> list[ParameterSet]:
             chosen.append(source.to_set())
         elif not isinstance(source, str | os.PathLike):
             raise DataError(
-                f"{source!r:.60} is no set. Give a fit, a set, or a set's path or name."
+                f"{source!r:.60} is not a parameter set. Give a fit, a set, or a set's "
+                "path or name."
             )
         else:
             newest = [versions[-1] for versions in in_store(source)]

@@ -13,9 +13,10 @@ from rich.table import Table as RichTable
 from rich.text import Text
 
 from fitlab.reports.blocks import Block, Facts, Heading, Paragraph, Table
-from fitlab.reports.views import view
+from fitlab.reports.views import brief_view, view
 
 _STYLES = {"plain": "", "note": "dim", "warning": "yellow"}
+_HANGING = "  "  # so that each warning or note is seen to begin
 _UNBOUNDED = 10_000
 _RICH_ROWS = 300  # beyond this, Rich's layout takes longer than the fit did
 
@@ -25,13 +26,22 @@ def printable(text: str) -> str:
     return re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", lambda match: repr(match[0])[1:-1], text)
 
 
-def show(*results: Any, width: int | None = None) -> None:
+def show(*results: Any, width: int | None = None, verbose: bool = True) -> None:
     """Print results or blocks on standard output. width: where text wraps, in a pipe too."""
-    _render((block for result in results for block in view(result)), sys.stdout, width)
+    blocks_of = view if verbose else brief_view
+    _render((block for result in results for block in blocks_of(result)), sys.stdout, width)
+
+
+def show_aside(text: str) -> None:
+    """Print on standard error: wrapped in a terminal, and on one line for a program to read."""
+    lines = [printable(text)]
+    if sys.stderr.isatty():
+        lines = _wrapped(text, Console(file=sys.stderr).width, _HANGING)
+    print(*lines, sep="\n", file=sys.stderr)
 
 
 def to_text(result: Any) -> str:
-    _render(view(result), buffer := io.StringIO())
+    _render(brief_view(result), buffer := io.StringIO())
     return buffer.getvalue().strip("\n")
 
 
@@ -50,7 +60,8 @@ def _render(blocks: Iterable[Block], file: IO[str], width: int | None = None) ->
             style = "bold underline" if block.level == 1 else "bold"
             console.print(Text(printable(block.text), style))
         elif isinstance(block, Paragraph):
-            text = "\n".join(_wrapped(block.text, console.width))
+            hanging = "" if block.tone == "plain" or block.text.startswith(" ") else _HANGING
+            text = "\n".join(_wrapped(block.text, console.width, hanging))
             console.print(Text(text, _STYLES[block.tone]), soft_wrap=True)
         elif isinstance(block, Facts):
             for line in _fact_lines(block, console.width):
@@ -70,11 +81,13 @@ def _runs_on(previous: Block, block: Block) -> bool:
     return isinstance(previous, Heading) or type(previous) is type(block) is Paragraph
 
 
-def _wrapped(text: str, width: int) -> list[str]:
+def _wrapped(text: str, width: int, hanging: str = "") -> list[str]:
     """Lines that keep a path or a set's name whole, and '1.2 %' or '5 ± 2' together."""
     glue = "\0"  # which `printable` has taken out of the text
     glued = printable(text).replace(" %", f"{glue}%").replace(" ± ", f"{glue}±{glue}")
-    wrapper = textwrap.TextWrapper(max(width, 1), break_long_words=False, break_on_hyphens=False)
+    wrapper = textwrap.TextWrapper(
+        max(width, 1), subsequent_indent=hanging, break_long_words=False, break_on_hyphens=False
+    )
     lines = (line for part in glued.split("\n") for line in wrapper.wrap(part) or [""])
     return [line.replace(glue, " ") for line in lines]
 

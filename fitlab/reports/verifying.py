@@ -89,7 +89,7 @@ def verify_bundle(source: str | IO[bytes], name: str) -> Verifications:
     try:
         archive = zipfile.ZipFile(source)
     except _UNREADABLE as error:
-        why = getattr(error, "strerror", None) or "it is not a whole zip file"
+        why = getattr(error, "strerror", None) or "it is not a complete zip file"
         raise SetError(
             f"Cannot read the bundle {name}: {why}. Give a zip that "
             "`fitlab export --to bundle` made."
@@ -128,7 +128,7 @@ def _contents(archive: zipfile.ZipFile, name: str) -> tuple[dict[str, bytes], li
         )
     if MANIFEST not in archive.namelist():
         raise SetError(
-            f"{name} is no bundle: it has no {MANIFEST} at its top. Unpack it, and verify the "
+            f"{name} is not a bundle: it has no {MANIFEST} at its top. Unpack it, and verify the "
             "folder."
         )
     contents: dict[str, bytes] = {}
@@ -139,7 +139,7 @@ def _contents(archive: zipfile.ZipFile, name: str) -> tuple[dict[str, bytes], li
         if not (_OF_A_SET.fullmatch(file) or file in (MANIFEST, *_BESIDE_THE_SETS)):
             problems.append(f"{file!r:.100} does not belong in a bundle, and was not opened.")
         elif file.casefold() in seen:  # on some disks, one would be unpacked over the other
-            problems.append(f"{file} is in it twice.")
+            problems.append(f"{file} is in the bundle twice.")
         # Python inflates only deflate in bounded steps, whatever size the entry claims.
         elif entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
             problems.append(f"{file} is compressed in a way that bundles are not.")

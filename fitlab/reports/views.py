@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
+from fitlab.advice import on_command_line
 from fitlab.errors import Finding, listing
 from fitlab.quantities import unit_of, with_source, with_unit
 from fitlab.reports import comparisons  # noqa: F401 (registers its views)
@@ -13,13 +14,13 @@ from fitlab.reports.blocks import (
     Heading,
     Paragraph,
     frame_table,
-    note_lines,
     number,
     shows,
     table,
     titled,
     warning_lines,
 )
+from fitlab.reports.brevity import in_brief, note_lines
 from fitlab.reports.description import described
 from fitlab.reports.values import derived  # noqa: F401 (registers its view)
 
@@ -34,9 +35,20 @@ if TYPE_CHECKING:
     from fitlab.sets.difference import Difference
     from fitlab.sets.parameter_set import ParameterSet
 
+_KEPT_IN = {
+    "Fit": "fit.data.notes and fit.warnings",
+    "Comparison": "comparison.notes and comparison.warnings",
+}
+
 
 def view(result: Any) -> list[Block]:
     return [result] if isinstance(result, Block) else list(VIEWS[type(result).__name__](result))
+
+
+def brief_view(result: Any) -> list[Block]:
+    """A fit or a comparison without the notes that change nothing; any other result in full."""
+    kept_in = _KEPT_IN.get(type(result).__name__)
+    return list(in_brief(view(result), kept_in)) if kept_in else view(result)
 
 
 def as_plain(result: Any) -> dict[str, Any]:
@@ -74,7 +86,8 @@ def _columns(columns: "Columns") -> Iterator[Block]:
 def _dataset(data: "Dataset") -> Iterator[Block]:
     frame = data.frame
     yield Heading(
-        f"{data.source}: {len(data)} rows" + (f" of {data.compound}" if data.compound else "")
+        f"{data.source}: {len(data)} data points"
+        + (f" of {data.compound}" if data.compound else "")
     )
     rows = []
     for name in frame.columns:
@@ -121,8 +134,12 @@ def batch_view(batch: "Batch", most: int | None = 60) -> Iterator[Block]:
         remarks = (
             f", and {len(codes) - doubted} more have remarks only" if len(codes) > doubted else ""
         )
-        said = f"Warnings cast doubt on {doubted} of the fits{remarks}. "
-        said += "batch[name].warnings, --json or a fit of one alone gives them in words."
+        said = f"Warnings cast doubt on {doubted} of the fits{remarks}. To read them, "
+        said += (
+            "add --json or fit one group alone."
+            if on_command_line()
+            else "see batch[name].warnings."
+        )
         yield Paragraph(said, "warning")
     yield from warning_lines(batch.warnings)
     yield from (Paragraph(f"Not fitted: {k}: {why}", "warning") for k, why in batch.errors.items())
@@ -143,7 +160,8 @@ def _joint_test(test: "JointTest") -> Iterator[Block]:
     yield from frame_table(test.parameters)
     yield Paragraph(
         f"F({test.dof[0]}, {number(test.dof[1], 3)}) = {number(test.statistic, 3)}, "
-        f"p = {number(test.p_value, 2)}; its AAD on these rows is {number(test.aad_percent, 4)} %."
+        f"p = {number(test.p_value, 2)}; its AAD on these data points is "
+        f"{number(test.aad_percent, 4)} %."
     )
 
 

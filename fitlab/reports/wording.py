@@ -8,7 +8,7 @@ from fitlab.sets.parameter_set import ParameterSet
 
 _OF_A_CRYSTAL = {
     "P": "sublimation pressure",
-    "Hvap": "heat of sublimation",
+    "Hvap": "enthalpy of sublimation",
     "Uvap": "energy of sublimation",
     "rho": "solid density",
     "V": "solid molar volume",
@@ -32,9 +32,9 @@ def left_out(one: ParameterSet, settings: Mapping[str, Any]) -> Iterator[str]:
     for name, limits in settings.get("within", {}).items():
         for side, limit in zip(("below", "above"), limits, strict=True):
             if limit is not None:
-                yield f"rows with {name} {side} {limit:.8g} {unit_in(one, name)}".rstrip()
+                yield f"data points with {name} {side} {limit:.8g} {unit_in(one, name)}".rstrip()
     for excluded in settings.get("exclude", ()):
-        yield f"line {excluded}" if isinstance(excluded, int) else f"the rows of {excluded}"
+        yield f"line {excluded}" if isinstance(excluded, int) else f"the data points of {excluded}"
 
 
 def size_in_words(name: str, size: float | str) -> str:
@@ -45,6 +45,6 @@ def size_in_words(name: str, size: float | str) -> str:
 def prior_in_words(prior: Mapping[str, Any]) -> str:
     slope, curvature = (f"{100 * prior['share'][name]:.0f} %" for name in ("slope", "curvature"))
     return (
-        f"The prior is {prior['source']}. In the middle of the data, {slope} of the slope and "
-        f"{curvature} of the curvature rest on it."
+        f"The prior is {prior['source']}. In the middle of the data, it has a weight of {slope} "
+        f"in the slope and {curvature} in the curvature."
     )

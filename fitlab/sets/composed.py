@@ -1,4 +1,4 @@
-"""`fitlab.compose`: a heat of vaporization at any temperature, built from other sets."""
+"""`fitlab.compose`: an enthalpy of vaporization at any temperature, built from other sets."""
 
 import os
 from collections.abc import Callable, Mapping
@@ -85,7 +85,9 @@ def is_at_boiling_point(model: Model) -> bool:
 
 def _scaled(rule: str, base: Curve) -> Composed:
     if not (base.model.predicts == "Hvap" and is_at_boiling_point(base.model)):
-        raise _unsuited(rule, base, "a heat of vaporization at the boiling point, such as chen")
+        raise _unsuited(
+            rule, base, "an enthalpy of vaporization at the boiling point, such as chen"
+        )
 
     def watson(at: Named) -> Value:
         return _value(base, at) * ((at["Tc"] - at["T"]) / (at["Tc"] - at["Tb"])) ** 0.38
@@ -123,11 +125,11 @@ def _teja(rule: str, *references: Curve) -> Composed:
     for one in references:
         held = known_values(one)
         if one.model.predicts != "Hvap" or one.inputs != ("T",):
-            raise _unsuited(rule, one, "one compound's heat of vaporization as a function of T")
+            raise _unsuited(rule, one, "one compound's enthalpy of vaporization as a function of T")
         if not {"Tc", "omega"} <= {*held}:
             raise DataError(
                 f"{one.name} does not hold its compound's Tc and omega, which teja needs. Fit it "
-                "with compound=, or give both in constants=."
+                "with --compound, or give both with --set."
             )
         known.append(held)
     first, second = (held["omega"] for held in known)

@@ -146,12 +146,12 @@ def _not_found(place: str) -> SetError:
             message += f", only a model: make one with `fitlab fit {place} FILE --save sets`"
         message += f". Bundled sets include {kin}." if kin else "."
         if place == "watson":
-            message += " To scale a heat from Tb, write chen+watson."
+            message += " To scale an enthalpy from Tb, write chen+watson."
         return SetError(message)
     if (base := place.partition("+")[0]) != place and (base in list_sets() or models_named(base)):
         return SetError(
             f"There is no parameter set {place!r}. A composed method can be evaluated and "
-            "compared, but is no set to show, verify or export."
+            "compared, but not shown, verified or exported."
         )
     stores = [Path(place), Path(place).parent, Path("sets"), Path("refit/sets")]
     nearby = [str(s / name) for s in stores if os.path.isdir(s) for name in list_sets(s)]  # noqa: PTH112

@@ -178,7 +178,7 @@ def _judge(found: TriplePoint, crystal: Curve, liquid: Curve) -> None:
         )
     if heat.low is not None and heat.value - heat.low > _SHALLOW * heat.value:
         warn(
-            "The curves cross at an angle that is barely known, so the intervals are rough. Add "
+            "The curves cross at an angle that is poorly known, so the intervals are rough. Add "
             "measurements, or fit both phases together with --also Hfus."
         )
     for phase, curve in (("crystal", crystal), ("liquid", liquid)):
@@ -193,8 +193,9 @@ def _judge(found: TriplePoint, crystal: Curve, liquid: Curve) -> None:
     tabulated = (liquid.compound_constants | crystal.compound_constants).get("Ttriple")
     if (hottest := crystal.range["T"][1]) > T.value + half + _TABLES_DIFFER:
         warn(
-            f"The crystal's range reaches {hottest:.6g} K, although the curves have it melt at "
-            f"{T.value:.1f} K. Check its rows' phase, and whether the two series disagree."
+            f"The crystal's range reaches {hottest:.6g} K, although the curves give a "
+            "melting point of "
+            f"{T.value:.1f} K. Check the phase of its data, and whether the two series disagree."
         )
     elif tabulated and abs(tabulated["value"] - T.value) > half + _TABLES_DIFFER:
         warn(

@@ -96,8 +96,8 @@ def mix(rule: str, /, x: Any, *, kij: Any = None, **constants: Any) -> Columns:
     for name, values in own.items():
         if values.shape not in (x.shape, x.shape[-1:]):
             raise DataError(
-                f"x has {x.shape[-1]} components, and {name} has {values.size} values. Give one "
-                "value a component."
+                f"x has {x.shape[-1]} components, and {name} has {values.size} values. "
+                "Give one value for each component."
             )
     warn_of(rule, {}, own)
     mixed = chosen.combine(x, own, _interactions(kij, rule, x.shape[-1]))

@@ -153,7 +153,7 @@ class ParameterSet(Curve):
         'T,P,line'
         """
         if "data" not in self._mapping:
-            raise SetError(f"{self.name} has no rows: only a fitted set carries its data.")
+            raise SetError(f"{self.name} has no data points: only a fitted set carries its data.")
         if self._rows is not None:
             return self._rows.decode()
         file = Path(self).with_name(self._mapping["data"]["file"])
@@ -161,7 +161,7 @@ class ParameterSet(Curve):
             rows = file.read_bytes()
         except OSError as error:
             raise SetError(
-                f"Cannot read {file}, the rows of {self.name}: {error.strerror}. Put it back "
+                f"Cannot read {file}, the data of {self.name}: {error.strerror}. Put it back "
                 "beside the YAML file."
             ) from error
         # Git may change line ends on the way to another machine.

@@ -73,7 +73,7 @@ def differences(a: ParameterSet, b: ParameterSet) -> Iterator[str]:
         yield "the values of the fusion differ"
     shares = [mapping.get("prior", {}).get("share") for mapping in (first, second)]
     if not _close(shares[0], shares[1], absolute=10 * _NOISE):
-        yield "the share of the prior differs"
+        yield "the weight of the prior differs"
     if all((one.statistics.get("max_percent") or 0) < 1e-8 for one in (a, b)):
         return
     for key, value in a.statistics.items():

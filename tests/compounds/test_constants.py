@@ -24,7 +24,7 @@ TOLUENE = {"Tb": 383.75, "Tc": 591.75, "Pc": 4.1263e6, "Vc": 3.156e-4, "Zc": 0.2
 def test_a_contradicted_constant_gives_way_to_the_next_source(name, constant, right):
     known = constants_of(name)
     assert known.constants[constant]["value"] == pytest.approx(right, abs=1)
-    assert f"passed over {constant} =" in " ".join(known.notes)
+    assert f"skipped {constant} =" in " ".join(known.notes)
     own = {constant: {"value": right, "source": "given"}}
     assert "passed over" not in " ".join(constants_of(name, given=own).notes)
 

@@ -96,7 +96,7 @@ def test_a_pole_between_the_points():
 
 def test_a_constant_in_the_wrong_unit():
     found = fitlab.fit("wagner-25", noisy(T), constants={"Tc": 513.9, "Pc": 61.4}).warnings
-    assert any("check that it is in Pa" in finding.message for finding in found)
+    assert any("Check that it is in Pa" in finding.message for finding in found)
 
 
 @pytest.mark.parametrize(

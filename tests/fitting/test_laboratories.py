@@ -112,8 +112,8 @@ def test_one_laboratory_rests_on_the_fields_spread_or_the_users():
     data = {"T": T, "P": TOLUENE(T) * np.random.default_rng(2).normal(1, 1e-4, 25)}
     typical, given_spread = fit(data), fit(data, lab_spread="0.05%")
     assert 0.008 < half_width(typical) < 0.025 and 0.0009 < half_width(given_spread) < 0.0015
-    assert "typical of the field" in str(typical) and "--lab-spread" in str(typical)
-    assert "spread that was given, 0.05 %" in str(given_spread)
+    assert "typical of such measurements" in str(typical) and "--lab-spread" in str(typical)
+    assert "bias that was given, 0.05 %" in str(given_spread)
     # Alone, a laboratory cannot be told to be biased: the curve goes through its points.
     assert abs(typical.labs["bias_percent"].item()) < 0.005
 

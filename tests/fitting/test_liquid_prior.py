@@ -92,7 +92,7 @@ def test_the_equation_depends_only_on_what_is_known():
     ("source", "used"),
     [
         ("chemicals, CRC_ORG", True),
-        ("chemicals, CRC_ORG; COMMON_CHEMISTRY's 360 was passed over", True),
+        ("chemicals, CRC_ORG; COMMON_CHEMISTRY's 360 was skipped", True),
         ("chemicals, COMMON_CHEMISTRY", False),
         ("chemicals, YAWS (may be an estimate)", False),
     ],

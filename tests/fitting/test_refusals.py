@@ -95,4 +95,4 @@ def test_a_failure_doubts_only_a_constant_that_is_unusual(Pc, doubted):
     data = {"T": [350.0] * 3 + [360.0] * 3, "P": Pc * np.linspace(0.01, 0.02, 6)}
     with pytest.raises(fitlab.FitError, match="cannot determine") as refusal:
         fitlab.fit("wagner-25", data, constants={"Tc": 590, "Pc": Pc})
-    assert ("unlike any liquid's" in str(refusal.value)) == doubted
+    assert ("implausible for a liquid" in str(refusal.value)) == doubted

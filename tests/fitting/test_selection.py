@@ -178,7 +178,7 @@ def test_a_fit_to_densities_plots_densities(tmp_path):
 def test_ice_taken_for_water_warns_when_its_heat_is_asked_for():
     T = np.linspace(240, 270, 8)
     ice = {"T": T, "P": np.exp(28.9 - 6140 / T) * np.random.default_rng(0).normal(1, 1e-3, 8)}
-    with pytest.warns(fitlab.FitlabWarning, match="heat of sublimation unless"):
+    with pytest.warns(fitlab.FitlabWarning, match="enthalpy of sublimation unless"):
         fitlab.fit("clausius-clapeyron", ice, compound="water").heat_of_vaporization(250)
     crystal = fitlab.fit("clausius-clapeyron", ice, compound="water", phase="crystal")
     assert crystal.heat_of_vaporization(250)["value"] == pytest.approx(51050, rel=0.005)

@@ -24,7 +24,9 @@ def test_every_model_is_listed_once_under_its_heading(command):
     assert [name for name in BUILT_IN if words.count(name) != 1] == []
     sections = {block.partition("\n")[0]: block for block in out.split("\n\n")}
     assert "antoine" in sections["Vapor pressure: equations to fit to one compound"]
-    assert "chen" in sections["Heat of vaporization: general methods, at the normal boiling point"]
+    assert (
+        "chen" in sections["Enthalpy of vaporization: general methods, at the normal boiling point"]
+    )
     assert "wagner-25, wagner-36" in out
 
 

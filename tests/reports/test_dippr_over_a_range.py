@@ -98,9 +98,9 @@ def test_a_polynomial_of_the_density_is_led_to_the_critical_point():
     ("model", "to", "span", "message"),
     [
         ("antoine", "thermo", "200:500", "thermo keeps the set's own range"),
-        ("antoine", "dippr", "500:200", "no range of temperature"),
-        ("antoine", "dippr", "200:500bar", "no range of temperature"),
-        ("antoine", "dippr", "300", "no range of temperature"),
+        ("antoine", "dippr", "500:200", "not a temperature range"),
+        ("antoine", "dippr", "200:500bar", "not a temperature range"),
+        ("antoine", "dippr", "300", "not a temperature range"),
         ("antoine", "dippr", "200:600", "critical temperature, 514.71 K"),
         ("dippr-101", "dippr", "200:600", "critical temperature, 514.71 K"),
         ("antoine", "dippr", "10:500", "has no value at T = 10 K"),

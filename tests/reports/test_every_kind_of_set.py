@@ -28,7 +28,7 @@ def test_a_crystal_is_never_passed_off_as_a_liquid(tmp_path):
     texts = {to: fitlab.export(ice, to) for to in IN_TEXT}
     texts["xlsx"] = text_of_workbook(ice, tmp_path)
     for to in ("dippr", "thermo"):
-        with pytest.warns(fitlab.FitlabWarning, match="no curve of the liquid"):
+        with pytest.warns(fitlab.FitlabWarning, match="not a curve of the liquid"):
             texts[to] = fitlab.export(ice, to)
     for to, text in texts.items():
         assert "crystal" in text and "vapor" not in text.lower(), to
@@ -70,7 +70,11 @@ def heptane_set(model, rows, **options):
     [
         ("antoine", {"labs": "source"}, "a bias and a scatter for each source"),
         ("antoine", {"shared": {"T": 0.05, "P": "0.2%"}}, "shared errors of 0.05 K in T"),
-        ("antoine", {"within": {"T": (None, 380)}, "exclude": ["b"]}, "380 K and the rows of b"),
+        (
+            "antoine",
+            {"within": {"T": (None, 380)}, "exclude": ["b"]},
+            "380 K and the data points of b",
+        ),
         ("clarke-glew-4", {"also": ["Hvap"]}, "Hvap: 2 points"),
         ("wagner-25", {"shared": {"Tc": 0.5}}, "Tc (K)"),
         ("generalized-antoine", {"shared": {"Tc": 0.5, "Pc": 2e4}}, "Pc (Pa)"),

@@ -117,7 +117,7 @@ def test_the_region_reaches_scheffes_limits(general):
     own = general.parameters.loc[["b", "c"]]
     reach = np.sqrt(3 * stats.f.ppf(0.95, 3, 47)) * own["stderr"]
     assert outline.max(axis=0) - own["value"].values == pytest.approx(reach.values, rel=1e-3)
-    assert ax.patches[0].get_label() == "shadow of the 95 % joint region"
+    assert ax.patches[0].get_label() == "projection of the 95 % joint region"
 
 
 @pytest.mark.parametrize("cluster", [None, "compound"])

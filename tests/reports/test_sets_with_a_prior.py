@@ -86,5 +86,5 @@ def test_points_at_one_temperature_are_drawn_on_their_curve(data, constants, spa
 
 
 def test_compare_says_why_it_cannot_rank_auto(example):
-    with pytest.raises(fitlab.SetError, match="auto is no single model"):
+    with pytest.raises(fitlab.SetError, match="auto is not a single model"):
         fitlab.compare(example, methods=["auto", "antoine"])

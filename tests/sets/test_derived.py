@@ -164,7 +164,7 @@ def test_constants_that_are_given_do_not_move_the_fitted_curve(wagner):
     assert wagner.acentric_factor(**other).value == approx(-1 - np.log10(wagner(416.5) / 42e5))
     heat = wagner.heat_of_vaporization(400, **other)
     assert heat.value / heat.dZ == approx(wagner.heat_of_vaporization(400, dZ=1).value)
-    with pytest.warns(fitlab.FitlabWarning, match="check that it is in Pa"):
+    with pytest.warns(fitlab.FitlabWarning, match="Check that it is in Pa"):
         wagner.acentric_factor(Pc=41.26)
 
 

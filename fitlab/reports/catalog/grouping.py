@@ -23,7 +23,7 @@ class Property:
 PROPERTIES = (
     Property("Vapor pressure", ("P",), "vapour psat"),
     Property("Liquid volume and density", ("V", "rho"), "densities"),
-    Property("Heat of vaporization", ("Hvap", "Uvap"), "enthalpy latent vaporisation"),
+    Property("Enthalpy of vaporization", ("Hvap", "Uvap"), "heat latent vaporisation"),
     Property("Other quantities"),
 )
 ONE_COMPOUND, GENERAL, AT_TB, OWN = PURPOSES = (

@@ -60,7 +60,7 @@ def find_models(word: str | None) -> ModelList:
     if not word:
         return ModelList(models)
     if word == "auto":
-        raise ModelError(f"auto is no equation of its own: {AUTO}")
+        raise ModelError(f"auto is not an equation: {AUTO}")
     try:
         return ModelList([get_model(word)], word, exact=True)
     except ModelError:

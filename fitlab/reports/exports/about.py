@@ -109,7 +109,7 @@ def warn_if_crystal(one: ParameterSet, place: str) -> None:
     """For programs whose coefficients look the same for a solid as for a liquid."""
     if one.phase != "liquid":
         warnings.warn(
-            f"{one.name} is the {property_of(one)} of a crystal, and no curve of the liquid. It "
+            f"{one.name} is the {property_of(one)} of a crystal, not a curve of the liquid. It "
             f"belongs in {place}.",
             FitlabWarning,
             stacklevel=4,

@@ -19,13 +19,13 @@ from fitlab.version import __version__
 _README = """\
 Parameter sets, bundled by fitlab {version}
 
-sets/         A folder a set. vN.yaml holds the equation, its coefficients and check values;
-              vN.csv holds the rows that were fitted, in SI units.
+sets/         One folder per set. vN.yaml holds the equation, its coefficients and check values;
+              vN.csv holds the data that were fitted, in SI units.
 report.html   The same for reading, with figures. It opens in any browser.
 CITATION.bib  An entry for this bundle, and one for each published source in it.
 SHA256SUMS    The checksum of every other file.
 
-`fitlab verify BUNDLE.zip` confirms the checksums and check values, and fits the rows again.
+`fitlab verify BUNDLE.zip` confirms the checksums and check values, and refits the data.
 """
 _OWN_MODELS = """
 A bundle holds no code. To verify the sets of {models}, you need the

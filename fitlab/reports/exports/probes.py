@@ -38,7 +38,9 @@ def probes(one: ParameterSet) -> list[tuple[Point, float]]:
         with suppress(DomainError):
             found.append((point, value_at(one, point)))
     if not found:
-        raise SetError(f"{one.name} has no check values to hold an export to. Add `checks` to it.")
+        raise SetError(
+            f"{one.name} has no check values to test an export against. Add `checks` to it."
+        )
     return found
 
 

@@ -54,7 +54,7 @@ def deviations(canvas: Canvas, result: Curve, units: Mapping[str, str] | None = 
 def _points(result: Curve) -> Points:
     if points := points_of(result):
         return points
-    raise DataError(f"{result.name} carries no rows to compare with. Use kind='curve'.")
+    raise DataError(f"{result.name} holds no data points to compare with. Use kind='curve'.")
 
 
 def _height(points: Points) -> float:

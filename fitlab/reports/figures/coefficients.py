@@ -53,7 +53,7 @@ def region(
     axes = canvas.grid(min(len(pairs), 3) if coefficients is None else len(pairs))
     telling = sorted(pairs, key=interest, reverse=True)[: len(axes)]
     title = f"{percent(fit.level)} joint region" + ", linearised" * (not _is_linear(fit))
-    title = "shadow of the " * (len(fit.free) > 2) + title
+    title = "projection of the " * (len(fit.free) > 2) + title
     for ax, pair in zip(axes, sorted(telling, key=pairs.index), strict=True):
         centre = np.array([[fit.coefficients[name]] for name in pair])
         outline = centre + _ellipse(np.array([factor[name] for name in pair]))
@@ -84,7 +84,7 @@ def profile(
         best = fit.coefficients[name]
         least = fit.profile(name, best)["rss"].item()
         if not least > 0:
-            raise DataError(f"{fit.name} meets its data exactly, so it has no profile to draw.")
+            raise DataError(f"{fit.name} fits its data exactly, so it has no profile to draw.")
         ax.plot(table["value"], table["rss"] / least, color=BLUE, linewidth=1.4)
         ax.axhline(
             table["limit"].iloc[0] / least, color=GREY, linestyle="--", linewidth=0.9,
@@ -114,7 +114,7 @@ def _printed_value(fit: Fit, published: Any, name: str) -> float:
         return float(published)
     other = load(published)
     if other.model.name != fit.model.name:
-        raise DataError(f"{other.name} is no set of {fit.model.name}. Choose one that is.")
+        raise DataError(f"{other.name} is not a set of {fit.model.name}. Choose one that is.")
     return other.coefficients[name]
 
 

@@ -282,11 +282,13 @@ def _grid(result: Curve, points: Points | None, given: Mapping[str, Any]) -> tup
     if points:
         if len(points.varying) != 1 or role_of(points.varying[0]) == "text":
             raise DataError(
-                f"The rows of {result.name} vary in {listing(points.varying) or 'nothing'}, so no "
+                f"The data of {result.name} vary in {listing(points.varying) or 'nothing'}, so no "
                 "single curve passes through them. Use kind='parity'."
             )
         if held := [name for name in given if name not in points.varying]:
-            raise DataError(f"The rows of {result.name} set {listing(held)}. Leave that out.")
+            raise DataError(
+                f"The data of {result.name} already give {listing(held)}. Leave that out."
+            )
         at = {n: (at[n] or x) if n in points.varying else x[0] for n, x in points.inputs.items()}
         if points.varying == ["T"] and not np.ptp(at["T"]):
             at["T"] = _around(result, at)

@@ -49,7 +49,7 @@ class Derived(NamedTuple):
 
     @property
     def label(self) -> str:
-        return self.key.replace("_", " ")
+        return self.key.replace("heat_", "enthalpy_").replace("_", " ")
 
 
 def derived(
@@ -131,7 +131,7 @@ def _quantities(
         heat = curve.heat_of_vaporization(T, dZ=dZ, **options)
         yield Derived(f"heat_of_{transition_of(curve)}", "Hvap", heat_symbol(curve), heat, T)
     elif dZ is not None:
-        notes.append("--dz serves only the heat. Give T=… for that.")
+        notes.append("--dz affects only the enthalpy. Give T=… to get one.")
 
 
 def _temperature(curve: Curve, P: Any, options: Mapping[str, Any]) -> Derived:
@@ -193,12 +193,12 @@ def _legend(curve: Curve, level: float | None, dZ: Any, heats: bool) -> str:
         return "This set states no uncertainty."
     interval = f"low, high: {confidence} confidence interval."
     if is_general(curve):
-        interval += " It is of the method's mean over compounds, and one compound may lie outside."
+        interval += " It is for the mean over compounds, so a single compound may lie outside it."
     if not heats:
         return interval
     if dZ is None:
-        return f"{interval} For the heat it includes u_dZ, the estimated dZ's own uncertainty."
-    return f"{interval} For the heat it takes the dZ that was asked for as exact."
+        return f"{interval} For the enthalpy it includes u_dZ, the uncertainty of the estimated dZ."
+    return f"{interval} For the enthalpy, the dZ that was given is taken as exact."
 
 
 def melting(
@@ -220,10 +220,12 @@ def melting(
     def blocks() -> Iterator[Block]:
         yield from triple_point_view(found, units)
         if confidence := level_in_words(liquid, level) and level_in_words(crystal, level):
-            text = f"low, high: {confidence} confidence interval, for errors of the two curves "
-            yield Paragraph(f"{text}that are independent.", "note")
+            text = f"low, high: {confidence} confidence interval, assuming that the errors "
+            yield Paragraph(f"{text}of the two curves are independent.", "note")
         else:
-            yield Paragraph("There is no interval, as a set states no uncertainty.", "note")
+            yield Paragraph(
+                "There is no interval, because one of the sets states no uncertainty.", "note"
+            )
 
     return Answer(found, blocks, ready.notes)
 

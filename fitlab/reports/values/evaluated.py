@@ -29,7 +29,9 @@ def evaluated(
         confidence = level_in_words(curve, level)
         if population_of(curve):
             if confidence:
-                legend.append(f"low, high: {confidence} confidence band of the mean compound.")
+                legend.append(
+                    f"low, high: {confidence} confidence band of the mean over compounds."
+                )
             legend.append(
                 f"prediction_low, prediction_high: {confidence or percent(level or 0.95)} band "
                 "for a measurement of one compound."
@@ -54,8 +56,8 @@ def mixed(
     needs, quantity = rule_named(rule).needs, curve.model.predicts
     if quantity == "P" or curve.constants or not {"T", "Tc"} <= {*curve.inputs} <= {"T", *MIXED}:
         raise DataError(
-            f"{curve.name} does not suit a mixture. Choose a general set for volume or heat of "
-            f"vaporization that takes T and any of {listing(MIXED)}."
+            f"{curve.name} does not suit a mixture. Choose a general set for volume or "
+            f"enthalpy of vaporization that takes T and any of {listing(MIXED)}."
         )
     if "T" not in given or ("x" in given) == bool(components):
         raise DataError("Give T=…, and either x=… or --component NAME=FRACTION for each component.")

@@ -87,7 +87,7 @@ def _data(one: ParameterSet, mapping: Mapping[str, Any]) -> Iterator[str]:
     subject = f" of {one.compound['name']}" if one.compound else ""
     series = f" in {count} series" if (count := mapping.get("labs", {}).get("count", 0)) > 1 else ""
     equation = equation or f"the equation {one.equation}"
-    measured = property_of(one).replace("heat of", "enthalpy of")
+    measured = property_of(one)
     yield f"The {measured}{subject} was described by {equation}."
     others = [
         _count(own["n"], "heat capacity", "heat capacities")
@@ -157,7 +157,7 @@ def _errors(mapping: Mapping[str, Any], quantity: str) -> Iterator[str]:
         yield "The biases were taken to follow Student's t distribution."
         if mapping.get("labs", {}).get("count", 0) > 1:
             yield "A discordant series thus loses weight."
-            yield "Series that seem to share a bias also share their weight."
+            yield "Series that seem to share a bias were weighted together as one."
     elif estimator == "reml":
         yield (
             "The scatter was estimated by the restricted maximum likelihood of Patterson and "

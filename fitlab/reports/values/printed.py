@@ -104,7 +104,7 @@ def caption(result: "Recommended") -> str:
 def subject(result: "Recommended") -> str:
     curve = result.curve
     known = QUANTITIES.get(result.units.symbol(curve.model.predicts))
-    label = known.label.replace("heat of", "enthalpy of") if known else curve.model.predicts
+    label = known.label if known else curve.model.predicts
     if is_crystal(curve):
         label = label.replace("vaporization", "sublimation").replace("vapor", "sublimation")
         label = label.removeprefix("liquid ")
@@ -154,7 +154,9 @@ def _of_vapor(result: "Recommended", vapor: Vapor) -> str:
     if vapor.basis == "ideal":
         return "It was taken as ideal, which overstates the value by about 4 % at 100 kPa."
     in_U = spread_of(result.curve) and not is_general(result.curve)
-    return "Its nonideality is an estimate" + (", whose error is in U." if in_U else ".")
+    return "Its nonideality is an estimate" + (
+        ", whose uncertainty is included in U." if in_U else "."
+    )
 
 
 def _what_U_holds(curve: Curve) -> str:
@@ -164,7 +166,7 @@ def _what_U_holds(curve: Curve) -> str:
     settings = mapping.get("fit", {})
     sources = ["the scatter of the data"]
     if settings.get("labs") and mapping.get("labs", {}).get("count") == 1:
-        sources.append("the bias that is assumed of one laboratory")
+        sources.append("the bias assumed for a single laboratory")
     elif settings.get("labs") or settings.get("cluster"):
         sources.append("the differences between their sources")
     if settings.get("shared"):

@@ -58,8 +58,8 @@ def source_notes(result: "Recommended") -> Iterator[str]:
     if any(source.share is not None for source in result.sources):
         yield (
             "The scatter is the standard deviation about the source's own curve, as the fit "
-            "estimated it. The weight is the source's part of the leverage that the data have on "
-            "the coefficients."
+            "estimated it. The weight is the source's fraction of the total leverage on the "
+            "coefficients."
         )
     else:
         yield "The scatter is the standard deviation about that mean."
@@ -76,11 +76,12 @@ def source_notes(result: "Recommended") -> Iterator[str]:
             "The level and the slope of ln P against 1/T were fitted to each source's points alone "
             "(if they span 1 K), with equal weights and the curvature of the recommended curve. U "
             "covers the scatter about that line, the curvature and the nonideality of the vapor, "
-            "but not the source's systematic errors. Two points take the others' median scatter."
+            "but not the source's systematic errors. A source of two points is given the median "
+            "scatter of the others."
         )
     if "Hvap" in derived_from:
         yield (
-            f"Calorimetric values were carried to {ROOM} K along the recommended curve, and "
+            f"Calorimetric values were adjusted to {ROOM} K along the recommended curve, and "
             "averaged. U covers that step, and the larger of their stated uncertainty and that of "
             "their mean."
         )

@@ -199,7 +199,9 @@ def _values(curve: Curve, T: Any, level: float | None, constants: Mapping[str, A
     found = {curve.model.predicts: _expanded(bands)}
     if curve.model.predicts == "P":
         heat = partial(curve.heat_of_vaporization, level=level, **constants)
-        lack = "No heat is given where the curve has reached the critical temperature or pressure."
+        lack = (
+            "No enthalpy is given where the curve has reached the critical temperature or pressure."
+        )
         found[heat_symbol(curve)] = _where_defined(curve, heat, T, lack)
     elif is_volumetric(curve):
         alpha = partial(curve.expansivity, level=level, **constants)

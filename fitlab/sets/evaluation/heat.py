@@ -117,7 +117,7 @@ def _fishtine(state: State) -> Value:
     known = state.constants
     Tb = known["Tb"] if "Tb" in known else temperature_at(np.asarray(ATM), state)
     if np.any(state.T / Tb > _FISHTINE_END):
-        warn("Fishtine's dZ holds up to Tb. Above it, leave dZ out, or use dZ='haggenmacher'.")
+        warn("Fishtine's dZ holds up to Tb. Above it, leave dZ out, or use --dz haggenmacher.")
     return np.take(_FISHTINE_DZ, np.digitize(state.T / Tb, _FISHTINE_FROM))
 
 
@@ -136,7 +136,7 @@ def _check_haggenmacher(state: State, P: Value) -> None:
 def _check_estimate(state: State, P: Value) -> None:
     _refuse_above_critical(state)
     vapor, T = state.vapor(), state.T
-    heat = f"heat of {transition_of(state.curve)}"
+    heat = f"enthalpy of {transition_of(state.curve)}"
     doubt = np.max(vapor.u_physical(T, P), initial=0)
     if vapor.basis == "critical":
         # At the critical point itself the heat is rightly zero.
@@ -149,12 +149,13 @@ def _check_estimate(state: State, P: Value) -> None:
     elif vapor.basis == "ideal" and doubt > _IDEAL_MATTERS:
         warn(
             f"Without Tc and Pc the vapor is taken as ideal, which overstates the {heat} by "
-            "about 4 % at 1 atm and more above. Name the compound, or give Tc= and Pc=, or dZ=."
+            "about 4 % at 1 atm and more above. Name the compound, or give Tc=… and Pc=…, or --dz."
         )
     elif vapor.basis == "typical" and doubt > _GUESS_FAILS:
         warn(
-            f"Without both Tc and Pc, dZ is a typical liquid's. At such pressures the {heat} may "
-            "be further off than its interval says. Give Tc= and Pc=, or dZ=."
+            "Without both Tc and Pc, dZ is that of a typical liquid. At such pressures "
+            f"the {heat} may "
+            "be further off than its interval says. Give Tc=… and Pc=…, or --dz."
         )
 
 
@@ -170,8 +171,8 @@ def _warn_if_frozen(state: State) -> None:
     if state.curve.phase == "liquid" and span and triple and np.all(span[1] < triple):
         warn(
             f"{state.curve.name} lies below the triple point, {np.min(triple):.5g} K, so this is "
-            "the heat of sublimation unless the liquid was supercooled. Fit it with "
-            "phase='crystal'."
+            "the enthalpy of sublimation unless the liquid was supercooled. Fit it with "
+            "--phase crystal."
         )
 
 
@@ -179,9 +180,12 @@ def _warn_of_association(state: State, P: Value, counted: bool) -> None:
     compound, vapor = state.curve.compound, state.vapor()
     if not compound or not np.any(vapor.associated(state.T, P) > _ASSOCIATION_MATTERS):
         return
-    heat = f"heat of {transition_of(state.curve)}"
+    heat = f"enthalpy of {transition_of(state.curve)}"
     if counted and vapor.association == "dimers":
-        effect = f"dZ allows for dimers like acetic acid's, so the {heat} is a rough one"
+        effect = f"dZ allows for dimers like acetic acid's, so the {heat} is only approximate"
     else:
         effect = f"dZ does not allow for that, so the {heat} may be far too high"
-    warn(f"The vapor of {compound['name']} associates. {effect}. Give a measured dZ= if you can.")
+    warn(
+        f"The vapor of {compound['name']} associates. {effect}. Give a measured value "
+        "with --dz if you can."
+    )

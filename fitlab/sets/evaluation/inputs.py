@@ -120,4 +120,7 @@ def unusual(inputs: Mapping[str, Value]) -> dict[str, Value]:
 
 def unit_doubt(name: str, values: Value, where: Value) -> str:
     value = first_where(where, values)
-    return f"{with_unit(name, value)} is unlike any liquid's; check that it is in {unit_of(name)}."
+    return (
+        f"{with_unit(name, value)} is implausible for a liquid. Check that it is in "
+        f"{unit_of(name)}."
+    )

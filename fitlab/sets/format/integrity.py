@@ -25,8 +25,8 @@ def model_of(mapping: Mapping[str, Any], place: object) -> Model:
     found = models_named(mapping["model"])
     if not found:
         raise UnknownModel(
-            f"{place} uses the unknown model {mapping['model']!r}. If it is your own, register it "
-            "first: import its module, or pass --models FILE.py. Otherwise upgrade fitlab."
+            f"{place} uses the unknown model {mapping['model']!r}. If it is your own, "
+            "load it first with --models FILE.py. Otherwise upgrade fitlab."
         )
     return next((model for model in found if model.equation == mapping.get("equation")), found[0])
 
@@ -57,7 +57,7 @@ def check(mapping: Mapping[str, Any], model: Model, place: object) -> None:
     if stated := mapping.get("scatter", {}).get("stated"):
         along, at, sigma = stated["along"], stated["at"], stated["sigma"]
         if along not in model.inputs or len(at) != len(sigma):
-            raise damaged(place, "scatter.stated does not fit together")
+            raise damaged(place, "scatter.stated is inconsistent")
     for point in mapping.get("checks", ()):
         _check_value(mapping, model, point, place)
     if mapping.get("equation", model.equation).split() != model.equation.split():

@@ -78,7 +78,7 @@ def converted(one: ParameterSet, convention: Convention) -> ParameterSet:
     if not (one.model.built_in and one.model.name in FAMILY):
         raise SetError(
             f"{one.name} is a set of {one.model.name}, which is not Antoine's equation. Fit "
-            f"{listing(FAMILY).replace(' and ', ' or ')} to its rows, and export that."
+            f"{listing(FAMILY).replace(' and ', ' or ')} to its data, and export that."
         )
     held_constants(one, "Antoine's equation")
     mapping = one.to_dict()

@@ -119,7 +119,7 @@ def to_dippr(one: ParameterSet, range: Any = None) -> str:
         "Tmax": high,
         "units": {"T": "K", symbol: unit, **({"M": "kg/kmol"} if M else {})},
         "formula": f"{symbol} = {FORMULAS[form.equation]}",
-        "property": property_of(one, symbol),
+        "property": property_of(one, symbol).replace("enthalpy of", "heat of"),  # programs match it
         "phase": one.phase,
         **({"M": float(f"{M * KMOL:.12g}")} if M else {}),
         **report,
@@ -240,7 +240,7 @@ def _fitted(one: ParameterSet, M: float | None, asked: Span | None, to_Tc: bool 
     limit, way_out = "for a set that states no uncertainty", "Give a narrower --range"
     if has_errors:
         limit = "the set's band" if asked else "a third of the curve's standard error"
-        way_out = f"Fit {_PROPERTIES[one.model.predicts].model} to its rows, or {way_out.lower()}"
+        way_out = f"Fit {_PROPERTIES[one.model.predicts].model} to its data, or {way_out.lower()}"
     raise SetError(
         f"{one.name} cannot be exported to dippr: the closest equation {form.equation} differs "
         f"from it by {100 * differences[worst]:.2g} % at {target.T[worst]:.5g} K, where "
@@ -257,7 +257,7 @@ def _forms(one: ParameterSet, target: Target) -> Iterator[list[Form]]:
     if (Tc := needed_constant(one, "Tc", "Equation 106")) <= target.T.max():
         raise SetError(
             f"Equation 106 ends at Tc = {Tc:.6g} K, but {one.name} runs to {target.T.max():.6g} K. "
-            "Fit again with --set Tc=…, or without those rows."
+            "Fit again with --set Tc=…, or without those data points."
         )
     return forms.heat_forms(target, Tc)
 
@@ -274,7 +274,7 @@ def _own_span(one: ParameterSet, M: float | None) -> Span:
         )
     whole = f" {_wider_range(one, M)}" if ranges.liquid_range(one) else ""
     raise SetError(
-        f"{one.name} is no DIPPR equation, and {lack}. Give one with {ranges.OPTION}.{whole}"
+        f"{one.name} is not a DIPPR equation, and {lack}. Give one with {ranges.OPTION}.{whole}"
     )
 
 

@@ -18,7 +18,7 @@ from fitlab.sets.parameter_set import ParameterSet, mapping_of
 
 Span = tuple[float, float]
 
-OPTION = "--range LOW:HIGH (range= in Python)"
+OPTION = "--range LOW:HIGH"
 _POINTS = 401
 _POLYNOMIALS = {
     *("density-linear", "density-quadratic", "density-cubic", "density-quartic"),
@@ -36,8 +36,8 @@ def asked_span(one: ParameterSet, given: Any) -> Span:
     low, high = (usual if end is None else end for end, usual in zip(ends, own, strict=True))
     if ends == (None, None) or low is None or high is None or not 0 < low < high:
         raise DataError(
-            f"The range {given!r:.60} is no range of temperature. Give the lower end first, as in "
-            "--range 250:500K or --range 0:200degC, or range=(250, 500) in K in Python."
+            f"The range {given!r:.60} is not a temperature range. Give the lower end first, as in "
+            "--range 250:500K or --range 0:200degC."
         )
     return low, high
 
@@ -85,10 +85,9 @@ def liquid_range(one: ParameterSet) -> Span | None:
 
 
 def pointer_to(span: Span) -> str:
-    low, high = span
     return (
         "For the whole range of the liquid, from the triple point to the critical point, export "
-        f"with --range {_as_typed(span)} (in Python, range=({low!r}, {high!r}))."
+        f"with --range {_as_typed(span)} instead."
     )
 
 

@@ -78,7 +78,7 @@ class Sheet:
         one, text, symbol = self.one, self.markup.text, self.markup.symbol
         names = (one.model.predicts, *one.model.inputs)
         if units := [f"{symbol(n)} in {self._unit(n)}" for n in names if self._unit(n)]:
-            yield f"Units, where the equation names no other: {', '.join(units)}."
+            yield f"Units, unless the equation states others: {', '.join(units)}."
         if constants := [self._constant(name) for name in about.held_names(one)]:
             yield f"Constants: {'; '.join(constants)}."
         spans = [

@@ -136,7 +136,7 @@ def _check(book: Book, equation: Equation) -> None:
 def _list_all_rows(book: Book, equation: Equation) -> None:
     one, mapping = equation.one, mapping_of(equation.one)
     if one.path and "data" in mapping and not one.path.with_name(mapping["data"]["file"]).exists():
-        message = f"The rows of {one.name} are not beside its file, so the workbook lacks them."
+        message = f"The CSV file of {one.name} is missing, so the workbook lacks its data points."
         warnings.warn(message, FitlabWarning, stacklevel=4)
     elif points := points_of(one):
         _list_rows(book, "Rows", equation, points)

@@ -1,0 +1,34 @@
+"""What a printed fit or comparison leaves out unless asked: the notes that change nothing."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from fitlab.advice import on_command_line, worded
+from fitlab.reports.blocks import Block, Paragraph
+
+# Notes are plain text, in saved sets too, so they are told by their words. Any other note is shown.
+_ROUTINE = re.compile(
+    r"\bDOI\b| was used, because "
+    r"|(?:Skipped|Passed over) the text |[Tt]he text .* was skipped"
+    r"|as decimal (?:marks|separators)|taken to name the |from the (?:row|title) above"
+    r"|repeats the phase above|shows one file's notes|the notes (?:of|on) one file"
+)
+
+
+def note_lines(notes: Iterable[str]) -> Iterator[Block]:
+    for note in notes:
+        yield Paragraph(worded(note), "note", routine=bool(_ROUTINE.search(note)))
+
+
+def in_brief(blocks: Iterable[Block], kept_in: str) -> Iterator[Block]:
+    """The blocks without routine notes, and a line that counts those. kept_in: where, in Python."""
+    hidden = 0
+    for block in blocks:
+        if isinstance(block, Paragraph) and block.routine:
+            hidden += 1
+        else:
+            yield block
+    if hidden:
+        count, them = ("1 note is", "it") if hidden == 1 else (f"{hidden} notes are", "them")
+        where = f"--verbose prints {them}" if on_command_line() else f"see {kept_in}"
+        yield Paragraph(f"{count} not shown; {where}.", "note")
