@@ -26,15 +26,15 @@ def per_mole(data: Dataset, request: Request) -> Dataset:
         data, M = _with_molar_mass(data, request.constants)
         if not np.all(pd.isna(M)):
             note = (
-                f"{data.columns[name]!r} is per mass, in {data.units[name]}; it was made molar "
-                f"with {_molar_mass_text(data, M, request)}."
+                f"{data.columns[name]!r} is per mass, in {data.units[name]}; it was converted to "
+                f"a molar value with {_molar_mass_text(data, M, request)}."
             )
             units = {**data.units, name: _MOLAR_UNITS[name]}
             data = replace(noted(data, note), frame=_times(data.frame, name, M), units=units)
             continue
         cause = (
             f"{data.columns[name]!r} is per mass and the molar mass is unknown. Give --compound "
-            'NAME or --set M=46.07g/mol (compound= or constants={"M": 0.04607} in Python).'
+            "NAME or --set M=46.07g/mol."
         )
         if request.asks_for(name):
             raise DataError(f"{data.source}: {cause}")
@@ -68,13 +68,13 @@ def _with_molar_mass(data: Dataset, given: Mapping[str, Any]) -> tuple[Dataset, 
     if not found:
         return data, np.nan
     masses = data.frame["compound"].map({name: M["value"] for name, M in found.items()})
-    return noted(data, "Molar masses are from the look-up."), masses
+    return noted(data, "The molar masses were looked up."), masses
 
 
 def _molar_mass_text(data: Dataset, M: Any, request: Request) -> str:
     masses = pd.Series(np.atleast_1d(M)).dropna().unique()
     if len(masses) > 1:
-        return "each row's M"
+        return "each data point's M"
     entry = request.constants.get("M") or ("M" not in data.frame and data.constants.get("M"))
     return f"M = {1000 * masses[0]:.6g} g/mol" + (f" ({entry['source']})" if entry else "")
 
@@ -86,6 +86,9 @@ def with_both_densities(data: Dataset) -> Dataset:
         return data
     data, M = _with_molar_mass(data, {})
     if np.all(pd.isna(M)):
-        note = "Some rows give rho and others V; --compound or --set M=… lets a fit use both."
+        note = (
+            "Some data points give rho and others give V. To use both in a fit, give --compound "
+            "or --set M=…."
+        )
         return noted(data, note)
     return with_density(with_density(data, "rho", M), "V", M)

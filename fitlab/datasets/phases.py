@@ -11,7 +11,7 @@ from fitlab.datasets.summaries import MOST_FILES, files_named
 from fitlab.errors import DataError, Finding, listing
 
 IDEAL_GAS = "ideal gas"
-CRYSTAL_ADVICE = 'Give --phase crystal (phase="crystal" in Python) to fit the crystal.'
+CRYSTAL_ADVICE = "Give --phase crystal to fit the crystal."
 _UNNAMED = "unnamed"  # picks the rows that say only "crystal", where others name a polymorph
 _LONGEST_LABEL = 3  # words, as in "crystal, form II"
 
@@ -68,8 +68,8 @@ def phase_named(phase: str | None) -> str:
     named = phase_in(first)
     if others and named and "liquid" in (named, *map(phase_in, others)):
         raise DataError(
-            "A fit is of one phase. To use the points of both, give --also Hfus, and with --phase "
-            "the one whose curve you want."
+            "--phase takes a single phase. To use the data points of both phases, give --also "
+            "Hfus, and choose with --phase which curve you want."
         )
     if named is None:
         raise DataError(
@@ -119,7 +119,7 @@ def liquid_or_crystal(data: Dataset, wanted: str) -> Dataset:
             f"no saturated {kind}: its phase column says {listing(map(repr, cells.unique()))}",
             CRYSTAL_ADVICE if crystals else "Correct that column, or choose another --phase.",
         )
-    cause = f"not {kind}, by the phase column"
+    cause = f"not {kind}, according to the phase column"
     return replace(without(data, ~kept.to_numpy(), cause, OTHER_PHASE), phase=kind)
 
 
@@ -165,7 +165,7 @@ def with_labels_filled_down(data: Dataset) -> Dataset:
     if not heads_blocks or not all(map(phase_in, labels)):
         return data
     data = replace(data, frame=data.frame.assign(phase=cells.ffill()))
-    return noted(data, "An empty cell of the phase column repeats the phase above it.")
+    return noted(data, "Empty cells in the phase column were filled with the phase above them.")
 
 
 def _check_against_reading(data: Dataset, wanted: str) -> None:
@@ -194,12 +194,12 @@ def _one_polymorph(data: Dataset, wanted: str) -> Dataset:
     others = forms[~forms.isin(picked)]
     if len(others) and len(others) == len(forms) and data.frame["phase"].notna().all():
         raise DataError(
-            f"{data.source} has no {wanted}, only {_described(data, forms)}. Give --phase one of "
-            "these (phase= in Python)."
+            f"{data.source} has no {wanted}, only {_described(data, forms)}. Choose one of these "
+            "with --phase."
         )
     name = next((f"crystal {form}" for form in picked if form != _UNNAMED), "crystal")
     if len(others):
-        note = f"Passed over {_described(data, others)}."
+        note = f"Skipped {_described(data, others)}."
         kept = noted(omitting(data, data.frame.index.isin(others.index), OTHER_PHASE), note)
         data = warned(kept, *_files_of_other_forms(data, kept, wanted))
     if "phase" in data.frame:
@@ -213,7 +213,8 @@ def _files_of_other_forms(before: Dataset, after: Dataset, wanted: str) -> list[
         return []
     lost = before.files[~pd.Series(before.files).isin(after.files)]
     message = (
-        f"Nothing was taken from {files_named(lost, MOST_FILES)}: no row there is of {wanted}."
+        f"No data were used from {files_named(lost, MOST_FILES)}: there are no data points for "
+        f"{wanted}."
     )
     return [Finding("file-left-out", message)] if len(lost) else []
 
@@ -228,8 +229,9 @@ def _refuse_several(data: Dataset, forms: pd.Series) -> None:
             pick = f'--compound "{compound}" ' if compounds.nunique() > 1 else ""
             raise DataError(
                 f"{data.source} holds several polymorphs{f' of {compound}' if compound else ''}: "
-                f'{_described(data, own)}. Pick one with {pick}--phase "crystal {first}" (phase= '
-                f'in Python), or join labels of one form with --phase "crystal {first}+{second}".'
+                f'{_described(data, own)}. Pick one with {pick}--phase "crystal {first}", or, if '
+                'the labels mean the same form, join them with --phase "crystal '
+                f'{first}+{second}".'
             )
 
 
@@ -239,5 +241,7 @@ def _described(data: Dataset, forms: pd.Series) -> str:
     for form, rows in forms.groupby(forms).groups.items():
         T = pd.to_numeric(data.frame["T"][rows], errors="coerce") if "T" in data.frame else None
         span = "" if T is None else f", {T.min():g} to {T.max():g} K"
-        described.append(f'"crystal {form}" ({len(rows)} row{"s" if len(rows) > 1 else ""}{span})')
+        described.append(
+            f'"crystal {form}" ({len(rows)} point{"s" if len(rows) > 1 else ""}{span})'
+        )
     return listing(described)

@@ -102,8 +102,8 @@ def _shared_constants(parts: list[Dataset]) -> tuple[Entries, list[str]]:
             constants[name] = representative(name, stated)
         if not all(isclose(other, value, rel_tol=_SAME) for other in values):
             notes.append(
-                f"The files differ on {name}, from {min(values):.6g} to {max(values):.6g}; that "
-                f"of {constants[name]['source']} is used."
+                f"The files give different values of {name}, from {min(values):.6g} to "
+                f"{max(values):.6g}. The value from {constants[name]['source']} is used."
             )
     return constants, notes
 

@@ -147,10 +147,13 @@ def _read_each(source: _Source, request: Request) -> tuple[list[Dataset], list[F
         raise empty[0]
     if not parts:
         named = files_named(refusal.file for refusal in empty)
-        causes = [f"Nothing could be taken from {named}. {empty[0]}"] if empty else []
+        causes = [f"No usable data were found in {named}. {empty[0]}"] if empty else []
         raise DataError(" ".join([*causes, *skipped[::-1]]))
     for name, own in _units_to_keep(parts, request).items():
-        note = f"Its own unit of {listing(own)} was kept: --unit serves the files that state none."
+        note = (
+            f"The file's own unit of {listing(own)} was kept, because --unit applies only to "
+            "files that state no unit."
+        )
         again = _parts_of(files[name], name, replace(request, units={**request.units, **own}))
         parts[name] = [noted(part, note) for part in again]
     warnings = files_with_nothing(empty) + [Finding("file-left-out", text) for text in skipped]
@@ -215,7 +218,13 @@ def _settled(data: Dataset, request: Request) -> Dataset:
             frame=frame.rename(columns=renamed),
             columns={renamed.get(name, name): text for name, text in data.columns.items()},
             units={renamed.get(name, name): unit for name, unit in data.units.items()},
-            notes=(*data.notes, f"{data.columns['Tb']!r} varies with pressure, so it is T."),
+            notes=(
+                *data.notes,
+                (
+                    f"{data.columns['Tb']!r} varies with pressure, so it was read as the temperature "
+                    "T."
+                ),
+            ),
         )
     # A constant typed once beside the data holds for every row.
     for name in [name for name in data.frame if role_of(name) == "constant"]:

@@ -51,8 +51,8 @@ def checked_for_repeats(data: Dataset) -> Dataset:
         CODE,
         np.unique(np.concatenate([copy for _, copy in repeats.values()])),
         f"{' '.join(said)} The numbers are the same, apart from any rounding. Measurements that "
-        "count twice pull the curve toward them and make the intervals too narrow. Give each file "
-        "once, or leave out the copy with --exclude SOURCE (exclude= in Python).",
+        "count twice pull the curve toward them and make the intervals too narrow. Give each "
+        "file once, or leave out the copy with --exclude SOURCE.",
     )
     return replace(data, warnings=(*kept, finding))
 

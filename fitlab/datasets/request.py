@@ -97,15 +97,13 @@ def checked(
     by_quantity = spelt({EVERY_OTHER: units} if isinstance(units, str) else units)
     others = by_quantity.pop(EVERY_OTHER, None)
     if others is not None and str(others).upper() != "SI":
-        raise DataError(
-            f'Say which quantity is in {others!r}: --unit P={others} (units={{"P": "{others}"}}).'
-        )
+        raise DataError(f"Say which quantity is in {others!r}, as in --unit P={others}.")
     for name in by_quantity:
         if kind.role_of(name.removeprefix("u_")) in (None, "text"):
             unless = ", unless you give --also Cp" if name.capitalize() in HEAT_CAPACITIES else ""
             raise DataError(
                 f"--unit {name}=…: {name} is not a quantity with a unit, such as T, P, rho, V, "
-                f"Hvap or u_P. Columns of your own are read as they stand{unless}."
+                f"Hvap or u_P. Other columns are read without conversion{unless}."
             )
     return replace(
         kind,
@@ -125,9 +123,7 @@ def also_named(also: Iterable[str] | str | None) -> tuple[str, ...]:
     words = [word for text in given for word in str(text).replace(",", " ").split()]
     for word in words:
         if word.lower() not in map(str.lower, ALSO):
-            raise DataError(
-                f'--also takes Hvap, Cp or Hfus (also=["Hvap", "Cp"] in Python), not {word!r}.'
-            )
+            raise DataError(f"--also takes Hvap, Cp or Hfus, not {word!r}.")
     return tuple(name for name in ALSO if name.lower() in map(str.lower, words))
 
 
@@ -143,10 +139,12 @@ def _given(name: str, value: Any) -> dict[str, Any]:
     except (TypeError, ValueError):
         raise DataError(f"The constant {name} must be a number in SI, not {value!r}.") from None
     if np.isnan(number) or impossible(name, number):
-        raise DataError(f"{name} cannot be {number:g}. Give it with its unit: --set Tc=513.9K.")
+        raise DataError(
+            f"{name} cannot be {number:g}. Give it with its unit, as in --set Tc=513.9K."
+        )
     if name == "M" and number >= _HEAVIEST:
         raise DataError(
-            f"M = {number:g} is in kg/mol, which no liquid reaches. For g/mol write "
-            f'--set M={number:g}g/mol (constants={{"M": {number / 1000:g}}}).'
+            f"M = {number:g} was read in kg/mol, which is too large for any liquid. If you mean "
+            f"g/mol, give --set M={number:g}g/mol."
         )
     return {"value": number, "source": "given"}

@@ -27,7 +27,7 @@ _RISING = 0.8  # the least rank correlation of P with T
 
 def ambient_note(phase: str, what: str = "densities") -> str:
     kind = "Liquid" if phase == "liquid" else "Crystal"
-    return f"{kind} {what} at ambient pressure stand in for saturated ones."
+    return f"{kind} {what} at ambient pressure were used as saturated values."
 
 
 def saturated(data: Dataset, request: Request) -> Dataset:
@@ -46,11 +46,15 @@ def saturated(data: Dataset, request: Request) -> Dataset:
     if not off_curve:
         return data
     heading, what = data.columns["P"], "heat capacities" if heat_capacity else "densities"
-    cause = f"{heading!r} does not go with temperature and {what} as on a saturation curve"
+    cause = (
+        f"{heading!r} does not vary with temperature and {what} as it would along a saturation "
+        "curve"
+    )
     if request.asks_for("P") and not heat_capacity:
         raise DataError(
-            f"{data.source}: {cause}, so this is an isotherm, isobar, isochore or grid. "
-            f'Use a saturation table, or insist with --column P="{heading}".'
+            f"{data.source}: {cause}, so this is an isotherm, isobar, isochore or grid. Use a "
+            f'saturation table, or give --column P="{heading}" to read it as the vapor pressure '
+            "anyway."
         )
     compressed = (data.frame["P"] > AMBIENT).to_numpy()
     data = without(data, compressed, "compressed, not saturated", COMPRESSED)
@@ -76,12 +80,12 @@ def _gas_heat_capacities_apart(data: Dataset) -> Dataset:
                 frame[new] = frame[old].where(ideal, frame.get(new, np.nan))
                 frame[old] = frame[old].mask(ideal)
         data = replace(
-            noted(data, "Cp in the rows of the ideal gas is Cp_gas."),
+            noted(data, "Values of Cp that are marked as ideal gas were read as Cp_gas."),
             frame=frame,
             columns={**data.columns, "Cp_gas": data.columns.get("Cp_gas", data.columns["Cp"])},
             units={**data.units, "Cp_gas": data.units.get("Cp_gas", data.units.get("Cp", ""))},
         )
-    cause = "Cp of a real gas; write 'ideal gas' as the phase if it is that"
+    cause = "Cp of a real gas; if it is for the ideal gas, write 'ideal gas' as the phase"
     return without(data, real, cause, OTHER_PHASE)
 
 

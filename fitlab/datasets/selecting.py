@@ -95,7 +95,7 @@ def selected(parts: list[Dataset], wanted: str) -> list[Dataset]:
     for file, others in passed_over.items():
         n = next((n for n, part in enumerate(kept) if part.source == file), None)
         if others and n is not None:
-            kept[n] = noted(kept[n], f"Passed over {listing(others)}.")
+            kept[n] = noted(kept[n], f"Skipped {listing(others)}.")
     if other_tables:
         kept[0] = replace(kept[0], omitted=(*kept[0].omitted, *other_tables))
     return kept
@@ -118,15 +118,15 @@ def files_left_out(before: list[Dataset], after: list[Dataset]) -> list[Finding]
         files = [file for own in doubtful.values() for file in own]
         flag = "=".join([chosen.name, *list(doubtful)[:_MOST_NAMES]])
         warnings.append(
-            f"Nothing was taken from {files_named(files, MOST_FILES)}: it is not known whether "
-            f"{listing(map(repr, doubtful))} is {chosen.name}. Join the names that are, as in "
-            f'--compound "{flag}" (compound= in Python).'
+            f"No data were used from {files_named(files, MOST_FILES)}: it is not known whether "
+            f"{listing(map(repr, doubtful))} is {chosen.name}. If the names mean the same "
+            f'compound, join them, as in --compound "{flag}".'
         )
         unused = [part for part in unused if part.source not in files]
     if unused:
         names = dict.fromkeys(repr(name) for part in unused for name in compounds_in(part))
         warnings.append(
-            f"Nothing was taken from {files_named((p.source for p in unused), MOST_FILES)}: there "
+            f"No data were used from {files_named((p.source for p in unused), MOST_FILES)}: there "
             f"are no data to fit on {chosen.name}, only on {listing(names)}."
         )
     return [Finding("file-left-out", message) for message in warnings]
@@ -175,7 +175,7 @@ def _renamed(data: Dataset, new: dict[str, Identity]) -> Dataset:
         return rows.replace({"compound": changed}) if changed else rows
 
     notes = [
-        f"{old!r} is taken as {name!r}."
+        f"{old!r} is treated as the same compound as {name!r}."
         for old, name in changed.items()
         if str(old).casefold() != name.casefold()
     ]
@@ -242,8 +242,8 @@ def _chosen(joined: list[str], matched: list[Identity], by_word: bool) -> Identi
     listed = [one for one in (*said, *matched) if one.cas and one.formula]
     if other := next((one for one in listed if one.differs_in_formula(listed[0])), None):
         raise DataError(
-            f"{listed[0].name} is {listed[0].formula} and {other.name} is {other.formula}, so they "
-            "cannot be joined as one compound. Give --compound one of them."
+            f"{listed[0].name} is {listed[0].formula} and {other.name} is {other.formula}, so "
+            "they cannot be joined as one compound. Choose one of them with --compound."
         )
     stated = next((name for name in joined if CAS.fullmatch(name)), None)
     merged = _merged([*said, *matched])
@@ -261,7 +261,7 @@ def _not_there(parts: list[Dataset], wanted: str, known: dict[str, Identity]) ->
     files = {part.source: None for part in parts}
     has = "has" if len(files) == 1 else "have"
     return DataError(
-        f"{files_named(files)} {has} no data to fit on {wanted!r}, "
-        f"only on {listing(map(repr, names), _MOST_NAMES)}. Give --compound one of these."
-        f"{join or suggestion(wanted, names)}"
+        f"{files_named(files)} {has} no data to fit on {wanted!r}, only on "
+        f"{listing(map(repr, names), _MOST_NAMES)}. Choose one of these with "
+        f"--compound.{join or suggestion(wanted, names)}"
     )

@@ -14,9 +14,9 @@ FEW_FILES = 4  # up to here each file keeps notes of its own
 MOST_FILES = 40  # that a warning names; about eight lines
 _MOST_IN_A_NAME = 12  # files that the name of a pool spells out
 _MOST_KINDS = 8
-_TALLY = re.compile(r"Passed over (?:for .*?|elsewhere in the file): (\d+ points? of .*)\.")
+_TALLY = re.compile(r"Skipped (?:for .*?|elsewhere in the file): (\d+ points? of .*)\.")
 _COUNT = re.compile(r"(?:^|; )(\d+) points? of (.*?)(?=; \d+ points? of |$)")  # as `counted` writes
-_ELSEWHERE = re.compile(r"Passed over (?:for |elsewhere |in all|')|only other properties or phases")
+_ELSEWHERE = re.compile(r"Skipped (?:for |elsewhere |in total:|')|only other properties or phases")
 _SUBJECT = re.compile(
     r"(?:uncertaint\w+|repeatability|Values) of (P|rho|V|Hvap)\b|data hold (\w+).* too"
     r"|densities at ambient pressure"
@@ -56,11 +56,15 @@ def pooled_notes(parts: Sequence[Dataset]) -> list[str]:
             for count, kind in _COUNT.findall(tally[1]):
                 passed_over[kind] += int(count)
         else:
-            note = "Each row's source is its article's DOI." if note.startswith("DOI ") else note
+            note = (
+                ("The source of each data point is its article's DOI.")
+                if note.startswith("DOI ")
+                else note
+            )
             kinds.setdefault(_PARTICULARS.sub("#", note), []).append((file, note))
     summary = [_one_for_all(kind) for kind in kinds.values()]
     if passed_over:
-        summary.append(f"Passed over in all: {_most_of(passed_over)}.")
+        summary.append(f"Skipped in total: {_most_of(passed_over)}.")
     if len(summary) < len(notes):
         summary.append("`fitlab data FILE` shows one file's notes in full.")
     return summary
@@ -125,7 +129,7 @@ def files_with_nothing(refusals: Sequence[NothingToFit]) -> list[Finding]:
     if len(refusals) <= FEW_FILES:
         return [Finding("file-left-out", as_written(refusal)) for refusal in refusals]
     files = files_named((refusal.file for refusal in refusals), MOST_FILES)
-    message = f"Nothing was taken from {files}. Read one alone to see why; for example: "
+    message = f"No data were used from {files}. Read one of them alone to see why. For example: "
     return [Finding("file-left-out", message + as_written(refusals[0]))]
 
 
@@ -137,7 +141,7 @@ def _one_for_all(said: list[tuple[str, str]], most: int = FEW_FILES) -> str:
         return f"{files}: {first}"
     if len(said) <= FEW_FILES:
         return " ".join(f"{file}: {text}" for file, text in said)
-    return f"{files}, each much as {first_file}: {first}"
+    return f"{files} have similar messages. For example, {first_file}: {first}"
 
 
 def _most_of(kinds: Counter[str]) -> str:

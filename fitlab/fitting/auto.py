@@ -15,6 +15,7 @@ import pandas as pd
 from fitlab.compounds.structure import inchi_of
 from fitlab.datasets.dataset import Dataset, noted
 from fitlab.errors import DataError, Finding, listing
+from fitlab.fitting.posing.amounts import flag_of
 from fitlab.fitting.posing.fusion import fusion_of, with_phases_stated
 from fitlab.fitting.posing.gathering import Gathered, as_dataset, gather
 from fitlab.fitting.posing.options import Options, constants_given, options_for
@@ -52,8 +53,9 @@ def dataset_for_auto(data: Any, given: Mapping[str, Any], **reading: Any) -> Dat
     """The data, read for whichever property they hold. `given` are the options of `fit`."""
     if own := [name for name in _OF_ONE_MODEL if given.get(name)]:
         raise DataError(
-            f"auto chooses the equation, so it cannot take {listing(own)}. Drop that, or name a "
-            "model from `fitlab models`."
+            "auto chooses the equation itself, so it cannot be used with "
+            f"{listing(map(flag_of, own))}. Remove that option, or name a model from `fitlab "
+            "models`."
         )
     constants = constants_given(dict(given.get("constants") or {}), None)
     asked = {"also": given.get("also") or None, "phase": given.get("phase")}
@@ -113,7 +115,13 @@ def _posed(data: Dataset, given: Mapping[str, Any]) -> Problem:
     model = prior.model
     if model.predicts != "P":  # there, a constant reaches the derived quantities at least
         idle = [n for n in shared if role_of(n) == "constant" and n not in model.inputs]
-        notes += [f"The error of {name} has no part in that equation." for name in idle]
+        notes += [
+            (
+                f"The uncertainty of {name} was not used, because that equation does not contain "
+                f"{name}."
+            )
+            for name in idle
+        ]
         shared = {name: size for name, size in shared.items() if name not in idle}
     free = [name for name in prior.free if name not in shared and name in model.inputs]
     start = {name: prior.start[name] for name in free}
@@ -133,7 +141,7 @@ def _quantity(data: Dataset, given: Mapping[str, Any]) -> tuple[str, list[str]]:
     quantity = _PROPERTIES[held[0]]
     others = [n for n in held if _PROPERTIES[n] != quantity and n not in (given.get("also") or ())]
     return quantity, [
-        f"The data hold {listing(others)} too; name a model to fit that."
+        f"The data hold {listing(others)} too. To fit that property, name a model for it."
     ] if others else []
 
 

@@ -110,7 +110,7 @@ def saved_prior(mapping: Mapping[str, Any], model: Model) -> Prior | None:
     if not (block := mapping.get("prior")):
         return None
     if any(len(row["row"]) != len(block["order"]) for row in block["rows"]):
-        raise damaged(mapping["name"], "its prior does not suit its rows")
+        raise damaged(mapping["name"], "its prior does not match its data points")
     rows, targets, dof = (
         np.array([row[k] for row in block["rows"]], float) for k in ("row", "target", "dof")
     )

@@ -99,9 +99,11 @@ def saved_rows(saved: ParameterSet) -> Dataset:
         ).rename(columns=unguard_cell)
         frame = frame.astype(dict.fromkeys(numeric & {*frame.columns}, float))
     except ValueError as error:
-        raise damaged(saved.path or saved.name, f"its rows cannot be read ({error})") from error
+        raise damaged(
+            saved.path or saved.name, f"its data points cannot be read ({error})"
+        ) from error
     if missing := {*saved.inputs, saved.model.predicts, "line"} - {*frame.columns}:
-        raise damaged(saved.path or saved.name, f"its rows lack {listing(sorted(missing))}")
+        raise damaged(saved.path or saved.name, f"its data points lack {listing(sorted(missing))}")
     for name in {*frame.columns} - numeric:
         frame[name] = frame[name].map(unguard_cell, na_action="ignore")
     about = saved.to_dict()["data"]
@@ -164,4 +166,6 @@ def _solved_as_saved(saved: ParameterSet, problem: Problem) -> Errors:
     try:
         return solved(problem, saved_settled(mapping, problem))
     except (LookupError, TypeError, ValueError, ArithmeticError) as error:
-        raise damaged(saved.path or saved.name, "its estimation does not suit its rows") from error
+        raise damaged(
+            saved.path or saved.name, "its variance estimates do not match its data points"
+        ) from error

@@ -73,11 +73,12 @@ class Index:
         known = {*self.tables, *filter(_is_xml, self.files)}
         known |= {f"{path[:-3]}json" for path in self.files if _is_xml(path)}
         kinds = {
-            "only ThermoML articles (.xml) and tables are read there, and no saved sets": [
-                path for path in self.files if path not in known
-            ],
+            (
+                "only ThermoML articles (.xml) and tables are read from a folder or archive, and "
+                "saved sets are not"
+            ): [path for path in self.files if path not in known],
             "only regular files are read there, and links are not followed": self.links,
-            "they are damaged too": [*self.damaged][MOST_FILES:],
+            "they are also damaged": [*self.damaged][MOST_FILES:],
         }
         place = self.path.name or self.path
         return [f"Skipped in {place}: {why}" for why in self.damaged.values()][:MOST_FILES] + [

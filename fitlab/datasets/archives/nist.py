@@ -51,7 +51,7 @@ def _cause(error: Exception, folder: Path) -> str:
     if isinstance(error, exceptions.HTTPError) and error.response is not None:
         return f"The server refused the download, with HTTP status {error.response.status_code}."
     if isinstance(error, exceptions.ChunkedEncodingError):
-        return "The download broke off, and nothing was kept. Run `fitlab archive` again."
+        return "The download was interrupted, and nothing was kept. Run `fitlab archive` again."
     if isinstance(error, exceptions.RequestException):
         return "The server cannot be reached or stopped answering. Check the connection."
     if isinstance(error, OSError):

@@ -41,8 +41,8 @@ def search(wanted: str, compounds: Collection[Identity]) -> tuple[dict[Identity,
     ]
     warning = (
         f"It is not known whether {listing(map(repr, doubtful))} is {chosen.name}, so those data "
-        f'were left out. Join the names that are, as in --compound "'
-        f'{"=".join([wanted, *doubtful[:1]])}" (compound= in Python).'
+        "were left out. If the names mean the same compound, join them, as in --compound "
+        f""""{"=".join([wanted, *doubtful[:1]])}"."""
     )
     found = {one: merged[one].name for one in near if merged[one].name in names}
     return found, [warning] if doubtful else []

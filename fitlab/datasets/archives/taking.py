@@ -33,7 +33,7 @@ def take(
         _read_members(index, dict.fromkeys(index.tables), read, own)
         for parts in own.parts.values() if compound else ():
             if not compounds_in(parts[0]):
-                note = f"It names no compound, so it is taken to be of {compound}."
+                note = f"It names no compound, so its data are assumed to be for {compound}."
                 parts[0] = noted(parts[0], note)
     found: Collection[Identity] = (compounds := compounds_of(indexes))
     if compound and compounds:
@@ -52,7 +52,7 @@ def take(
         if not own.parts:
             place = str(index.path.name or index.path)
             own.warnings.append(
-                f"Nothing could be taken from {place}. {own.unsuited[0]}"
+                f"No usable data were found in {place}. {own.unsuited[0]}"
                 if own.unsuited
                 else lacking(place, compound, compounds)
             )

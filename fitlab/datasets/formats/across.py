@@ -151,7 +151,8 @@ def _table(
         lines = [one.line for one in blocks[0]]
         table.hidden_columns = {i for i, line in enumerate(lines) if line in looks.hidden_lines}
     table.notes.append(
-        "The table runs along rows and was turned: its line numbers count the file's columns."
+        "The table has one quantity in each row, so it was transposed. Line numbers in messages "
+        "refer to the file's columns."
     )
     return table
 
@@ -182,7 +183,8 @@ def _lined_up(block: list[_Series], name: str, spaced: bool) -> list[_Series]:
         unit_cut_off = is_unit(one.values[0]) and not is_missing(one.values[0])
         if unit_cut_off or (spaced and len(one.values) < longest):
             raise DataError(
-                f"{name}, line {one.line}: the table runs along rows, and this one does not line "
-                "up with the others. Keep each label in one cell, and write - for a missing value."
+                f"{name}, line {one.line}: the table has one quantity in each row, and this row "
+                "does not line up with the others. Keep each label in one cell, and write - for "
+                "a missing value."
             )
     return placed

@@ -54,7 +54,7 @@ def text_of(content: bytes, name: str) -> tuple[str, list[str]]:
     try:
         text = content.decode(encoding, "surrogateescape")
     except UnicodeError:
-        raise DataError(f"{name} is not whole {encoding} text. Save it again as UTF-8.") from None
+        raise DataError(f"{name} is not valid {encoding} text. Save it again as UTF-8.") from None
     notes = []
     if not text.isascii() and (stray := re.search("[\udc80-\udcff]", text)):
         line = len((text[: stray.start()] + ".").splitlines())

@@ -35,8 +35,8 @@ def text_table(content: bytes, name: str, request: Request) -> Table:
     head = dict(enumerate(islice(_lines(content), SAMPLE_ROWS), 1))
     if long := [n for n, line in head.items() if len(line) > _LONGEST_LINE]:
         raise DataError(
-            f"{name}, line {long[0]}: longer than the limit of {_LONGEST_LINE:,} characters. "
-            "Put each measurement on a line of its own."
+            f"{name}, line {long[0]}: the line is longer than the limit of {_LONGEST_LINE:,} "
+            "characters. Put each measurement on a line of its own."
         )
     separator = _separator(list(head.values()))
     sample = list(islice(_rows(content, separator, name), SAMPLE_ROWS))
@@ -84,7 +84,9 @@ def _aligned_table(content: bytes, head: dict[int, str], name: str, request: Req
 
     table = tabulate(name, header, shape, rows())
     if unplaced:
-        cause = "a cell is missing, and spaces do not show which; write - in it"
+        cause = (
+            "a cell is missing, and the spacing does not show which one; write - in the empty cell"
+        )
         table.left_out[Cause(cause, "with a cell missing")] = unplaced
     return table
 

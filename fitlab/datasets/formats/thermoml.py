@@ -36,10 +36,10 @@ _COLUMNS = [u + name + per for name in _UNITS for per in ("", "/M") for u in (""
 _OF_LIQUID = {
     "P": "vapor pressure",
     "rho": "density",
-    "Hvap": "heat of vaporization",
+    "Hvap": "enthalpy of vaporization",
     "Cp": "heat capacity",
 }
-_OF_CRYSTAL = _OF_LIQUID | {"P": "sublimation pressure", "Hvap": "heat of sublimation"}
+_OF_CRYSTAL = _OF_LIQUID | {"P": "sublimation pressure", "Hvap": "enthalpy of sublimation"}
 _PRESSURES = ("Vapor or sublimation pressure", "Boiling temperature at pressure")
 # What a file lists as one compound, though it is no pure substance
 _NOT_PURE = {"MulticomponentSubstance": "blends", "ion": "single ions"}
@@ -61,7 +61,7 @@ def thermoml_datasets(text: str, name: str, request: Request) -> list[Dataset]:
     citation = citation_in(root, name)
     notes = [f"DOI {citation.doi}." if citation.doi else "The file states no DOI."]
     if unused:
-        notes.append(f"Passed over elsewhere in the file: {counted(unused)}.")
+        notes.append(f"Skipped elsewhere in the file: {counted(unused)}.")
     having = [one for one in substances if one.rows or one.changes]
     return [_dataset(one, name, citation, notes, request) for one in having]
 
@@ -240,9 +240,12 @@ def _dataset(
     table["method"] = [row.method or None for row in rows]
     notes = [*notes, *substance.notes]
     if substance.element.find("polymer") is not None:
-        notes.append(f"{name} is a polymer, whose formula gives no M. Give it with --set M=….")
+        notes.append(
+            f"{name} is a polymer, so its molar mass cannot be calculated from its formula. Give "
+            "it with --set M=…."
+        )
     if substance.passed_over:
-        notes.append(f"Passed over for {name}: {counted(substance.passed_over)}.")
+        notes.append(f"Skipped for {name}: {counted(substance.passed_over)}.")
     warnings = [] if "M" in request.constants else _formula_mismatch(identity)
     if lost := substance.impossible_lines:
         message = f"Left out impossible values on line {listing(lost)}."

@@ -17,7 +17,7 @@ from fitlab.datasets.request import Request
 from fitlab.datasets.saturation import AMBIENT, ambient_note
 from fitlab.quantities import role_of
 
-DERIVED = "heat derived from vapor pressures, which is no independent measurement"
+DERIVED = "enthalpy derived from vapor pressures, which is not an independent measurement"
 _LIQUID = {"Liquid", "Metastable liquid"}
 _AIR = "Air at 1 atmosphere"
 _GAS = {"Gas", "Ideal gas", _AIR}
@@ -135,7 +135,7 @@ def read_block(block: Element, substance: Substance, request: Request) -> None:
     obstacles = {n: _obstacle(one, block, substance, request) for n, one in properties.items()}
     points = block.findall("NumValues")
     if not points and block.find("Equation") is not None:
-        substance.note("Data given only as an equation were passed over.")
+        substance.note("Data given only as an equation were skipped.")
     for point in points:
         for value in point.findall("PropertyValue"):
             number = int(text_at(value, "nPropNumber"))
@@ -285,7 +285,10 @@ def _cautions(one: _Property, block: Element, request: Request) -> list[str]:
     if one.definition.find(".//CriticalEvaluation") is not None:
         cautions.append(f"Values of {one.quantity} are critically evaluated, not measured.")
     if block.find("AuxiliarySubstance") is not None:
-        cautions.append(f"{one.quantity} was measured beside an inert substance.")
+        cautions.append(f"{one.quantity} was measured in the presence of an inert substance.")
     if one.quantity == "Hvap" and "Hvap" in request.also and not _CALORIMETRIC.search(one.method):
-        cautions.append(f"Heats by {one.method!r} were taken, though it names no calorimetry.")
+        cautions.append(
+            f"Enthalpies measured by {one.method!r} were used, although that method is not "
+            "described as calorimetry."
+        )
     return cautions

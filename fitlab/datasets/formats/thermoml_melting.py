@@ -54,7 +54,7 @@ def melting_constants(
     ]
     if crystals and {"crystal", *crystals}.isdisjoint({form}) and "crystal" not in crystals:
         raise DataError(
-            f"In {source} it is {form} that melts, and not {min(crystals)}. A fit of both phases "
-            "cannot cross a transition between polymorphs, so fit without --also Hfus."
+            f"In {source} the form that melts is {form}, not {min(crystals)}. A fit of both "
+            "phases cannot cross a transition between polymorphs, so fit without --also Hfus."
         )
     return {name: entry(name, own) for name, own in found.items() if own}

@@ -49,7 +49,7 @@ _KINDS = {
     "ConstrUncertainty": "",
 }
 _UNUSED = {
-    "PropRepeatability": "A repeatability of {} is no uncertainty and was not used.",
+    "PropRepeatability": "The stated repeatability of {} was not used, because it is not an uncertainty.",
     "nPropDeviceSpecValue": "An instrument's specification for {} was not used as an uncertainty.",
 }
 _LOWEST_LEVEL = 50  # per cent; nobody states a level of confidence below it
@@ -97,7 +97,10 @@ def _uncertainties(
                     spread = float(text)
                 elif sides := given.findall(f"Asym{kind}{width}Uncert/*"):
                     spread = sum(abs(float(side.text or "")) for side in sides) / len(sides)
-                    notes = (f"An asymmetric uncertainty of {name} is the mean of its two sides.",)
+                    notes = (
+                        f"An asymmetric uncertainty of {name} was replaced by the mean of its "
+                        "upper and lower values.",
+                    )
                 else:
                     continue
                 if width == "Expand":
@@ -127,5 +130,5 @@ def _coverage(terms: Element, kind: str) -> tuple[float, str]:
     assumed = f"an assumed coverage factor of {_USUAL_FACTOR}"
     if factor or stated:
         slip = f"factor of {factor:g}" if factor else f"level of confidence of {stated:g} %"
-        assumed += f", as the stated {slip} must be a slip"
+        assumed += f", because the stated {slip} must be a mistake"
     return _USUAL_FACTOR, assumed

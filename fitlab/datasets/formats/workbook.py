@@ -79,7 +79,7 @@ def _sheets(content: bytes, name: str) -> list[Sheet]:
     unpacked = sum(member.file_size for member in archive.infolist())
     if unpacked > MOST_BYTES:
         raise DataError(
-            f"{name} unpacks to {unpacked // 10**6} MB, past the limit of "
+            f"{name} unpacks to {unpacked // 10**6} MB, more than the limit of "
             f"{MOST_BYTES // 10**6} MB. Save the sheet as CSV."
         )
     if "META-INF/manifest.xml" not in archive.namelist():
@@ -137,7 +137,7 @@ def _table(sheets: list[Sheet], name: str, request: Request) -> Table:
             Doubt(f"the sheets {titles} each hold a table", options={"sheet": wanted})
         )
     elif len(sheets) > 1:
-        table.notes.append(f"Read the sheet {title!r}; --sheet chooses another.")
+        table.notes.append(f"The sheet {title!r} was read. To read another, use --sheet.")
     return table
 
 
@@ -149,7 +149,10 @@ def _candidates(sheets: list[Sheet], name: str, wanted: str | int | None) -> lis
     if chosen := named or [sheet for n, sheet in enumerate(sheets, 1) if str(n) == text]:
         return chosen
     titles = listing(repr(sheet.title) for sheet in sheets)
-    raise DataError(f"{name} has no sheet {wanted!r}. Give --sheet one of {titles}, or its number.")
+    raise DataError(
+        f"{name} has no sheet {wanted!r}. The sheets are {titles}. Give --sheet with the name or "
+        "number of one."
+    )
 
 
 def _look_at(sheet: Sheet, name: str, request: Request) -> _Found | None:
@@ -190,8 +193,9 @@ def _widened(header: Header, areas: list[Area], shape: Shape) -> tuple[Header, l
                 headings += [""] * (i + 1 - len(headings))
                 if not headings[i]:
                     notes.append(
-                        f"{headings[first.column]!r} is merged over column {i + 1} too, but was "
-                        f"taken for column {first.column + 1} alone; --column chooses another."
+                        f"The heading {headings[first.column]!r} also spans column {i + 1}, but "
+                        f"only column {first.column + 1} was read. To read another column, use "
+                        "--column."
                     )
     return replace(header, headings=headings), notes
 

@@ -146,7 +146,9 @@ class Choice:
         elif not text:
             self._unitless[name] = _Unitless(index, f"{title} has no unit")
         elif find_unit(text) and not (given or self.request.asks_for(name)):
-            self.table.notes.append(f"{title} was not read as {name}, given its unit.")
+            self.table.notes.append(
+                f"{title} was not read as {name}, because its unit does not match."
+            )
         else:
             either = readings(text) or _likely_units(name, text)
             self._unitless[name] = _Unitless(index, f"in {title}, {objection(text, name)}", either)
@@ -203,7 +205,10 @@ class Choice:
                 rivals = f"{', '.join(offers[name][:-1])} or {others[-1]}"
                 doubt = replace(doubt, rivals=f"{name} in {rivals}")
             elif not offers[name]:
-                advice = f"No usual unit suits the values of {name}, so write theirs for UNIT"
+                advice = (
+                    f"The values of {name} are not plausible in any common unit, so replace UNIT "
+                    "with their unit"
+                )
                 doubt = replace(doubt, advice=advice)
             # Once the read is bound to stop, this unit stands in while more doubts are gathered.
             stops = self.doubt(name, doubt, stops=None if column.cause else True)
@@ -228,16 +233,18 @@ class Choice:
         heading, title, notes = self.headings[index], self.title(index), self.table.notes
         transform = heading.transform
         if restated and (heading.unit or transform):
-            notes.append(f"{title} was read in {unit.text}, as --unit says.")
+            notes.append(f"{title} was read in {unit.text}, as given with --unit.")
         elif transform and transform.linear:
             unit = transform.scaled(unit)
             notes.append(f"{title} was read as {name} in units of {unit.text}.")
         if transform and not transform.linear:
             notes.append(f"{name} was calculated back from {title}.")
         if heading.guessed and name not in self.request.columns:
-            notes.append(f"{title} was taken for {name} because of its unit.")
+            notes.append(f"{title} was read as {name} because of its unit.")
         if heading.phase.startswith("crystal") and self.request.phase == "liquid":
-            notes.append(f"{title} is a crystal's; --phase crystal would fit it as such.")
+            notes.append(
+                f"{title} refers to a crystal. To fit it as a crystal, give --phase crystal."
+            )
         self.chosen[YIELDS[unit.si] if name in TWINS else name] = Column(index, heading, unit)
 
     def _gauge(self, index: int) -> Doubt | None:
@@ -247,12 +254,16 @@ class Choice:
         if not (heading.gauge or line):
             return None
         by, then = (
-            (f", by line {line}", "remove that remark") if line else ("", "rename the column")
+            (f", according to line {line}", "remove that remark")
+            if line
+            else ("", "rename the column")
         )
         advice = f"Add the barometric pressure of the day, and {then}"
         if find_unit(heading.unit):
-            advice += f'; if it is absolute already, say --unit P="{heading.unit}"'
-        cause = f"{self.title(index)} is a gauge pressure{by}, and a vapor pressure is absolute"
+            advice += f'; if it is already absolute, give --unit P="{heading.unit}"'
+        cause = (
+            f"{self.title(index)} is a gauge pressure{by}, but a vapor pressure must be absolute"
+        )
         return Doubt(cause, advice)
 
     def _molar_mass(self) -> list[Doubt]:
@@ -265,7 +276,10 @@ class Choice:
         if not per_mass or self._compound_rows()[0] or "M" in self.names:
             return []
         return [
-            Doubt("", "A unit per mass also needs the compound's name (--compound) or M (--set)")
+            Doubt(
+                "",
+                "A unit per mass needs the molar mass, so also give --compound NAME or --set M=…",
+            )
         ]
 
     def _offers(self, unitless: dict[str, _Unitless]) -> dict[str, list[str]]:

@@ -105,7 +105,9 @@ class _Chooser:
             self.table.notes.append(f"There is no column {wanted!r}, so this file gives no {name}.")
             return None
         titles = listing(map(self.choice.title, range(len(self.headings))), _MOST_TITLES)
-        advice = f"Give --column {name}= one of {titles}, or its number"
+        advice = (
+            f"The columns are {titles}. Give --column {name}=… with the heading or number of one"
+        )
         self.choice.doubt(name, Doubt(f"there is no column {wanted!r}", advice))
         return None
 
@@ -192,10 +194,11 @@ class _Chooser:
             return
         if headings[index].phase == "standard" and "Cp" not in self.choice.names:
             cause = (
-                f"{self.choice.title(index)} could be of the ideal gas or the {self.request.phase}"
+                f"{self.choice.title(index)} could refer to the ideal gas or the "
+                f"{self.request.phase}"
             )
             doubt = self.choice.pointing(cause, name, index)
-            advice = f"If it is the {self.request.phase}'s, write Cp for Cp_gas"
+            advice = f"If it refers to the {self.request.phase}, write Cp in place of Cp_gas"
             self.choice.doubt(name, replace(doubt, advice=advice))
         self.choice.take((headings[index].quantity or name) if name in TWINS else name, index)
 
@@ -257,7 +260,9 @@ class _Chooser:
         found = [i for twin in twins for i in self._candidates(twin) if not self._is_in_phase(i)]
         if found:
             phase = self._phase_under(found[0])
-            cause = f"{self.choice.title(found[0])} is of the {phase}, not the {self.request.phase}"
+            cause = (
+                f"{self.choice.title(found[0])} refers to the {phase}, not the {self.request.phase}"
+            )
             self.choice.doubt(name, Doubt(cause, options={"phase": phase}), stops=needed)
             if needed:
                 self.choice.take(name, found[0])
@@ -274,7 +279,7 @@ class _Chooser:
         if found:
             cause = (
                 f"no heading names the {self.request.quantities[name].label}, though the unit of "
-                f"{listing(map(self.choice.title, found))} suits it"
+                f"{listing(map(self.choice.title, found))} matches it"
             )
             if self.choice.doubt(name, self.choice.pointing(cause, name, found[0]), stops=needed):
                 self.choice.take(name, found[0])
@@ -294,11 +299,13 @@ class _Chooser:
             found = [i for i in self._free() if i in self.choice.numbers and self._is_for(i, name)]
             for i in found:
                 if not unit(i) and not _OTHER_SYMBOLS.fullmatch(self.headings[i].name):
-                    self.table.notes.append(f"{title(i)} was not read, given its unit.")
+                    self.table.notes.append(
+                        f"{title(i)} was not read, because its unit does not match."
+                    )
             found = _preferring(list(filter(unit, found)), lambda i: not self.headings[i].expanded)
             index = self._single(key, found)
         elif unit(index) is None:
-            cause = f"the unit of {title(index)} does not suit {title(subject.index)}"
+            cause = f"the unit of {title(index)} does not match that of {title(subject.index)}"
             advice = f"State it with --unit {key}=…, or % if relative"
             self.choice.doubt(key, Doubt(cause, advice), stops=True)
         if index is not None:

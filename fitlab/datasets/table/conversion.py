@@ -40,7 +40,7 @@ _NO_UNIT = Unit("", "")
 _CELLS_TRIED = 100
 _NUMERIC_SHARE = 0.25  # of a column's filled cells; footnotes below a short table are many
 _SHOWN = 40  # characters of a cell, in a message
-_UNREADABLE = Cause("no plain number", NO_NUMBER)
+_UNREADABLE = Cause("text that is not a number", NO_NUMBER)
 _STRUCK = Cause("a value struck through", "struck through")
 
 
@@ -144,7 +144,7 @@ class _Conversion:
         names = {column.index: name for name, column in self.chosen.items()} | self.others
         above = [line for line, _ in table.remarks]
         if above:
-            table.notes.append(f"Passed over the text on {naming('line', sorted(above))}.")
+            table.notes.append(f"Skipped the text on {naming('line', sorted(above))}.")
         return replace(
             data,
             frame=frame,
@@ -173,7 +173,8 @@ class _Conversion:
                 yield Finding(
                     "hidden-column",
                     f"{name} was read from {column.heading.text or column.index + 1!r}, which is "
-                    "hidden in the sheet. Unhide it if it is meant, or else delete it.",
+                    "hidden in the sheet. It may not be the column that you meant. Unhide it if "
+                    "it is, and delete it if not.",
                 )
 
     def _in_si(self, name: str, column: Column) -> _InSI:
@@ -183,8 +184,9 @@ class _Conversion:
             if self.request.depends_on(name) or self.request.needs is None:
                 raise DataError(
                     f"{self.table.name}, line {self.table.lines[numbers.unclear]}: in "
-                    f"{cells[numbers.unclear]!r} the mark could group thousands or begin the "
-                    "decimals. Save the numbers without thousands marks and with decimal points."
+                    f"{cells[numbers.unclear]!r} the separator could be a thousands separator or "
+                    "a decimal mark. Save the numbers with decimal points and without thousands "
+                    "separators."
                 )
             return _InSI(np.full(len(cells), np.nan), np.full(len(cells), np.nan), cells != "")
         factor, offset = np.full(len(cells), float(unit.factor)), np.full(len(cells), unit.offset)
@@ -292,8 +294,8 @@ class _Conversion:
         )
         if cause and name not in self.request.columns:
             self.table.notes.append(
-                f"{column.heading.text!r} was not taken as the uncertainty of {subject}: {cause}. "
-                f"If it is one, say --column {name}={column.index + 1}."
+                f"{column.heading.text!r} was not used as the uncertainty of {subject}: {cause}. "
+                f"If it is the uncertainty, give --column {name}={column.index + 1}."
             )
             del self.chosen[name]
             return None
@@ -327,7 +329,7 @@ class _Conversion:
         self.values["Hvap/M" if "/M" in keys[0] else "Hvap"] = np.where(wrong, np.nan, difference)
         self.headings["Hvap"] = f"{headings[1]} − {headings[0]}"
         self.units["Hvap"] = units[1] if "/M" in keys[0] else "kJ/mol"
-        self.table.notes.append(f"Hvap is {headings[1]!r} less {headings[0]!r}.")
+        self.table.notes.append(f"Hvap was calculated as {headings[1]!r} minus {headings[0]!r}.")
 
     def _labels(self, index: int) -> pd.Series:
         cells = self.table.columns[index]

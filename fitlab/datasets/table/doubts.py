@@ -1,6 +1,5 @@
 """What a file leaves open, and the one message that gives every flag to settle it."""
 
-import json
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -38,16 +37,13 @@ def explained(doubts: Sequence[Doubt]) -> str:
         *(f"--column {name}={_quoted(column)}" for name, column in columns.items()),
         *(f"--unit {name}={_quoted(unit)}" for name, unit in units.items()),
     ]
-    arguments = [
-        f"{name}={json.dumps(value, ensure_ascii=False)}"
-        for name, value in {**options, "columns": columns, "units": units}.items()
-        if value
-    ]
     sentences = ["; ".join(dict.fromkeys(doubt.cause for doubt in doubts if doubt.cause))]
-    remedy = f"{' '.join(flags)} ({', '.join(arguments)} in Python)"
+    remedy = " ".join(flags)
     if rivals := [doubt.rivals for doubt in doubts if doubt.rivals]:
-        sentences.append(f"The values allow {', and '.join(rivals)}; only you can tell which")
-        sentences.append(f"If it is the first named, add {remedy}")
+        sentences.append(
+            f"The values are plausible for {', and '.join(rivals)}, so the unit cannot be inferred"
+        )
+        sentences.append(f"If the first of these is right, add {remedy}")
     elif flags:
         sentences.append(f"Add {remedy}, if that is what the file means")
     sentences += dict.fromkeys(doubt.advice for doubt in doubts)

@@ -72,8 +72,11 @@ class StatedUncertainties:
         if first.heading.expanded or first.heading.coverage:
             stated = first.heading.coverage or stated_coverage(self.table)
             k = stated or 2.0
-            how = f"as expanded, with {'the stated' if stated else 'an assumed'} k = {k:.3g}"
-        notes.append(f"{where} was used for every row, {how}.")
+            how = (
+                f"as an expanded uncertainty, with {'the stated' if stated else 'an assumed'} k = "
+                f"{k:.3g}"
+            )
+        notes.append(f"{where} was used for every data point, {how}.")
         return values / k, first.text
 
     def note_those_in_words(self) -> None:
@@ -90,8 +93,8 @@ class StatedUncertainties:
 
 def _unused(what: str, name: str) -> str:
     return (
-        f"{what} was not used: it is not one amount for all rows, in a unit that suits {name}. "
-        f"Give each row's in a column headed u({name})."
+        f"{what} was not used, because it is not a single value in a unit of {name}. Give the "
+        f"uncertainty of each data point in a column headed u({name})."
     )
 
 

@@ -43,10 +43,12 @@ class Cause(NamedTuple):
     reason: str
 
 
-HIDDEN = Cause("hidden in the sheet; unhide what should be read", "hidden in the sheet")
+HIDDEN = Cause("hidden in the sheet; unhide the rows that should be read", "hidden in the sheet")
 _COMMENTED = Cause("commented out", "commented out")
 _ABOVE = Cause("above the headings", "above the headings")
-_TOO_WIDE = Cause("more numbers than headings, as decimal commas can cause", "with too many cells")
+_TOO_WIDE = Cause(
+    "more numbers than headings, possibly because of decimal commas", "with too many cells"
+)
 
 
 @dataclass

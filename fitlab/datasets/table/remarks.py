@@ -44,7 +44,9 @@ def stated_constants(table: Table) -> dict[str, dict[str, Any]]:
             if role_of(name) != "constant" or name == "N" or heading.of is not None:
                 continue
             if heading.transform or re.search(r"10\^\S* ?$", text[: statement.start()]):
-                table.notes.append(f"{name} on line {line} was not read: it has a factor.")
+                table.notes.append(
+                    f"{name} on line {line} was not read: it is written with a scale factor."
+                )
                 continue
             value = float(number.replace(",", "."))
             unit = everyday_unit(heading.unit or typed.rstrip(".)"))
@@ -52,7 +54,8 @@ def stated_constants(table: Table) -> dict[str, dict[str, Any]]:
                 value = value * unit.factor + unit.offset
             elif unit_of(name):
                 table.notes.append(
-                    f"{label} on line {line} was not read: it has no unit of {name}."
+                    f"{label} on line {line} was not read: its unit is missing or is not a unit "
+                    f"of {name}."
                 )
                 continue
             if not impossible(name, value):
@@ -103,9 +106,15 @@ def coverage_factor(heading: Heading, table: Table) -> float:
     if stated:
         what = f"divided by its stated coverage factor, {stated:.3g}."
     elif expanded:
-        what = "taken as expanded, with k = 2. If it is not, add (k=1) to its heading."
+        what = (
+            "treated as expanded, with k = 2. If it is a standard uncertainty, add (k=1) to its "
+            "heading."
+        )
     else:
-        what = "taken as a standard one. If it is expanded, add (k=2) or the like to its heading."
+        what = (
+            "treated as a standard uncertainty. If it is expanded, add its coverage factor to "
+            "the heading, as in (k=2)."
+        )
     table.notes.append(f"The uncertainty in {heading.text!r} was {what}")
     return stated or (2.0 if expanded else 1.0)
 

@@ -41,13 +41,14 @@ def with_compounds(data: Dataset, table: Table, request: Request) -> Dataset:
             frame["compound"] = _by_title(table, blocks, "compound")
             if constants and len(set(blocks.values())) > 1:
                 table.notes.append(
-                    f"{listing(constants)} was not read: it could be that of any block's compound."
+                    f"{listing(constants)} was not read: the file has several compounds, and it "
+                    "could belong to any of them."
                 )
                 constants = {}
         elif name := _compound_column(frame, table, request.compound):
             frame["compound"] = frame[name] if name in columns else frame.pop(name)
             columns["compound"] = columns.get(name, name)
-            table.notes.append(f"{columns['compound']!r} was taken to name the compound.")
+            table.notes.append(f"{columns['compound']!r} was read as the name of the compound.")
         elif request.compound:
             data = replace(data, warnings=tuple(_other_names(frame, table, request.compound)))
     cas = {}
@@ -81,7 +82,7 @@ def with_phases(data: Dataset, table: Table) -> Dataset:
         if (
             telling and None not in phases and max(map(len, labels)) > 1
         ):  # alone, S and L could be anything
-            table.notes.append(f"{name!r} was taken to name the phase.")
+            table.notes.append(f"{name!r} was read as the phase.")
             return replace(data, frame=data.frame.assign(phase=data.frame[name]))
     return data
 
@@ -144,8 +145,8 @@ def _other_names(frame: pd.DataFrame, table: Table, wanted: str) -> Iterator[Fin
             yield Finding(
                 "compound-unclear",
                 f"{name!r} says {wanted!r} on some rows and {listing(map(repr, others), 3)} on "
-                f"others, but all rows were taken to be of {wanted}. If that column names the "
-                f'compound, add --column compound="{name}" (columns= in Python).',
+                f"others, but all rows were assumed to be for {wanted}. If that column names the "
+                f'compound, add --column compound="{name}".',
             )
 
 
@@ -186,13 +187,13 @@ def _by_title(table: Table, found: dict[int, str], what: str) -> pd.Series:
     blocks = np.searchsorted(starts, table.lines) - 1
     if (blocks[table.keep] < 0).any():
         raise DataError(
-            f"{table.name}, line {starts[0]}: {found[starts[0]]!r} heads the rows below it, but "
-            f"nothing names the {what} of those above. Put a line such as "
-            f"'# {what.title()}: {found[starts[0]]}' above each block."
+            f"{table.name}, line {starts[0]}: {found[starts[0]]!r} is the title of the rows below "
+            f"it, but nothing names the {what} of those above. Put a line such as '# "
+            f"{what.title()}: {found[starts[0]]}' above each block."
         )
     # The titles were understood, so they are no rows left out.
     for cause, lines in list(table.left_out.items()):
         if found.keys() >= set(lines):
             del table.left_out[cause]
-    table.notes.append(f"Each row's {what} is taken from the title above it.")
+    table.notes.append(f"The {what} of each data point is taken from the title above it.")
     return pd.Series(np.array([found[line] for line in starts], dtype=object)[blocks.clip(0)])

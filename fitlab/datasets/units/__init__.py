@@ -49,7 +49,7 @@ def unit_for(text: str, quantity: str) -> Unit:
     if not text.strip():
         return Unit(si, si)
     if not si:
-        raise DataError(f"{quantity} takes a bare number, without a unit such as {text!r}.")
+        raise DataError(f"{quantity} takes a number without a unit, so {text!r} cannot be used.")
     unit = find_unit(text)
     if unit is None or unit.si != si:
         raise DataError(f"{objection(text, quantity)}.")
@@ -63,7 +63,10 @@ def objection(text: str, quantity: str) -> str:
     if meanings := readings(text):
         return f"{text!r} could be {' or '.join(meanings)}"
     known = (QUANTITIES | OPTIONAL)[quantity.removeprefix("u_")]
-    return f"{text!r} is not a unit of {known.label}, as {known.unit or 'a bare number'} is"
+    return (
+        f"{text!r} is not a unit of {known.label} (expected {known.unit or 'a bare number'} or an "
+        "equivalent)"
+    )
 
 
 def find_unit(text: str) -> Unit | None:

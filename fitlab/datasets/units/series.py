@@ -33,6 +33,6 @@ def _steps(numbers: tuple[float, ...], typed: str) -> np.ndarray:
             points = first + step * np.arange(int(count + 1e-9) + 1)
             return points.clip(min(first, last), max(first, last))
     raise DataError(
-        f"{typed} is no range. Write FIRST:LAST:STEP, with a step that leads from first to last "
-        f"in at most {_MOST_POINTS:,} points."
+        f"{typed} is not a valid range. Write FIRST:LAST:STEP, with a step that leads from first "
+        f"to last in at most {_MOST_POINTS:,} points."
     )

@@ -267,7 +267,7 @@ def fit_each(
     by = cast(str, as_column(by))
     check_kind("by", by, str)
     if jobs == 0:
-        raise DataError("jobs cannot be 0. Give a number of processes, or -1 for all processors.")
+        raise DataError("--jobs cannot be 0. Give a number of processes, or -1 for all processors.")
     equation = None if is_auto(model) else get_model(model)
     if equation:
         chosen = options_for(equation, **options)
@@ -307,8 +307,8 @@ def _grouped(data: Dataset, by: str) -> Groups:
         data = replace(data, frame=data.frame.assign(compound=data.compound))
     if by not in data.frame.columns or data.frame.empty:
         raise DataError(
-            f"{data.source} has no {by!r} to fit by, only {listing(data.frame.columns)}. Name "
-            f"the column with --column {by}=HEADING, or fit all rows as one."
+            f"{data.source} has no column {by!r} to group by, only {listing(data.frame.columns)}. "
+            f"Name the column with --column {by}=HEADING, or fit all data points together."
         )
     return Groups.of(data, by)
 

@@ -16,13 +16,21 @@ Size = float | str
 _HEAT_CAPACITY_UNITS = ("", "J/(molK)", "J/mol/K", "J/K/mol")
 
 
+def flag_of(option: str) -> str:
+    """The command line's flag for an argument of `fit`, by which messages name the option."""
+    return "--" + {"fixed": "fix", "bounds": "bound"}.get(option, option).replace("_", "-")
+
+
 def size_of(option: str, name: str, given: Any) -> Size:
-    wanted = "Give a standard uncertainty above zero, in SI or as text such as '0.2%' or '50mK'"
+    wanted = (
+        "Give a standard uncertainty above zero, as a number in SI units or with a unit, such as "
+        "0.2% or 50mK"
+    )
     if not isinstance(given, str | Real) or isinstance(given, bool):
-        raise DataError(f"{option} cannot have {name} = {given!r:.40}. {wanted}.")
+        raise DataError(f"{flag_of(option)} cannot have {name} = {given!r:.40}. {wanted}.")
     number, unit = split_value(given) if isinstance(given, str) else (float(given), "")
     if not 0 < number < np.inf:
-        raise DataError(f"{option} cannot have {name} = {given!r}. {wanted}.")
+        raise DataError(f"{flag_of(option)} cannot have {name} = {given!r}. {wanted}.")
     if unit == "%":
         return f"{number:.12g}%"
     if name.startswith("Cp") and unit.replace(" ", "") in _HEAT_CAPACITY_UNITS:
@@ -47,8 +55,8 @@ def span_of(name: str, given: Any) -> tuple[float | None, float | None]:
     except (TypeError, ValueError):
         pass
     raise DataError(
-        f"within cannot have {name} = {given!r:.60}. Give (low, high) in SI with None for an open "
-        "side, or --within T=300:400K."
+        f"--within cannot have {name} = {given!r:.60}. Give the lower and then the upper limit, "
+        "as in --within T=300:400K. Either limit may be left open."
     )
 
 
@@ -69,5 +77,5 @@ def listed(option: str, given: Any, numbers: bool = False) -> list[Any]:
         whole = numbers and isinstance(item, Integral) and not isinstance(item, bool)
         if not (whole or isinstance(item, str)):
             wanted = "line numbers or names of sources, or COLUMN=VALUE" if numbers else "names"
-            raise DataError(f"{option} cannot hold {item!r:.40}. Give a list of {wanted}.")
+            raise DataError(f"{flag_of(option)} cannot take {item!r:.40}. Give a list of {wanted}.")
     return [str(item) if isinstance(item, str) else int(item) for item in items]

@@ -7,7 +7,7 @@ import numpy as np
 
 from fitlab.datasets.density import TWINS
 from fitlab.errors import DataError, listing, suggestion
-from fitlab.fitting.posing.amounts import amount
+from fitlab.fitting.posing.amounts import amount, flag_of
 from fitlab.fitting.posing.gathering import Gathered
 from fitlab.fitting.posing.options import Options
 from fitlab.fitting.solving.blocks import StatedConstant
@@ -28,8 +28,8 @@ def with_guesses(gathered: Gathered, options: Options) -> Gathered:
     for name in options.free:
         if name in gathered.data.frame and name not in gathered.constants:
             raise DataError(
-                f"free fits one value of {name}, but {gathered.data.source} gives it row by row. "
-                "Remove that column, or fit one compound at a time."
+                f"--free fits a single value of {name}, but {gathered.data.source} gives a value "
+                "for each data point. Remove that column, or fit one compound at a time."
             )
         if name not in gathered.constants:
             hottest = np.nanmax(gathered.column("T"), initial=1) if gathered.has("T") else 400.0
@@ -81,13 +81,14 @@ def with_stated_errors(model: Model, options: Options, gathered: Gathered) -> Ga
             continue
         if name not in others:
             raise DataError(
-                f"shared names {name}, which has no part in a fit of {model.name}."
-                f"{suggestion(name, own)} Choose from {listing(dict.fromkeys([*own, *others]))}."
+                f"--shared names {name}, which is not used in a fit of "
+                f"{model.name}.{suggestion(name, own)} Choose from "
+                f"{listing(dict.fromkeys([*own, *others]))}."
             )
         if name not in constants:
             raise DataError(
-                f"shared gives the error of {name}, but the {QUANTITIES[name].label} itself is not "
-                f"known. Name the compound, or give --set {name}=… (constants= in Python)."
+                f"--shared gives the uncertainty of {name}, but the {QUANTITIES[name].label} "
+                f"itself is not known. Name the compound, or give --set {name}=…."
             )
         stderr = float(amount(size, constants[name]["value"]))
         constants[name] = {**constants[name], "stderr": stderr}
@@ -101,11 +102,14 @@ def refuse_fractions(model: Model, options: Options, gathered: Gathered) -> None
     for option, size in (("shared", options.shared.get(name)), *spreads):
         if not (isinstance(size, float) and unit_of(name)):
             continue
-        share, given = size / np.nanmedian(values), f"{option} gives {size:g} {unit_of(name)}"
+        share, given = (
+            size / np.nanmedian(values),
+            f"{flag_of(option)} gives {size:g} {unit_of(name)}",
+        )
         if share < _FINEST:
             raise DataError(
-                f"{given} for {name}, which is finer than any measurement. For a share of the "
-                f"value, write '{100 * size:g}%'."
+                f"{given} for {name}, which is smaller than the uncertainty of any measurement. "
+                f"For a relative uncertainty, write '{100 * size:g}%'."
             )
         if size > np.nanmax(values):
             raise DataError(f"{given}, which is more than {name} itself. Give it in per cent.")

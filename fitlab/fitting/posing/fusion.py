@@ -78,7 +78,8 @@ def of_both_phases(model: Model) -> Model:
     count, further = len(model.inputs), ("toward_liquid", "dZ", *FUSION)
     if clash := {*further} & {*model.inputs, *model.coefficients}:
         raise DataError(
-            f"also=Hfus needs the name {min(clash)}, which {model.name} uses. Rename it."
+            f"--also Hfus needs the name {min(clash)}, which {model.name} already uses. Rename it "
+            "in the model."
         )
 
     def function(*inputs: Value, **coefficients: Value) -> Value:
@@ -137,7 +138,7 @@ def with_phases_stated(data: Dataset, fusion: Fusion) -> Dataset:
         file = data.source if data.files is None else data.files[wrong][0]
         side = "below" if data.phase == "liquid" else "above"
         raise DataError(
-            f"{file} does not say which phase its points are of, and some lie {side} the "
+            f"{file} does not say which phase its data points belong to, and some lie {side} the "
             f"melting point, {melting:g} K. Add a column 'phase' that says crystal or liquid."
         )
     return replace(
@@ -153,9 +154,8 @@ def refuse_transition(data: Dataset) -> None:
         raise DataError(
             f"The crystal changes to another polymorph at {transition['value']:g} K "
             f"({transition['source']}), between its points and the melting point. A fit of both "
-            f"phases cannot cross a transition. Use only the points above it, with --within "
-            f"T={transition['value']:g}:{data.frame['T'].max():g}K (within= in Python), or "
-            "fit without --also Hfus."
+            "phases cannot cross a transition. Use only the points above it, with --within "
+            f"T={transition['value']:g}:{data.frame['T'].max():g}K, or fit without --also Hfus."
         )
 
 
@@ -169,8 +169,9 @@ def fusion_of(gathered: Gathered, options: Options, flexible: bool) -> Fusion:
     Tfus, Hfus = (_stated(name, known, name in lacking, options, gathered) for name in _LABELS)
     if not _ENTROPIES[0] < (entropy := Hfus.value / Tfus.value) < _ENTROPIES[1]:
         raise DataError(
-            f"Hfus = {Hfus.value:g} J/mol at {Tfus.value:g} K is an entropy of fusion that no "
-            "substance has. Give each with its unit, as in --set Hfus=22.87kJ/mol."
+            f"Hfus = {Hfus.value:g} J/mol at {Tfus.value:g} K gives an entropy of fusion that is "
+            "not plausible for any substance. Give both values with their units, as in --set "
+            "Hfus=22.87kJ/mol."
         )
     usual = "usual for such an entropy of fusion"
     dCp = Stated(
@@ -185,11 +186,11 @@ def _stated(
     name: str, known: Mapping[str, Any], looked_up: bool, options: Options, gathered: Gathered
 ) -> Stated:
     if name not in known:
-        way = "" if gathered.compound else "name the compound with --compound (compound=), or "
+        way = "" if gathered.compound else "name the compound with --compound, or "
         example = "377.6K" if name == "Ttriple" else "22.87kJ/mol"
         raise DataError(
-            f"A fit of both phases needs the {_LABELS[name]}, and none is known. To give it, {way}"
-            f"use --set {name}={example} --set u_{name}=… (constants= in Python)."
+            f"A fit of both phases needs the {_LABELS[name]}, and none is known. To give it, "
+            f"{way}use --set {name}={example} --set u_{name}=…."
         )
     value, given = float(known[name]["value"]), options.constants.get(f"u_{name}")
     size = options.shared.get(name) or known[name].get("stderr") or _UNSTATED[name][looked_up]

@@ -74,8 +74,8 @@ def as_dataset(
         return read(data, compound=compound, constants=values, needs=needs, **reading)
     if of_files := [name for name in READER_OPTIONS if name in reading]:
         raise DataError(
-            f"{listing(of_files)} says how to read a file, and these data are read already. Give "
-            "the file's path, or drop that option."
+            f"{listing(of_files)} applies only when a file is read, and these data have already "
+            "been read. Give the file's path, or remove that option."
         )
     # A copy, so that a result stays true to its rows when the caller changes theirs.
     if isinstance(data, Dataset):
@@ -237,10 +237,10 @@ def require(gathered: Gathered, model: Model) -> None:
     labelled = listing(f"{n} ({QUANTITIES[n].label})" if n in QUANTITIES else n for n in missing)
     if all(role_of(name) == "constant" for name in missing):
         flags = " ".join(f"--set {name}=…" for name in missing)
-        by_name = "Name the compound with --compound (compound=), or give" * (not gathered.compound)
+        by_name = ("Name the compound with --compound, or give") * (not gathered.compound)
         raise DataError(
             f"{model.name} needs {labelled}, which {source} does not give. "
-            f"{by_name or 'The look-up has none either. Give'} {flags} (constants= in Python)."
+            f"{by_name or 'It could not be looked up either. Give'} {flags}."
         )
     raise DataError(
         f"{model.name} needs {labelled}, but {source} has only {listing(columns) or 'no columns'}."
@@ -257,7 +257,7 @@ def inputs_in(data: Dataset, names: Collection[str]) -> dict[str, Array]:
         if values.dtype.kind == "f" and len(empty := np.flatnonzero(np.isnan(values))):
             raise DataError(
                 f"{data.source} has no {name} in {places(data, empty)}. Fill that in, or remove "
-                "the rows."
+                "those data points."
             )
     for finding in data.warnings:
         warnings.warn(finding.message, FitlabWarning, stacklevel=2)

@@ -53,8 +53,8 @@ def joint_rows(
     """gathered: the whole table. chosen: its rows that the user has not left out."""
     if varying := [name for name in model.inputs if name != "T" and np.ndim(pressures[name])]:
         raise DataError(
-            f"also needs one curve along T, but {listing(varying)} varies from row to row. Fit "
-            "one compound at a time."
+            f"--also needs a single curve as a function of T, but {listing(varying)} varies "
+            "between the data points. Fit one compound at a time."
         )
     vapor, data = _vapor(gathered, pressures), gathered.data
     known = "Tc" in gathered.constants and "Tc" not in options.free
@@ -64,20 +64,22 @@ def joint_rows(
         stated_in = ~np.isnan(_column(data, quantity))
         if stated_in.any() and not (stated_in & chosen).any():
             raise DataError(
-                f"within and exclude leave out every row of {quantity}, since they hold for all "
-                "properties. Choose rows by P instead of T, or drop it from also."
+                "--within and --exclude apply to all properties, and they leave out every data "
+                f"point of {quantity}. Select the data points by P instead of T, or fit without "
+                f"--also {quantity}."
             )
         if not (present := stated_in & chosen).any():
             raise DataError(
-                f"also asks for {quantity}, but {data.source} has no row of it to fit. Add its "
-                f"file, name its column with --column {quantity}=HEADING, or drop it from also."
+                f"--also asks for {quantity}, but {data.source} has no usable data points of it. "
+                f"Add its file, name its column with --column {quantity}=HEADING, or fit without "
+                f"--also {quantity}."
             )
         rows = data.take(present)
         keep, left_out = usable(rows, _unusable(model, options, quantity, rows, pressures, Tc))
         rows = rows.take(keep)
         if quantity == "Cp":
             rows, note = _with_gas(rows, gathered)
-            why = "no Cp_gas at that temperature; extend that column to use the row."
+            why = "there is no Cp_gas at that temperature. Extend that column to cover it."
             lacking = Unusable(np.isnan(_column(rows, "Cp_gas")), why, NEARLY_ALL)
             keep, more = usable(rows, iter([lacking]))
             rows, left_out = rows.take(keep), left_out + more
@@ -92,10 +94,11 @@ def joint_rows(
         )
         findings += left_out
     if vapor.basis == "ideal":
-        way = "give --set Tc=… --set Pc=… (constants= in Python)"
+        way = "give --set Tc=… --set Pc=…"
         notes.append(
-            "Without Tc and Pc the vapor is taken as ideal, within a typical liquid's departure "
-            f"from that; {way if gathered.compound else 'name the compound'} for a closer fit."
+            "Tc and Pc are not known, so the vapor is treated as an ideal gas, with an "
+            "uncertainty that covers typical nonideality. For a more accurate fit, "
+            f"{way if gathered.compound else 'name the compound'}."
         )
     return JointRows((*blocks,), (*findings,), (*notes,))
 
@@ -115,39 +118,51 @@ def _unusable(
     model: Model, options: Options, quantity: str, rows: Dataset, pressures: Columns, Tc: float
 ) -> Iterator[Unusable]:
     T, measured = _column(rows, "T"), _column(rows, quantity)
-    yield Unusable(np.isnan(T), "no number for T; fill it in to use the row.", NEARLY_ALL)
-    yield Unusable(~(np.isfinite(T) & (T > 0)), "T is impossible; give it in K.", 0.0)
-    yield Unusable(~np.isfinite(measured) | (measured < 0), f"{quantity} is impossible.", 0.0)
-    yield Unusable(measured == 0, f"{quantity} is zero, and has no slope to fit.", NEARLY_ALL)
-    why = f"there is no {quantity} at or above Tc = {Tc:.6g} K; check T."
+    yield Unusable(np.isnan(T), "no number for T. Fill it in to use the data point.", NEARLY_ALL)
+    yield Unusable(~(np.isfinite(T) & (T > 0)), "the value of T is impossible. Give it in K.", 0.0)
+    yield Unusable(
+        ~np.isfinite(measured) | (measured < 0), f"the value of {quantity} is impossible.", 0.0
+    )
+    yield Unusable(
+        measured == 0,
+        f"{quantity} is zero, which cannot be fitted together with the vapor pressures.",
+        NEARLY_ALL,
+    )
+    why = f"{quantity} is not defined at or above Tc = {Tc:.6g} K. Check T."
     yield Unusable(Tc <= T, why, NEARLY_ALL)
     coldest = _COLDEST * np.min(pressures["T"])
-    why = f"{quantity} below {coldest:.0f} K is too far from the pressures to bear on them."
+    why = (
+        f"{quantity} below {coldest:.0f} K is too far from the temperatures of the vapor "
+        "pressures to constrain the curve."
+    )
     yield Unusable(coldest > T, why, NEARLY_ALL)
     held = {name: pressures[name] for name in model.inputs if name not in options.free}
     for side in (-3, 3):  # the derivatives need room
         at = {**held, **options.fixed, "T": T * (1 + side * STEP)}
         for rule, _, holds in model.conditions(at):
-            why = f"{model.name} needs {rule}, with 1 % to spare for {quantity}."
+            why = f"{model.name} needs {rule}, with a margin of 1 % to calculate {quantity}."
             yield Unusable(np.logical_not(holds), why, NEARLY_ALL)
     if quantity == "Cp" and np.ptp(pressures["T"]):
         line = np.polynomial.Polynomial.fit(1 / pressures["T"], np.log(pressures["P"]), 1)
-        why = "above 200 kPa the vapor is too far from ideal for Cp to tell the curve's shape."
+        why = (
+            "above 200 kPa the vapor is too far from ideal for Cp to constrain the shape of the "
+            "curve."
+        )
         yield Unusable(line(1 / T) > np.log(_MOST_PRESSURE), why, NEARLY_ALL)
 
 
 def _refuse_other_units(quantity: str, rows: Dataset, pressures: Columns) -> None:
     if quantity == "Cp":
-        expected, what = _column(rows, "Cp_gas"), "the ideal gas's"
+        expected, what = _column(rows, "Cp_gas"), "that of the ideal gas"
     elif np.ptp(pressures["T"]) > _TELLING_RANGE:
         slope = np.polyfit(1 / pressures["T"], np.log(pressures["P"]), 1)[0]
-        expected, what = np.array(-R * slope), "what the slope of the pressures gives"
+        expected, what = np.array(-R * slope), "the value from the slope of the vapor pressures"
     else:
         return
     ratio, (low, high) = np.median(_column(rows, quantity) / expected), _POSSIBLE[quantity]
     if not low < ratio < high:
         raise DataError(
-            f"{quantity} in {rows.source} is {ratio:.3g} times {what}, so no curve can meet both. "
+            f"{quantity} in {rows.source} is {ratio:.3g} times {what}, so no curve can fit both. "
             f"Check its unit (--unit {quantity}=…), and whether it is per mole or per mass."
         )
 
@@ -158,19 +173,19 @@ def _with_gas(rows: Dataset, gathered: Gathered) -> tuple[Dataset, list[str]]:
     table = pd.DataFrame({n: _column(whole, n) for n in ("T", "Cp_gas", "u_Cp_gas")})
     table = table.dropna(subset=["T", "Cp_gas"]).groupby("T").mean()
     if (table["Cp_gas"] <= 0).any() or np.isinf(table["Cp_gas"]).any():
-        raise DataError(f"{whole.source}: Cp_gas is impossible in some row. Give it in J/(mol K).")
+        raise DataError(f"{whole.source}: a value of Cp_gas is impossible. Give it in J/(mol K).")
     if len(table):
         gas, stated = (_own_or_between(rows, table[name].dropna()) for name in table)
         unstated = ~(stated > 0) & ~np.isnan(gas)
         uncertainty = np.where(unstated, _GAS_UNCERTAINTY * gas, stated)
-        notes = ["Cp_gas states no uncertainty, so it is given one of 1 %, common to all rows."]
+        notes = ["Cp_gas has no stated uncertainty, so 1 % is assumed, common to all data points."]
         notes = notes if unstated.any() else []
     else:
         compound = gathered.compound or {}
         cas = compound.get("cas") or (cas_of(compound["name"]) if compound else None)
         skipped = passed_over(cas) if cas else []
         if not (found := ideal_gas_heat_capacity(cas, T) if cas else None):
-            way_out = "" if compound else "name the compound with --compound (compound=), or "
+            way_out = "" if compound else "name the compound with --compound, or "
             raise DataError(
                 f"A fit to Cp needs the ideal gas's heat capacity from {T.min():g} to {T.max():g} "
                 f"K, and none is known. To give it, {way_out}add a column Cp_gas."
@@ -178,8 +193,10 @@ def _with_gas(rows: Dataset, gathered: Gathered) -> tuple[Dataset, list[str]]:
             )
         gas, uncertainty = found.values, found.relative_uncertainty * found.values
         percent = f"{100 * found.relative_uncertainty:g} %"
-        notes = [f"Cp_gas is from {found.source}, with {percent} uncertainty common to all rows."]
-        notes += skipped
+        notes = [
+            f"Cp_gas is from {found.source}, with {percent} uncertainty common to all data points.",
+            *skipped,
+        ]
     return replace(rows, frame=rows.frame.assign(Cp_gas=gas, u_Cp_gas=uncertainty)), notes
 
 

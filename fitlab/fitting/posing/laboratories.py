@@ -67,8 +67,10 @@ def with_one_spelling(data: Dataset, columns: tuple[str, ...]) -> Dataset:
             usual = {label: labels[0] for labels in groups for label in labels}
             cells = cells.astype(object).map(lambda label, usual=usual: usual.get(label, label))
             notes = (
-                f"{listing(map(repr, labels))} differ only in spelling, so they were taken as one "
-                f"{column}."
+                (
+                    f"{listing(map(repr, labels))} differ only in spelling, so they were treated as "
+                    f"one {column}."
+                )
                 for labels in groups
             )
             data = noted(replace(data, frame=data.frame.assign(**{column: cells})), *notes)
@@ -98,6 +100,6 @@ def require_laboratories(data: Dataset, options: Options) -> None:
         if name != OTHERS and not rows_named(data, options, name).any():
             known = laboratories_in(data, options.lab_columns).astype(str).unique()
             raise DataError(
-                f"lab_spread names {name!r}, which is no laboratory of {data.source}."
+                f"--lab-spread names {name!r}, which is not a laboratory in {data.source}."
                 + (suggestion(name, known) or f" Choose from {listing(known)}.")
             )

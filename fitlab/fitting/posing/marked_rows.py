@@ -102,16 +102,16 @@ def _mixed(heading: str, cells: pd.Series) -> Array:
 def _mixture(name: str, cells: pd.Series, rows: Array) -> Marked:
     values = _numbers(cells)
     pure = values[~rows & ~np.isnan(values)]
-    advice = "No row is of a pure substance, so do not use the result as one's."
+    advice = "None of the data points is for a pure substance, so do not use the result for one."
     if len(pure):
         span = f"{name}={pure.min():.12g}:{pure.max():.12g}"
         advice = (
-            f"Keep to the pure substance with --within {_quoted(span)} (within= in Python), or "
-            f"fit each composition with --by {_quoted(name)}."
+            f"Select the pure substance with --within {_quoted(span)}, or fit each composition "
+            f"with --by {_quoted(name)}."
         )
     message = (
-        f"By the column {name!r}, the points on {{rows}} are of a mixture, but they were fitted "
-        f"as a pure substance. {advice}"
+        f"According to the column {name!r}, the data points on {{rows}} are for a mixture, but "
+        f"they were fitted as a pure substance. {advice}"
     )
     return Marked("mixture", rows, message)
 

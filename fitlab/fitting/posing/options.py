@@ -13,7 +13,7 @@ from fitlab.datasets.phases import phase_named
 from fitlab.datasets.request import also_named
 from fitlab.datasets.units import parse_value, split_value
 from fitlab.errors import DataError, ModelError, listing, suggestion
-from fitlab.fitting.posing.amounts import Size, listed, size_of, span_of
+from fitlab.fitting.posing.amounts import Size, flag_of, listed, size_of, span_of
 from fitlab.fitting.solving.losses import LOSSES
 from fitlab.models.equation import Model
 from fitlab.quantities import role_of
@@ -96,10 +96,10 @@ def options_for(model: Model, **given: Any) -> Options:
         entries = dict(given.get(option, {}))
         names = (*model.coefficients, *(() if option == "fixed" else given["free"]))
         if unknown := [name for name in entries if name not in names]:
-            hint = " An input is set with constants= (--set)." * (unknown[0] in model.inputs)
+            hint = (" To set an input, use --set.") * (unknown[0] in model.inputs)
             raise ModelError(
-                f"{option} names {listing(unknown)}, but the coefficients of {model.name} are "
-                f"{listing(model.coefficients)}.{hint}"
+                f"{flag_of(option)} names {listing(unknown)}, but the coefficients of "
+                f"{model.name} are {listing(model.coefficients)}.{hint}"
             )
         given[option] = {name: read(name, value) for name, value in entries.items()}
     given["constants"] = constants_given(dict(given.get("constants", {})), model)
@@ -114,7 +114,10 @@ def options_for(model: Model, **given: Any) -> Options:
             "*, as in (T, *, A, B). To evaluate given values, make a set with fitlab.published."
         )
     if options.absolute_sigma and options.cluster:
-        raise DataError("Cluster errors come from the scatter. Drop absolute_sigma or cluster.")
+        raise DataError(
+            "--cluster estimates the errors from the scatter, so it cannot be used with "
+            "--absolute-sigma. Remove one of them."
+        )
     _refuse_clashes(model, options)
     for name, (low, high) in options.bounds.items():
         value = (options.start | options.fixed).get(name)  # type: ignore[operator]
@@ -129,8 +132,8 @@ def _freed(model: Model, names: Any) -> tuple[str, ...]:
     if unknown := [name for name in freed if name not in constants]:
         choice = f"choose from {listing(constants)}" if constants else "it has none"
         raise ModelError(
-            f"free names {listing(unknown)}, which is no constant of {model.name}; {choice}. "
-            "Coefficients are free unless they are fixed."
+            f"--free names {listing(unknown)}, which is not a constant of {model.name}; {choice}. "
+            "Coefficients are always fitted unless they are fixed."
         )
     return freed
 
@@ -140,8 +143,9 @@ def _beyond_the_rows(model: Model, given: Mapping[str, Any]) -> dict[str, Any]:
     also = also_named(given.get("also"))
     if also and (model.predicts != "P" or "T" not in model.inputs):
         raise DataError(
-            f"also joins {listing(also)} to a vapor pressure as a function of T, and {model.name} "
-            f"predicts {model.predicts} from {listing(model.inputs)}. Choose another model."
+            f"--also fits {listing(also)} together with a vapor pressure as a function of T, but "
+            f"{model.name} predicts {model.predicts} from {listing(model.inputs)}. Choose another "
+            "model."
         )
     labs = tuple(listed("labs", given.get("labs", ())))
     # A laboratory's crystal and its liquid are two series.
@@ -191,21 +195,21 @@ def _spreads(quantity: str, given: Any) -> Size | dict[str, Size] | None:
 def _refuse_clashes(model: Model, options: Options) -> None:
     takes = {u + name for name in (*model.inputs, model.predicts) for u in ("", "u_")}
     if options.lab_spread is not None and not options.labs:
-        raise DataError("lab_spread goes with labs. Add labs='source' (--labs source), or drop it.")
+        raise DataError("--lab-spread needs --labs. Add --labs source, or remove --lab-spread.")
     if "Hfus" not in options.also and (idle := {*options.constants} & _OF_FUSION - takes):
-        raise DataError(
-            f"{min(idle)} is used only in a fit of both phases. Add --also Hfus (also=)."
-        )
+        raise DataError(f"{min(idle)} is used only in a fit of both phases. Add --also Hfus.")
     if options.cluster and options.estimates_variances:
         other = next(name for name in ("labs", "shared", "also") if getattr(options, name))
         raise DataError(
-            f"cluster takes its errors from the residuals alone, so it cannot go with {other}. Use "
-            f"labs={options.labs or options.cluster!r} (--labs) in place of cluster."
+            "--cluster estimates the errors from the residuals alone, so it cannot be used with "
+            f"--{other}. Use "
+            f"{' '.join((f'--labs {one}' for one in options.labs or [options.cluster]))} in place "
+            "of --cluster."
         )
     if both := [name for name in options.free if name in options.shared]:
         raise DataError(
-            f"{listing(both)} is both free and shared. free lets the data alone decide it, and "
-            "shared holds it near its stated value. Keep one."
+            f"{listing(both)} is given to both --free and --shared. With --free the data alone "
+            "determine it, while --shared keeps it near its stated value. Use only one of them."
         )
 
 
@@ -225,7 +229,7 @@ def constants_given(constants: Mapping[str, Any], model: Model | None) -> dict[s
     entries = {}
     for name, value in constants.items():
         if model and name not in {*takes, *_OF_FUSION} and role_of(name) != "constant":
-            hint = " Hold a coefficient with fixed= (--fix)." * (name in model.coefficients)
+            hint = (" To hold a coefficient at a value, use --fix.") * (name in model.coefficients)
             raise DataError(
                 f"{model.name} has no input {name}; it takes {listing(model.inputs)}."
                 f"{hint or suggestion(name, model.inputs)}"
@@ -248,7 +252,7 @@ def _like(name: str) -> str:
 
 def choose(option: str, value: str, choices: tuple[str, ...]) -> None:
     if value not in choices:
-        raise DataError(f"{option} cannot be {value!r}. Choose from {listing(choices)}.")
+        raise DataError(f"{flag_of(option)} cannot be {value!r}. Choose from {listing(choices)}.")
 
 
 def _number(name: str, value: Any) -> float:
@@ -268,6 +272,6 @@ def _limits(name: str, pair: Any) -> tuple[float | None, float | None]:
     except (TypeError, ValueError):
         pass
     raise DataError(
-        f"The bounds of {name} cannot be {pair!r}. Give (low, high) with low below high and None "
-        "for an open side, or fix the coefficient."
+        f"The bounds of {name} cannot be {pair!r}. Give a lower limit that is below the upper "
+        "one, as in --bound C=-100:0, or fix the coefficient. Either limit may be left open."
     )

@@ -123,7 +123,9 @@ class Problem:
         """Each row's group as a number from 0, and the groups' names."""
         numbers, names = pd.factorize(labels_in(self.data, column_named(self.data, str(column))))
         if len(names) < 2:
-            raise DataError(f"Every row has the same {column}, so there are no groups to compare.")
+            raise DataError(
+                f"Every data point has the same {column}, so there are no groups to compare."
+            )
         return numbers, names
 
 
@@ -150,7 +152,7 @@ def _with_each_series_once(problem: Problem) -> Problem:
         return problem
     copies = repeats.copies_in(data)
     rows = np.unique(np.concatenate([np.zeros(0, dtype=int), *copies.values()]))
-    pairs = listing((f"{copy} repeats {first}" for first, copy in copies), 5)
+    pairs = listing((f"{copy} duplicates {first}" for first, copy in copies), 5)
     said = f"{pairs}. The copies, in {{rows}}, were left out so that each measurement counts once."
     findings = [finding for finding in problem.findings if finding.code != repeats.CODE]
     findings += [data.finding(repeats.CODE, rows, f"The source {said}")] if copies else []
@@ -268,8 +270,10 @@ def _unused(model: Model, options: Options, gathered: Gathered) -> list[str]:
     if not (unused := [name for name in constants if gathered.has(f"u_{name}")]):
         return []
     return [
-        f"{listing(f'u_{name}' for name in unused)} was not used: the intervals take constants as "
-        f"exact, unless you give --shared {unused[0]}=… (shared= in Python)."
+        (
+            f"{listing((f'u_{name}' for name in unused))} was not used, because the intervals treat "
+            f"constants as exact. To include that uncertainty, give --shared {unused[0]}=…."
+        )
     ]
 
 
@@ -284,11 +288,12 @@ def _require_enough(problem: Problem, joint_rows: int, left_out: int) -> None:
     needed = 1 if problem.prior else len(free) + 1
     if rows and rows + joint_rows >= needed:
         return
-    chosen = f" once within and exclude have taken {left_out}" if left_out else ""
+    chosen = (f" after --within and --exclude have left out {left_out}") if left_out else ""
     raise FitError(
         f"Too few points: {problem.data.source} has {rows + joint_rows} that {model.name} can "
-        f"use{chosen}, and {listing(free)} with their errors need {needed}. Add points, "
-        "hold a coefficient with fixed= (--fix), or choose a simpler model.",
+        f"use{chosen}, but at least {needed} are needed to estimate {listing(free)} with "
+        "uncertainties. Add data points, hold a coefficient with --fix, or choose a simpler "
+        "model.",
         "too-few-points",
     )
 
@@ -336,8 +341,8 @@ def limits(
             ends[side, :, j, None] = unlimited if end is None else end
         if (ends[0, :, j] >= ends[1, :, j]).any():
             raise DataError(
-                f"The bounds of {name} leave no room within {model.name}'s own limits. "
-                "Give both sides, or fix the coefficient."
+                f"The bounds of {name} lie outside {model.name}'s own limits. Give both bounds, "
+                "or fix the coefficient."
             )
     return ends[0], ends[1]
 
@@ -354,8 +359,7 @@ def require_one_compound(model: str, data: Dataset) -> None:
     if len(names := compounds_in(data)) > 1:
         raise DataError(
             f"{data.source} holds {len(names)} compounds ({listing(names)}), and {model} "
-            "describes one. Choose one with --compound (compound=), or fit each with "
-            "--by compound (fit_each)."
+            "describes one. Choose one with --compound, or fit each with --by compound."
         )
 
 

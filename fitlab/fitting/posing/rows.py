@@ -36,31 +36,31 @@ class Unusable:
 def unusable(model: Model, options: Options, columns: Columns, weights: str) -> Iterator[Unusable]:
     for name, column in columns.items():
         if role_of(name) == "text":
-            why = f"{name} is empty; fill it in to use the row."
+            why = f"{name} is empty. Fill it in to use the data point."
             yield Unusable(column == "", why, NEARLY_ALL, f"without a {name}")
             continue
         empty = np.isnan(column)
         if not name.startswith("u_"):
-            why = f"no number for {name}; fill it in to use the row."
+            why = f"no number for {name}. Fill it in to use the data point."
             yield Unusable(empty, why, NEARLY_ALL, NO_NUMBER)
         unit = f" in {unit_of(name)}" if unit_of(name) else ""
-        why = f"{name} is impossible; give it{unit}."
+        why = f"the value of {name} is impossible. Give it{unit}."
         yield Unusable(~(empty | possible(name, column)), why, _NONE, IMPOSSIBLE)
     stay = {name: column for name, column in columns.items() if name not in options.free}
     arguments: Columns = {**stay, **options.fixed}
     for rule, names, holds in model.conditions(arguments):
         held = {name: arguments[name] for name in names if not np.ndim(arguments[name])}
         values = f" ({listing(with_unit(*item) for item in held.items())})" if held else ""
-        why = f"{model.name} needs {rule}{values}; check that value and the units."
+        why = f"{model.name} needs {rule}{values}. Check that value and the units."
         yield Unusable(np.logical_not(holds), why, _HALF)
     observed, name = columns[model.predicts], model.predicts
     scale = deviation_scale(model, weights)
-    advice = "weights='absolute' (--weights absolute) can use it."
+    advice = "To fit it, use --weights absolute."
     if scale != "absolute":
-        why = f"{name} is zero, and has no relative deviation; {advice}"
+        why = f"{name} is zero, so it has no relative deviation. {advice}"
         yield Unusable(observed == 0, why, _HALF, "with a value of zero")
     if scale == "log":
-        yield Unusable(observed < 0, f"{name} is negative, and has no logarithm; {advice}", _NONE)
+        yield Unusable(observed < 0, f"{name} is negative, so it has no logarithm. {advice}", _NONE)
 
 
 def usable(data: Dataset, faults: Iterator[Unusable]) -> tuple[Array, list[Finding]]:

@@ -44,7 +44,9 @@ def with_column_names(data: Dataset, options: Options) -> Options:
         exclude.append("=".join(condition) if condition else item)
     used = (options.cluster, *labs, *excluded_columns(data, exclude))
     if taken := [name for name in used if name == "line" or (exclude and name in _OF_A_SAVED_SET)]:
-        raise DataError(f"A saved set has a column {taken[0]!r} of its own. Rename that column.")
+        raise DataError(
+            f"The column name {taken[0]!r} is reserved for saved sets. Rename that column."
+        )
     return replace(options, exclude=tuple(exclude))
 
 
@@ -88,10 +90,16 @@ def said(options: Options, reasons: Array) -> Iterator[str]:
     """Notes on what was left out."""
     if (outside := reasons == "within").any():
         spans = listing(in_words(name, *span) for name, span in options.within.items())
-        yield f"Only {spans} was fitted, which leaves out {outside.sum()} of {len(reasons)} rows."
+        yield (
+            f"Only {spans} was fitted, which leaves out {outside.sum()} of {len(reasons)} data "
+            "points."
+        )
     if (named := reasons == "exclude").any():
         items = (f"line {item}" if str(item).isdigit() else item for item in options.exclude)
-        yield f"Left out as asked: {listing(items)} ({named.sum()} of {len(reasons)} rows)."
+        yield (
+            f"Excluded as requested: {listing(items)} ({named.sum()} of {len(reasons)} data "
+            "points)."
+        )
 
 
 def in_words(name: str, low: float | None, high: float | None) -> str:
@@ -150,8 +158,8 @@ def _numbers(data: Dataset, name: str) -> Array:
     numeric = [str(n) for n in data.frame.select_dtypes("number") if role_of(str(n)) != "text"]
     if name not in data.frame or role_of(name) == "text":
         raise DataError(
-            f"within names {name}, but the numbers in {data.source} are {listing(numeric)}."
-            f"{suggestion(name, numeric) or ' Choose from those.'}"
+            f"--within names {name}, but the numeric columns of {data.source} are "
+            f"{listing(numeric)}.{suggestion(name, numeric) or ' Choose from those.'}"
         )
     return pd.to_numeric(data.frame[name], errors="coerce").to_numpy(dtype=float)
 
@@ -160,32 +168,38 @@ def _excluded(data: Dataset, item: int | str, options: Options) -> Array:
     by_line, by_source = _meanings(data, item, options)
     if by_line.any() and by_source.any():
         raise DataError(
-            f"{item} is both a line and a source of {data.source}. Exclude 'line {item}' or "
-            f"'source {item}'."
+            f'{item} is both a line and a source of {data.source}. Give --exclude "line {item}" '
+            f'or --exclude "source {item}".'
         )
     if data.files is not None and len(files := pd.unique(data.files[by_line])) > 1:
         line = data.line_numbers[by_line][0]
         raise DataError(
-            f"{len(files)} of the files have a line {line}. Say whose to exclude, as in "
-            f"'{files[0]}:{line}'."
+            f"{len(files)} of the files have a line {line}. Say which file you mean, as in "
+            f'--exclude "{files[0]}:{line}".'
         )
     if not by_source.any() and (condition := _condition(data, str(item))):
         name, value = condition
         held = [str(cell) for cell in data.frame[name].dropna().unique()]
         raise DataError(
-            f"exclude names {item!r}, but no row of {data.source} has that in {name!r}."
+            (
+                f"--exclude names {item!r}, but no data point of {data.source} has that value in "
+                f"{name!r}."
+            )
             + (suggestion(value, held[:1000]) or f" Choose from {listing(held)}.")
         )
     if not by_source.any() and "=" in str(item):
         raise DataError(
-            f"exclude names {item!r}, but {data.source} has no such column. Give the heading or "
+            f"--exclude names {item!r}, but {data.source} has no such column. Give the heading or "
             f"the number of one of {listing(map(repr, data.frame))}."
         )
     if not (by_line.any() or by_source.any()):
         sources = list(dict.fromkeys(n for names in _labels(data, options) for n in names.unique()))
         hint = suggestion(str(item), sources) or f" Its sources are {listing(sources)}."
         raise DataError(
-            f"exclude names {item!r}, which is no line with data and no source of {data.source}."
+            (
+                f"--exclude names {item!r}, which is neither a line with data nor a source in "
+                f"{data.source}."
+            )
             + (hint if sources else " See `fitlab data` for its lines.")
         )
     return by_line | by_source

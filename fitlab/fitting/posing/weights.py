@@ -76,15 +76,15 @@ def objections(
         yield Objection(
             ~some | bool(options.weights),
             True,
-            f"absolute_sigma takes the stated uncertainties at face value, so it needs {own} on "
-            "every row and weights='uncertainty'.",
+            f"--absolute-sigma uses the stated uncertainties without rescaling, so it needs {own} "
+            "for every data point and --weights uncertainty.",
         )
     if options.absolute_sigma or options.weights == "uncertainty":
         yield Objection(
             ~some if options.labs and not options.absolute_sigma else not_all,
             True,
-            f"There is no {own} in {{rows}}. Fill that in, give all rows one value with "
-            f"--set {own}=…, or use weights='{default}'.",
+            f"There is no {own} in {{rows}}. Fill that in, give all data points one value with "
+            f"--set {own}=…, or use --weights {default}.",
             ~stated,
         )
     of_inputs = [f"u_{name}" for name in model.inputs if f"u_{name}" in columns]
@@ -93,22 +93,23 @@ def objections(
         yield Objection(
             ~not_all & np.any([*blank.values()], axis=0),
             False,
-            f"{_named(blank)} is empty on some rows, and counts as zero there; fill it in.",
+            f"{_named(blank)} is missing for some data points, and was treated as zero for them. "
+            "Fill in the missing values.",
         )
     if options.weights is None:
         yield Objection(
             some & not_all & (not options.labs),
             False,
-            f"The stated uncertainties were not used, because {{share}} rows have no {own} "
-            f"({{rows}}); fill those in, or set weights='{default}' to confirm.",
+            f"The stated uncertainties were not used, because {{share}} data points have no {own} "
+            f"({{rows}}). Fill those in, or give --weights {default} to fit without uncertainties.",
             ~stated,
         )
         given = {name: anywhere(columns[name] > 0) for name in of_inputs}
         yield Objection(
             ~some & np.any([*given.values()], axis=0),
             False,
-            f"{_named(given)} was not used, because there is no {own} to weigh it against; give "
-            f"one with --set {own}=…, or weights='uncertainty' if {model.predicts} is exact.",
+            f"{_named(given)} was not used, because there is no {own} to combine it with. Give "
+            f"one with --set {own}=…, or use --weights uncertainty if {model.predicts} is exact.",
         )
 
 

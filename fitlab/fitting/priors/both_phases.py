@@ -55,7 +55,7 @@ def prior_of_both_phases(
         at=at,
         start=dict(zip(names, start.tolist(), strict=True)) | {n: fusion[n] for n in FUSION},
         source=f"{liquid.source}, and {crystal.source}",
-        reason="Clarke and Glew's equation was used, because it suits both phases.",
+        reason="Clarke and Glew's equation was used, because it describes both phases.",
         free=FUSION,
         sets=liquid.sets,
     )

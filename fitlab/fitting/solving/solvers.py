@@ -24,7 +24,7 @@ from fitlab.sets.evaluation.inputs import unit_doubt, unusual
 
 # With unit columns, beyond this condition number fewer than five digits of a coefficient remain.
 SINGULAR = 1e11
-_WAY_OUT = "Hold a coefficient with fixed= (--fix), widen the range, or choose a simpler model."
+_WAY_OUT = "Hold a coefficient with --fix, widen the range of the data, or choose a simpler model."
 
 
 def solve(
@@ -168,8 +168,9 @@ def _cause(objective: Objective, theta: Array) -> FitError:
                 "undetermined",
             )
         return FitError(
-            f"The fit of {name} did not converge: at no trial values had the model a finite value "
-            "for every row. Check the units and constants, or give start= (--start)."
+            f"The fit of {name} did not converge: no trial coefficients gave a finite value at "
+            "every data point. Check the units and constants, or give starting values with "
+            "--start."
         )
     R = orthogonalise(columns)
     norms = column_norms(R[:-1, :-1])[:, 0]
@@ -178,7 +179,7 @@ def _cause(objective: Objective, theta: Array) -> FitError:
     null = axes[strengths <= 10 * strengths[0] / SINGULAR]
     if len(null):
         blamed = np.array(objective.free)[np.linalg.norm(null, axis=0) > 1e-3]
-        apart = " apart from each other" if len(blamed) > len(null) else ""
+        apart = (" independently of each other") if len(blamed) > len(null) else ""
         return FitError(
             f"These data cannot determine {listing(blamed)} of {name}{apart}. {_WAY_OUT}",
             "undetermined",
@@ -186,7 +187,7 @@ def _cause(objective: Objective, theta: Array) -> FitError:
     step = np.abs(back_substitute(R, R[:-1, -1])[:, 0] / theta[0])
     moving = [n for n, size in zip(objective.free, step, strict=True) if not size < step.max() / 10]
     return FitError(
-        f"The fit of {name} did not converge: {listing(moving)} kept drifting, so the data may "
-        "have no best value. Hold a coefficient with fixed= (--fix), limit it with bounds= "
-        "(--bound), or choose a simpler model."
+        f"The fit of {name} did not converge: {listing(moving)} kept drifting, so there may be no "
+        "best fit to these data. Hold a coefficient with --fix, limit it with --bound, or choose "
+        "a simpler model."
     )

@@ -50,7 +50,7 @@ def bootstrap_intervals(
     failed = int(np.isnan(pivots[:, 0]).sum())
     rank = max(0, int(tail * (samples + 1)) - 1) - failed
     if rank < 0:
-        why = f"{failed} of {samples} refits found no optimum"
+        why = f"{failed} of {samples} refits did not converge"
         ends = [(Side(-np.inf, why), Side(np.inf, why))] * theta.size
     else:
         ordered = np.sort(pivots, axis=0)[: samples - failed]

@@ -45,8 +45,9 @@ def clustered(estimate: Estimate, labels: Array, name: str) -> Clustered:
     strengths, axes = np.linalg.eigh(shares)
     if strengths.max() > 1 - 1e-9:
         raise FitError(
-            f"Errors by {name} cannot be determined: there are {len(shares)} of them, and one "
-            "alone settles some coefficient. Add more, fix a coefficient, or drop cluster=.",
+            f"Errors clustered by {name} cannot be estimated: there are {len(shares)} groups, and "
+            "one of them alone determines a coefficient. Add more groups, hold a coefficient "
+            "with --fix, or fit without --cluster.",
             "undetermined",
         )
 

@@ -165,7 +165,7 @@ def _walk(
             slope, outer = here.slope_from(outer), here
         closed_in = outer is not _NOWHERE and is_close(outer)
         distance = outer.distance if closed_in else _next_distance(inner, outer, here, slope, turn)
-    return _End(Side(sign * math.inf, "the search for its end did not settle"))
+    return _End(Side(sign * math.inf, "the search for its end did not converge"))
 
 
 def _next_distance(inner: Point, outer: Point, last: Point, slope: float, turn: int) -> float:

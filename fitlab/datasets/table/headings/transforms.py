@@ -51,8 +51,8 @@ class Transform:
         if self.kind == "unclear" or (self.kind == "reciprocal" and unit and unit.offset):
             return Doubt(
                 f"{title} holds a function of {name} that the heading does not state in full",
-                f"Add a column of {name} itself, or head this one like ln(p/kPa), log10(p/bar) "
-                "or 1000 K/T",
+                f"Add a column of {name} itself, or give this one a heading such as ln(p/kPa), "
+                "log10(p/bar) or 1000 K/T",
             )
         return None
 
