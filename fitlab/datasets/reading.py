@@ -220,10 +220,7 @@ def _settled(data: Dataset, request: Request) -> Dataset:
             units={renamed.get(name, name): unit for name, unit in data.units.items()},
             notes=(
                 *data.notes,
-                (
-                    f"{data.columns['Tb']!r} varies with pressure, so it was read as the temperature "
-                    "T."
-                ),
+                (f"{data.columns['Tb']!r} varies with pressure, so it was read as T."),
             ),
         )
     # A constant typed once beside the data holds for every row.

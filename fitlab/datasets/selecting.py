@@ -78,11 +78,11 @@ def selected(parts: list[Dataset], wanted: str) -> list[Dataset]:
             raise _not_there(parts, name, known)
     chosen = _chosen(joined, [known[name] for name in matches], by_word)
     kept: list[Dataset] = []
-    passed_over: dict[str, list[str]] = {}
+    skipped: dict[str, list[str]] = {}
     other_tables: list[Omission] = []
     for part in parts:
         own = compounds_in(part)
-        passed_over.setdefault(part.source, []).extend(repr(n) for n in own if n not in matches)
+        skipped.setdefault(part.source, []).extend(repr(n) for n in own if n not in matches)
         if own and not {*own} & {*matches}:
             if not part.identities:  # an article on other compounds is no part of the input
                 tables = (part.frame, *(one.rows for one in part.omitted))
@@ -92,7 +92,7 @@ def selected(parts: list[Dataset], wanted: str) -> list[Dataset]:
         if len(own) > 1:
             part = _rows_of(part, matches)
         kept.append(_named(part, chosen))
-    for file, others in passed_over.items():
+    for file, others in skipped.items():
         n = next((n for n, part in enumerate(kept) if part.source == file), None)
         if others and n is not None:
             kept[n] = noted(kept[n], f"Skipped {listing(others)}.")

@@ -49,12 +49,12 @@ def pooled_notes(parts: Sequence[Dataset]) -> list[str]:
         return [note for _, note in notes]
     if len(files) <= FEW_FILES:
         return [f"{file}: {note}" for file, note in notes]
-    passed_over = Counter[str]()
+    skipped = Counter[str]()
     kinds: dict[str, list[tuple[str, str]]] = {}
     for file, note in notes:
         if tally := _TALLY.fullmatch(note):
             for count, kind in _COUNT.findall(tally[1]):
-                passed_over[kind] += int(count)
+                skipped[kind] += int(count)
         else:
             note = (
                 ("The source of each data point is its article's DOI.")
@@ -63,8 +63,8 @@ def pooled_notes(parts: Sequence[Dataset]) -> list[str]:
             )
             kinds.setdefault(_PARTICULARS.sub("#", note), []).append((file, note))
     summary = [_one_for_all(kind) for kind in kinds.values()]
-    if passed_over:
-        summary.append(f"Skipped in total: {_most_of(passed_over)}.")
+    if skipped:
+        summary.append(f"Skipped in total: {_most_of(skipped)}.")
     if len(summary) < len(notes):
         summary.append("`fitlab data FILE` shows one file's notes in full.")
     return summary

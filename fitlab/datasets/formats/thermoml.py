@@ -50,13 +50,13 @@ def thermoml_datasets(text: str, name: str, request: Request) -> list[Dataset]:
     root = article_in(text, name, numbered=("PureOrMixtureData", "NumValues"))
     substances = [Substance(element, _identity(element)) for element in root.findall("Compound")]
     not_pure = read_blocks(root, substances, name, request)
-    unused = sum((one.passed_over for one in substances if not one.rows), Counter[str]()) + not_pure
+    unused = sum((one.skipped for one in substances if not one.rows), Counter[str]()) + not_pure
     if not any(one.rows or one.changes for one in substances):
         raise _nothing_to_fit(name, substances, unused, request)
     if request.compound:
         named = [one for one in substances if _is_named(one.identity, request.compound)]
         if named and not any(one.rows or one.changes for one in named):
-            held = sum((one.passed_over for one in named), Counter[str]()) + not_pure
+            held = sum((one.skipped for one in named), Counter[str]()) + not_pure
             raise _nothing_to_fit(name, named, held, request, named[0].identity.name)
     citation = citation_in(root, name)
     notes = [f"DOI {citation.doi}." if citation.doi else "The file states no DOI."]
@@ -244,8 +244,8 @@ def _dataset(
             f"{name} is a polymer, so its molar mass cannot be calculated from its formula. Give "
             "it with --set M=…."
         )
-    if substance.passed_over:
-        notes.append(f"Skipped for {name}: {counted(substance.passed_over)}.")
+    if substance.skipped:
+        notes.append(f"Skipped for {name}: {counted(substance.skipped)}.")
     warnings = [] if "M" in request.constants else _formula_mismatch(identity)
     if lost := substance.impossible_lines:
         message = f"Left out impossible values on line {listing(lost)}."

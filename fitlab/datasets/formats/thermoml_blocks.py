@@ -61,12 +61,12 @@ class Substance:
     constants: dict[str, float] = field(default_factory=dict)
     changes: list[PhaseChange] = field(default_factory=list)
     notes: dict[str, None] = field(default_factory=dict)
-    passed_over: Counter[str] = field(default_factory=Counter)
+    skipped: Counter[str] = field(default_factory=Counter)
     omitted: Counter[tuple[str, str]] = field(default_factory=Counter)  # by reason and quantity
     impossible_lines: list[int] = field(default_factory=list)
 
     def pass_over(self, kind: str, quantity: str) -> None:
-        self.passed_over[kind] += 1
+        self.skipped[kind] += 1
         if quantity:
             self.omitted[f"of {kind}", quantity] += 1
 

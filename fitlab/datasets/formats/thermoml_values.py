@@ -49,7 +49,7 @@ _KINDS = {
     "ConstrUncertainty": "",
 }
 _UNUSED = {
-    "PropRepeatability": "The stated repeatability of {} was not used, because it is not an uncertainty.",
+    "PropRepeatability": "The repeatability of {} was not used: it is not an uncertainty.",
     "nPropDeviceSpecValue": "An instrument's specification for {} was not used as an uncertainty.",
 }
 _LOWEST_LEVEL = 50  # per cent; nobody states a level of confidence below it

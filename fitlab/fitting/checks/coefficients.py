@@ -29,9 +29,9 @@ def loose_coefficients(case: Case) -> Iterator[Verdict]:
         "ill-determined",
         (estimate.condition > _NEARLY_SINGULAR) | several,
         lambda: (
-            f"The coefficients trade off against one another (condition number "
-            f"{estimate.condition[0]:.1e}), so use them together, with all their digits, and "
-            "inside the data's range."
+            "The coefficients are strongly correlated (condition number "
+            f"{estimate.condition[0]:.1e}). Use them only together, with all their digits, and "
+            "within the range of the data."
         ),
     )
     yield Verdict("indistinct-from-zero", zero.any(axis=1), lambda: _holds_zero(case, zero[0]))
@@ -40,8 +40,9 @@ def loose_coefficients(case: Case) -> Iterator[Verdict]:
 def _pinned(case: Case, pinned: Array) -> str:
     name = np.array(case.estimate.objective.free)[pinned][0]
     return (
-        f"{name} stopped where the equation's domain ends at a row, so that row alone sets it and "
-        f"its standard error means nothing; {_way_to_hold(case, name)}."
+        f"{name} stopped at the limit where the equation becomes undefined at one data point. "
+        "That point alone determines it, so its standard error is meaningless. To avoid this, "
+        f"{_way_to_hold(case, name)}."
     )
 
 
@@ -50,10 +51,10 @@ def _stopped(case: Case, bound: Array) -> str:
     values = listing(f"{value:.6g}" for value in case.estimate.theta[0, bound])
     way = "choose a simpler model"  # past a model's own bound there is no better fit
     if {*names} & {*case.options.bounds}:
-        way = "widen the bound with --bound (bounds=)"
+        way = "widen the bound with --bound"
     return (
-        f"{listing(names)} stopped at a bound ({values}), so the standard errors are only a guide; "
-        f"{_way_to_hold(case, names[0])}, or {way}."
+        f"{listing(names)} stopped at a bound ({values}), so the standard errors are only "
+        f"approximate. To avoid this, {_way_to_hold(case, names[0])}, or {way}."
     )
 
 
@@ -66,21 +67,24 @@ def _holds_zero(case: Case, zero: Array) -> str:
     # lopsided: their symmetric ones then reach zero where the true ones do not.
     rough = bending.any() and case.options.intervals == "covariance"
     named = free[zero & bending] if rough and (zero & bending).any() else free[zero]
-    said = f"interval of {named[0]} holds zero"
+    said = f"confidence interval of {named[0]} includes zero"
     if len(named) > 1:
-        said = f"intervals of {listing(named)} hold zero"
+        said = f"confidence intervals of {listing(named)} include zero"
     held = named[-1]
     if rough and not (zero & bending).any():
         held = free[bending][-1]
-        said = f"symmetric {said}, but while {held} is free only --intervals profile can tell"
+        said = (
+            f"symmetric {said}, but symmetric intervals are unreliable while {held} is fitted. "
+            "Check with --intervals profile"
+        )
     return (
-        f"The {said}. For coefficients that mean something by themselves, "
-        f"{_way_to_hold(case, held)}, choose a simpler model, or widen the range."
+        f"The {said}. If you need meaningful values of the individual coefficients, "
+        f"{_way_to_hold(case, held)}, choose a simpler model, or widen the range of the data."
     )
 
 
 def _way_to_hold(case: Case, name: str) -> str:
     model = case.estimate.objective.model
     if name in model.coefficients:  # the model is named, since "auto" takes no --fix
-        return f"fit {model.name} and hold {name} with --fix (fixed=)"
-    return f"take {name} out of {'--free' if name in case.options.free else '--shared'}"
+        return f"fit {model.name} and hold {name} with --fix"
+    return f"remove {name} from {'--free' if name in case.options.free else '--shared'}"

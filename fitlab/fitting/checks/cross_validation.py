@@ -105,7 +105,8 @@ def _one_by_one(problem: Problem, whole: Estimate, fold: Array, names: Sequence[
 
 def _undetermined(problem: Problem, left_out: Iterable[Any]) -> FitError:
     return FitError(
-        f"Without {listing(left_out)}, the other rows do not determine {problem.model.name}, so it "
-        "cannot be cross-validated. Hold a coefficient with fixed=, or choose a simpler model.",
+        f"Without {listing(left_out)}, the other data points do not determine "
+        f"{problem.model.name}, so it cannot be cross-validated. Hold a coefficient with --fix, "
+        "or choose a simpler model.",
         "undetermined",
     )

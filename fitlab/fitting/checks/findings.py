@@ -46,8 +46,9 @@ def findings(problem: Problem, errors: Errors, intervals: dict[str, Interval]) -
     if errors.clusters and errors.clusters.dof.min() < _FEW:
         yield Finding(
             "few-clusters",
-            f"With {errors.clusters.count} groups by {cluster}, some errors rest on only "
-            f"{errors.clusters.dof.min():.1f} degrees of freedom and are rough; add groups.",
+            f"With {errors.clusters.count} groups by {cluster}, some standard errors have only "
+            f"{errors.clusters.dof.min():.1f} degrees of freedom, so they are rough estimates. "
+            "Add more groups.",
         )
     unclosed = [
         f"{name} is open on the {end} side, because {why}"
@@ -59,7 +60,7 @@ def findings(problem: Problem, errors: Errors, intervals: dict[str, Interval]) -
         yield Finding(
             "open-interval",
             f"The interval of {'; that of '.join(unclosed)}. Add data over a wider range, or "
-            f"{named}hold a coefficient with --fix (fixed=).",
+            f"{named}hold a coefficient with --fix.",
         )
 
 
@@ -69,9 +70,9 @@ def _of_mixed(fit: MixedFit) -> Iterator[Finding]:
     if not fit.converged:
         yield Finding(
             "iteration-limit",
-            "The estimation of the variances reached its limit of iterations before it settled, so "
-            "the curve and its band are only approximate. Check the data for gross errors, or try "
-            "a simpler equation.",
+            "The estimation of the variances reached its iteration limit without converging, so "
+            "the curve and its band are only approximate. Check the data for gross errors, or "
+            "try a simpler equation.",
         )
 
 

@@ -49,8 +49,8 @@ def joint_freedom(errors: Errors) -> tuple[float, float]:
     dof = freedom - count + 1
     if dof <= 0 or clusters.count <= count:
         raise FitError(
-            f"{clusters.count} clusters are too few to test {count} coefficients together. "
-            "Test a fit made without cluster=.",
+            f"{clusters.count} clusters are too few to test {count} coefficients together. Test a "
+            "fit made without --cluster.",
             "too-few-points",
         )
     return dof, dof / freedom
@@ -67,12 +67,14 @@ def joint_test(problem: Problem, errors: Errors, other: ParameterSet) -> JointTe
         )
     if problem.fusion:
         raise SetError(
-            f"{other.name} describes one phase, and this fit has the points of two. Test a fit "
-            "made without Hfus in also."
+            f"{other.name} describes one phase, and this fit has data points of two. Test a fit "
+            "made without --also Hfus."
         )
     theirs = held_values(other) | other.coefficients  # a fit may have freed a constant
     if lacking := [name for name in whole.objective.free if name not in theirs]:
-        raise SetError(f"{other.name} states no {listing(lacking)}. Test a fit made without free=.")
+        raise SetError(
+            f"{other.name} states no {listing(lacking)}. Test a fit made without --free."
+        )
     held = {name: value for name, value in theirs.items() if name not in whole.objective.free}
     known = whole.objective.known
     apart = [name for name, value in held.items() if not np.all(known[name] == value)]
@@ -83,8 +85,8 @@ def joint_test(problem: Problem, errors: Errors, other: ParameterSet) -> JointTe
     # With other constants the curves can still be compared, unless the set then fits better.
     if apart and (rise < 0 or errors.clusters or {*apart} & {*problem.options.fixed}):
         raise SetError(
-            f"{other.name} has {listing(with_unit(n, held[n]) for n in apart)}, and this fit holds "
-            "another value. Fit with the same, to test the other coefficients."
+            f"{other.name} has {listing(with_unit(n, held[n]) for n in apart)}, but this fit "
+            "uses a different value. Fit with the same value to test the other coefficients."
         )
     change, count = (theta - whole.theta)[0] / errors.stderr, theta.shape[1]
     dof, shrink = joint_freedom(errors)

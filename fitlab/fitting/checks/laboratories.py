@@ -17,8 +17,7 @@ _FAR_APART = 1.5  # times the usual bias, as a root mean square over those that 
 _STILL_COUNTS = 0.05  # of the weight; so much is left to a laboratory that may yet be right
 _LIKELY = 0.7  # the probability of a shared bias that is worth a remark
 _WAY_OUT = (
-    "Check the units and the compound of each, add a source, or leave one out with --exclude "
-    "(exclude=)."
+    "Check the units and the compound of each, add a source, or leave one out with --exclude."
 )
 
 
@@ -47,7 +46,7 @@ def _disagreements(series: Series, table: pd.DataFrame) -> Iterator[Finding]:
         yield Finding(
             "laboratories-disagree",
             f"In {rows.quantity}, {_with_biases(ends)} differ by far more than laboratories "
-            "usually do. The data do not say which is right, so the curve lies between them and "
+            "usually do. The data do not show which is right, so the curve lies between them and "
             f"its band is wide. {_WAY_OUT}",
             lines,
         )
@@ -57,14 +56,15 @@ def _disagreements(series: Series, table: pd.DataFrame) -> Iterator[Finding]:
         if np.sum(~off) > off.sum():
             yield Finding(
                 "discordant-laboratory",
-                f"{said}, and the others outweigh {'it' if off.sum() == 1 else 'them'}. Check the "
-                "units and the compound there.",
+                f"{said}, but the other laboratories outweigh "
+                f"{'it' if off.sum() == 1 else 'them'}. Check the units and the compound of those "
+                "data.",
                 lines,
             )
         else:
             yield Finding(
                 "laboratories-disagree",
-                f"{said}, and too few others agree to be sure who is right. {_WAY_OUT}",
+                f"{said}, and too few other laboratories agree to show which is right. {_WAY_OUT}",
                 lines,
             )
 
@@ -85,6 +85,6 @@ def _one_laboratory(fit: MixedFit) -> Iterator[Finding]:
         yield Finding(
             "sources-alike",
             f"{groups[0]} agree far better than independent laboratories do.{also} They probably "
-            "share a bias, so together they count for little more than one. If they are one "
-            "laboratory's, give them one label.",
+            "share a bias, so together they count for little more than one. If they come from "
+            "the same laboratory, give them the same label.",
         )

@@ -29,6 +29,6 @@ def prior_conflicts(fit: MixedFit) -> Iterator[Finding]:
         yield Finding(
             "prior-conflict",
             "The slope or the curvature of the data is unlike that of similar compounds, and the "
-            "curve follows the data only in part. Check the units, the compound and the points at "
-            "both ends; to follow the data alone, name an equation instead of auto.",
+            "curve follows the data only in part. Check the units, the compound and the points "
+            "at both ends. To follow the data alone, name an equation instead of auto.",
         )

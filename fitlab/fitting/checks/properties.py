@@ -50,7 +50,7 @@ def disagreements(fit: MixedFit) -> Iterator[Finding]:
             continue
         yield Finding(
             "properties-disagree",
-            f"The values of {rows.quantity} {how}, so one curve cannot meet both. "
+            f"The values of {rows.quantity} {how}, so one curve cannot fit both. "
             f"{_ADVICE[rows.quantity]}.",
             tuple(rows.data.line_numbers.tolist()),
         )
@@ -71,17 +71,19 @@ def _of_shared_errors(fit: MixedFit) -> Iterator[Finding]:
         if abs(times) > -ndtri(ALARM / 2):
             yield Finding(
                 "uncertainty-mismatch",
-                f"The fit needs {name} to be too {'high' if times > 0 else 'low'} by "
-                f"{abs(times):.1f} times its shared uncertainty, so either it is, or the equation "
-                f"does not suit the data; check {name}, or try an equation with more terms.",
+                f"The fit implies that {name} is too {'high' if times > 0 else 'low'} by "
+                f"{abs(times):.1f} times its shared uncertainty. Either the bias is that large, "
+                f"or the equation does not describe the data. Check {name}, or try an equation "
+                "with more terms.",
             )
         elif abs(times) * size > 1:
             yield Finding(
                 "shared-error-estimated",
-                f"From the equation's shape, the fit takes {name} to read too "
+                f"From the shape of the equation, the fit estimates that {name} is too "
                 f"{'high' if times > 0 else 'low'} by {abs(times):.2g} times its shared "
-                "uncertainty, and leaves the rows by that; an equation with more terms, or a free "
-                "constant, would follow the rows.",
+                "uncertainty. The curve is corrected for this bias, so it is offset from the "
+                "data points. To follow them more closely, use an equation with more terms, or "
+                "fit a constant with --free.",
             )
 
 
@@ -98,7 +100,7 @@ def _of_fusion(fit: MixedFit) -> Iterator[Finding]:
                 f"The other data imply {label} of {implied / per_unit:.4g} ± "
                 f"{half_width / per_unit:.2g} {unit}, against the stated "
                 f"{stated.value / per_unit:.4g} {unit} ({stated.source}), so the curves cannot "
-                "meet both. Check that value, the phase of each point, and the polymorph.",
+                "fit both. Check that value, the phase of each point, and the polymorph.",
             )
             return
 

@@ -64,8 +64,8 @@ def examine(case: Case) -> Iterator[Verdict]:
         "exact-fit",
         estimate.exact & (not estimate.absolute_sigma),
         lambda: (
-            "The model meets every point exactly, so the errors show rounding only; "
-            "fit measured rather than calculated values to get real ones."
+            "The model fits every data point exactly, so the standard errors reflect only "
+            "rounding. For meaningful errors, fit measured values rather than calculated ones."
         ),
     )
     if not case.prior_rows:  # under one, no coefficient is loose, and none is there to be tested

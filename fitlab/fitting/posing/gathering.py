@@ -237,7 +237,7 @@ def require(gathered: Gathered, model: Model) -> None:
     labelled = listing(f"{n} ({QUANTITIES[n].label})" if n in QUANTITIES else n for n in missing)
     if all(role_of(name) == "constant" for name in missing):
         flags = " ".join(f"--set {name}=…" for name in missing)
-        by_name = ("Name the compound with --compound, or give") * (not gathered.compound)
+        by_name = "Name the compound with --compound, or give" * (not gathered.compound)
         raise DataError(
             f"{model.name} needs {labelled}, which {source} does not give. "
             f"{by_name or 'It could not be looked up either. Give'} {flags}."

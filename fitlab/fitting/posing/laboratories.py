@@ -68,8 +68,8 @@ def with_one_spelling(data: Dataset, columns: tuple[str, ...]) -> Dataset:
             cells = cells.astype(object).map(lambda label, usual=usual: usual.get(label, label))
             notes = (
                 (
-                    f"{listing(map(repr, labels))} differ only in spelling, so they were treated as "
-                    f"one {column}."
+                    f"{listing(map(repr, labels))} differ only in spelling, so they were treated "
+                    f"as one {column}."
                 )
                 for labels in groups
             )

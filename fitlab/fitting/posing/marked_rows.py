@@ -133,8 +133,7 @@ def _is_rejection(heading: str, cell: str) -> bool:
 
 def _excluding(name: str, labels: list[str]) -> str:
     flags = [f"--exclude {_quoted(f'{name}={label}')}" for label in labels]
-    shown = " ".join(flags) if len(flags) <= _MOST_FLAGS else listing(flags, _MOST_FLAGS)
-    return f"{shown} (exclude= in Python)"
+    return " ".join(flags) if len(flags) <= _MOST_FLAGS else listing(flags, _MOST_FLAGS)
 
 
 def _quoted(text: str) -> str:

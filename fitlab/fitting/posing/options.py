@@ -96,7 +96,7 @@ def options_for(model: Model, **given: Any) -> Options:
         entries = dict(given.get(option, {}))
         names = (*model.coefficients, *(() if option == "fixed" else given["free"]))
         if unknown := [name for name in entries if name not in names]:
-            hint = (" To set an input, use --set.") * (unknown[0] in model.inputs)
+            hint = " To set an input, use --set." * (unknown[0] in model.inputs)
             raise ModelError(
                 f"{flag_of(option)} names {listing(unknown)}, but the coefficients of "
                 f"{model.name} are {listing(model.coefficients)}.{hint}"
@@ -203,7 +203,7 @@ def _refuse_clashes(model: Model, options: Options) -> None:
         raise DataError(
             "--cluster estimates the errors from the residuals alone, so it cannot be used with "
             f"--{other}. Use "
-            f"{' '.join((f'--labs {one}' for one in options.labs or [options.cluster]))} in place "
+            f"{' '.join(f'--labs {one}' for one in options.labs or [options.cluster])} in place "
             "of --cluster."
         )
     if both := [name for name in options.free if name in options.shared]:
@@ -229,7 +229,7 @@ def constants_given(constants: Mapping[str, Any], model: Model | None) -> dict[s
     entries = {}
     for name, value in constants.items():
         if model and name not in {*takes, *_OF_FUSION} and role_of(name) != "constant":
-            hint = (" To hold a coefficient at a value, use --fix.") * (name in model.coefficients)
+            hint = " To hold a coefficient at a value, use --fix." * (name in model.coefficients)
             raise DataError(
                 f"{model.name} has no input {name}; it takes {listing(model.inputs)}."
                 f"{hint or suggestion(name, model.inputs)}"

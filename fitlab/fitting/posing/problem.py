@@ -271,7 +271,7 @@ def _unused(model: Model, options: Options, gathered: Gathered) -> list[str]:
         return []
     return [
         (
-            f"{listing((f'u_{name}' for name in unused))} was not used, because the intervals treat "
+            f"{listing(f'u_{name}' for name in unused)} was not used, because the intervals treat "
             f"constants as exact. To include that uncertainty, give --shared {unused[0]}=…."
         )
     ]
@@ -288,7 +288,7 @@ def _require_enough(problem: Problem, joint_rows: int, left_out: int) -> None:
     needed = 1 if problem.prior else len(free) + 1
     if rows and rows + joint_rows >= needed:
         return
-    chosen = (f" after --within and --exclude have left out {left_out}") if left_out else ""
+    chosen = f" after --within and --exclude have left out {left_out}" if left_out else ""
     raise FitError(
         f"Too few points: {problem.data.source} has {rows + joint_rows} that {model.name} can "
         f"use{chosen}, but at least {needed} are needed to estimate {listing(free)} with "

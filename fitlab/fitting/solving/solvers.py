@@ -179,7 +179,7 @@ def _cause(objective: Objective, theta: Array) -> FitError:
     null = axes[strengths <= 10 * strengths[0] / SINGULAR]
     if len(null):
         blamed = np.array(objective.free)[np.linalg.norm(null, axis=0) > 1e-3]
-        apart = (" independently of each other") if len(blamed) > len(null) else ""
+        apart = " independently of each other" if len(blamed) > len(null) else ""
         return FitError(
             f"These data cannot determine {listing(blamed)} of {name}{apart}. {_WAY_OUT}",
             "undetermined",

@@ -28,9 +28,9 @@ def bootstrap_intervals(
     tail = (1 - level) / 2
     fewest = int(np.ceil(2 / tail - 1e-9))
     if not (isinstance(samples, int | np.integer) and samples >= fewest):
-        raise DataError(f"samples cannot be {samples!r}. Give a whole number, {fewest} or more.")
+        raise DataError(f"--samples cannot be {samples!r}. Give a whole number, {fewest} or more.")
     if not (isinstance(seed, int | np.integer) and seed >= 0):
-        raise DataError(f"The seed cannot be {seed!r}. Give a whole number, 0 or more.")
+        raise DataError(f"--seed cannot be {seed!r}. Give a whole number, 0 or more.")
     objective, theta = errors.estimate.objective, errors.estimate.theta
     lower, upper = own_limits
     widened = replace(

@@ -23,9 +23,9 @@ _ROUNDING = 1e-9
 
 def _twu_cure(free: Collection[str], only_above_Tc: bool) -> str:
     # Convex everywhere if N*M <= 1 + 2*d + 2*sqrt(d*(d + 1)), where d = N*(1 - M).
-    bounds = "bound L and M (--bound L=0: --bound M=0.1:0.94)"
+    bounds = "bound L and M with --bound L=0: --bound M=0.1:0.94"
     if "N" in free:
-        return f"hold N at 2 (--fix N=2), and if that is not enough, also {bounds}"
+        return f"hold N at 2 with --fix N=2, and if that is not enough, also {bounds}"
     return f"{bounds}, which always suffices with N = 2"
 
 
@@ -33,7 +33,7 @@ def _mathias_copeman_cure(free: Collection[str], only_above_Tc: bool) -> str:
     higher = [name for name in ("c3", "c2") if name in free]
     if only_above_Tc or not higher:  # then c1 is at fault, and the data need it
         return "fit Twu's alpha instead"
-    return f"hold {higher[0]} at 0 (--fix {higher[0]}=0)"
+    return f"hold {higher[0]} at 0 with --fix {higher[0]}=0"
 
 
 @dataclass(frozen=True)
@@ -77,8 +77,9 @@ def unsound_alpha(estimate: Estimate) -> Iterator[Verdict]:
         span = f"{'between' if len(ends) > 1 else 'near'} {' and '.join(ends)} K"
         cure = form.cure(estimate.objective.free, Tr[0, 1:-1][rises[0] | concave[0]].min() >= 1)
         return (
-            f"The fitted alpha {how} {span}, but must be positive, falling and convex, or a "
-            f"simulator gets false heat capacities and mixture equilibria from it; {cure}."
+            f"The fitted alpha {how} {span}. It must be positive, decreasing and convex, or a "
+            "simulator will calculate wrong heat capacities and mixture equilibria from it. To "
+            f"correct this, {cure}."
         )
 
     yield Verdict("unphysical", (rises | concave).any(axis=1), explain)

@@ -67,7 +67,12 @@ def against_compound(curve: Curve, constants: Entries) -> list[str]:
             others = [Reading(None, None)]
         readings = [replace(r, temperature_unit="°C") for r in others if not r.temperature_unit]
     if readings:
-        return [f"{miss}. It would, if the equation were for {_in_units(quantity, readings)}."]
+        return [
+            (
+                f"{miss}. It would be plausible if the equation were for "
+                f"{_in_units(quantity, readings)}."
+            )
+        ]
     return [f"{miss}. Check the compound, each digit and sign, and the units."]
 
 
@@ -137,22 +142,23 @@ def not_this_compound(points: Points, off: Array, outlying: Array) -> Verdict:
         miss = _miss(quantity, T, values, known, case.cited)
         column = TWINS.get(quantity, quantity) if quantity not in case.units else quantity
         read_as = case.units.get("T", "K"), case.units.get(column, unit_of(quantity))
-        who = "the compound and its constants, which --set overrides" if known else ""
+        who = "the compound and its constants, which you can override with --set" if known else ""
 
         def suiting(rows: Array) -> list[Reading]:
             some = rows[np.argsort(T[rows])][np.linspace(0, len(rows) - 1, 9).astype(int)]
             return likely_units(quantity, T[some], values[some], known, read_as)
 
         if readings := suiting(np.arange(len(T))):
-            suit = f"The numbers would suit as {_in_units(quantity, readings)}"
+            suit = f"The values would be plausible as {_in_units(quantity, readings)}"
             way = _rereading(quantity, readings[0], bool(case.units))
             return (
-                f"{miss}. {suit}: if they are, {way}.{' If not, check ' + who + '.' if who else ''}"
+                f"{miss}. {suit}. If that is what they are, "
+                f"{way}.{' If not, check ' + who + '.' if who else ''}"
             )
         where = "" if off[0, sound].all() else " in {rows}"
         if where and (readings := suiting(np.flatnonzero(off[0, sound]))):
-            suit = f"The numbers in {{rows}} would suit as {_in_units(quantity, readings)}"
-            return f"{miss}. {suit}; convert them, or leave them out with --exclude (exclude=)."
+            suit = f"The values in {{rows}} would be plausible as {_in_units(quantity, readings)}"
+            return f"{miss}. {suit}. Convert them, or leave them out with --exclude."
         return f"{miss}. Check the units and values{where}{', and ' + who if who else ''}."
 
     return Verdict("unphysical", (off & ~outlying).any(axis=1), explain, off[0].nonzero()[0])
@@ -183,7 +189,7 @@ def _miss(quantity: str, T: Array, values: Array, known: Constants, cited: Mappi
     elif usual > 0 and not (too_hot(T[row], known) or (quantity == "P" and usual < 1)):
         liquid += f", which would have roughly {float(f'{usual:.1g}'):g} {unit_of(quantity)}"
     at = "" if np.isnan(T[row]) else f" at T = {T[row]:.5g} K"
-    return f"{quantity} = {values[row]:.4g} {unit_of(quantity)}{at} does not suit {liquid}"
+    return f"{quantity} = {values[row]:.4g} {unit_of(quantity)}{at} is not plausible for {liquid}"
 
 
 def _measured_by(quantity: str, unit: str) -> str:
@@ -212,11 +218,11 @@ def _rereading(quantity: str, reading: Reading, from_file: bool) -> str:
     if reading.unit == "gauge":
         return "add the barometric pressure to make them absolute"
     if not from_file:
-        return "convert them, since a table in memory is in SI"
+        return "convert them, since a table in memory must be in SI units"
     flags = [f"--unit T={reading.temperature_unit}"] if reading.temperature_unit else []
     if reading.unit:
         flags.append(f"--unit {_measured_by(quantity, reading.unit)}={reading.unit}")
-    return f"mend the heading or give {' '.join(flags)} (units=)"
+    return f"correct the heading or give {' '.join(flags)}"
 
 
 def beyond_triple_point(points: Points) -> Verdict:
@@ -230,15 +236,19 @@ def beyond_triple_point(points: Points) -> Verdict:
         Tt = points.first["Ttriple"]
         point = f"The triple point is {Tt:.5g} K{cited_as('Ttriple', case.cited)}"
         keep = f"--within T={Tt:.5g}K:" if liquid else f"--within T=:{Tt:.5g}K"
-        ways = [] if beyond[0].all() else [f"keep the other rows with {keep} (within=)"]
+        ways = [] if beyond[0].all() else [f"fit only the other data points with {keep}"]
         if not liquid:
-            way = ", or ".join([*ways, "fit a liquid's rows without phase="])
-            return f"{point}, so no crystal is stable in {{rows}} above it; {way}."
+            way = ", or ".join([*ways, "fit them as a liquid, without --phase"])
+            return (
+                f"{point}, and the temperature is higher in {{rows}}. No crystal is stable there, "
+                f"so {way}."
+            )
         if points.quantity == "P":
-            ways.append("fit a crystal's rows with --phase crystal (phase=)")
+            ways.append("fit the crystal with --phase crystal")
         return (
-            f"{point}, so in {{rows}} below it the sample was solid, unless it was supercooled. "
-            f"If it was solid, {', or '.join(ways) or 'this is no curve of the liquid'}."
+            f"{point}, and the temperature is lower in {{rows}}. The sample was solid there, "
+            "unless it was supercooled. If it was solid, "
+            f"{', or '.join(ways) or 'this curve does not describe the liquid'}."
         )
 
     return Verdict("beyond-triple-point", beyond.any(axis=1), explain, beyond[0].nonzero()[0])

@@ -61,7 +61,7 @@ def _undetermined(name: str, fit: Estimate, known: Constants, cited: Mapping[str
 
     def explain() -> str:
         error = f"with a standard error of {100 * stderr[0] / value[0]:.0f} %"
-        way = f"Give a known or estimated {name} with --set {name}=… (constants= in Python)"
+        way = f"Give a known or estimated {name} with --set {name}=…"
         if np.isfinite(own := np.ravel(known.get(name, np.nan))[0]):
             way = f"Use {with_unit(name, own)}{cited_as(name, cited)}"
         return (
@@ -85,13 +85,13 @@ def _impossible_value(name: str, value: Value, known: Constants, fitted: bool) -
     def explain() -> str:
         said = f"{name} = {np.ravel(value)[0]:.3g} cannot be the {meaning} of this liquid"
         if not fitted:
-            return f"{said}; check its digits and sign."
+            return f"{said}. Check its digits and sign."
         if not name.startswith("omega"):
-            return f"{said}; check Tc, Pc, the molar mass and the units."
+            return f"{said}. Check Tc, Pc, the molar mass and the units."
         own = np.ravel(usual)[0]
         return (
-            f"{said}, so the curve holds only between its points. Hold it with --fix {name}="
-            f"{'…' if np.isnan(own) else f'{own:.3g}'} (fixed=), or for a narrow range fit "
+            f"{said}, so the curve is valid only within the range of the data. Hold it with --fix "
+            f"{name}={'…' if np.isnan(own) else f'{own:.3g}'}, or for a narrow range fit "
             "density-quadratic."
         )
 
@@ -117,16 +117,18 @@ def _far_from_known(
         way = "use the known value"
         if fit:  # the model is named, since "auto" takes neither option
             model = fit.objective.model
-            way = f"fit {model.name} with --fix {name}={known:.6g} (fixed=)"
+            way = f"fit {model.name} with --fix {name}={known:.6g}"
             way = way if name in model.coefficients else f"fit {model.name} without --free {name}"
         return (
             f"{name}, the {QUANTITIES[constant].label}, is {np.ravel(value)[0]:.4g} "
             f"{unit_of(constant)}, but {with_unit(constant, known)}{cited_as(constant, cited)}. "
-            f"{consequence}; {way}."
+            f"{consequence}. To correct this, {way}."
         )
 
-    yield Verdict("unphysical", insist, partial(explain, "The curve is wrong beyond its points"))
-    loose = "The data hardly determine it, so the curve holds only between its points"
+    yield Verdict(
+        "unphysical", insist, partial(explain, "The curve is wrong outside the range of the data")
+    )
+    loose = "The data hardly determine it, so the curve is valid only within their range"
     yield Verdict("ill-determined", far & ~insist, partial(explain, loose))
 
 

@@ -34,8 +34,8 @@ def wrong_constants(case: Case) -> Iterator[Verdict]:
             "unphysical",
             above.any(axis=1),
             lambda: (
-                "Some pressures lie above Pc, out of the curve's reach; check Pc, and the units "
-                "and values in {rows}."
+                "Some pressures are above Pc, so the curve cannot reach them. Check Pc, and the "
+                "units and values in {rows}."
             ),
             above[0].nonzero()[0],
         )
@@ -66,8 +66,8 @@ def impossible_shape(estimate: Estimate) -> Iterator[Verdict]:
         "unphysical",
         wild.any(axis=1),
         lambda: (
-            f"The curve has a pole or a gap near {with_unit(name, near_x[wild][0])}, inside "
-            "the data's range; keep it out with bounds=, or choose another model."
+            f"The curve has a pole or a gap near {with_unit(name, near_x[wild][0])}, within the "
+            "range of the data. Limit the coefficients with --bound, or choose another model."
         ),
     )
     if not role_of(model.predicts):
@@ -84,8 +84,8 @@ def impossible_shape(estimate: Estimate) -> Iterator[Verdict]:
         how, where = next((how, where) for how, where in faults.items() if where[0].any())
         return (
             f"The fitted {QUANTITIES[model.predicts].label} {how} near "
-            f"{with_unit(name, x[where][0].round(1))}; check the columns and units, or choose a "
-            "simpler model."
+            f"{with_unit(name, x[where][0].round(1))}, which is unphysical. Check the columns and "
+            "units, or choose a simpler model."
         )
 
     faulty = reduce(np.logical_or, faults.values()).any(axis=1)

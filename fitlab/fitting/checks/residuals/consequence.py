@@ -117,11 +117,11 @@ def graded(verdict: Verdict, slight: Value, remark: Callable[[], str]) -> Iterat
 def too_small_to_matter(case: Case) -> str:
     """The end of a remark on a single fit."""
     if case.options.labs:
-        return "which leaves the curve well inside its band"
+        return "which changes the curve by much less than its uncertainty"
     usual = np.median(usual_bias(case.estimate.objective.model.predicts, case.estimate.calculated))
     if case.estimate.objective.shared:
-        return "which is less than the shared errors, or than laboratories commonly differ by"
+        return "which is less than the shared errors or the usual differences between laboratories"
     return (
-        f"where laboratories commonly differ by {100 * usual:.1g} %. The band leaves out both; "
-        "for one that allows for a laboratory's bias, fit with labs='source' (--labs source)"
+        f"while laboratories commonly differ by {100 * usual:.1g} %. The confidence band includes "
+        "neither. For a band that includes a laboratory's bias, fit with --labs source"
     )

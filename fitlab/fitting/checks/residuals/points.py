@@ -194,9 +194,10 @@ def marked_rows(estimate: Estimate, deviations: Deviations, marks: Array) -> Ite
         "influential-points",
         hanging.any(axis=1),
         lambda: (
-            "The fit hangs on {rows}, off the curve that the other points give"
-            f"{', and the robust loss cannot prevent that' if objective.loss else ''}; check for a "
-            "misreading, or leave out with --exclude (exclude=)."
+            "The fit depends strongly on {rows}, where the data deviate from the curve through "
+            "the other "
+            f"points{', and the robust loss cannot prevent that' if objective.loss else ''}. "
+            "Check those values for mistakes, or leave them out with --exclude."
         ),
         np.flatnonzero(hanging[0]),
     )
@@ -212,8 +213,9 @@ def lone_rows(estimate: Estimate, marks: Array) -> Iterator[Verdict]:
             "influential-points",
             alone.any(axis=1),
             lambda: (
-                "The fit hangs on {rows}, far from the others, where an error would move the curve "
-                "unseen; check there, or add points nearby."
+                "The fit depends strongly on {rows}, far from the other data points. An error "
+                "there would move the curve without showing in the residuals. Check those "
+                "values, or add data points nearby."
             ),
             np.flatnonzero(alone[0]),
         )
@@ -229,8 +231,8 @@ def copied_rows(estimate: Estimate, deviations: Deviations) -> Verdict:
         "repeated-rows",
         many & ~estimate.exact,
         lambda: (
-            f"{copies[0]} of the {deviations.count[0]} rows repeat another to the last digit, so "
-            "the intervals are too narrow; keep one of each."
+            f"{copies[0]} of the {deviations.count[0]} data points duplicate another exactly, so "
+            "the intervals are too narrow. Remove the duplicates."
         ),
     )
 
@@ -248,15 +250,15 @@ def _pulled(estimate: Estimate, deviations: Deviations, marked: Array, light: Ar
 
 def _outliers(rows: Array, estimate: Estimate) -> Verdict:
     def explain() -> str:
-        said = "The scatter of the other points does not explain {rows}"
-        way = "check for a misreading, or leave out with --exclude (exclude=)"
+        said = "The deviation in {rows} is too large for the scatter of the other data points"
+        way = "Check for mistakes there, or leave out the outliers with --exclude"
         if estimate.objective.loss:
-            return f"{said}, though the robust loss leaves over half the weight; {way}."
+            return f"{said}, but the robust loss still gives over half weight there. {way}."
         if estimate.leverage[0, rows[0]].max() > _BEYOND_ROBUST or rows[0].mean() > 0.2:
-            return f"{said}, where the curve is drawn aside; {way}."
+            return f"{said}, and it distorts the curve. {way}."
         if estimate.leverage[0, rows[0]].mean() > _CAN_PULL:
-            return f"{said}; {way}."
-        return f"{said}; {way}, or fit with loss='huber'."
+            return f"{said}. {way}."
+        return f"{said}. {way}, or fit with --loss huber."
 
     return Verdict("outliers", rows.any(axis=1), explain, np.flatnonzero(rows[0]))
 
@@ -265,8 +267,13 @@ def _downweighted(light: Array, off: Array) -> Verdict:
     def explain() -> str:
         said = "The robust loss gives {rows} less than half weight"
         if not off[0].any():
-            return f"{said}, though ordinary scatter would explain that; see fit.residuals."
-        return f"{said}; check there, and see fit.residuals for every point's weight."
+            return (
+                f"{said}, although ordinary scatter would explain the deviation. See fit.residuals."
+            )
+        return (
+            f"{said}. Check the values there, and see fit.residuals for the weight of each data "
+            "point."
+        )
 
     return Verdict("downweighted", light.any(axis=1), explain, np.flatnonzero(light[0]))
 

@@ -59,8 +59,11 @@ def stray_rows(case: Case, deviations: Deviations, causes: Causes) -> Iterator[V
 
 def _slight(case: Case, causes: Causes, cause: str) -> str:
     said = {
-        ROWS: "The scatter of the other points does not explain {rows}, but the miss is only",
-        MISFIT: "The deviations follow a pattern, but it reaches only",
+        ROWS: (
+            "The deviation in {rows} is too large for the scatter of the other data points, but "
+            "it is only"
+        ),
+        MISFIT: "The deviations follow a systematic pattern, but it reaches only",
     }[cause]
     return f"{said} {100 * causes.sizes[cause][0]:.2g} %, {too_small_to_matter(case)}."
 
@@ -87,29 +90,29 @@ def _misfit(case: Case, held_back: Array) -> str:
     estimate, options = case.estimate, case.options
     percent = percent_deviation(estimate.calculated[0], estimate.objective.observed[0])
     size = f", of up to {np.nanmax(np.abs(percent)):.2g} %," if case.weights != "absolute" else ""
-    way = "choose a more flexible model (see `fitlab compare`), or a narrower range with --within"
+    way = "Choose a more flexible model (see `fitlab compare`), or a narrower range with --within"
     if {"Tc", "Pc"} <= {*estimate.objective.model.inputs} - {*estimate.objective.free}:
-        way = f"check Tc and Pc, {way}"
+        way = f"Check Tc and Pc. {way}"
     if held_back[0]:
         way = (
-            f"widen the bounds of {listing(np.array(estimate.objective.free)[at_bounds(case)[0]])}"
+            f"Widen the bounds of {listing(np.array(estimate.objective.free)[at_bounds(case)[0]])}"
         )
-    model = f"model, with {listing(options.fixed)} held," if options.fixed else "model"
+    model = f"model, with {listing(options.fixed)} fixed," if options.fixed else "model"
     return (
-        f"The deviations{size} follow a pattern rather than scatter: the {model} does not fit as "
-        f"closely as the data agree, and its intervals leave that error out; {way}."
+        f"The deviations{size} follow a systematic pattern. The {model} does not fit the data "
+        f"within their scatter, and the intervals do not include that error. {way}."
     )
 
 
 def _offsets(column: str) -> str:
-    way = "cluster='compound' (--cluster compound)"
+    way = "--cluster compound"
     if column != "compound":
         way = (
-            f"labs='{column}' (--labs {column}), which gives each a bias of its own "
-            f"(cluster='{column}' only widens the errors)"
+            f"--labs {column}, which estimates a bias for each (--cluster {column} only widens "
+            "the intervals)"
         )
     return (
-        f"The points of each {column} deviate together, so these intervals are too narrow; fit "
+        f"The data points of each {column} share a bias, so the intervals are too narrow. Fit "
         f"with {way}."
     )
 
@@ -121,14 +124,23 @@ def _uneven(case: Case, step: Array) -> str:
     said = {
         "relative": f"The relative scatter grows as the {label} falls",
         "absolute": f"The scatter grows with the {label}",
-        "uncertainty": f"The scatter changes with the {label} unlike the stated uncertainties",
+        "uncertainty": f"The scatter does not vary with the {label} as the stated uncertainties do",
     }[case.weights]
-    way = f"fit with weights='{other}' (--weights {other})"
+    way = f"Fit with --weights {other}"
     if abs(step[0]) < 1:
-        way = f"weights halfway to {other} ones would suit, so give each row such a u_{quantity}"
+        way = (
+            f"Give each data point a u_{quantity} halfway between the stated uncertainties and "
+            f"{other} weights"
+        )
         if case.weights != "uncertainty":
-            way = f"give each row a u_{quantity} in proportion to the square root of {quantity}"
-    return f"{said}, so the worst points count too much and the bands are wrong; {way}."
+            way = (
+                f"Give each data point a u_{quantity} in proportion to the square root of "
+                f"{quantity}"
+            )
+    return (
+        f"{said}, so the least precise data points have too much weight and the bands are wrong. "
+        f"{way}."
+    )
 
 
 def _mismatch(case: Case, deviations: Deviations, off: Array, explained: Array) -> Verdict:
@@ -152,12 +164,18 @@ def against_stated(chi_square: Array, dof: Array, absolute_sigma: bool) -> Verdi
         said = f"The scatter is {times} times the stated uncertainties"
         if absolute_sigma:
             return (
-                f"{said}, and the intervals, which take them as they stand, are off by that "
-                "factor; drop absolute_sigma."
+                f"{said}. The intervals use the stated uncertainties without rescaling, so they "
+                "are wrong by that factor. Fit without --absolute-sigma."
             )
-        way = "check their unit and coverage factor, and give an error common to all with shared="
+        way = (
+            "Check the unit and coverage factor of the uncertainties, and give any error that is "
+            "common to all data points with --shared"
+        )
         if ratio[0] > 1:
-            way = "either they are too small, or the model does not fit; see the residuals"
-        return f"{said}, and the intervals follow the scatter instead; {way}."
+            way = (
+                "Either the uncertainties are too small, or the model does not fit. Check the "
+                "residuals"
+            )
+        return f"{said}, so the intervals are based on the scatter instead. {way}."
 
     return Verdict("uncertainty-mismatch", raised, explain)

@@ -282,11 +282,11 @@ def _of_groups(rows: _Rows, column: Covariate) -> str | None:
     listed = cells if len(cells) <= _MOST_LISTED else [cells[far], cells[most]]
     flags = " or ".join(f"--exclude {shlex.quote(f'{column.name}={cell}')}" for cell in listed)
     return (
-        f"{_opening(rows, column)} the rows where it is {odd} lie {_by(rows, shifts[far])}"
-        f"{'above' if shifts[far] > 0 else 'below'} those where it is {usual}, and the curve is a "
-        f"compromise between them. Leave out each group that does not belong, with {flags} "
-        "(exclude=). If they are equally valid runs or samples, fit with --labs "
-        f"{shlex.quote(column.name)} (labs=)."
+        f"{_opening(rows, column)} the data points where it is {odd} lie "
+        f"{_by(rows, shifts[far])}{'above' if shifts[far] > 0 else 'below'} those where it is "
+        f"{usual}, and the curve is a compromise between them. Leave out each group that does not "
+        f"belong, with {flags}. If they are equally valid runs or samples, fit with --labs "
+        f"{shlex.quote(column.name)}."
     )
 
 
@@ -319,10 +319,10 @@ def _of_line(rows: _Rows, column: Covariate) -> str | None:
     numbers = column.numbers[counted]
     low, high = (f"{x:.6g} {unit_of(column.name)}".strip() for x in np.nanquantile(numbers, (0, 1)))
     return (
-        f"{_opening(rows, column)} the values are {_by(rows, shift)}"
-        f"{'higher' if shift > 0 else 'lower'} where it is {high} than where it is {low}, and the "
-        "curve is a compromise between them. If it is a condition such as a pressure or a "
-        "composition, keep the rows that you mean with --within "
-        f"{shlex.quote(f'{column.name}=LOW:HIGH')} (within=). If it is a time or a count, look for "
-        "a drift. If it was calculated from the measurements, remove it."
+        f"{_opening(rows, column)} the values are "
+        f"{_by(rows, shift)}{'higher' if shift > 0 else 'lower'} where it is {high} than where it "
+        f"is {low}, and the curve is a compromise between them. If it is a condition such as a "
+        "pressure or a composition, select the data points that you want with --within "
+        f"{shlex.quote(f'{column.name}=LOW:HIGH')}. If it is a time or a count, look for a drift. "
+        "If it was calculated from the measurements, remove it."
     )

@@ -81,11 +81,17 @@ def _misreadings(fit: MixedFit, misses: Array) -> Verdict:
     )
     moved, error = curve_response(estimate, misses[None] / sigma), curve_error(estimate)
     grave = (np.abs(misses) > _GROSS * usual).any() or (np.abs(moved) > error).any()
-    said = "The scatter of the same laboratory's other points does not explain {rows}"
-    message = f"{said}; check for a misreading, or leave out with --exclude (exclude=)."
+    said = (
+        "The deviation in {rows} is too large for the scatter of the same laboratory's other "
+        "data points"
+    )
+    message = f"{said}. Check for mistakes there, or leave out the outliers with --exclude."
     if not grave:
         percent = 100 * np.nanmax(np.abs(misses / rows.per_unit / rows.calculated))
-        message = f"{said}, but a miss of {percent:.2g} % leaves the curve well inside its band."
+        message = (
+            f"{said}, but it is only {percent:.2g} %, which changes the curve by much less than "
+            "its uncertainty."
+        )
     code = "outliers" if grave else "slight-deviations"
     return Verdict(code, True, lambda: message, np.flatnonzero(misses))
 
