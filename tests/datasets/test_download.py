@@ -60,11 +60,11 @@ def test_a_damaged_copy_is_fetched_again(server, command):
     assert (server.cache / nist.FILE).read_bytes() == server.body
 
 
-@pytest.mark.parametrize("words", ["broke off", "checksum", "status 404", "cannot be reached"])
+@pytest.mark.parametrize("words", ["was interrupted", "checksum", "status 404", "cannot be reached"])
 def test_a_failure_keeps_nothing_and_says_where_to_get_the_file(
     server, command, monkeypatch, words
 ):
-    faults = {"broke off": server.body[:50], "checksum": server.body[::-1]}
+    faults = {"was interrupted": server.body[:50], "checksum": server.body[::-1]}
     server.body = faults.get(words, server.body)
     server.status = 404 if words == "status 404" else 200
     with socket.socket() as deaf:

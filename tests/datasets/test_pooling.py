@@ -91,7 +91,7 @@ def test_an_article_with_nothing_usable_warns_unless_all_are_so(articles, tmp_pa
     data = read([mixture, *articles(ketone("butanone"))])
     assert len(data) == 1
     assert "mixture.xml has no vapor pressure" in data.warnings[0].message
-    with pytest.raises(DataError, match="Nothing could be taken"):
+    with pytest.raises(DataError, match="No usable data were found"):
         read([mixture, mixture])
 
 

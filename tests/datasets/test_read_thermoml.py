@@ -135,7 +135,7 @@ def auxiliary(function):
     ],
     ids=lambda value: value if len(value) < 30 else "",
 )
-def test_what_is_no_measurement_of_the_pure_liquid_is_counted_and_passed_over(
+def test_what_is_no_measurement_of_the_pure_liquid_is_counted_and_skipped(
     report, other, reason
 ):
     blend = compound(2, "my blend", more=tag("MulticomponentSubstance"))
@@ -235,5 +235,5 @@ def test_heats_that_follow_from_pressures_stay_out_of_a_joint_fit(
     for other, taken in ((block(PRESSURE, 3.5), beside_pressures), (block(CP, 75), alone)):
         data = read(report(heat, other), also=["Hvap", "Cp"])
         assert ("Hvap" in data.frame) == taken
-        assert ("no independent" in " ".join(data.notes)) != taken
+        assert ("not an independent" in " ".join(data.notes)) != taken
         assert read(report(heat, other)).frame["Hvap"][0] == 44_000

@@ -32,7 +32,7 @@ def test_the_uncertainty_of_ones_own_column_takes_its_unit(table):
     assert (data.frame["u_y"][0], data.units) == (pytest.approx(0.1), {"y": "N"})
     data = table("x,y (N),u(y) (mm)\n1,2,100\n", needs={"x", "y"})
     assert "u_y" not in data.frame
-    assert "given its unit" in data.notes[0]
+    assert "its unit does not match" in data.notes[0]
 
 
 @pytest.mark.parametrize(
@@ -47,7 +47,7 @@ def test_what_cannot_be_an_uncertainty_is_left_alone(table, text):
     data = table(text)
     assert data.frame.columns[-1] in ("sigma", "Error (%)")
     assert not data.frame.filter(like="u_").size
-    assert "was not taken as the uncertainty" in data.notes[0]
+    assert "was not used as the uncertainty" in data.notes[0]
 
 
 @pytest.mark.parametrize(

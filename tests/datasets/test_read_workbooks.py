@@ -84,7 +84,7 @@ def test_no_column_under_a_merged_heading_is_lost(tmp_path):
         book.active.append(row)
     book.active.merge_cells("B1:C1")
     book.save(tmp_path / "a.xlsx")
-    assert "merged over column 3" in fitlab.read(tmp_path / "a.xlsx").notes[0]
+    assert "also spans column 3" in fitlab.read(tmp_path / "a.xlsx").notes[0]
     second = fitlab.read(tmp_path / "a.xlsx", columns={"P": 3}, units={"P": "Pa"})
     assert list(second.frame["P"]) == [8, 16]
 

@@ -64,8 +64,8 @@ def test_a_slipped_unit_is_named_and_its_flag_mends_the_fit(
     table[["T", measured]].to_csv(file := tmp_path / "toluene.csv", index=False)
     units = {"T": "K", measured: fitlab.quantities.unit_of(measured), quantity: taken_as}
     (message,) = unphysical(model, fitlab.read(file, units=units), compound="toluene")
-    # The message ends "... give --unit P=mmHg (units=). ..."
-    assert re.findall(r"--unit (\w+)=(\S+)", message) == [(quantity, unit)]
+    # The message ends "... give --unit P=mmHg. ..."
+    assert re.findall(r"--unit (\w+)=(\S+)\.(?: |$)", message) == [(quantity, unit)]
     mended = fitlab.read(file, units=units | {quantity: unit}, compound="toluene")
     assert not unphysical(model, mended, compound="toluene")
 

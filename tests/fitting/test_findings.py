@@ -236,7 +236,7 @@ def test_a_lopsided_interval_that_reaches_zero_is_not_taken_at_its_word():
     fit = fitlab.fit("antoine", noisy(np.linspace(330, 345, 10), 0.005, seed=3))
     assert fit.parameters.loc["B", "low"] < 0 < fit.intervals("profile").loc["B", "low"]
     (found,) = [one for one in fit.warnings if one.code == "indistinct-from-zero"]
-    assert "only --intervals profile can tell" in found.message and "hold C" in found.message
+    assert "Check with --intervals profile" in found.message and "hold C" in found.message
     assert not found.casts_doubt
 
 
@@ -272,4 +272,4 @@ def test_a_coefficient_that_one_row_pins_is_not_passed_off_as_precise():
         "Hvap": [44451, 41302, 40768, 38894, 34406, 32412, 27249, 0],
     }
     found = findings(model, data, weights="absolute")
-    assert list(found) == ["at-bound"] and "Tend stopped where" in found["at-bound"].message
+    assert list(found) == ["at-bound"] and "Tend stopped at the limit where" in found["at-bound"].message

@@ -119,11 +119,11 @@ def test_the_look_up_serves_where_nothing_is_given():
     [
         ({"constants": {"Ttriple": 377.6}}, "needs the enthalpy of fusion"),
         ({"constants": {"Hfus": 22870}}, "needs the melting point"),
-        ({"constants": STATED | {"Hfus": 22.87}}, "no substance has"),
-        ({"data": DATA[:15].drop(columns="phase")}, "which phase its points are of"),
+        ({"constants": STATED | {"Hfus": 22.87}}, "not plausible for any substance"),
+        ({"data": DATA[:15].drop(columns="phase")}, "which phase its data points belong to"),
         ({"data": DATA.replace({"phase": {"liquid": "crystal 2"}})}, "polymorphs"),
         ({"also": None}, "only in a fit of both phases"),
-        ({"cluster": "phase"}, "cannot go with also"),
+        ({"cluster": "phase"}, "cannot be used with --also"),
     ],
 )
 def test_what_cannot_work_is_refused_by_name(options, words):

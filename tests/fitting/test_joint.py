@@ -186,7 +186,7 @@ def test_rows_that_cannot_serve_are_named():
     frozen = pd.DataFrame({"T": [10.0], "Cp": [2.0], "Cp_gas": [35.0]})
     result = fit(pd.concat([heptane(), frozen], ignore_index=True))
     (finding,) = (w for w in result.warnings if w.code == "rows-left-out")
-    assert finding.lines == (28,) and "too far from the pressures" in finding.message
+    assert finding.lines == (28,) and "too far from the temperatures" in finding.message
 
 
 @pytest.mark.parametrize(
@@ -195,7 +195,7 @@ def test_rows_that_cannot_serve_are_named():
         ("watson", heptane(), "Choose another model"),
         ("cox", heptane().assign(Hvap=lambda rows: rows["Hvap"] / 1e3), "Check its unit"),
         ("cox", heptane().assign(Cp=lambda rows: rows["Cp"] / 100), "per mole or per mass"),
-        ("cox", heptane().drop(columns="Hvap"), "no row of it"),
+        ("cox", heptane().drop(columns="Hvap"), "no usable data points of it"),
     ],
 )
 def test_what_cannot_work_is_refused_by_name(model, data, words):

@@ -187,14 +187,14 @@ def test_cross_validation_leaves_out_whole_laboratories():
 @pytest.mark.parametrize(
     ("options", "words"),
     [
-        ({"labs": "source", "cluster": "source"}, "cannot go with labs"),
-        ({"lab_spread": "1%"}, "goes with labs"),
+        ({"labs": "source", "cluster": "source"}, "cannot be used with --labs"),
+        ({"lab_spread": "1%"}, "needs --labs"),
         ({"labs": "sauce"}, "Did you mean source"),
         ({"labs": "source", "lab_spread": -1}, "above zero"),
         ({"labs": "source", "lab_spread": 0.001}, "0.1%"),
         ({"labs": True}, "Give a name"),
         ({"labs": ["source", "method"]}, "no column 'method'"),
-        ({"labs": "source", "lab_spread": {"lab 7": "1%"}}, "no laboratory.*Did you mean"),
+        ({"labs": "source", "lab_spread": {"lab 7": "1%"}}, "not a laboratory.*Did you mean"),
         ({"labs": "source", "lab_spread": {"lab 1": 0}}, "above zero"),
     ],
 )

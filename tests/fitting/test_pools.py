@@ -186,7 +186,7 @@ def test_a_batch_gives_each_group_the_spreads_that_it_has_names_for():
     for model in ("auto", "antoine"):
         batch = fitlab.fit_each(model, data, by="run", labs="source", lab_spread={"A": "0.05%"})
         assert abs(band(batch[1])[0]) < 0.1 and band(batch[2])[0] == pytest.approx(3, abs=0.1)
-        with pytest.raises(fitlab.DataError, match="no laboratory"):
+        with pytest.raises(fitlab.DataError, match="not a laboratory"):
             fitlab.fit_each(model, data, by="run", labs="source", lab_spread={"Z": "1%"})
 
 

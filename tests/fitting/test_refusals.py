@@ -51,7 +51,7 @@ def test_fits_that_cannot_be_trusted_raise_by_name(model, data, code, words):
         ({"fixed": dict.fromkeys("ABC", 1)}, "no free coefficient"),
         ({"fixed": {"C": math.nan}}, "finite"),
         ({"constants": {"C": 1}}, "fixed="),
-        ({"bounds": {"C": (0, -1)}}, "low below high"),
+        ({"bounds": {"C": (0, -1)}}, "lower limit that is below the upper"),
         ({"bounds": {"C": (-50, 0)}, "start": {"C": 5}}, "outside"),
         ({"weights": "uncertainty"}, "no u_P"),
         ({"weights": "equal"}, "Choose from"),

@@ -53,11 +53,11 @@ def test_a_line_of_pooled_files_needs_its_file(runs, tmp_path):
     ("options", "words"),
     [
         ({"exclude": ["Run 5"]}, "Did you mean Run"),
-        ({"exclude": [99]}, "no line with data"),
+        ({"exclude": [99]}, "neither a line with data"),
         ({"exclude": [1.5]}, "line numbers or names"),
-        ({"within": {"rho": (1, 2)}}, "the numbers in"),
+        ({"within": {"rho": (1, 2)}}, "the numeric columns of"),
         ({"within": {"T": (400, 300)}}, "low, high"),
-        ({"within": {"T": (20, 80)}}, "within and exclude have taken 20"),
+        ({"within": {"T": (20, 80)}}, "--within and --exclude have left out 20"),
     ],
 )
 def test_a_choice_that_cannot_be_meant_is_refused(runs, options, words):
@@ -67,7 +67,7 @@ def test_a_choice_that_cannot_be_meant_is_refused(runs, options, words):
 
 def test_a_number_that_is_a_line_and_a_source_is_not_guessed(runs):
     runs["source"] = np.repeat([1, 2, 3, 4], 5)
-    with pytest.raises(fitlab.DataError, match="'line 2' or 'source 2'"):
+    with pytest.raises(fitlab.DataError, match='"line 2" or --exclude "source 2"'):
         fitlab.fit("antoine", runs, exclude=[2])
     sizes = [len(fitlab.fit("antoine", runs, exclude=f"{w} 2").data) for w in ("line", "source")]
     assert sizes == [19, 15]
@@ -97,7 +97,7 @@ def test_whatever_takes_a_path_takes_the_readers_options(runs, tmp_path):
     assert fitlab.fit("antoine", file, **reading).coefficients == pytest.approx(expected)
     assert not fitlab.fit_each("antoine", file, by="source", **reading).errors
     assert fitlab.compare(file, methods=["antoine"], **reading).n == 20
-    with pytest.raises(fitlab.DataError, match="read already"):
+    with pytest.raises(fitlab.DataError, match="already been read"):
         fitlab.fit("antoine", fitlab.Dataset(runs), units="SI")
 
 

@@ -58,7 +58,7 @@ def test_a_shared_error_does_not_hide_a_far_larger_one(name, size):
         "P": (STATED | {"P": 1.02 * DATA["P"]}, CRITICAL),
     }
     assert not doubts(STATED, CRITICAL) and doubts(*wrong[name])
-    assert f"needs {name} to be too high" in " ".join(doubts(*wrong[name], absolute_sigma=True))
+    assert f"implies that {name} is too high" in " ".join(doubts(*wrong[name], absolute_sigma=True))
 
 
 def test_it_is_said_when_the_equations_shape_has_moved_the_curve():
@@ -141,14 +141,14 @@ def test_other_intervals_agree_where_the_problem_is_linear(method):
 @pytest.mark.parametrize(
     ("options", "words"),
     [
-        ({"shared": {"rho": 1}}, "no part in a fit"),
+        ({"shared": {"rho": 1}}, "not used in a fit"),
         ({"shared": {"omega": 0.01}}, "itself is not known"),
         ({"shared": {"T": 0}}, "above zero"),
         ({"shared": {"T": "1 kPa"}}, "kPa"),
         ({"shared": {"P": 0.002}}, "write '0.2%'"),
         ({"shared": ["T"]}, "dict"),
         ({"free": ["T"]}, "choose from Tc and Pc"),
-        ({"free": ["a"]}, "Coefficients are free"),
+        ({"free": ["a"]}, "Coefficients are always fitted"),
         ({"free": ["Pc"], "shared": {"Pc": 1e4}}, "Keep one"),
     ],
 )

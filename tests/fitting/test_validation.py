@@ -49,7 +49,7 @@ def test_joint_test_against_statsmodels(pressures, shift, verdict):
 
 
 def test_a_set_with_another_held_value_is_not_tested(pressures):
-    with pytest.raises(fitlab.SetError, match="holds another value"):
+    with pytest.raises(fitlab.SetError, match="uses a different value"):
         fitlab.fit("antoine", pressures, fixed={"C": 0}).test(
             fitlab.fit("antoine", pressures).to_set()
         )

@@ -297,10 +297,10 @@ def test_no_tuned_value_is_needed_to_verify_a_set(monkeypatch):
         (lambda m: m["estimation"].update(new_laboratory=1e-4), "scatter differs"),
         (lambda m: m["prior"]["rows"][1].update(target=0), "differ"),
         (lambda m: m["prior"]["share"].update(slope=0.5), "weight of the prior"),
-        (lambda m: m["estimation"]["series"]["P"]["scatter"].pop(), "does not suit its rows"),
-        (lambda m: m["estimation"]["series"]["P"]["errors"].update(x=1), "does not suit its rows"),
-        (lambda m: m["prior"]["rows"][0]["row"].pop(), "does not suit its rows"),
-        (lambda m: m.pop("estimation"), "does not suit its rows"),
+        (lambda m: m["estimation"]["series"]["P"]["scatter"].pop(), "not match its data"),
+        (lambda m: m["estimation"]["series"]["P"]["errors"].update(x=1), "not match its data"),
+        (lambda m: m["prior"]["rows"][0]["row"].pop(), "not match its data"),
+        (lambda m: m.pop("estimation"), "not match its data"),
     ],
 )
 def test_an_edited_estimation_does_not_verify(edit, words, tmp_path):
