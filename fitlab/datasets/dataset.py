@@ -165,11 +165,11 @@ class NothingToFit(DataError):
     """A sound file that holds none of what is wanted. Among other files, it only warns."""
 
     def __init__(self, file: str, lack: str, advice: str = "") -> None:
-        super().__init__(file, lack, advice)
+        super().__init__(f"{file} has {lack}. {advice}".rstrip())
         self.file, self.lack, self.advice = file, lack, advice
 
-    def __str__(self) -> str:
-        return f"{self.file} has {self.lack}. {self.advice}".rstrip()
+    def __reduce__(self) -> tuple[type, tuple[str, str, str]]:
+        return type(self), (self.file, self.lack, self.advice)
 
 
 def places(data: Dataset, rows: np.ndarray) -> str:

@@ -173,12 +173,12 @@ def _agreeing(rows: _Rows) -> np.ndarray:
     """(2, pairs): the rows of different series that agree, that of the lower series first."""
     order = _sorted_by(rows.pool, rows.numbers[1])
     pool, value, step = rows.pool[order], rows.numbers[1, order], rows.steps[1, order]
-    reach = np.clip(_COMPARISONS // np.bincount(pool), 2, _NEIGHBOURS)[pool]
+    max_distance = np.clip(_COMPARISONS // np.bincount(pool), 2, _NEIGHBOURS)[pool]
     pairs = []
     for way in (1, -1):  # of two rows, the one with the coarser step finds the other
         here = np.arange(len(order))
         for distance in range(1, _NEIGHBOURS + 1):
-            here = here[(reach[here] >= distance)]
+            here = here[(max_distance[here] >= distance)]
             here = here[here + distance < len(order) if way > 0 else here >= distance]
             there = here + way * distance
             near = (pool[here] == pool[there]) & (np.abs(value[here] - value[there]) < step[here])

@@ -102,8 +102,8 @@ def checked(
         if kind.role_of(name.removeprefix("u_")) in (None, "text"):
             unless = ", unless you give --also Cp" if name.capitalize() in HEAT_CAPACITIES else ""
             raise DataError(
-                f"--unit {name}=…: {name} is not a quantity with a unit, such as T, P, rho, V, "
-                f"Hvap or u_P. Other columns are read without conversion{unless}."
+                f"--unit cannot apply to {name}, which is not a quantity with a unit, such as T, "
+                f"P, rho, V, Hvap or u_P. Other columns are read without conversion{unless}."
             )
     return replace(
         kind,

@@ -87,8 +87,8 @@ def scatter_scale(errors: Errors, level: float = _USUAL_LEVEL) -> float:
     if not estimate.objective.loss or estimate.absolute_sigma:
         return scale
     # A robust scale ignores the tails, but a new measurement may fall in them.
-    reach = np.quantile(np.abs(estimate.residuals), level, method="lower")
-    return max(scale, float(reach) / multiplier(level, None))
+    residual_quantile = np.quantile(np.abs(estimate.residuals), level, method="lower")
+    return max(scale, float(residual_quantile) / multiplier(level, None))
 
 
 def by_property(problem: Problem, errors: Errors) -> dict[str, dict[str, Any]]:

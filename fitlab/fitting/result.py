@@ -226,8 +226,8 @@ class Fit(Curve):
         profile, objective = Profile(self._errors, j, self.level), self._errors.estimate.objective
         if values is None:
             centre = self.coefficients[name]
-            reach = [side.value - centre for side in profile.interval()]
-            ends = centre + 1.3 * np.clip(reach, -5 * profile.half, 5 * profile.half)
+            offsets = [side.value - centre for side in profile.interval()]
+            ends = centre + 1.3 * np.clip(offsets, -5 * profile.half, 5 * profile.half)
             low, high = ends.clip(objective.lower[0, j], objective.upper[0, j])
             values = np.linspace(low, high, 61)
         values = np.atleast_1d(np.asarray(values, dtype=float))

@@ -60,7 +60,9 @@ def test_a_damaged_copy_is_fetched_again(server, command):
     assert (server.cache / nist.FILE).read_bytes() == server.body
 
 
-@pytest.mark.parametrize("words", ["was interrupted", "checksum", "status 404", "cannot be reached"])
+@pytest.mark.parametrize(
+    "words", ["was interrupted", "checksum", "status 404", "cannot be reached"]
+)
 def test_a_failure_keeps_nothing_and_says_where_to_get_the_file(
     server, command, monkeypatch, words
 ):

@@ -71,7 +71,7 @@ def test_polymorphs_of_articles(tmp_path):
     second = write_article(tmp_path / "b.xml", sublimation(2, "Crystal 2"), heat)
     (ours := tmp_path / "ours.csv").write_text("T (K),P (Pa)\n300,3\n")
     assert read(first, phase="crystal").phase == "crystal 1"
-    with pytest.raises(DataError, match=r'"crystal 1" \(1 row.*"crystal 2" \(2 rows'):
+    with pytest.raises(DataError, match=r'"crystal 1" \(1 point.*"crystal 2" \(2 points'):
         read([first, second], phase="crystal")
     data = read([first, second, ours], phase="crystal 2")
     assert data.phase == "crystal 2"

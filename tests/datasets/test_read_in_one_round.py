@@ -7,6 +7,7 @@ import re
 import shlex
 import subprocess
 import sys
+from contextvars import Context
 
 import numpy as np
 import openpyxl
@@ -15,6 +16,7 @@ import pytest
 from CoolProp.CoolProp import PropsSI
 
 import fitlab
+from fitlab.advice import worded
 from fitlab.datasets.units import from_si
 from fitlab.errors import DataError
 
@@ -35,7 +37,8 @@ UNCLEAR = {
 
 def remedy(message):
     """The flags and the Python arguments that a message offers."""
-    flags, arguments = re.search(r"[Aa]dd (--.*?) \((\w+=.*) in Python\)", message).groups()
+    flags = re.search(r"[Aa]dd (--.*?)(?:, if that is|\.(?: |$))", message)[1]
+    arguments = Context().run(worded, flags)  # a fresh context is not the command line's
     call = ast.parse(f"read({arguments})", mode="eval").body
     return shlex.split(flags), {word.arg: ast.literal_eval(word.value) for word in call.keywords}
 

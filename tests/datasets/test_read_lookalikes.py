@@ -176,7 +176,10 @@ def test_own_columns_are_pooled_in_the_first_ones_unit(tmp_path):
 def test_a_heat_per_mass_says_how_it_was_converted(table):
     data = table("T (K),Hvap (kJ/kg)\n373,2257\n", compound="water")
     assert data.units["Hvap"] == "kJ/mol"
-    assert "in kJ/kg; it was converted to a molar value with M = 18.0153 g/mol (chemicals" in data.notes[-1]
+    assert (
+        "in kJ/kg; it was converted to a molar value with M = 18.0153 g/mol (chemicals"
+        in data.notes[-1]
+    )
 
 
 def test_a_steam_tables_energy_and_entropy_are_no_uncertainties(table):

@@ -135,9 +135,7 @@ def auxiliary(function):
     ],
     ids=lambda value: value if len(value) < 30 else "",
 )
-def test_what_is_no_measurement_of_the_pure_liquid_is_counted_and_skipped(
-    report, other, reason
-):
+def test_what_is_no_measurement_of_the_pure_liquid_is_counted_and_skipped(report, other, reason):
     blend = compound(2, "my blend", more=tag("MulticomponentSubstance"))
     data = read(report(block(PRESSURE, 3.5), other, compounds=[compound(1, "water"), blend]))
     assert (list(data.frame["P"]), data.constants) == ([3500], {})

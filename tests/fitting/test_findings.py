@@ -272,4 +272,7 @@ def test_a_coefficient_that_one_row_pins_is_not_passed_off_as_precise():
         "Hvap": [44451, 41302, 40768, 38894, 34406, 32412, 27249, 0],
     }
     found = findings(model, data, weights="absolute")
-    assert list(found) == ["at-bound"] and "Tend stopped at the limit where" in found["at-bound"].message
+    assert (
+        list(found) == ["at-bound"]
+        and "Tend stopped at the limit where" in found["at-bound"].message
+    )

@@ -133,7 +133,7 @@ def _in_tgz(path: Path) -> Iterator[Member]:
         path.open("rb") as packed,
         _BoundedGzip(fileobj=packed) as stream,
         tarfile.open(fileobj=stream, mode="r:") as archive,
-        meter(f"Reading {path.name}", path.stat().st_size) as reach,
+        meter(f"Reading {path.name}", path.stat().st_size) as report_progress,
     ):
         unpacked = 0
         for count, entry in enumerate(archive, 1):
@@ -141,7 +141,7 @@ def _in_tgz(path: Path) -> Iterator[Member]:
                 raise tarfile.ReadError("a header states an impossible size")
             unpacked = max(unpacked, entry.offset_data) + entry.size
             _check_limits(path, count, unpacked)
-            reach(packed.tell())
+            report_progress(packed.tell())
             if not entry.isdir():
                 yield Member(entry.name, partial(read, entry) if entry.isreg() else None)
         # tarfile takes a damaged header for the end, and gzip checks its CRC only at the true end.

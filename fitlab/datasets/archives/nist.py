@@ -36,8 +36,8 @@ def download() -> Path:
     pooch.get_logger().setLevel("WARNING")
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        with meter(f"Downloading {FILE}", BYTES) as reach:
-            downloader = pooch.HTTPDownloader(progressbar=_Bar(reach), chunk_size=2**16)
+        with meter(f"Downloading {FILE}", BYTES) as report_progress:
+            downloader = pooch.HTTPDownloader(progressbar=_Bar(report_progress), chunk_size=2**16)
             return Path(
                 pooch.retrieve(URL, f"sha256:{SHA256}", FILE, folder, downloader=downloader)
             )
@@ -67,13 +67,13 @@ def _by_hand() -> str:
 class _Bar:
     """The members that pooch expects of a progress bar."""
 
-    reach: Callable[[int], None]
+    report_progress: Callable[[int], None]
     total: int = 0
     done: int = 0
 
     def update(self, size: int) -> None:
         self.done += size
-        self.reach(self.done)
+        self.report_progress(self.done)
 
     def reset(self) -> None:
         self.done = 0

@@ -52,12 +52,12 @@ def across_table(
     sample: list[Row],
     upright: Header | None,
     request: Request,
-    looks: Callable[[], Looks] | None = None,
+    cell_formats: Callable[[], Looks] | None = None,
     spaced: bool = False,
 ) -> Table | None:
     """The table, if the rows begin with better headings than `upright`, which is above them.
 
-    looks: of a workbook's sheet. spaced: the cells are set apart by spaces only.
+    cell_formats: of a workbook's sheet. spaced: the cells are set apart by spaces only.
     """
     if len(sample) >= SAMPLE_ROWS or (upright and _names_numbers(upright, request)):
         return None
@@ -79,7 +79,7 @@ def across_table(
     only_sense = distinct and len(values) > len(labels) and not (upright or by_number)
     if header.merit <= (upright.merit if upright else 0) and not only_sense:
         return None
-    table = _table(name, blocks, header, looks() if looks else None, spaced)
+    table = _table(name, blocks, header, cell_formats() if cell_formats else None, spaced)
     used = {one.line for one in series}
     others = [(n, [cell.strip() for cell in cells if cell.strip()]) for n, cells in sample]
     table.remarks = [(n, cells) for n, cells in others if cells and n not in used]
@@ -126,30 +126,34 @@ def _turned(block: list[_Series]) -> list[list[str]]:
 
 
 def _table(
-    name: str, blocks: list[list[_Series]], header: Header, looks: Looks | None, spaced: bool
+    name: str, blocks: list[list[_Series]], header: Header, cell_formats: Looks | None, spaced: bool
 ) -> Table:
     rows: list[Row] = []
     hidden = []
     struck: dict[int, list[int]] = {}
     for block in blocks:
-        block = _as_shown(block, looks, name) if looks else _lined_up(block, name, spaced)
+        block = (
+            _as_shown(block, cell_formats, name) if cell_formats else _lined_up(block, name, spaced)
+        )
         start = min(one.start for one in block)
         first = rows[-1][0] + 1 if rows else start + 1
         for i, cells in enumerate(_turned(block)):
             rows.append((first + i, cells))
-            if looks and start + i in looks.hidden_columns:
+            if cell_formats and start + i in cell_formats.hidden_columns:
                 hidden.append(first + i)
             for place, one in enumerate(block):
-                if looks and (one.line, start + i) in looks.struck:
+                if cell_formats and (one.line, start + i) in cell_formats.struck:
                     struck.setdefault(place, []).append(first + i)
     shape = shape_of(rows)
     assert shape  # the caller has seen numbers in these rows
     table = tabulate(name, Header(header.headings, 1, 1, header.merit), shape, rows, False)
     table.across, table.struck = True, struck
     table.leave_out(np.isin(table.lines, hidden), HIDDEN)
-    if looks:
+    if cell_formats:
         lines = [one.line for one in blocks[0]]
-        table.hidden_columns = {i for i, line in enumerate(lines) if line in looks.hidden_lines}
+        table.hidden_columns = {
+            i for i, line in enumerate(lines) if line in cell_formats.hidden_lines
+        }
     table.notes.append(
         "The table has one quantity in each row, so it was transposed. Line numbers in messages "
         "refer to the file's columns."
@@ -157,13 +161,13 @@ def _table(
     return table
 
 
-def _as_shown(block: list[_Series], looks: Looks, name: str) -> list[_Series]:
+def _as_shown(block: list[_Series], cell_formats: Looks, name: str) -> list[_Series]:
     """In a sheet each value has its place, and a merged one is in all the places that it spans."""
     rows = {one.line: list(one.cells) for one in block}
-    if formulas := rows.keys() & {n for lines in looks.uncalculated.values() for n in lines}:
+    if formulas := rows.keys() & {n for lines in cell_formats.uncalculated.values() for n in lines}:
         raise uncalculated_error(name, sorted(formulas))
     start, width = min(one.start for one in block), max(map(len, rows.values()))
-    for first, last in looks.merged:
+    for first, last in cell_formats.merged:
         if first.line in rows and start <= first.column < len(cells := rows[first.line]):
             end = min(last.column + 1, width)
             cells[first.column : end] = [cells[first.column]] * (end - first.column)

@@ -55,7 +55,7 @@ def read_file(path: Path | bytes | pd.DataFrame, name: str, request: Request) ->
 
 
 def _is_saved_with_a_set(path: Path, content: bytes) -> bool:
-    beside = path.with_suffix(".yaml") if re.fullmatch(r"v\d+\.csv", path.name) else None
-    if beside is None or not beside.is_file():
+    set_file = path.with_suffix(".yaml") if re.fullmatch(r"v\d+\.csv", path.name) else None
+    if set_file is None or not set_file.is_file():
         return False
-    return hashlib.sha256(content).hexdigest().encode() in content_of(beside)
+    return hashlib.sha256(content).hexdigest().encode() in content_of(set_file)

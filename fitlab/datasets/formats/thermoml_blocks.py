@@ -203,7 +203,7 @@ def _is_impossible(name: str, number: float) -> bool:
 
 
 def _obstacle(one: _Property, block: Element, substance: Substance, request: Request) -> str | None:
-    """What the points of a property are counted as, if they are passed over."""
+    """What the points of a property are counted as, if they are skipped."""
     if not one.quantity:
         return one.in_words or "an unnamed property"
     if not text_at(one.definition, "ePresentation").startswith("Direct value"):

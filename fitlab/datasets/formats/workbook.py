@@ -15,8 +15,8 @@ from fitlab.datasets.dataset import NothingToFit
 from fitlab.datasets.formats.across import across_table
 from fitlab.datasets.formats.decoding import MOST_BYTES
 from fitlab.datasets.formats.sheets import Area, Cell, Looks, Sheet, cell_text, filled_rows
-from fitlab.datasets.formats.sheets.ods import ods_looks
-from fitlab.datasets.formats.sheets.xls import xls_looks
+from fitlab.datasets.formats.sheets.ods import ods_cell_formats
+from fitlab.datasets.formats.sheets.xls import xls_cell_formats
 from fitlab.datasets.formats.sheets.xlsx import xlsx_sheets
 from fitlab.datasets.request import Request
 from fitlab.datasets.table.doubts import Doubt, can_be_pasted
@@ -73,7 +73,7 @@ def workbook_table(content: bytes, name: str, request: Request) -> Table:
 
 def _sheets(content: bytes, name: str) -> list[Sheet]:
     if content.startswith(_COMPOUND_DOCUMENT):
-        in_order = xls_looks(content)
+        in_order = xls_cell_formats(content)
         return _calamine_sheets(content, lambda place, _: in_order[place])
     archive = ZipFile(io.BytesIO(content))
     unpacked = sum(member.file_size for member in archive.infolist())
@@ -86,20 +86,22 @@ def _sheets(content: bytes, name: str) -> list[Sheet]:
         return xlsx_sheets(archive, content)
     if b"encryption-data" in archive.read("META-INF/manifest.xml"):
         raise PermissionError("password")
-    by_title = ods_looks(archive, name)
+    by_title = ods_cell_formats(archive, name)
     return _calamine_sheets(content, lambda _, title: by_title[title])
 
 
-def _calamine_sheets(content: bytes, looks_of: Callable[[int, str], Looks]) -> list[Sheet]:
+def _calamine_sheets(content: bytes, formats_of: Callable[[int, str], Looks]) -> list[Sheet]:
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
     book = CalamineWorkbook.from_filelike(io.BytesIO(content))
 
     def rows(place: int, title: str) -> Iterator[Row]:
-        looks = looks_of(place, title)
+        cell_formats = formats_of(place, title)
 
         def text(cell: Cell, value: Any) -> str:
-            return looks.texts.get(cell) or cell_text(value, cell in looks.percentages)
+            return cell_formats.texts.get(cell) or cell_text(
+                value, cell in cell_formats.percentages
+            )
 
         values = book.get_sheet_by_name(title).to_python(skip_empty_area=False)
         return filled_rows(
@@ -112,7 +114,7 @@ def _calamine_sheets(content: bytes, looks_of: Callable[[int, str], Looks]) -> l
             sheet.name,
             sheet.visible == SheetVisibleEnum.Visible,
             partial(rows, place, sheet.name),
-            partial(looks_of, place, sheet.name),
+            partial(formats_of, place, sheet.name),
         )
         for place, sheet in enumerate(book.sheets_metadata)
         if sheet.typ == SheetTypeEnum.WorkSheet
@@ -124,7 +126,7 @@ def _table(sheets: list[Sheet], name: str, request: Request) -> Table:
     found = [one for sheet in candidates if (one := _look_at(sheet, name, request))]
     found = [one for one in found if one.across or (one.header and one.header.merit)] or found
     if not found:
-        for formulas in filter(None, (sheet.looks().uncalculated for sheet in candidates)):
+        for formulas in filter(None, (sheet.cell_formats().uncalculated for sheet in candidates)):
             raise uncalculated_error(name, sorted({n for ns in formulas.values() for n in ns}))
         where = "" if request.sheet is None else " on that sheet"
         raise NothingToFit(name, f"no rows of numbers{where}")
@@ -161,25 +163,27 @@ def _look_at(sheet: Sheet, name: str, request: Request) -> _Found | None:
         return None
     above = [row for row in sample if row[0] < shape.first_line]
     header = header_among(above, shape, request.own_names)
-    return _Found(sheet, header, shape, across_table(name, sample, header, request, sheet.looks))
+    return _Found(
+        sheet, header, shape, across_table(name, sample, header, request, sheet.cell_formats)
+    )
 
 
 def _upright_table(found: _Found, name: str) -> Table:
-    header, looks = found.header, found.sheet.looks()
+    header, cell_formats = found.header, found.sheet.cell_formats()
     continued: dict[int, list[int]] = {}
-    rows = _unmerged(found.sheet.rows(), looks.merged, continued)
-    header, notes = _widened(header, looks.merged, found.shape) if header else (None, [])
+    rows = _unmerged(found.sheet.rows(), cell_formats.merged, continued)
+    header, notes = _widened(header, cell_formats.merged, found.shape) if header else (None, [])
     # Cells cannot slip sideways in a sheet, so those beyond the headings are only jottings.
     width = len(header.headings) if header else None
     table = tabulate(name, header, found.shape, ((n, cells[:width]) for n, cells in rows))
     table.notes += notes
-    for cell in looks.struck:
+    for cell in cell_formats.struck:
         table.struck.setdefault(cell.column, []).append(cell.line)
-    table.merged, table.hidden_columns = continued, looks.hidden_columns
-    table.leave_out(np.isin(table.lines, list(looks.hidden_lines)), HIDDEN)
-    for column, lines in looks.uncalculated.items():
+    table.merged, table.hidden_columns = continued, cell_formats.hidden_columns
+    table.leave_out(np.isin(table.lines, list(cell_formats.hidden_lines)), HIDDEN)
+    for column, lines in cell_formats.uncalculated.items():
         below = [line for line in lines if line > (header.last_line if header else 0)]
-        if shown := [line for line in below if line not in looks.hidden_lines]:
+        if shown := [line for line in below if line not in cell_formats.hidden_lines]:
             table.uncalculated[column] = shown
     return table
 

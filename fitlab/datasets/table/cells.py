@@ -148,10 +148,10 @@ def _ten_with_a_mark(text: str, cells: list[str], values: np.ndarray) -> int | N
     if len(powers) != 1:
         return None
     row = cells.index(powers[0][0]) if powers[0][0] in cells else 0
-    beside = np.delete(values[max(row - 1, 0) : row + 2], min(row, 1))
-    beside = beside[np.isfinite(beside)]
-    nearer_ten = np.abs(beside) < np.sqrt(10 * abs(values[row]))
-    return row if len(beside) and nearer_ten.all() and 10 not in beside else None
+    neighbours = np.delete(values[max(row - 1, 0) : row + 2], min(row, 1))
+    neighbours = neighbours[np.isfinite(neighbours)]
+    nearer_ten = np.abs(neighbours) < np.sqrt(10 * abs(values[row]))
+    return row if len(neighbours) and nearer_ten.all() and 10 not in neighbours else None
 
 
 def _marks(text: str) -> set[str]:

@@ -192,8 +192,10 @@ def leave_out_totals(
             # Among names, it is a name unless its numbers are that statistic of the rows above.
             columns = [numbers[i].values for i in measured if not np.isnan(numbers[i].values[row])]
             known = [(x[row], x[above & ~np.isnan(x)]) for x in columns]
-            slack = 1e-9 if label.lower() in ("min", "max") else 0.05  # these two are not rounded
+            tolerance = (
+                1e-9 if label.lower() in ("min", "max") else 0.05
+            )  # these two are not rounded
             totals[row] = all(
-                len(x) > 1 and np.isclose(own, statistic(x), slack, 0) for own, x in known
+                len(x) > 1 and np.isclose(own, statistic(x), tolerance, 0) for own, x in known
             )
     table.leave_out(totals, Cause("a total or average", "as a total or average"))

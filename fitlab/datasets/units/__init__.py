@@ -49,7 +49,7 @@ def unit_for(text: str, quantity: str) -> Unit:
     if not text.strip():
         return Unit(si, si)
     if not si:
-        raise DataError(f"{quantity} takes a number without a unit, so {text!r} cannot be used.")
+        raise DataError(f"{quantity} takes a bare number, so the unit {text!r} cannot be used.")
     unit = find_unit(text)
     if unit is None or unit.si != si:
         raise DataError(f"{objection(text, quantity)}.")

@@ -19,9 +19,9 @@ _LAST_DIGIT = 1e-16  # no scatter determines a coefficient more closely than a f
 def loose_coefficients(case: Case) -> Iterator[Verdict]:
     estimate, bound = case.estimate, at_bounds(case)
     yield Verdict("at-bound", bound.any(axis=1), lambda: _stopped(case, bound[0]))
-    pinned = estimate.stderr < _LAST_DIGIT * np.abs(estimate.theta)
-    pinned &= ~bound & ~estimate.exact[:, None]
-    yield Verdict("at-bound", pinned.any(axis=1), lambda: _pinned(case, pinned[0]))
+    at_edge = estimate.stderr < _LAST_DIGIT * np.abs(estimate.theta)
+    at_edge &= ~bound & ~estimate.exact[:, None]
+    yield Verdict("at-bound", at_edge.any(axis=1), lambda: _at_domain_edge(case, at_edge[0]))
     zero = (case.low <= 0) & (case.high >= 0) & ~bound & ~estimate.exact[:, None]
     zero &= ~np.isin(estimate.objective.free, FUSION if "Hfus" in case.options.also else ())
     several = (estimate.condition > _ENTANGLED) & (zero.sum(axis=1) > 1)
@@ -34,11 +34,11 @@ def loose_coefficients(case: Case) -> Iterator[Verdict]:
             "within the range of the data."
         ),
     )
-    yield Verdict("indistinct-from-zero", zero.any(axis=1), lambda: _holds_zero(case, zero[0]))
+    yield Verdict("indistinct-from-zero", zero.any(axis=1), lambda: _includes_zero(case, zero[0]))
 
 
-def _pinned(case: Case, pinned: Array) -> str:
-    name = np.array(case.estimate.objective.free)[pinned][0]
+def _at_domain_edge(case: Case, at_edge: Array) -> str:
+    name = np.array(case.estimate.objective.free)[at_edge][0]
     return (
         f"{name} stopped at the limit where the equation becomes undefined at one data point. "
         "That point alone determines it, so its standard error is meaningless. To avoid this, "
@@ -58,7 +58,7 @@ def _stopped(case: Case, bound: Array) -> str:
     )
 
 
-def _holds_zero(case: Case, zero: Array) -> str:
+def _includes_zero(case: Case, zero: Array) -> str:
     objective = case.estimate.objective
     free = np.array(objective.free)
     bending = ~np.isin(free, structure(objective.model, objective.free, objective.log).linear)

@@ -38,22 +38,22 @@ class JointTest(Displayed):
     parameters: pd.DataFrame
 
 
-def joint_freedom(errors: Errors) -> tuple[float, float]:
+def joint_dof(errors: Errors) -> tuple[float, float]:
     """The F test's second degrees of freedom, and Hotelling's factor on its statistic."""
     whole, clusters, count = errors.estimate, errors.clusters, len(errors.stderr)
     if not clusters and whole.freedom is not None:
         return whole.freedom, 1.0
     if not clusters:
         return np.inf if whole.absolute_sigma else float(whole.dof[0]), 1.0
-    freedom = float(clusters.dof.mean())
-    dof = freedom - count + 1
+    cluster_dof = float(clusters.dof.mean())
+    dof = cluster_dof - count + 1
     if dof <= 0 or clusters.count <= count:
         raise FitError(
             f"{clusters.count} clusters are too few to test {count} coefficients together. Test a "
             "fit made without --cluster.",
             "too-few-points",
         )
-    return dof, dof / freedom
+    return dof, dof / cluster_dof
 
 
 @np.errstate(all="ignore")
@@ -89,7 +89,7 @@ def joint_test(problem: Problem, errors: Errors, other: ParameterSet) -> JointTe
             "uses a different value. Fit with the same value to test the other coefficients."
         )
     change, count = (theta - whole.theta)[0] / errors.stderr, theta.shape[1]
-    dof, shrink = joint_freedom(errors)
+    dof, shrink = joint_dof(errors)
     if errors.clusters or errors.laboratories:  # the covariance is then not that of least squares
         shift = _as_if_linear(whole, theta) / errors.stderr
         steps = np.linalg.lstsq(errors.factor / errors.stderr[:, None], shift)[0]

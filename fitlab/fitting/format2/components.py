@@ -30,7 +30,7 @@ class Prior:
     """
 
     pool: Array
-    tails: Array
+    prior_dof: Array
     centre: Array
     width: Array
 
@@ -54,24 +54,24 @@ class Variances:
 
     def updated(self, prior: Prior, squares: Array, evidence: Array) -> "Variances":
         """From each series' sum of squared errors, and how many those are."""
-        common, tails, evidence = self.common, prior.tails, np.maximum(evidence, 0)
+        common, prior_dof, evidence = self.common, prior.prior_dof, np.maximum(evidence, 0)
         squares = squares + np.maximum(evidence, _LEAST) * (_LEAST * prior.centre[prior.pool]) ** 2
 
         def by_pool(values: Array) -> Array:
             return np.bincount(prior.pool, values, len(common)) / 2
 
         # One Newton step on the logarithm of each pool's variance.
-        expected = tails * common[prior.pool]
+        expected = prior_dof * common[prior.pool]
         own_share = squares / (expected + squares)
-        pull = by_pool((tails + evidence) * own_share - evidence)
-        stiffness = by_pool((tails + evidence) * own_share * (1 - own_share))
+        pull = by_pool((prior_dof + evidence) * own_share - evidence)
+        stiffness = by_pool((prior_dof + evidence) * own_share * (1 - own_share))
         precision = 1 / (2 * prior.width) ** 2
         # Where the errors are far below what is expected, Newton's own step would overshoot.
         brake = np.maximum(stiffness, by_pool(evidence)) + precision
         step = (pull - precision * np.log(common / prior.centre**2)) / brake
         common = common * np.exp(step.clip(-1, 1))
-        own = (tails * common[prior.pool] + squares) / (tails + evidence)
-        own = np.where(tails < KNOWN, own, common[prior.pool])
+        own = (prior_dof * common[prior.pool] + squares) / (prior_dof + evidence)
+        own = np.where(prior_dof < KNOWN, own, common[prior.pool])
         return Variances(own, common, 1 / (stiffness + precision), evidence)
 
     def distance(self, other: "Variances") -> float:
@@ -143,18 +143,26 @@ def components(
         scatter, drift, shift = (variances.own for variances in found)
         # Along the modes a series' covariance is diagonal but for its offset: Sherman and Morrison.
         weight = 1 / (scatter[modes.series] + drift[modes.series] * modes.strength)
-        reach = weight * offset
-        pinned = by_series(reach * offset)
-        slack = shift / (1 + shift * pinned)
-        means = by_series(reach[:, None] * along)
-        weighted = weight[:, None] * along - reach[:, None] * (slack[:, None] * means)[modes.series]
+        weighted_offset = weight * offset
+        offset_information = by_series(weighted_offset * offset)
+        offset_variance = shift / (1 + shift * offset_information)
+        means = by_series(weighted_offset[:, None] * along)
+        weighted = (
+            weight[:, None] * along
+            - weighted_offset[:, None] * (offset_variance[:, None] * means)[modes.series]
+        )
         normal = np.tensordot(1 / scatter, gram, 1) + along.T @ weighted
         covariance = np.linalg.inv(normal[:-1, :-1])
         to_residual = np.append(-covariance @ normal[:-1, -1], 1)
         # For each mode, then each series: squared score, information, and what the fit takes of it.
-        of_modes = _sums(weighted, weight - reach**2 * slack[modes.series], to_residual, covariance)
-        remains = 1 / (1 + shift * pinned)
-        beside = np.column_stack(
+        of_modes = _sums(
+            weighted,
+            weight - weighted_offset**2 * offset_variance[modes.series],
+            to_residual,
+            covariance,
+        )
+        shrinkage = 1 / (1 + shift * offset_information)
+        of_complement = np.column_stack(
             [
                 np.maximum(gram @ to_residual @ to_residual, 0) / scatter,
                 rows_across,
@@ -162,10 +170,12 @@ def components(
             ]
         )
         sums = [
-            beside + scatter[:, None] * by_series(of_modes),
+            of_complement + scatter[:, None] * by_series(of_modes),
             drift[:, None] * by_series(of_modes * modes.strength[:, None]),
             shift[:, None]
-            * _sums(means * remains[:, None], pinned * remains, to_residual, covariance),
+            * _sums(
+                means * shrinkage[:, None], offset_information * shrinkage, to_residual, covariance
+            ),
         ]
         before, found = (
             found,
@@ -183,7 +193,7 @@ def components(
     ]
 
 
-def freedom(found: list[Component]) -> float:
+def satterthwaite_dof(found: list[Component]) -> float:
     """Satterthwaite's degrees of freedom for the estimated part of the curve's variance.
 
     Each series' variance is uncertain in itself, and through that of its pool.
@@ -191,10 +201,10 @@ def freedom(found: list[Component]) -> float:
     doubt = 0.0
     for component in found:
         prior, variances, share = component.prior, component.variances, component.share
-        own = prior.tails + variances.evidence
-        of_pools = np.bincount(prior.pool, share * prior.tails / own, len(prior.centre))
+        own = prior.prior_dof + variances.evidence
+        of_pools = np.bincount(prior.pool, share * prior.prior_dof / own, len(prior.centre))
         doubt += np.sum(share**2 / own) + of_pools**2 @ variances.common_doubt / 2
-    total = sum(one.share[one.prior.tails < KNOWN].sum() for one in found)
+    total = sum(one.share[one.prior.prior_dof < KNOWN].sum() for one in found)
     return float(np.clip(total**2 / doubt, 1, KNOWN)) if total > _NEGLIGIBLE else KNOWN
 
 

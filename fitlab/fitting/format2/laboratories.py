@@ -12,14 +12,14 @@ from fitlab.models.equation import Array, Value
 
 # Degrees of freedom of a laboratory's errors about the common size. With so few, one that is far
 # off loses its weight instead of widening every band.
-BIAS_TAILS, SCATTER_TAILS = 2.0, 6.0
-TAILS_OF_A_PAIR = 50.0  # of two that disagree, neither can be outvoted
+BIAS_PRIOR_DOF, SCATTER_PRIOR_DOF = 2.0, 6.0
+PAIR_PRIOR_DOF = 50.0  # of two that disagree, neither can be outvoted
 # How uncertain the logarithm of each common size is, from one compound to the next.
 OFFSET_WIDTH, DRIFT_WIDTH, SCATTER_WIDTH = 0.7, 1.0, 1.0
 
 # Of the spread, what no pooling removes: the equation's own misfit, and errors that all share.
 COMMON_TO_ALL = 0.1
-UNSEEN_TAILS = 1.8  # on a lone laboratory's typical bias, for the many that are worse
+LONE_BIAS_FACTOR = 1.8  # on a lone laboratory's typical bias, for the many that are worse
 
 _KNOT_SPACING, _MOST_KNOTS = 10.0, 24  # a drift is straight between knots, so many K apart
 # A pressure's errors grow below the first of these, in Pa, and level off below the second.

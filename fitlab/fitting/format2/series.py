@@ -25,11 +25,11 @@ _AMPLE_DOF = 2  # from here on, the pressures of a joint fit can tell their own 
 
 
 class Expected(NamedTuple):
-    """A pool's standard deviation, the width of its logarithm, and the tails of its series."""
+    """A pool's standard deviation, the width of its logarithm, and the prior's dof."""
 
     centre: float
     width: float
-    tails: float
+    prior_dof: float
 
 
 NONE, AS_STATED = Expected(_NOTHING, EXACT, KNOWN), Expected(1.0, EXACT, KNOWN)
@@ -65,7 +65,7 @@ def as_one_series(rows: Measured, options: Options, spare_rows: int) -> Series:
     labels = np.zeros(len(rows.values), dtype=int)
     shape, states = _scatter_shape(rows, rows.size, labels)
     width = 1.0 if options.also and spare_rows < _AMPLE_DOF else np.inf
-    unstated = Expected(EXPECTED_SCATTER, width, labs.SCATTER_TAILS)
+    unstated = Expected(EXPECTED_SCATTER, width, labs.SCATTER_PRIOR_DOF)
     if rows.quantity in options.also:
         # Held near what is usual, or the equation's misfit would pass for a poor calorimeter.
         unstated = Expected(TYPICAL_SCATTER[rows.quantity], 0.3, 30.0)
@@ -85,11 +85,11 @@ def by_laboratory(rows: Measured, options: Options, own: bool, relative: bool) -
         # A stated uncertainty may admit to more than is typical, but is not believed to be less.
         bias_shape = np.fmax(size, rows.stated / field.spread)
     shape, states = _scatter_shape(rows, size, labels)
-    unstated = Expected(field.scatter, field.width * labs.SCATTER_WIDTH, labs.SCATTER_TAILS)
-    stated = Expected(1.0, labs.SCATTER_WIDTH, labs.SCATTER_TAILS)
-    tails = labs.TAILS_OF_A_PAIR if len(names) == 2 else labs.BIAS_TAILS
-    drift = Expected(field.drift, field.width * labs.DRIFT_WIDTH, tails)
-    offset = Expected(field.offset, field.width * labs.OFFSET_WIDTH, tails)
+    unstated = Expected(field.scatter, field.width * labs.SCATTER_WIDTH, labs.SCATTER_PRIOR_DOF)
+    stated = Expected(1.0, labs.SCATTER_WIDTH, labs.SCATTER_PRIOR_DOF)
+    prior_dof = labs.PAIR_PRIOR_DOF if len(names) == 2 else labs.BIAS_PRIOR_DOF
+    drift = Expected(field.drift, field.width * labs.DRIFT_WIDTH, prior_dof)
+    offset = Expected(field.offset, field.width * labs.OFFSET_WIDTH, prior_dof)
     shapes = field.drift_shapes(rows.along, rows.in_kelvin) * bias_shape[:, None]
     scatter = (unstated, AS_STATED if options.absolute_sigma else stated)
     found = Series(
@@ -101,8 +101,8 @@ def by_laboratory(rows: Measured, options: Options, own: bool, relative: bool) -
     if not own:
         drift, offset = (Expected(size, EXACT, KNOWN) for size in (field.drift, field.offset))
         return replace(found, drift=drift, offset=offset)
-    tails = 1.0 if options.lab_spread else labs.UNSEEN_TAILS
-    carried = tails * np.vstack([field.drift * shapes.T, field.offset * bias_shape])
+    inflation = 1.0 if options.lab_spread else labs.LONE_BIAS_FACTOR
+    carried = inflation * np.vstack([field.drift * shapes.T, field.offset * bias_shape])
     none = np.zeros(len(labels))
     return Series(
         labels, found.names, shape, bias_shape, none[:, None], states, scatter,
@@ -147,6 +147,6 @@ def _prior(parts: list[tuple[tuple[Expected, ...], Array]]) -> Prior:
     """From each property's pools, and which of them each of its series is in."""
     firsts = np.cumsum([0, *(len(pools) for pools, _ in parts)])
     pool = np.concatenate([first + own for first, (_, own) in zip(firsts, parts, strict=False)])
-    centre, width, tails = np.array([one for pools, _ in parts for one in pools]).T
+    centre, width, prior_dof = np.array([one for pools, _ in parts for one in pools]).T
     empty = np.bincount(pool, minlength=len(centre)) == 0
-    return Prior(pool, tails[pool], centre, np.where(empty, EXACT, width))
+    return Prior(pool, prior_dof[pool], centre, np.where(empty, EXACT, width))

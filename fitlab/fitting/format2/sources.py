@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from fitlab.fitting.format2.components import Component
-from fitlab.fitting.format2.laboratories import BIAS_TAILS, SCATTER_TAILS
+from fitlab.fitting.format2.laboratories import BIAS_PRIOR_DOF, SCATTER_PRIOR_DOF
 from fitlab.fitting.format2.weighing import Weighing
 from fitlab.models.equation import Array
 
@@ -84,10 +84,13 @@ def new_laboratory(weighing: Weighing) -> NewLaboratory:
     """It is expected to err as much as the known ones do on average, and a little as the field."""
     common, labels = _variances(weighing, 0), weighing.series[0].labels
     total, doubt = common.sum(axis=0), 0.0
-    shares, heaviest = (common / total).mean(axis=1), (SCATTER_TAILS, BIAS_TAILS, BIAS_TAILS)
-    for share, component, tails in zip(shares, weighing.found, heaviest, strict=True):
+    shares, heaviest = (
+        (common / total).mean(axis=1),
+        (SCATTER_PRIOR_DOF, BIAS_PRIOR_DOF, BIAS_PRIOR_DOF),
+    )
+    for share, component, prior_dof in zip(shares, weighing.found, heaviest, strict=True):
         prior, pool_doubt = component.prior, component.variances.common_doubt
-        doubt += share**2 * (1 / min(prior.tails[0], tails) + pool_doubt[prior.pool[0]] / 2)
+        doubt += share**2 * (1 / min(prior.prior_dof[0], prior_dof) + pool_doubt[prior.pool[0]] / 2)
     sizes = np.sqrt(_variances(weighing, 0, "own").sum(axis=0) / total)
     mean_size = np.minimum(np.bincount(labels, sizes) / np.bincount(labels), _BLUNDER).mean()
     expected = _variances(weighing, 0, "expected").sum(axis=0)

@@ -12,7 +12,7 @@ import numpy as np
 from scipy import sparse
 
 from fitlab.fitting.format2 import series
-from fitlab.fitting.format2.components import Component, Modes, components, freedom
+from fitlab.fitting.format2.components import Component, Modes, components, satterthwaite_dof
 from fitlab.fitting.format2.laboratories import FIELDS, UNKNOWN_FIELD
 from fitlab.fitting.format2.series import Series
 from fitlab.fitting.posing.problem import Problem
@@ -38,7 +38,8 @@ class Weighing:
     """The sizes of a problem's errors, as they are at one set of coefficients.
 
     Arrays run over the rows of all blocks. effects, carried, shared_names: see `Effects`.
-    kept: what a robust loss leaves of each row's weight. found: the scatter, drift and offset.
+    robust_weight: each data point's weight under a robust loss.
+    found: the scatter, drift and offset.
     """
 
     problem: Problem
@@ -49,7 +50,7 @@ class Weighing:
     effects: Array
     carried: Array
     shared_names: tuple[str, ...]
-    kept: Array | None
+    robust_weight: Array | None
     found: list[Component]
 
     @cached_property
@@ -73,7 +74,9 @@ class Weighing:
 
     @cached_property
     def _root_weight(self) -> Array:
-        return np.sqrt(1.0 if self.kept is None else self.kept) / self.scatter_shape
+        return (
+            np.sqrt(1.0 if self.robust_weight is None else self.robust_weight) / self.scatter_shape
+        )
 
     @cached_property
     def _offset(self) -> Array:
@@ -119,11 +122,15 @@ class Weighing:
         columns = self.base.with_sigma(self.scatter_shape).linearise(self.theta)[0][:, 0]
         if not np.isfinite(columns).all():
             raise failure(self.base, self.theta)
-        kept = 1.0 if self.kept is None or not self._loss else self.kept / self._loss.mean_square
+        robust_weight = (
+            1.0
+            if self.robust_weight is None or not self._loss
+            else self.robust_weight / self._loss.mean_square
+        )
         effects = self.effects / self.scatter_shape
         # A shared error is one more unknown, with one more row that holds it near zero.
         count, (unknowns, _) = len(effects), columns.shape
-        table = np.vstack([effects, columns]) * np.sqrt(kept)
+        table = np.vstack([effects, columns]) * np.sqrt(robust_weight)
         table = np.hstack([table, np.eye(count + unknowns, count)])
         labels = np.append(self.labels, np.full(count, self.firsts[-1]))
         directions = self._modes.directions.copy()
@@ -135,7 +142,9 @@ class Weighing:
     def objective(self) -> Objective:
         """The objective with these sizes."""
         objective = self.base.with_sigma(self.sigma)
-        objective = replace(objective, loss=self._loss, loss_scale=self.unit, kept=self.kept)
+        objective = replace(
+            objective, loss=self._loss, loss_scale=self.unit, kept=self.robust_weight
+        )
         if self.problem.options.labs:
             objective = replace(objective, shared=tuple(self._biases()))
         if len(self.effects):
@@ -161,9 +170,11 @@ class Weighing:
         return LOSSES.get(self.problem.options.loss)
 
     def robust_weights(self, theta: Array) -> Array | None:
-        if not self._loss or self.kept is None:
+        if not self._loss or self.robust_weight is None:
             return None
-        residuals = self.objective.linearise(theta)[0][-1, 0, : len(self.kept)] / np.sqrt(self.kept)
+        residuals = self.objective.linearise(theta)[0][-1, 0, : len(self.robust_weight)] / np.sqrt(
+            self.robust_weight
+        )
         weights = self._loss.weight(self.objective.loss_argument(residuals))
         return np.where(self.labels == self.firsts[-1], 1.0, weights)
 
@@ -201,7 +212,7 @@ def weigh(problem: Problem, start: Mapping[str, float]) -> tuple[Estimate, Weigh
         raise failure(weighing.objective, theta)
     found = estimate(weighing.objective, theta, problem.options.absolute_sigma)
     scale = np.array([weighing.unit * weighing.widening])
-    return replace(found, scale=scale, freedom=freedom(weighing.found)), weighing
+    return replace(found, scale=scale, freedom=satterthwaite_dof(weighing.found)), weighing
 
 
 def _weighed(problem: Problem, base: Objective, theta: Array, before: Weighing | None) -> Weighing:
@@ -222,16 +233,18 @@ def _weighed(problem: Problem, base: Objective, theta: Array, before: Weighing |
     priors = series.priors(parts, constants + len(effects))
     if before:
         found = [replace(old, prior=new) for old, new in zip(before.found, priors, strict=True)]
-        kept = before.robust_weights(theta)
+        robust_weight = before.robust_weights(theta)
     else:
         found = list(map(Component.expected, priors))
-        kept = None if options.loss == "linear" else np.ones(int(base.counts[0]))
-    weighing = Weighing(problem, base, theta, measured, parts, effects, carried, names, kept, found)
+        robust_weight = None if options.loss == "linear" else np.ones(int(base.counts[0]))
+    weighing = Weighing(
+        problem, base, theta, measured, parts, effects, carried, names, robust_weight, found
+    )
     return replace(weighing, found=weighing.estimated())
 
 
 def _changes(before: Weighing, after: Weighing) -> Iterator[float]:
     for old, new in zip(before.found, after.found, strict=True):
         yield old.variances.distance(new.variances)
-    if before.kept is not None and after.kept is not None:
-        yield float(np.abs(before.kept - after.kept).max())
+    if before.robust_weight is not None and after.robust_weight is not None:
+        yield float(np.abs(before.robust_weight - after.robust_weight).max())

@@ -28,8 +28,9 @@ def with_guesses(gathered: Gathered, options: Options) -> Gathered:
     for name in options.free:
         if name in gathered.data.frame and name not in gathered.constants:
             raise DataError(
-                f"--free fits a single value of {name}, but {gathered.data.source} gives a value "
-                "for each data point. Remove that column, or fit one compound at a time."
+                f"With --free, a single value of {name} is fitted, but {gathered.data.source} "
+                "gives a value for each data point. Remove that column, or fit one compound at a "
+                "time."
             )
         if name not in gathered.constants:
             hottest = np.nanmax(gathered.column("T"), initial=1) if gathered.has("T") else 400.0

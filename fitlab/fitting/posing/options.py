@@ -115,8 +115,8 @@ def options_for(model: Model, **given: Any) -> Options:
         )
     if options.absolute_sigma and options.cluster:
         raise DataError(
-            "--cluster estimates the errors from the scatter, so it cannot be used with "
-            "--absolute-sigma. Remove one of them."
+            "With --cluster, the errors are estimated from the scatter, so it cannot be used "
+            "with --absolute-sigma. Remove one of them."
         )
     _refuse_clashes(model, options)
     for name, (low, high) in options.bounds.items():
@@ -132,8 +132,8 @@ def _freed(model: Model, names: Any) -> tuple[str, ...]:
     if unknown := [name for name in freed if name not in constants]:
         choice = f"choose from {listing(constants)}" if constants else "it has none"
         raise ModelError(
-            f"--free names {listing(unknown)}, which is not a constant of {model.name}; {choice}. "
-            "Coefficients are always fitted unless they are fixed."
+            f"--free cannot fit {listing(unknown)}, which is not a constant of {model.name}; "
+            f"{choice}. Coefficients are always fitted unless they are fixed."
         )
     return freed
 
@@ -201,8 +201,8 @@ def _refuse_clashes(model: Model, options: Options) -> None:
     if options.cluster and options.estimates_variances:
         other = next(name for name in ("labs", "shared", "also") if getattr(options, name))
         raise DataError(
-            "--cluster estimates the errors from the residuals alone, so it cannot be used with "
-            f"--{other}. Use "
+            "With --cluster, the errors are estimated from the residuals alone, so it cannot be "
+            f"used with --{other}. Use "
             f"{' '.join(f'--labs {one}' for one in options.labs or [options.cluster])} in place "
             "of --cluster."
         )

@@ -18,7 +18,7 @@ from fitlab.fitting.posing.options import OTHERS, Options
 from fitlab.models.equation import Array
 from fitlab.quantities import role_of, unit_of
 
-_SLACK = 1e-9  # an end typed in °C must hold the row that was read in °C
+_TOLERANCE = 1e-9  # an end typed in °C must hold the row that was read in °C
 # "12", "line 12", "ours.csv:12" or "line 12 of ours.csv"
 _LINE = re.compile(r"(?:(?P<before>.+):|line )?(?P<line>\d{1,18})(?: of (?P<after>.+))?")
 _COUNTED_AS = {"within": "outside the range asked for", "exclude": "excluded as asked"}
@@ -69,9 +69,9 @@ def reasons_to_leave_out(data: Dataset, options: Options) -> Array:
     for name, (low, high) in options.within.items():
         values = _numbers(data, name)
         if low is not None:
-            reasons[values < low - _SLACK * abs(low)] = "within"
+            reasons[values < low - _TOLERANCE * abs(low)] = "within"
         if high is not None:
-            reasons[values > high + _SLACK * abs(high)] = "within"
+            reasons[values > high + _TOLERANCE * abs(high)] = "within"
     for item in options.exclude:
         reasons[_excluded(data, item, options)] = "exclude"
     return reasons
@@ -142,7 +142,7 @@ def _holding(cells: pd.Series, value: str) -> Array:
         return (cells.isna() | cells.isin([""])).to_numpy()
     number = pd.to_numeric(value.replace(",", "."), errors="coerce")
     numbers = pd.to_numeric(cells, errors="coerce").to_numpy(float, na_value=np.nan)
-    equal = np.isclose(numbers, number, _SLACK, 0)
+    equal = np.isclose(numbers, number, _TOLERANCE, 0)
     if cells.dtype.kind in "fiu":
         return equal
     texts, wanted = cells.astype(str), _spelling(value)

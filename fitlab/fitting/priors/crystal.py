@@ -21,7 +21,7 @@ from fitlab.quantities import BAR, ROOM, R
 # Landolt-Börnstein in `chemicals` have a median of 186, and two thirds lie from 136 to 228.
 _ENTROPY = (180.0, 45.0)
 _CP_PER_ENTHALPY = 2.1e-3  # 1/K; the median for those crystals whose Cp is tabulated
-_LIGHT_TAILS = 12.0  # degrees of freedom; a steep dCp is far more often a drift in the pressures
+_PRIOR_DOF = 12.0  # degrees of freedom; a steep dCp is far more often a drift in the pressures
 
 
 @dataclass(frozen=True)
@@ -62,13 +62,13 @@ class HeatCapacityChange:
         # The crystal's Cp - Cv grows with T, and so the size of dCp does.
         slope = mean / max(self.T, 50.0)
         return [
-            Row("the heat capacity of sublimation", [0, 1, t], mean, scale, _LIGHT_TAILS),
+            Row("the heat capacity of sublimation", [0, 1, t], mean, scale, _PRIOR_DOF),
             Row(
                 "the change of the heat capacity of sublimation with temperature",
                 [0, 0, 1],
                 0.5 * slope,
                 float(np.hypot(0.7 * slope, 15.0 / self.T)),
-                _LIGHT_TAILS,
+                _PRIOR_DOF,
             ),
         ]
 

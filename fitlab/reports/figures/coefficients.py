@@ -10,7 +10,7 @@ from matplotlib.axes import Axes
 from scipy.special import chdtri, fdtri
 
 from fitlab.errors import DataError, listing
-from fitlab.fitting.checks.joint_test import joint_freedom
+from fitlab.fitting.checks.joint_test import joint_dof
 from fitlab.fitting.result import Fit, errors_of
 from fitlab.fitting.solving.linearity import structure
 from fitlab.fitting.verification import refit, saved_rows
@@ -121,7 +121,7 @@ def _printed_value(fit: Fit, published: Any, name: str) -> float:
 def _radius(fit: Fit) -> float:
     """In standard errors: where the joint test's p falls to 1 - level."""
     count = len(fit.free)
-    dof, shrink = joint_freedom(errors_of(fit))
+    dof, shrink = joint_dof(errors_of(fit))
     if dof == np.inf:
         return float(np.sqrt(chdtri(count, 1 - fit.level)))
     return float(np.sqrt(count * fdtri(count, dof, fit.level) / shrink))

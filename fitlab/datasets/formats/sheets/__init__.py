@@ -43,7 +43,7 @@ class Sheet:
     title: str
     visible: bool
     rows: Callable[[], Iterator[Row]]
-    looks: Callable[[], Looks]
+    cell_formats: Callable[[], Looks]
 
 
 def raised(text: str) -> str:

@@ -1,4 +1,4 @@
-"""The looks of the sheets in an OpenDocument workbook, which python-calamine does not give."""
+"""The cell formats of an OpenDocument workbook, which python-calamine does not give."""
 
 import re
 from collections.abc import Iterator
@@ -47,7 +47,7 @@ class _Styles:
         return self.strikes.get(name, False)
 
 
-def ods_looks(archive: ZipFile, name: str) -> dict[str, Looks]:
+def ods_cell_formats(archive: ZipFile, name: str) -> dict[str, Looks]:
     """By the sheet's title."""
     from defusedxml.ElementTree import iterparse
 
@@ -61,7 +61,7 @@ def ods_looks(archive: ZipFile, name: str) -> dict[str, Looks]:
                     and element.get(f"{_STYLE}family") == "table-cell"
                 ):
                     styles.add(element)
-    looks, line, column, widest = Looks(), 1, 0, 0
+    cell_formats, line, column, widest = Looks(), 1, 0, 0
     with archive.open("content.xml") as xml:
         for _, element in iterparse(xml):
             hidden = element.get(f"{_TABLE}visibility") in ("collapse", "filter")
@@ -69,7 +69,7 @@ def ods_looks(archive: ZipFile, name: str) -> dict[str, Looks]:
                 styles.add(element)
             elif element.tag == f"{_TABLE}table-column":
                 end = min(column + _number(element, "columns-repeated"), _MOST_COLUMNS)
-                looks.hidden_columns.update(range(column, end) if hidden else ())
+                cell_formats.hidden_columns.update(range(column, end) if hidden else ())
                 column_styles |= dict.fromkeys(range(column, end), element.get(_DEFAULT_STYLE))
                 column = end
             elif element.tag == f"{_TABLE}table-row":
@@ -81,18 +81,18 @@ def ods_looks(archive: ZipFile, name: str) -> dict[str, Looks]:
                             f"{name} spans more than the limit of {MOST_CELLS:,} cells. Keep only "
                             "the rows and columns to fit."
                         )
-                    looks.hidden_lines.update(lines if hidden else ())
-                    _note(looks, cell, lines, columns, styles)
+                    cell_formats.hidden_lines.update(lines if hidden else ())
+                    _note(cell_formats, cell, lines, columns, styles)
                     own = cell.get(f"{_TABLE}style-name") or element.get(_DEFAULT_STYLE)
                     for i in columns:
                         if styles.is_struck(own or column_styles.get(i)):
-                            looks.struck.update(Cell(n, i) for n in lines)
+                            cell_formats.struck.update(Cell(n, i) for n in lines)
                 line = lines.stop
                 element.clear()
             elif element.tag == f"{_TABLE}table":
-                found[element.get(f"{_TABLE}name")] = looks
+                found[element.get(f"{_TABLE}name")] = cell_formats
                 column_styles.clear()
-                looks, line, column, widest = Looks(), 1, 0, 0
+                cell_formats, line, column, widest = Looks(), 1, 0, 0
     return found
 
 
@@ -109,20 +109,24 @@ def _filled_cells(row: Element) -> Iterator[tuple[range, Element]]:
         column = columns.stop
 
 
-def _note(looks: Looks, cell: Element, lines: range, columns: range, styles: _Styles) -> None:
+def _note(
+    cell_formats: Looks, cell: Element, lines: range, columns: range, styles: _Styles
+) -> None:
     kind, places = cell.get(f"{_OFFICE}value-type"), (Cell(n, i) for n in lines for i in columns)
     first = Cell(lines[0], columns[0])
     height, width = _number(cell, "rows-spanned"), _number(cell, "columns-spanned")
     if height * width > 1:
-        looks.merged.append(Area(first, Cell(first.line + height - 1, first.column + width - 1)))
+        cell_formats.merged.append(
+            Area(first, Cell(first.line + height - 1, first.column + width - 1))
+        )
     paragraphs = cell.findall(f"{_TEXT}p")
     text = "\n".join(_text(paragraph, styles) for paragraph in paragraphs)
     if kind == "percentage":
-        looks.percentages.update(places)
+        cell_formats.percentages.update(places)
     elif (kind == "string" and text) or _ERROR.fullmatch(text) or STROKE in text:
-        looks.texts.update(dict.fromkeys(places, text))
+        cell_formats.texts.update(dict.fromkeys(places, text))
     elif cell.get(f"{_TABLE}formula") and not (kind or paragraphs):
-        looks.uncalculated.setdefault(first.column, []).extend(lines)
+        cell_formats.uncalculated.setdefault(first.column, []).extend(lines)
 
 
 def _text(element: Element, styles: _Styles) -> str:

@@ -1,4 +1,4 @@
-"""The looks of the sheets in an .xls workbook, which python-calamine does not give.
+"""The cell formats of an .xls workbook, which python-calamine does not give.
 
 The file is a compound document, [MS-CFB], whose stream "Workbook" is a run of records, [MS-XLS].
 """
@@ -29,7 +29,7 @@ class _Style(NamedTuple):
     struck: bool
 
 
-def xls_looks(content: bytes) -> list[Looks]:
+def xls_cell_formats(content: bytes) -> list[Looks]:
     """In the order of the sheets."""
     stream = _workbook_stream(content)
     starts, texts = [], {}
@@ -51,34 +51,34 @@ def xls_looks(content: bytes) -> list[Looks]:
             styles.append(_Style(number_format in percent_formats, struck))
         elif kind == _SST and any(font.superscript or font.struck for font in fonts):
             texts = _SharedStrings(pieces).as_shown(fonts)
-    return [_looks(stream, start, styles, texts) for start in starts]
+    return [_cell_formats(stream, start, styles, texts) for start in starts]
 
 
-def _looks(stream: bytes, start: int, styles: list[_Style], texts: dict[int, str]) -> Looks:
-    looks = Looks()
+def _cell_formats(stream: bytes, start: int, styles: list[_Style], texts: dict[int, str]) -> Looks:
+    cell_formats = Looks()
     for kind, (data, *_) in _records(stream, start):
         if kind == _ROW and data[12] & 0x20:
-            looks.hidden_lines.add(unpack_from("<H", data)[0] + 1)
+            cell_formats.hidden_lines.add(unpack_from("<H", data)[0] + 1)
         elif kind == _COL_INFO and data[8] & 1:
             first, last = unpack_from("<HH", data)
-            looks.hidden_columns.update(range(first, min(last + 1, _COLUMNS)))
+            cell_formats.hidden_columns.update(range(first, min(last + 1, _COLUMNS)))
         elif kind == _MERGE_CELLS:
             for top, bottom, left, right in iter_unpack("<4H", data[2:]):
-                looks.merged.append(Area(Cell(top + 1, left), Cell(bottom + 1, right)))
+                cell_formats.merged.append(Area(Cell(top + 1, left), Cell(bottom + 1, right)))
         elif kind in (_NUMBER, _RK, _MUL_RK, _FORMULA, _BOOL_ERR, _LABEL_SST):
             row, column, style = unpack_from("<3H", data)
             run = [s for (s,) in iter_unpack("<H4x", data[4:-2])] if kind == _MUL_RK else [style]
             own = {
                 Cell(row + 1, i): styles[s] for i, s in enumerate(run, column) if s < len(styles)
             }
-            looks.percentages.update(cell for cell in own if own[cell].percentage)
-            looks.struck.update(cell for cell in own if own[cell].struck)
+            cell_formats.percentages.update(cell for cell in own if own[cell].percentage)
+            cell_formats.struck.update(cell for cell in own if own[cell].struck)
             failed = kind == _FORMULA and data[6] == 2 and data[12:14] == b"\xff\xff"
             if failed or (kind == _BOOL_ERR and data[7]):
-                looks.texts[Cell(row + 1, column)] = "#ERROR!"
+                cell_formats.texts[Cell(row + 1, column)] = "#ERROR!"
             elif kind == _LABEL_SST and (text := texts.get(unpack_from("<I", data, 6)[0])):
-                looks.texts[Cell(row + 1, column)] = text
-    return looks
+                cell_formats.texts[Cell(row + 1, column)] = text
+    return cell_formats
 
 
 def _records(stream: bytes, place: int) -> Iterator[tuple[int, list[bytes]]]:

@@ -1,4 +1,4 @@
-"""The sheets of an xlsx workbook. openpyxl gives their values, and the XML itself their looks."""
+"""The sheets of an xlsx workbook. openpyxl gives the values, and the XML the cell formats."""
 
 import html
 import io
@@ -58,7 +58,7 @@ def xlsx_sheets(archive: ZipFile, content: bytes) -> list[Sheet]:
             sheet.title,
             sheet.sheet_state == "visible",
             partial(_rows, sheet),
-            cache(partial(_looks, sheet, stale, strikes)),
+            cache(partial(_cell_formats, sheet, stale, strikes)),
         )
         for sheet in book.worksheets
     ]
@@ -99,33 +99,35 @@ def _rows(sheet: Any) -> Iterator[Row]:
     return filled_rows(list(map(text, row)) for row in islice(sheet.iter_rows(), _EXCEL_ROWS))
 
 
-def _looks(sheet: Any, stale: bool, strikes: bool) -> Looks:
+def _cell_formats(sheet: Any, stale: bool, strikes: bool) -> Looks:
     """stale: the workbook asks to be calculated when opened. strikes: a font is struck through."""
     # openpyxl tells these only of a sheet that it has loaded whole, and gives no formula's value.
     with sheet._get_source() as source:  # noqa: SLF001 (openpyxl has no public way)
         xml = source.read()
-    looks = Looks(merged=[Area(_cell(first), _cell(last)) for first, last in _MERGED.findall(xml)])
+    cell_formats = Looks(
+        merged=[Area(_cell(first), _cell(last)) for first, last in _MERGED.findall(xml)]
+    )
     line = 0
     for tag, attributes in _ROW_OR_COLUMN.findall(xml) if _HIDDEN.search(xml) else ():
         numbers = {k: int(v) for k, v in re.findall(rb"""\s(r|min|max)=["'](\d+)""", attributes)}
         if tag == b"row":
             line = numbers.get(b"r", line + 1)
             if _HIDDEN.search(attributes):
-                looks.hidden_lines.add(line)
+                cell_formats.hidden_lines.add(line)
         elif _HIDDEN.search(attributes):
-            looks.hidden_columns.update(
+            cell_formats.hidden_columns.update(
                 range(_EXCEL_COLUMNS)[numbers[b"min"] - 1 : numbers[b"max"]]
             )
     if strikes:
         cells = (cell for row in islice(sheet.iter_rows(), _EXCEL_ROWS) for cell in row)
-        looks.struck = {Cell(c.row, c.column - 1) for c in cells if c.font and c.font.strike}
+        cell_formats.struck = {Cell(c.row, c.column - 1) for c in cells if c.font and c.font.strike}
     # Some programs store 0 as the value of every formula.
     zeros = stale and all(formula["value"] == b"0" for formula in _FORMULA.finditer(xml))
     for formula in _FORMULA.finditer(xml):
         if zeros or not (formula["value"] or b't="str"' in formula["kind"]):
             cell = _cell(formula["cell"])
-            looks.uncalculated.setdefault(cell.column, []).append(cell.line)
-    return looks
+            cell_formats.uncalculated.setdefault(cell.column, []).append(cell.line)
+    return cell_formats
 
 
 def _cell(reference: bytes) -> Cell:

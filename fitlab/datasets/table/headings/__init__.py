@@ -8,7 +8,7 @@ from functools import lru_cache
 from statistics import NormalDist
 
 from fitlab.datasets.phases import phase_in
-from fitlab.datasets.table.headings.transforms import Transform, peel
+from fitlab.datasets.table.headings.transforms import Transform, split_transform
 from fitlab.datasets.units import everyday_unit, is_gauge, plain
 from fitlab.quantities import QUANTITIES
 
@@ -167,7 +167,7 @@ def _without_spread(bare: str) -> tuple[str, str]:
 
 
 def _transformed(text: str, bare: str) -> Heading:
-    transform, inner = peel(bare)
+    transform, inner = split_transform(bare)
     heading = _marked(text, inner)
     if transform is None:
         return heading

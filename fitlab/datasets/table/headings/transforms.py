@@ -74,11 +74,11 @@ class Transform:
         return np.exp(base * values), np.exp(base * values) * base * spread
 
 
-def peel(text: str) -> tuple[Transform | None, str]:
+def split_transform(text: str) -> tuple[Transform | None, str]:
     """The transform that a heading states, and the heading without it."""
     if match := _LOGARITHM.fullmatch(text):
         inner = re.sub(r"^[(\[]((?:[^()\[\]]|[(\[][^()\[\]]*[)\]])*)[)\]]", r"\1", match[2])
-        if peel(inner)[0] or re.search(r"\+| - ", inner):
+        if split_transform(inner)[0] or re.search(r"\+| - ", inner):
             return Transform("unclear"), inner
         return Transform("ln" if match[1] else "log10"), re.sub(r"/ ?1 (?=\w)", "/", inner)
     if match := _INVERSE_T.fullmatch(text):

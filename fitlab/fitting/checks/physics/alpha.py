@@ -66,9 +66,9 @@ def unsound_alpha(estimate: Estimate) -> Iterator[Verdict]:
     Tr = _grid(lowest(arguments["T"]) / Tc, Tc)
     own = {name: arguments[name] for name in model.coefficients if name not in ("Tc", "Pc")}
     alpha = form.alpha(Tr, **own)
-    slope, slack = np.diff(alpha) / np.diff(Tr), _ROUNDING * alpha[:, 1:]
-    rises = ~(slope <= slack)[:, 1:]  # which an overflow does too
-    concave = np.diff(slope) < -slack[:, 1:]
+    slope, tolerance = np.diff(alpha) / np.diff(Tr), _ROUNDING * alpha[:, 1:]
+    rises = ~(slope <= tolerance)[:, 1:]  # which an overflow does too
+    concave = np.diff(slope) < -tolerance[:, 1:]
 
     def explain() -> str:
         how, where = ("rises", rises[0]) if rises[0].any() else ("is concave", concave[0])

@@ -25,7 +25,7 @@ from fitlab.quantities import QUANTITIES, Entries, unit_of, values_of
 from fitlab.sets.evaluation.curve import Curve
 
 _CHECKED = ("P", "V", "rho", "Hvap")
-_TRIPLE_POINT_SLACK = 0.004  # 1 K for water: tables and thermometers differ by that
+_TRIPLE_POINT_TOLERANCE = 0.004  # 1 K for water: tables and thermometers differ by that
 
 
 @np.errstate(all="ignore")
@@ -144,11 +144,11 @@ def not_this_compound(points: Points, off: Array, outlying: Array) -> Verdict:
         read_as = case.units.get("T", "K"), case.units.get(column, unit_of(quantity))
         who = "the compound and its constants, which you can override with --set" if known else ""
 
-        def suiting(rows: Array) -> list[Reading]:
+        def plausible_units(rows: Array) -> list[Reading]:
             some = rows[np.argsort(T[rows])][np.linspace(0, len(rows) - 1, 9).astype(int)]
             return likely_units(quantity, T[some], values[some], known, read_as)
 
-        if readings := suiting(np.arange(len(T))):
+        if readings := plausible_units(np.arange(len(T))):
             suit = f"The values would be plausible as {_in_units(quantity, readings)}"
             way = _rereading(quantity, readings[0], bool(case.units))
             return (
@@ -156,7 +156,7 @@ def not_this_compound(points: Points, off: Array, outlying: Array) -> Verdict:
                 f"{way}.{' If not, check ' + who + '.' if who else ''}"
             )
         where = "" if off[0, sound].all() else " in {rows}"
-        if where and (readings := suiting(np.flatnonzero(off[0, sound]))):
+        if where and (readings := plausible_units(np.flatnonzero(off[0, sound]))):
             suit = f"The values in {{rows}} would be plausible as {_in_units(quantity, readings)}"
             return f"{miss}. {suit}. Convert them, or leave them out with --exclude."
         return f"{miss}. Check the units and values{where}{', and ' + who if who else ''}."
@@ -229,7 +229,7 @@ def beyond_triple_point(points: Points) -> Verdict:
     """A liquid's rows below its triple point, or a crystal's above."""
     case, liquid = points.case, points.case.phase == "liquid"
     triple = points.known.get("Ttriple", np.nan) if points.quantity in _CHECKED else np.nan
-    beyond = (1 - points.T / triple if liquid else points.T / triple - 1) > _TRIPLE_POINT_SLACK
+    beyond = (1 - points.T / triple if liquid else points.T / triple - 1) > _TRIPLE_POINT_TOLERANCE
     beyond &= points.counted & (case.estimate.objective.known.get("toward_liquid", 0) == 0)
 
     def explain() -> str:

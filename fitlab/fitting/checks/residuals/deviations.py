@@ -224,8 +224,10 @@ def misfit_beyond_biases(estimate: Estimate, deviations: Deviations) -> Array:
 
 def shared_effects(objective: Objective) -> list[Array]:
     """What each shared error of its stated size does to the weighted rows of one fit."""
-    kept = np.sqrt(1.0 if objective.kept is None else objective.kept)
-    return [row / kept for one in objective.shared for row in (one.directions * one.sizes).T]
+    root_weights = np.sqrt(1.0 if objective.kept is None else objective.kept)
+    return [
+        row / root_weights for one in objective.shared for row in (one.directions * one.sizes).T
+    ]
 
 
 def _with_shared_errors(estimate: Estimate) -> tuple[Array, Array]:

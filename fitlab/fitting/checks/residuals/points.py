@@ -47,18 +47,18 @@ def outlying_rows(deviations: Deviations, glaring: bool = False) -> Suspicion:
     strength, n = np.zeros(len(marks)), deviations.count[:, None]
 
     def consider(
-        part: Deviations, picked: Array, peeled: _Peeled, most: Array, tries: Array
+        part: Deviations, picked: Array, deleted: _Peeled, most: Array, tries: Array
     ) -> None:
         if glaring:
-            striking = peeled.drops > (_GLARING**2 * part.moved / part.count)[:, None]
+            striking = deleted.drops > (_GLARING**2 * part.moved / part.count)[:, None]
             most = np.minimum(most, striking.cumprod(axis=1).sum(axis=1, keepdims=True))
-        found, weight = _significant(part, peeled, most, tries)
+        found, weight = _significant(part, deleted, most, tries)
         weight += _TIE * found[:, 0]  # of two searches that find the same rows, the surer wins
         better = (weight > strength[picked]) & (found[:, 0] > (SUSPECT if glaring else SOUND))
         if better.any():
             problems = np.flatnonzero(picked)[better]
             strength[problems], marks[problems] = weight[better], SOUND
-            np.maximum.at(marks, (problems[:, None], peeled.rows[better]), found[better])
+            np.maximum.at(marks, (problems[:, None], deleted.rows[better]), found[better])
 
     worst = _largest_studentised(deviations)
     picked = worst * (deviations.dof - 1) > _WORTH_TESTING**2 * (deviations.rss - worst)
@@ -66,9 +66,9 @@ def outlying_rows(deviations: Deviations, glaring: bool = False) -> Suspicion:
         part, most = deviations.problems(picked), np.clip(n[picked] // 6, 1, _MOST)
         consider(part, picked, _worst_first(part, int(most.max())), most, n[picked])
     most = np.maximum(np.minimum(n // 4, _MOST_AT_AN_END), 1)
-    for picked, peeled in () if glaring else _from_the_ends(deviations, int(most.max())):
+    for picked, deleted in () if glaring else _from_the_ends(deviations, int(most.max())):
         tries = np.full(n[picked].shape, _MOST_AT_AN_END)
-        consider(deviations.problems(picked), picked, peeled, most[picked], tries)
+        consider(deviations.problems(picked), picked, deleted, most[picked], tries)
     return Suspicion(
         strength, lambda some: deviations.problems(some).without(marks[some] > SOUND), marks
     )
@@ -80,7 +80,7 @@ def _largest_studentised(deviations: Deviations) -> Array:
     return np.max(deviations.residuals**2 / free, axis=1, where=tested, initial=0.0)
 
 
-def _peel(basis: Array, residuals: Array, free: Array, turns: int) -> _Peeled:
+def _delete_in_turn(basis: Array, residuals: Array, free: Array, turns: int) -> _Peeled:
     """Takes out the worst row, refits, and so on.
 
     free: one less the leverage, and zero for a row that is not to be taken. It and `residuals`
@@ -110,7 +110,7 @@ def _worst_first(deviations: Deviations, most: int) -> _Peeled:
     residuals, free = deviations.residuals.copy(), 1 - deviations.leverage
     free *= deviations.counted
     refitted = min(most, _REFITTED if deviations.leverage.max() > _WEIGHTLESS else 1)
-    first = _peel(deviations.basis, residuals, free, refitted)
+    first = _delete_in_turn(deviations.basis, residuals, free, refitted)
     if most == refitted:
         return first
     # Among so many rows no further one moves the curve much.
@@ -151,20 +151,20 @@ def _from_the_ends(deviations: Deviations, most: int) -> Iterator[tuple[Array, _
 
 
 def _significant(
-    deviations: Deviations, peeled: _Peeled, most: Array, tries: Array
+    deviations: Deviations, deleted: _Peeled, most: Array, tries: Array
 ) -> tuple[Array, Array]:
-    """A mark for each peeled row, and the evidence for those marked.
+    """A mark for each deleted row, and the evidence for those marked.
 
     most: how many may be marked. tries: among how many rows chance could have picked them.
     """
-    k = np.arange(1, peeled.rows.shape[1] + 1)
-    removed, dof = peeled.drops.cumsum(axis=1), deviations.dof[:, None] - k
+    k = np.arange(1, deleted.rows.shape[1] + 1)
+    removed, dof = deleted.drops.cumsum(axis=1), deviations.dof[:, None] - k
     left = np.maximum(deviations.rss[:, None] - removed, 1e-14 * deviations.rss[:, None])
-    t = np.sqrt(peeled.drops * dof / left)
+    t = np.sqrt(deleted.drops * dof / left)
     tested, chance = (t > _WORTH_TESTING) & (k <= most) & (dof >= 2), np.ones(t.shape)
     chance[tested] = 2 * stdtr(dof[tested], -t[tested])
     certain = np.max(k * (chance * tries * np.minimum(k, 4) < ALARM), axis=1)
-    leverage = deviations.leverage[np.arange(len(most))[:, None], peeled.rows[:, :1]]
+    leverage = deviations.leverage[np.arange(len(most))[:, None], deleted.rows[:, :1]]
     cook = removed * leverage / (1 - leverage) / len(deviations.basis)
     sways = cook > (deviations.rss / deviations.dof)[:, None]
     likely = np.max(k * (sways & (chance * tries * k**2 < _SUSPICIOUS)), axis=1)

@@ -32,16 +32,16 @@ def within_laboratories(fit: MixedFit, misfit: bool) -> Iterator[Verdict]:
     """
     rows, series = fit.measured[0], fit.model.series[0]
     gaps = (rows.values - rows.calculated) * rows.per_unit
-    labels, kept = series.labels, np.ones(len(gaps), dtype=bool)
+    labels, included = series.labels, np.ones(len(gaps), dtype=bool)
     for _ in range(_MOST_TURNS):
-        left, free = _about_own_line(gaps, series.scatter, rows.along, labels, kept)
+        left, free = _about_own_line(gaps, series.scatter, rows.along, labels, included)
         if not len(worst := _worst_of_each(left, free, labels)):
             break
-        kept[worst] = False
-    bias = np.bincount(labels, gaps * kept) / np.bincount(labels, kept)
+        included[worst] = False
+    bias = np.bincount(labels, gaps * included) / np.bincount(labels, included)
     misses = _off_own_curve(fit, gaps)
     # Where a laboratory's own curve blames rows, those beside them only seem to be off its line.
-    misses += (gaps - bias[labels]) * (~kept & (np.bincount(labels, misses != 0) == 0)[labels])
+    misses += (gaps - bias[labels]) * (~included & (np.bincount(labels, misses != 0) == 0)[labels])
     if misses.any():
         yield _misreadings(fit, misses)
     # What a stated uncertainty has beyond the scatter is taken for bias, so only too little warns.
@@ -109,17 +109,17 @@ def misfit_remains(case: Case, rows: list[int]) -> bool:
 
 
 def _about_own_line(
-    gaps: Array, sigma: Array, along: Array, labels: Array, kept: Array
+    gaps: Array, sigma: Array, along: Array, labels: Array, included: Array
 ) -> tuple[Array, Array]:
     """Each row's residual over sigma, and one less its leverage; both zero for a row not kept."""
 
     def total(values: Array) -> Array:
         return np.bincount(labels, values)[labels]
 
-    left, free, offset = gaps / sigma * kept, 1.0 * kept, kept / sigma
+    left, free, offset = gaps / sigma * included, 1.0 * included, included / sigma
     tilt = (along - total(along * offset**2) / total(offset**2)) * offset
     spans = total(tilt**2) > 1e-12 * total((along * offset) ** 2)  # more than one temperature
-    has_tilt = spans & (total(kept) >= _ROWS_FOR_TILT)
+    has_tilt = spans & (total(included) >= _ROWS_FOR_TILT)
     for column in (offset, tilt * has_tilt):
         unit = np.nan_to_num(column / np.sqrt(total(column**2)))
         left, free = left - unit * total(unit * left), free - unit**2
