@@ -192,7 +192,7 @@ def test_by_compound_goes_on_past_a_bad_one(run):
         ("eval nothing T=300", "no parameter set"),
         ("eval hankinson-thomson-argon", "Give T="),
         ("eval hankinson-thomson-argon T=200", "T = 200 K"),
-        ("eval hankinson-thomson-argon T=100:90:1", "no range"),
+        ("eval hankinson-thomson-argon T=100:90:1", "not a valid range"),
         ("eval hankinson-thomson-argon T=100 T=110", "twice"),
         ("derive chen", "vapor pressure"),
         ("eval chen T=300 --compound toluene", "chen-chen1965+watson"),

@@ -88,7 +88,7 @@ def test_unreadable_rows_fail_even_with_the_right_checksum(contents, tmp_path, r
     old, new = (hashlib.sha256(c).hexdigest().encode() for c in (contents[ROWS], rows))
     contents |= {ROWS: rows, SET: contents[SET].replace(old, new)}
     (problem,) = fitlab.verify(zipped(contents, tmp_path / "a.zip", resealed=True)).problems
-    assert "its rows" in problem
+    assert "its data points" in problem
 
 
 def test_a_missing_set_fails(contents, tmp_path):
