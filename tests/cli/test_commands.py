@@ -187,7 +187,7 @@ def test_by_compound_goes_on_past_a_bad_one(run):
         ("fit wagner-25 run.csv --set Tc=41bar", "not a unit of critical temperature"),
         ("fit antoine run.csv --bound C=1", "LOW:HIGH"),
         ("fit antoine run.csv --save sets --name ../out", "cannot name a set"),
-        ("fit antoine run.csv --by compound", "no 'compound'"),
+        ("fit antoine run.csv --by compound", "no column 'compound'"),
         ("fit antoine run.csv --models none.py", "no Python file"),
         ("eval nothing T=300", "no parameter set"),
         ("eval hankinson-thomson-argon", "Give T="),
