@@ -1,4 +1,6 @@
+import pickle
 import re
+from contextvars import Context
 
 import numpy as np
 import pytest
@@ -6,9 +8,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from fitlab.compounds.identity import Identity, alike
-from fitlab.datasets.dataset import owners_of_warnings
+from fitlab.datasets.dataset import NothingToFit, owners_of_warnings
 from fitlab.datasets.reading import read
-from fitlab.errors import DataError
+from fitlab.errors import DataError, as_written
 from tests.datasets.articles import DENSITY, PRESSURE, block, compound, tag, write_article
 
 
@@ -171,3 +173,11 @@ def test_a_table_without_usable_rows_only_warns_in_a_pool(tmp_path, text):
     (warning,) = data.warnings
     assert (len(data), warning.code) == (1, "file-left-out")
     assert warning.message.startswith("b.csv has no")
+
+
+def test_a_file_with_nothing_to_fit_is_described_in_a_sentence():
+    refusal = pickle.loads(
+        pickle.dumps(NothingToFit("a.xml", "no liquid", "Give --phase crystal."))
+    )
+    assert as_written(refusal) == "a.xml has no liquid. Give --phase crystal."
+    assert Context().run(str, refusal) == 'a.xml has no liquid. Give phase="crystal".'

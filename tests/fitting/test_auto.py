@@ -194,7 +194,7 @@ def test_rows_without_a_source_are_one_more_laboratory():
 @pytest.mark.parametrize(
     ("data", "options", "words"),
     [
-        (measured("P", 300, 380, 0.002), {"fixed": {"C": 0}}, "cannot take fixed"),
+        (measured("P", 300, 380, 0.002), {"fixed": {"C": 0}}, "cannot be used with --fix"),
         ({"T": [1, 2, 3], "y": [1, 2, 3]}, {}, "needs T and one of"),
         ({"T": [300.0], "P": [-1.0]}, {}, "P is"),
         (measured("P", 300, 380, 0.002), {"within": {"T": (400, 500)}}, "Too few points"),

@@ -133,7 +133,7 @@ def test_a_repeated_series_counts_once(seed):
     again = fit(*parts, parts[0].assign(source="copy", P=parts[0]["P"].round(-1)))
     assert_close(fit(*parts), again, 0.1, 1.1)
     (finding,) = (one for one in again.warnings if one.code == "repeated-rows")
-    assert "copy repeats A" in finding.message and {*finding.lines} <= {*range(49, 61)}
+    assert "copy duplicates A" in finding.message and {*finding.lines} <= {*range(49, 61)}
 
 
 @settings(max_examples=8)

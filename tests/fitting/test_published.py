@@ -22,7 +22,7 @@ ABOUT = {"name": "a", "citation": "Made-up constants", "compound": "ethanol"}
     ],
 )
 def test_a_lost_digit_or_another_unit_warns(model, coefficients, constants):
-    with pytest.warns(fitlab.FitlabWarning, match="does not suit a liquid"):
+    with pytest.warns(fitlab.FitlabWarning, match="is not plausible for a liquid"):
         published(model, coefficients, constants=constants, **ABOUT)
 
 
@@ -58,7 +58,9 @@ def test_derive_needs_no_compound_again(command):
 
 def test_an_equation_with_constants_of_the_compound_is_checked_and_complete(tmp_path):
     about = ABOUT | {"compound": "water"}
-    with pytest.warns(fitlab.FitlabWarning, match="does not suit a liquid that boils at 373"):
+    with pytest.warns(
+        fitlab.FitlabWarning, match="is not plausible for a liquid that boils at 373"
+    ):
         published("wagner-25", {"a": -7.9, "b": -2.3, "c": 1.9, "d": -2.1}, **about)
     sound = {"a": -7.8687, "b": 1.9014, "c": -2.3004, "d": -2.0845}
     saved = fitlab.load(published("wagner-25", sound, **about).save(tmp_path).path)
@@ -73,5 +75,5 @@ def test_a_general_method_for_one_compound_is_checked_too(name):
     coefficients, about = fitlab.load(name).coefficients, ABOUT | {"compound": "heptane"}
     assert {*published(name, coefficients, **about).inputs} <= {"T"}
     first = next(iter(coefficients))
-    with pytest.warns(fitlab.FitlabWarning, match="does not suit"):
+    with pytest.warns(fitlab.FitlabWarning, match="is not plausible for"):
         published(name, {**coefficients, first: 10 * coefficients[first]}, **about)

@@ -41,7 +41,7 @@ def test_a_line_of_pooled_files_needs_its_file(runs, tmp_path):
     files = [tmp_path / "a.csv", tmp_path / "b.csv"]
     for file, rows in zip(files, (runs[::2], runs[1::2]), strict=True):
         rows.to_csv(file, columns=["T", "P"], header=["T (K)", "P (Pa)"], index=False)
-    with pytest.raises(fitlab.DataError, match=r"'a\.csv:3'"):
+    with pytest.raises(fitlab.DataError, match=r'--exclude "a\.csv:3"'):
         fitlab.fit("antoine", files, exclude=[3])
     result = fitlab.fit("antoine", files, exclude=["b.csv:3"])
     assert runs["T"][3] not in result.data.frame["T"].to_list() and len(result.data) == 19
@@ -56,7 +56,7 @@ def test_a_line_of_pooled_files_needs_its_file(runs, tmp_path):
         ({"exclude": [99]}, "neither a line with data"),
         ({"exclude": [1.5]}, "line numbers or names"),
         ({"within": {"rho": (1, 2)}}, "the numeric columns of"),
-        ({"within": {"T": (400, 300)}}, "low, high"),
+        ({"within": {"T": (400, 300)}}, "lower and then the upper"),
         ({"within": {"T": (20, 80)}}, "--within and --exclude have left out 20"),
     ],
 )
@@ -134,7 +134,7 @@ def toluene():
 def test_every_two_options_work_together_or_refuse_by_name(pair, toluene):
     options = {name: OPTIONS[name] for name in pair}
     if {*pair} in CLASHES:
-        with pytest.raises(fitlab.DataError, match=pair[-1]):
+        with pytest.raises(fitlab.DataError, match=pair[-1].replace("_", "-")):
             fitlab.fit("wagner-25", toluene, constants=CRITICAL, **options)
         return
     result = fitlab.fit("wagner-25", toluene, constants=CRITICAL, **options)

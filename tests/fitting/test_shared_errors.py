@@ -149,7 +149,7 @@ def test_other_intervals_agree_where_the_problem_is_linear(method):
         ({"shared": ["T"]}, "dict"),
         ({"free": ["T"]}, "choose from Tc and Pc"),
         ({"free": ["a"]}, "Coefficients are always fitted"),
-        ({"free": ["Pc"], "shared": {"Pc": 1e4}}, "Keep one"),
+        ({"free": ["Pc"], "shared": {"Pc": 1e4}}, "Use only one"),
     ],
 )
 def test_what_cannot_work_is_refused_by_name(options, words):
