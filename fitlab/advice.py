@@ -45,6 +45,7 @@ _COMMANDS = {
     "fitlab list": "fitlab.list_sets()",
     "fitlab data": "print(fitlab.read(FILE))",
     "fitlab data FILE": "print(fitlab.read(FILE))",
+    "fitlab eval": "fitlab.load(SET).predict(…)",
     "fitlab sources": "fitlab.sources(…)",
     "fitlab compare": "fitlab.compare(…)",
     "fitlab compare --by compound": 'fitlab.compare(…, by="compound")',
@@ -59,11 +60,11 @@ _CHOICES = (
     "soft_l1|cauchy|haggenmacher|fishtine|rho|source|compound|deg[CF]"
 )
 _COMMON = (
-    "a|an|and|are|as|but|can|cannot|does|for|gives|has|if|in|instead|is|it|needs|of|on|one|only|"
-    "or|rather|so|takes|that|the|to|too|was|when|which|with|would"
+    "a|an|and|are|as|but|can|cannot|does|for|gives|has|if|in|instead|is|it|names|needs|of|on|"
+    "one|only|or|rather|so|takes|that|the|to|too|was|when|which|with|would"
 )
 _QUOTED = r"""(?:"[^"]*"|'[^']*'(?:\\''[^']*')*)"""
-_PLAIN = r"""(?:[^\s,;.()"'`]|[,.](?=[^\s"')]))"""
+_PLAIN = r"""(?:[^\s,;.()"'`]|[,.](?=[^\s"')])|(?<=[\w/])\([^\s()]*\))"""
 _VALUE = (
     rf"{_QUOTED}|{_PLAIN}+=(?:{_QUOTED}|{_PLAIN}*)|(?:{_CHOICES})\b"
     rf"|(?:[A-Z\d…:]|{_PLAIN}+[\d:.]\w){_PLAIN}*"

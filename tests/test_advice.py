@@ -1,8 +1,11 @@
 """Advice names the flag on the command line, and the argument in Python."""
 
+import ast
+import inspect
 import pickle
 import re
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -35,6 +38,7 @@ def wording():
         ),
         ('--exclude "a=b c", --exclude 7 and 2 more', 'exclude=["a=b c", 7] and 2 more'),
         ("--exclude 'a=it'\\''s $5'.", 'exclude=["a=it\'s $5"].'),
+        ("(--unit Cp=J/(mol*K)).", '(units={"Cp": "J/(mol*K)"}).'),
         ("Add --also Hfus.", 'Add also=["Hfus"].'),
         ("--sheet chooses another; give --phase one", "sheet= chooses another; give phase= one"),
         ("with --by compound.", 'with fitlab.fit_each(…, by="compound").'),
@@ -95,12 +99,38 @@ def test_a_set_is_the_same_from_python_and_the_command_line(command, pressures):
     pressures.rename(columns={"T": "T (K)", "P": "P (Pa)"}).to_csv("a.csv", index=False)
     _, out, _ = command("fit", "antoine", "a.csv", "--save", "sets", "--name", "a")
     fit = fitlab.fit("antoine", "a.csv")
-    assert "--exclude" in out
+    assert "--exclude" in out and "exclude=" not in out
     assert "exclude=" in str(fit) and "--exclude" not in str(fit)
     saved = fitlab.load("sets/a")
     assert fit.to_set("a").to_dict()["warnings"] == saved.to_dict()["warnings"]
     assert saved.warnings == fit.warnings
     assert fit.save("sets", "a").version == 1
+
+
+def messages_in(path):
+    """Each text in a module, docstrings aside, with … for what an f-string fills in."""
+    nodes = list(ast.walk(ast.parse(path.read_text(encoding="utf-8"))))
+    docstrings = {node.value for node in nodes if isinstance(node, ast.Expr)}
+    for node in nodes:
+        if isinstance(node, ast.JoinedStr):
+            yield "".join(v.value if isinstance(v, ast.Constant) else "…" for v in node.values)
+        elif isinstance(node, ast.Constant) and node not in docstrings:
+            yield str(node.value)
+
+
+def test_no_message_names_both_the_flag_and_the_argument():
+    flag = r"(?<![\w-])--[a-z]"
+    names = {*inspect.signature(fitlab.fit).parameters, "quantity", "range", "out", "by", "dZ"}
+    argument = rf"(?:^|[\s(])(?:{'|'.join(names)})="
+    both = [
+        f"{path.name}: {text}"
+        for path in Path(fitlab.__file__).parent.rglob("*.py")
+        if path.name != "advice.py"
+        for text in messages_in(path)
+        if "in Python)" in text
+        or (re.search(flag, text) and re.search(argument, re.sub(r"--[\w-]+ \S+=", "", text)))
+    ]
+    assert both == []
 
 
 def test_notes_that_change_nothing_are_counted_and_kept(command, pytestconfig):

@@ -130,7 +130,7 @@ def table(
     models: common.Models = None,
     json: common.Json = False,
 ) -> None:
-    """Print recommended values with uncertainties, as a paper does.
+    """Print a table of recommended values with uncertainties.
 
     A vapor pressure comes with its enthalpy of vaporization, and with the standard enthalpy,
     entropy and Gibbs energy at 298.15 K. A density or volume comes with its expansivity. A table of

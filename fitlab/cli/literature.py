@@ -35,7 +35,10 @@ def sources(
 
 
 def archive() -> None:
-    """Download NIST's ThermoML Archive once; the word thermoml then stands for it."""
+    """Download NIST's ThermoML Archive.
+
+    This is needed once. The word thermoml then stands for the archive in place of a file.
+    """
     from fitlab.datasets.archives.nist import WORD, download
 
     print(download())

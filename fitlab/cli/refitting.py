@@ -27,7 +27,10 @@ def refit(
     ] = False,
     json: common.Json = False,
 ) -> None:
-    """Refit the theses: what is reproduced, what our fit improves, and what changes."""
+    """Refit the correlations of the theses.
+
+    The summary says what is reproduced, what the new fit improves, and what changes.
+    """
     from fitlab.studies.refit import as_json, print_studies, run_and_write
 
     if full and json:

@@ -19,7 +19,10 @@ def list_models(
     models: common.Models = None,
     json: common.Json = False,
 ) -> None:
-    """List the equations that can be fitted; `fitlab fit auto` chooses among them."""
+    """List the equations that can be fitted.
+
+    `fitlab fit auto` chooses among them.
+    """
     from fitlab.reports.catalog.models import find_models
 
     found = find_models(name)

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 import pandas as pd
 
+from fitlab.advice import worded
 from fitlab.comparing.candidates import Family, members_with_rows
 from fitlab.comparing.scored_rows import Evidence
 from fitlab.datasets.dataset import Dataset
@@ -53,8 +54,10 @@ def try_fit(model: Model, on: Evidence, each_compound: bool) -> Attempt:
         attempt.remarks.append(_NOT_AT_TB)
     elif len(labels) > 1 and not (across or each_compound):
         attempt.remarks.append(
-            "It describes one compound. Choose one with --compound, or use "
-            "`fitlab compare --by compound`."
+            worded(
+                "It describes one compound. Choose one with --compound, or use "
+                "`fitlab compare --by compound`."
+            )
         )
     else:
         rows = _supplied(attempt, on, model, model.inputs, np.ones(len(on.data), dtype=bool))

@@ -8,10 +8,10 @@ from fitlab.reports.blocks import Block, Paragraph
 
 # Notes are plain text, in saved sets too, so they are told by their words. Any other note is shown.
 _ROUTINE = re.compile(
-    r"\bDOI\b| was used, because "
-    r"|(?:Skipped|Passed over) the text |[Tt]he text .* was skipped"
-    r"|as decimal (?:marks|separators)|taken to name the |from the (?:row|title) above"
-    r"|repeats the phase above|shows one file's notes|the notes (?:of|on) one file"
+    r"\bDOI\b|(?:equation(?: \d+)?|law|polynomial) was used, because (?!.*above the critical)"
+    r"|(?:Skipped|Passed over) the text "
+    r"|as decimal marks|taken to name the |from the (?:row|title) above"
+    r"|the phase above|shows one file's notes"
 )
 
 

@@ -35,8 +35,8 @@ def _comparison(result: "Comparison") -> Iterator[Block]:
     yield _ranking(result.table)
     yield Paragraph(
         "Fitted models are ranked by their cross-validated average absolute deviation (AAD), and "
-        "published sets by their AAD. Where a method gives no value, it is charged the largest "
-        "deviation of any method at that point.",
+        "published sets by their AAD. Where a method gives no value, the ranking counts "
+        "the largest deviation of any method at that point.",
         "note",
     )
     if (groups := result.groups) is not None:
