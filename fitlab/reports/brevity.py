@@ -7,17 +7,23 @@ from fitlab.advice import on_command_line, worded
 from fitlab.reports.blocks import Block, Paragraph
 
 # Notes are plain text, in saved sets too, so they are told by their words. Any other note is shown.
-_ROUTINE = re.compile(
-    r"\bDOI\b|(?:equation(?: \d+)?|law|polynomial) was used, because (?!.*above the critical)"
-    r"|(?:Skipped|Passed over) the text "
-    r"|as decimal marks|taken to name the |from the (?:row|title) above"
-    r"|the phase above|shows one file's notes"
+ROUTINE = (
+    r"\bDOI\b",
+    r"(?:equation(?: \d+)?|law|polynomial) was used, because (?!.*above the critical)",
+    r"Skipped the text ",
+    r"were read as decimal marks",
+    r"was read as the (?:name of the compound|phase)\.",
+    r"is taken from the (?:row|title) above",
+    r"filled with the phase above",
+    r"one file's notes in full",
 )
 
 
 def note_lines(notes: Iterable[str]) -> Iterator[Block]:
     for note in notes:
-        yield Paragraph(worded(note), "note", routine=bool(_ROUTINE.search(note)))
+        yield Paragraph(
+            worded(note), "note", routine=any(re.search(words, note) for words in ROUTINE)
+        )
 
 
 def in_brief(blocks: Iterable[Block], kept_in: str) -> Iterator[Block]:
