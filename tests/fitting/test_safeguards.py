@@ -162,7 +162,9 @@ def test_a_fault_is_told_under_every_option_alone_and_in_a_batch(fault_name, opt
 def test_the_command_and_the_saved_set_tell_the_same(fault_name, option_name, command, tmp_path):
     model, found = fitted(fault_name, option_name, file := tmp_path / "data.csv")
     flags = ["--compound", FAULTS[fault_name].compound, *OPTIONS[option_name].flags.split()]
-    code, out, _ = command("fit", model, file, *flags, "--save", "sets", "--name", "it")
+    code, out, _ = command(
+        "fit", model, file, *flags, "--verbose", "--save", "sets", "--name", "it"
+    )
     assert code == 0
     for one in found:
         assert f"{'Warning' if one.casts_doubt else 'Remark'} [{one.code}]" in out
