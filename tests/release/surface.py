@@ -172,7 +172,7 @@ def bundled_sets():
 
 def warning_codes():
     """Those in the tables of the manual that lies beside the package."""
-    pages = sorted((Path(fitlab.__file__).parents[1] / "docs").glob("*.md"))
+    pages = sorted((Path(fitlab.__file__).parents[1] / "docs").rglob("*.md"))
     text = "\n".join(page.read_text(encoding="utf-8") for page in pages)
     tables = re.findall(r"^\| `code` \| Raised when \|\n((?:\|.*\n)+)", text, re.MULTILINE)
     cells = [row.split("|")[1] for table in tables for row in table.splitlines()]
