@@ -203,3 +203,13 @@ def test_published_articles_are_counted_as_they_are_read(public):
     assert {*series["citation"]} == {"Verevkin and Kozlova (2008)"}
     data = fitlab.read(public / "crystals", compound="catechol", phase="crystal", needs=["P"])
     assert len(data) == 48
+
+
+def test_a_source_can_be_named_as_the_fit_prints_it(public, tmp_path):
+    (own := tmp_path / "own.csv").write_text("T (K),P (Pa)\n310,1.8\n330,11\n350,54\n")
+    ours = fitlab.read([own, public / "articles.tgz"], compound="catechol", phase="crystal")
+    doi, citation = next(iter(ours.citations.items()))
+    fits = [fitlab.fit("auto", ours, exclude=[name]) for name in (doi, citation.short)]
+    assert fits[0].coefficients == fits[1].coefficients and doi not in fits[1].labs.index
+    trusted = fitlab.fit("auto", ours, lab_spread={citation.short: "0.01%"})
+    assert trusted.labs["share"].idxmax() == doi and fitlab.verify(trusted.to_set())

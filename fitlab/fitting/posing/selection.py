@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from pathlib import PurePath
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -34,8 +35,10 @@ def with_column_names(data: Dataset, options: Options) -> Options:
         cluster=options.cluster and column_named(data, options.cluster),
         within={_ranged(data, name): span for name, span in options.within.items()},
     )
+    if isinstance(spreads := options.lab_spread, Mapping):
+        options = replace(options, lab_spread={_cited(data, n): s for n, s in spreads.items()})
     exclude = []
-    for item in options.exclude:
+    for item in (_cited(data, item) for item in options.exclude):
         condition = (
             None
             if "=" not in str(item) or _as_source(data, str(item), options).any()
@@ -48,6 +51,12 @@ def with_column_names(data: Dataset, options: Options) -> Options:
             f"The column name {taken[0]!r} is reserved for saved sets. Rename that column."
         )
     return replace(options, exclude=tuple(exclude))
+
+
+def _cited(data: Dataset, name: Any) -> Any:
+    """The source that a printed name such as 'Verevkin and Kozlova (2008)' stands for, if one."""
+    found = [source for source, citation in data.citations.items() if citation.short == name]
+    return found[0] if len(found) == 1 else name
 
 
 def excluded_columns(data: Dataset, exclude: Iterable[int | str]) -> list[str]:
