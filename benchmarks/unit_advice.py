@@ -12,7 +12,7 @@ import numpy as np
 import fitlab
 from fitlab.compounds.constants import constants_of
 from fitlab.datasets.units import from_si
-from fitlab.datasets.units.plausible import Evidence, Unknown, plausible_units
+from fitlab.datasets.units.plausible import KnownValues, Unknown, plausible_units
 from fitlab.quantities import values_of
 
 SERIES = 400
@@ -31,7 +31,7 @@ def main(path: str) -> None:
         constants = values_of(constants_of(rows["compound"].iloc[0]).constants)
         for case, known in (("unnamed", {}), ("named", constants)):
             if case == "unnamed" or {"Tb", "Tc", "Pc"} <= known.keys():
-                offers = plausible_units(unknown, Evidence(known, {}))
+                offers = plausible_units(unknown, KnownValues(known, {}))
                 among = all(true[name] in offers[name] for name in true)
                 first = all([true[name]] == offers[name][:1] for name in true)
                 scores[case].append([among, first, not offers["P"], len(offers["P"])])

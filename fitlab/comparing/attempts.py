@@ -9,10 +9,10 @@ import pandas as pd
 
 from fitlab.advice import worded
 from fitlab.comparing.candidates import Family, members_with_rows
-from fitlab.comparing.scored_rows import Evidence
+from fitlab.comparing.scored_rows import ScoredRows
 from fitlab.datasets.dataset import Dataset
 from fitlab.errors import DomainError, FitlabError, listing
-from fitlab.fitting.posing.weights import default_weights
+from fitlab.fitting.setup.weights import default_weights
 from fitlab.fitting.single import fit
 from fitlab.models.equation import Array, Model
 from fitlab.quantities import QUANTITIES, role_of
@@ -44,7 +44,7 @@ class Attempt:
         return cls(name, kind, np.full(rows, np.nan), np.full(rows, np.nan))
 
 
-def try_fit(model: Model, on: Evidence, each_compound: bool) -> Attempt:
+def try_fit(model: Model, on: ScoredRows, each_compound: bool) -> Attempt:
     """A general model is validated on compounds left out, one compound's on points left out."""
     attempt = Attempt.blank(model.name, "fitted", len(on.data))
     labels = pd.unique(on.compounds)
@@ -76,7 +76,7 @@ def _fewest_points(model: Model) -> int:
     return max(1, 2 * len(model.coefficients) - 2)
 
 
-def _fit_rows(attempt: Attempt, model: Model, on: Evidence, rows: Array, across: bool) -> None:
+def _fit_rows(attempt: Attempt, model: Model, on: ScoredRows, rows: Array, across: bool) -> None:
     """Enters one fit in the attempt. `across`: the rows are of several compounds."""
     columns = _columns(on, model, (*model.inputs, model.predicts), rows)
     frame = pd.DataFrame(columns | {"_row": rows, "_compound": on.compounds[rows]})
@@ -99,7 +99,7 @@ def _fit_rows(attempt: Attempt, model: Model, on: Evidence, rows: Array, across:
         attempt.remarks.append(str(error).replace("_compound", "compound"))
 
 
-def try_sets(family: Family, on: Evidence) -> Attempt:
+def try_sets(family: Family, on: ScoredRows) -> Attempt:
     """Each of a family's sets as it stands, on the rows that it is meant for."""
     attempt, used = Attempt.blank(family.title, "published", len(on.data)), []
     meant = np.zeros(len(on.data), dtype=bool)
@@ -131,7 +131,7 @@ def _compound_of(curve: Curve) -> str:
 
 
 def _supplied(
-    attempt: Attempt, on: Evidence, model: Model, inputs: Iterable[str], rows: Array
+    attempt: Attempt, on: ScoredRows, model: Model, inputs: Iterable[str], rows: Array
 ) -> Array:
     """Those of the rows that have every input. What the others lack is noted."""
     needs = [name for name in inputs if name not in model.defaults]
@@ -146,14 +146,14 @@ def _supplied(
     return rows
 
 
-def _columns(on: Evidence, model: Model, names: Iterable[str], rows: Array) -> dict[str, Array]:
+def _columns(on: ScoredRows, model: Model, names: Iterable[str], rows: Array) -> dict[str, Array]:
     columns = {name: on.column(name)[rows] for name in names}
     for name in columns.keys() & model.defaults:
         columns[name] = np.where(columns[name] == "", model.defaults[name], columns[name])
     return columns
 
 
-def _converted(on: Evidence, model: Model, rows: Array, values: Iterable[float]) -> Array:
+def _converted(on: ScoredRows, model: Model, rows: Array, values: Iterable[float]) -> Array:
     """A volume as the density that was measured, or the reverse."""
     values = np.asarray(values)
     return values if model.predicts == on.quantity else on.column("M")[rows] / values

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from fitlab.comparing.scored_rows import Evidence
+from fitlab.comparing.scored_rows import ScoredRows
 from fitlab.compounds.constants import constants_of
 from fitlab.datasets.density import TWINS
 from fitlab.errors import DataError, ModelError, SetError, listing, suggestion
@@ -77,7 +77,7 @@ def candidates(
     return fitted, scored
 
 
-def members_with_rows(family: Family, on: Evidence) -> Iterator[tuple[Curve, Array]]:
+def members_with_rows(family: Family, on: ScoredRows) -> Iterator[tuple[Curve, Array]]:
     """Each set with the rows that it is meant for. A general one takes what the others leave."""
     groups = pd.Series(on.column("group")).map(slug).to_numpy()
     spellings = {name: _spellings(name) for name in pd.unique(on.compounds)} if on.named else {}

@@ -9,15 +9,15 @@ import pandas as pd
 
 from fitlab.comparing.attempts import Attempt, try_fit, try_sets
 from fitlab.comparing.candidates import candidates
-from fitlab.comparing.scored_rows import Evidence, evidence
+from fitlab.comparing.scored_rows import ScoredRows, evidence
 from fitlab.datasets.column_names import column_named
 from fitlab.datasets.dataset import noted
 from fitlab.display import Plotted
 from fitlab.errors import DataError, Finding, suggestion
 from fitlab.fitting.checks.statistics import deviation_statistics, percent_deviation
-from fitlab.fitting.posing.gathering import as_dataset
-from fitlab.fitting.posing.options import Options, constants_given, exclusions
-from fitlab.fitting.posing.selection import reasons_to_leave_out, said
+from fitlab.fitting.setup.gathering import as_dataset
+from fitlab.fitting.setup.options import Options, constants_given, exclusions
+from fitlab.fitting.setup.selection import reasons_to_leave_out, said
 from fitlab.frozen import Frozen
 from fitlab.models.equation import Array
 from fitlab.progress import tracked
@@ -201,7 +201,7 @@ def compare(
     )
 
 
-def _labels(on: Evidence, by: str) -> Array:
+def _labels(on: ScoredRows, by: str) -> Array:
     frame = on.data.frame
     if by not in frame:
         raise DataError(

@@ -11,7 +11,7 @@ from fitlab.compounds.lookup import LOOKED_UP
 from fitlab.datasets.dataset import Dataset, noted, of_other_properties
 from fitlab.datasets.density import TWINS
 from fitlab.errors import DataError, listing
-from fitlab.fitting.posing.gathering import gather
+from fitlab.fitting.setup.gathering import gather
 from fitlab.models.equation import Array
 from fitlab.models.registry import list_models
 from fitlab.quantities import QUANTITIES, Entries, R, role_of
@@ -21,7 +21,7 @@ _SAME_TEMPERATURE = 0.003  # handbooks differ on Tb by up to a kelvin
 
 
 @dataclass(frozen=True, eq=False)
-class Evidence:
+class ScoredRows:
     """compounds: each row's compound, or a label that tells unnamed ones apart.
 
     named: whether those are names. boiling: whether every row is at its normal boiling point.
@@ -45,7 +45,7 @@ class Evidence:
         return values != "" if role_of(name) == "text" else ~np.isnan(values)
 
 
-def evidence(data: Dataset, quantity: str | None, given: Entries) -> Evidence:
+def evidence(data: Dataset, quantity: str | None, given: Entries) -> ScoredRows:
     quantity, notes = _quantity(data, quantity)
     stated = {*data.frame.columns, *data.constants, *given}
     data = _completed(data, quantity, given)
@@ -72,7 +72,7 @@ def evidence(data: Dataset, quantity: str | None, given: Entries) -> Evidence:
         varying = [name for name in ("Tb", "Tc", "Vc", "N", "formula") if name in frame]
         own = frame[varying].ffill()  # a constant may stand on the first row alone
         compounds = own.groupby(varying, dropna=False).ngroup() if varying else [0] * len(frame)
-    return Evidence(data, quantity, np.asarray(compounds, dtype=str), named, bool(np.all(near)))
+    return ScoredRows(data, quantity, np.asarray(compounds, dtype=str), named, bool(np.all(near)))
 
 
 def _quantity(data: Dataset, wanted: str | None) -> tuple[str, list[str]]:

@@ -9,10 +9,10 @@ from typing import Any, TypeAlias
 
 import pandas as pd
 
+from fitlab.datasets.archives.extraction import take
 from fitlab.datasets.archives.index import index_of
 from fitlab.datasets.archives.members import kind_of
 from fitlab.datasets.archives.paths import paths_in, unused_name
-from fitlab.datasets.archives.taking import take
 from fitlab.datasets.dataset import Dataset, NothingToFit, noted, warned
 from fitlab.datasets.density import TWINS
 from fitlab.datasets.formats.detection import read_file

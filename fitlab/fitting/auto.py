@@ -15,19 +15,19 @@ import pandas as pd
 from fitlab.compounds.structure import inchi_of
 from fitlab.datasets.dataset import Dataset, noted
 from fitlab.errors import DataError, Finding, listing
-from fitlab.fitting.posing.amounts import flag_of
-from fitlab.fitting.posing.fusion import fusion_of, with_phases_stated
-from fitlab.fitting.posing.gathering import Gathered, as_dataset, gather
-from fitlab.fitting.posing.options import Options, constants_given, options_for
-from fitlab.fitting.posing.problem import Problem, of_phases, prepare, require_one_compound
-from fitlab.fitting.posing.selection import reasons_to_leave_out
 from fitlab.fitting.priors.both_phases import prior_of_both_phases
 from fitlab.fitting.priors.crystal import crystal_prior
 from fitlab.fitting.priors.density import density_prior
 from fitlab.fitting.priors.enthalpy import enthalpy_prior
 from fitlab.fitting.priors.liquid import liquid_prior
-from fitlab.fitting.priors.prior import Evidence, LinearPrior, Prior
+from fitlab.fitting.priors.prior import LinearPrior, Prior, PriorInputs
 from fitlab.fitting.result import Fit
+from fitlab.fitting.setup.amounts import flag_of
+from fitlab.fitting.setup.fusion import fusion_of, with_phases_stated
+from fitlab.fitting.setup.gathering import Gathered, as_dataset, gather
+from fitlab.fitting.setup.options import Options, constants_given, options_for
+from fitlab.fitting.setup.problem import Problem, of_phases, prepare, require_one_compound
+from fitlab.fitting.setup.selection import reasons_to_leave_out
 from fitlab.fitting.solution import fit_problem, solved
 from fitlab.fitting.uncertainty.hyperparameters import PRIOR_SET_ASIDE, WIDENED
 from fitlab.models.builtin.vapor_pressure import clausius_clapeyron
@@ -37,7 +37,7 @@ from fitlab.quantities import ROOM, role_of
 _OF_ONE_MODEL = ("fixed", "start", "bounds", "free")
 _DESCRIBE_ERRORS = ("labs", "shared", "cluster", "absolute_sigma")
 _PROPERTIES = {"P": "P", "rho": "rho", "V": "rho", "Hvap": "Hvap"}  # a column, and what is fitted
-_PRIORS: dict[str, Callable[[Evidence], Prior]] = {
+_PRIORS: dict[str, Callable[[PriorInputs], Prior]] = {
     "P": lambda known: (liquid_prior if known.phase == "liquid" else crystal_prior)(known),
     "rho": density_prior,
     "V": density_prior,
@@ -173,7 +173,7 @@ def _prior(quantity: str, data: Dataset, given: Mapping[str, Any]) -> Prior:
     T, values = (T[usable], values[usable]) if usable.any() else (np.full(1, ROOM), np.ones(1))
     cas = gathered.compound and gathered.compound.get("cas")
     known = (gathered.constants, gathered.looked_up, cas or None, _inchi(gathered))
-    evidence = Evidence(
+    evidence = PriorInputs(
         quantity, data.phase, T, values, *known, (gathered.compound or {}).get("name")
     )
     if not ("Hfus" in options.also and quantity == "P" and usable.any()):

@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from fitlab.fitting.posing.fusion import Fusion, Stated
-from fitlab.fitting.posing.problem import Problem
 from fitlab.fitting.priors.prior import LinearPrior, Prior
+from fitlab.fitting.setup.fusion import Fusion, Stated
+from fitlab.fitting.setup.problem import Problem
 from fitlab.fitting.uncertainty.hyperparameters import ErrorModel, HeatCapacityErrors
 from fitlab.fitting.uncertainty.intervals import Errors
-from fitlab.fitting.uncertainty.mixed_fit import MixedFit, Settled
+from fitlab.fitting.uncertainty.mixed_fit import MixedFit, VarianceEstimates
 from fitlab.fitting.uncertainty.mixed_model import Scales
 from fitlab.models.derivatives import differentiate
 from fitlab.models.equation import Model
@@ -119,7 +119,7 @@ def saved_prior(mapping: Mapping[str, Any], model: Model) -> Prior | None:
     return Prior(model, lambda _: linear, {}, block["source"], "", free, tuple(block["sets"]))
 
 
-def saved_settled(mapping: Mapping[str, Any], problem: Problem) -> Settled:
+def saved_settled(mapping: Mapping[str, Any], problem: Problem) -> VarianceEstimates:
     block = mapping["estimation"]
     series = {
         name: block["series"][name]
@@ -131,7 +131,7 @@ def saved_settled(mapping: Mapping[str, Any], problem: Problem) -> Settled:
         [np.array(own["bias"], float) for own in of_labs.values()],
         np.array([row["scale"] for row in mapping.get("prior", {}).get("rows", ())], float),
     )
-    return Settled(
+    return VarianceEstimates(
         theta=np.array(
             [[block["linearised_at"][name] for name in problem.objective().free]], float
         ),

@@ -8,8 +8,8 @@ import numpy as np
 from fitlab.errors import as_written
 from fitlab.fitting.checks.statistics import deviation_statistics, percent_deviation, plain
 from fitlab.fitting.estimation_record import estimation_block, prior_block
-from fitlab.fitting.posing.problem import Problem
 from fitlab.fitting.rows import to_save
+from fitlab.fitting.setup.problem import Problem
 from fitlab.fitting.sources_record import sources_block
 from fitlab.fitting.uncertainty.hyperparameters import TYPICAL
 from fitlab.fitting.uncertainty.intervals import Errors, Interval, open_sides
@@ -57,7 +57,7 @@ def spread(problem: Problem, errors: Errors) -> Spread:
     if clusters:
         scatter |= {"dof": clusters.band_dof, "scale_dof": clusters.scale_dof}
     elif estimate.is_mixed:
-        scatter |= {"dof": estimate.freedom, "scale_dof": scatter["dof"] or KNOWN}
+        scatter |= {"dof": estimate.t_dof, "scale_dof": scatter["dof"] or KNOWN}
     along = next(iter(objective.varying), problem.model.inputs[0])
     if new := errors.laboratories:
         sigma = new.sigma / (np.abs(new.values) if scatter["deviations"] == "relative" else 1)

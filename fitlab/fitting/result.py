@@ -13,18 +13,18 @@ from fitlab.datasets.dataset import Dataset
 from fitlab.errors import Finding, ModelError, listing
 from fitlab.files import slug
 from fitlab.fitting import recording, rows
-from fitlab.fitting.checks.cross_validation import CrossValidation, cross_validate
 from fitlab.fitting.checks.findings import findings
-from fitlab.fitting.checks.joint_test import JointTest, joint_test
 from fitlab.fitting.checks.statistics import single_statistics
 from fitlab.fitting.estimation_record import fusion_block
-from fitlab.fitting.posing.constants import GUESSED
-from fitlab.fitting.posing.options import INTERVALS, Options, choose
-from fitlab.fitting.posing.problem import Problem, limits
+from fitlab.fitting.setup.constants import GUESSED
+from fitlab.fitting.setup.options import INTERVALS, Options, choose
+from fitlab.fitting.setup.problem import Problem, limits
 from fitlab.fitting.uncertainty.bootstrap import bootstrap_intervals
 from fitlab.fitting.uncertainty.intervals import Errors, Interval, as_frame, covariance_intervals
 from fitlab.fitting.uncertainty.positive import positive_intervals
 from fitlab.fitting.uncertainty.profile import Profile
+from fitlab.fitting.validation.cross_validation import CrossValidation, cross_validate
+from fitlab.fitting.validation.joint_test import JointTest, joint_test
 from fitlab.frozen import Frozen, freeze
 from fitlab.sets.evaluation.curve import Curve
 from fitlab.sets.evaluation.student import multiplier

@@ -9,8 +9,8 @@ import pandas as pd
 from fitlab.datasets.dataset import Dataset, as_csv
 from fitlab.datasets.density import TWINS
 from fitlab.fitting.checks.statistics import percent_deviation
-from fitlab.fitting.posing.problem import LABEL_COLUMNS, Problem, labelled, labels_of
-from fitlab.fitting.posing.selection import excluded_columns
+from fitlab.fitting.setup.problem import LABEL_COLUMNS, Problem, labelled, labels_of
+from fitlab.fitting.setup.selection import excluded_columns
 from fitlab.fitting.uncertainty.intervals import Errors
 
 _ROWS_AT_ONCE = 50_000

@@ -1,16 +1,16 @@
-"""From a posed problem to its Fit."""
+"""From a problem to its Fit."""
 
 import numpy as np
 
-from fitlab.fitting.posing.problem import Problem
 from fitlab.fitting.result import Fit, intervals_of, new_fit
+from fitlab.fitting.setup.problem import Problem
 from fitlab.fitting.solving.losses import LOSSES
 from fitlab.fitting.solving.solvers import SINGULAR, failure, solve
 from fitlab.fitting.uncertainty.clusters import clustered
 from fitlab.fitting.uncertainty.covariance import estimate
 from fitlab.fitting.uncertainty.estimation import estimate_mixed
 from fitlab.fitting.uncertainty.intervals import Errors
-from fitlab.fitting.uncertainty.mixed_fit import Settled, given_settled
+from fitlab.fitting.uncertainty.mixed_fit import VarianceEstimates, given_settled
 
 
 @np.errstate(all="ignore")
@@ -20,7 +20,7 @@ def fit_problem(problem: Problem, errors: Errors | None = None) -> Fit:
 
 
 @np.errstate(all="ignore")
-def solved(problem: Problem, settled: Settled | None = None) -> Errors:
+def solved(problem: Problem, settled: VarianceEstimates | None = None) -> Errors:
     """The optimum with its errors, or a FitError that says why there is none.
 
     settled: the variances, where a saved set records them.

@@ -13,20 +13,20 @@ from fitlab.display import Displayed
 from fitlab.errors import FitlabError, FitlabWarning, listing
 from fitlab.files import unguard_cell
 from fitlab.fitting.estimation_record import saved_fusion, saved_prior, saved_settled
-from fitlab.fitting.posing.gathering import needs_of
-from fitlab.fitting.posing.options import options_for
-from fitlab.fitting.posing.problem import Problem, pose
 from fitlab.fitting.recording import scatter_scale
 from fitlab.fitting.result import Fit, errors_of
+from fitlab.fitting.setup.gathering import needs_of
+from fitlab.fitting.setup.options import options_for
+from fitlab.fitting.setup.problem import Problem, set_up
 from fitlab.fitting.solution import fit_problem, solved
 from fitlab.fitting.uncertainty.intervals import Errors
 from fitlab.quantities import role_of
+from fitlab.sets.comparison import differences, has_older_robust_scale
 from fitlab.sets.evaluation.spread import spread_of
 from fitlab.sets.format.integrity import UnknownModel
 from fitlab.sets.format.text import damaged
 from fitlab.sets.loading import Reference, load, locate
 from fitlab.sets.parameter_set import ParameterSet
-from fitlab.sets.sameness import differences, has_older_robust_scale
 
 
 @dataclass(frozen=True)
@@ -122,7 +122,7 @@ def saved_rows(saved: ParameterSet) -> Dataset:
 
 
 def saved_problem(saved: ParameterSet, rows: Dataset) -> Problem:
-    """The problem that a set records, posed again from its rows and settings, with no look-up."""
+    """The problem that a set records, set up again from its rows and settings, with no look-up."""
     settings = saved.to_dict().get("fit", {})
     positive = bool(settings.pop("positive", None))
     fixed = {name: entry.value for name, entry in saved.parameters.items() if entry.get("fixed")}
@@ -138,7 +138,7 @@ def saved_problem(saved: ParameterSet, rows: Dataset) -> Problem:
         name, cas = saved.compound["name"], saved.compound.get("cas")
         rows = replace(rows, frame=rows.frame.assign(compound=name), cas={name: cas} if cas else {})
     options = options_for(saved.model, constants=constants, fixed=fixed, start=start, **settings)
-    problem = pose(
+    problem = set_up(
         saved.model,
         rows,
         options,

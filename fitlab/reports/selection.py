@@ -8,9 +8,8 @@ from typing import Any
 from fitlab.errors import DataError
 from fitlab.files.overwriting import folded, namesakes
 from fitlab.sets.evaluation.curve import Curve
-from fitlab.sets.loading import Reference, load
+from fitlab.sets.loading import Reference, in_store, load
 from fitlab.sets.parameter_set import ParameterSet, mapping_of
-from fitlab.sets.versions import version_numbers, warn_of_strays
 
 Source = Reference | Curve
 
@@ -36,20 +35,6 @@ def as_sets(sources: Any) -> list[ParameterSet]:
     if not chosen:
         raise DataError("No set was given. Give at least one.")
     return chosen
-
-
-def in_store(place: Reference) -> list[list[Path]]:
-    """The versions of each set in a store, oldest first; nothing if `place` is no store."""
-    if isinstance(place, ParameterSet) or not os.path.isdir(place):  # noqa: PTH112 (long names)
-        return []
-    if version_numbers(folder := Path(place)):
-        return []
-    found = []
-    for entry in sorted(folder.glob("*")):
-        warn_of_strays(entry, wanted="all")
-        if numbers := version_numbers(entry):
-            found.append([entry / f"v{number}.yaml" for number in numbers])
-    return found or in_store(folder / "sets")
 
 
 def refuse_own_sources(out: str | os.PathLike[str], sets: Iterable[ParameterSet]) -> None:

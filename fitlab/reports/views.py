@@ -27,13 +27,14 @@ from fitlab.reports.values import derived  # noqa: F401 (registers its view)
 if TYPE_CHECKING:
     from fitlab.datasets.dataset import Dataset
     from fitlab.fitting.batches.batch import Batch
-    from fitlab.fitting.checks.cross_validation import CrossValidation
-    from fitlab.fitting.checks.joint_test import JointTest
     from fitlab.fitting.result import Fit
+    from fitlab.fitting.validation.cross_validation import CrossValidation
+    from fitlab.fitting.validation.joint_test import JointTest
     from fitlab.fitting.verification import Verification
     from fitlab.frozen import Columns
     from fitlab.sets.difference import Difference
     from fitlab.sets.parameter_set import ParameterSet
+    from fitlab.verifying import Verifications
 
 _KEPT_IN = {
     "Fit": "fit.data.notes and fit.warnings",
@@ -188,6 +189,11 @@ def _difference(change: "Difference") -> Iterator[Block]:
         f"({number(largest.old)} to {number(largest.new)}), "
         f"at {listing(with_unit(*item) for item in largest.at.items())}."
     )
+
+
+@shows("Verifications")
+def _verifications(whole: "Verifications") -> Iterator[Block]:
+    return (block for part in whole.parts for block in view(part))
 
 
 @shows("Verification")

@@ -159,3 +159,17 @@ def _not_found(place: str) -> SetError:
         f"There is no parameter set {place!r}.{suggestion(place, [*nearby, *list_sets()])} Give a "
         "set's folder or YAML file, or a bundled name from `fitlab list`."
     )
+
+
+def in_store(place: Reference) -> list[list[Path]]:
+    """The versions of each set in a store, oldest first; nothing if `place` is no store."""
+    if isinstance(place, ParameterSet) or not os.path.isdir(place):  # noqa: PTH112 (long names)
+        return []
+    if version_numbers(folder := Path(place)):
+        return []
+    found = []
+    for entry in sorted(folder.glob("*")):
+        warn_of_strays(entry, wanted="all")
+        if numbers := version_numbers(entry):
+            found.append([entry / f"v{number}.yaml" for number in numbers])
+    return found or in_store(folder / "sets")

@@ -15,7 +15,7 @@ from fitlab.sets.evaluation.curve import Curve
 from fitlab.sets.evaluation.derived import is_crystal
 from fitlab.sets.evaluation.heat import estimated_dZ
 from fitlab.sets.evaluation.inputs import warn
-from fitlab.sets.evaluation.propagation import Estimate, State, propagate, state_of
+from fitlab.sets.evaluation.propagation import Propagated, State, propagate, state_of
 from fitlab.sets.evaluation.spread import spread_of
 from fitlab.sets.loading import load
 
@@ -129,12 +129,12 @@ def _refined(T: Any, crystal: State, liquid: State) -> Array:
     return np.array([T, np.log(P), R * T**2 * dZ * (steeper - slope)])
 
 
-def _combined(first: Estimate, second: Estimate) -> Estimate:
+def _combined(first: Propagated, second: Propagated) -> Propagated:
     """Half-widths add in quadrature, so that each part keeps its own degrees of freedom."""
     if first.half is None or second.half is None:
-        return Estimate(first.value, None, None)
+        return Propagated(first.value, None, None)
     stderr = np.hypot(np.asarray(first.stderr), np.asarray(second.stderr))
-    return Estimate(first.value, stderr, np.hypot(first.half, second.half))
+    return Propagated(first.value, stderr, np.hypot(first.half, second.half))
 
 
 def _of_one_fit(crystal: Curve, liquid: Curve) -> bool:
@@ -144,7 +144,7 @@ def _of_one_fit(crystal: Curve, liquid: Curve) -> bool:
     return all(abs(one["value"] - other["value"]) <= one["stderr"] for one, other in pairs)
 
 
-def _from_fusion(values: Array, crystal: State, level: float | None) -> Estimate:
+def _from_fusion(values: Array, crystal: State, level: float | None) -> Propagated:
     """The two curves then err together, and the fit knows the errors of T and Hfus themselves."""
     fusion, spread, T = crystal.curve.fusion, spread_of(crystal.curve), values[0]
     assert fusion and spread
@@ -155,7 +155,7 @@ def _from_fusion(values: Array, crystal: State, level: float | None) -> Estimate
     half = [rescaled * (one["high"] - one["value"]) for one in (melting, heat)]
     stderr.insert(1, np.hypot(np.asarray(of_curve.stderr), slope * stderr[0]))
     half.insert(1, np.hypot(np.asarray(of_curve.half), slope * half[0]))
-    return Estimate(values, np.array(stderr), np.array(half))
+    return Propagated(values, np.array(stderr), np.array(half))
 
 
 def _exponential(logarithm: dict[str, Any]) -> Columns:

@@ -11,9 +11,9 @@ from fitlab import files
 from fitlab.errors import SetError
 from fitlab.files.overwriting import namesakes
 from fitlab.frozen import Frozen
+from fitlab.sets.comparison import same_result
 from fitlab.sets.format import text
 from fitlab.sets.parameter_set import ParameterSet, from_mapping, mapping_of, rows_of
-from fitlab.sets.sameness import same_result
 from fitlab.sets.versions import strays, version_numbers, warn_of_strays
 
 _NAME = re.compile(r"[A-Za-z0-9]([A-Za-z0-9._+-]{0,118}[A-Za-z0-9])?")  # ethanol-antoine, Run_2.1

@@ -8,8 +8,8 @@ from fitlab.reports.blocks import Block
 from fitlab.sets.parameter_set import ParameterSet
 
 if TYPE_CHECKING:
-    from fitlab.fitting.checks.joint_test import JointTest
     from fitlab.fitting.result import Fit
+    from fitlab.fitting.validation.joint_test import JointTest
 
 
 @dataclass(frozen=True)

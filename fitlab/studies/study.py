@@ -20,8 +20,8 @@ from fitlab.studies.summary import summary
 if TYPE_CHECKING:
     import pandas as pd
 
-    from fitlab.fitting.checks.joint_test import JointTest
     from fitlab.fitting.result import Fit
+    from fitlab.fitting.validation.joint_test import JointTest
 
 
 class Study(Displayed):

@@ -26,7 +26,7 @@ def test_a_contradicted_constant_gives_way_to_the_next_source(name, constant, ri
     assert known.constants[constant]["value"] == pytest.approx(right, abs=1)
     assert f"skipped {constant} =" in " ".join(known.notes)
     own = {constant: {"value": right, "source": "given"}}
-    assert "passed over" not in " ".join(constants_of(name, given=own).notes)
+    assert "skipped" not in " ".join(constants_of(name, given=own).notes)
 
 
 @given(st.sampled_from(["Tb", "Tc", "Pc", "Vc", "Zc"]), st.sampled_from([1e-3, 0.1, 10, 1e3]))

@@ -14,7 +14,7 @@ import pytest
 from articles import DENSITY, PRESSURE, block, compound, write_article
 
 import fitlab
-from fitlab.datasets.archives import index, members, taking
+from fitlab.datasets.archives import extraction, index, members
 
 
 @pytest.fixture(autouse=True)
@@ -50,8 +50,8 @@ every_kind = pytest.mark.parametrize("kind", ["folder", "zip", "gztar"])
 @every_kind
 def test_only_articles_with_the_compound_are_read_and_give_the_same_rows(folder, kind, monkeypatch):
     plain = fitlab.read(sorted(folder.rglob("*.xml")), compound="water", needs=["P"])
-    asked, original = [], taking._read_members
-    monkeypatch.setattr(taking, "_read_members", lambda *a: (asked.extend(a[1]), original(*a)))
+    asked, original = [], extraction._read_members
+    monkeypatch.setattr(extraction, "_read_members", lambda *a: (asked.extend(a[1]), original(*a)))
     data = fitlab.read(packed(folder, kind), compound="water", needs=["P"])
     pd.testing.assert_frame_equal(data.frame, plain.frame)
     assert (list(data.lines), list(data.files)) == (list(plain.lines), list(plain.files))

@@ -12,7 +12,7 @@ import fitlab
 from fitlab.compounds.lookup import lookup_if_known
 from fitlab.fitting.batches import batch as batch_module
 from fitlab.fitting.solving import descent
-from fitlab.sets.sameness import differences
+from fitlab.sets.comparison import differences
 
 
 def bank(model, sizes, seed=0, tails=30):

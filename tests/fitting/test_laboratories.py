@@ -44,7 +44,9 @@ def test_normal_offsets_agree_with_statsmodels_mixed_model(monkeypatch):
     x = rng.uniform(-1, 1, len(lab))
     y = 1 + 2 * x + rng.normal(0, 0.5, 40)[lab] + rng.normal(0, 0.2, len(lab))
     theirs = smf.mixedlm("y ~ x", pd.DataFrame({"x": x, "y": y}), groups=lab).fit(gtol=1e-9)
-    textbook = ErrorModel(1, 1e-6, 1, independent_points=1e9, tails=15, spread_width=0.4, common=0)
+    textbook = ErrorModel(
+        1, 1e-6, 1, independent_points=1e9, bias_dof=15, spread_width=0.4, common=0
+    )
     monkeypatch.setattr(random_effects, "UNKNOWN_QUANTITY", textbook)
     data = {"x": x, "y": y, "u_y": np.sqrt(theirs.scale), "who": lab}
     ours = fitlab.fit(line, data, labs="who", absolute_sigma=True).parameters
@@ -59,7 +61,7 @@ def test_a_lone_points_band_is_that_of_the_model_drawn_at_random():
     errors, rng, n = TYPICAL["rho"], np.random.default_rng(0), 400_000
     s = rng.lognormal(0, errors.scatter_width, n)
     b = rng.lognormal(0, errors.spread_width, n) * ((s**2 + 1) / 2) ** (errors.coupling / 2)
-    bias = b * np.hypot(errors.offset, errors.drift) * rng.standard_t(errors.tails, n)
+    bias = b * np.hypot(errors.offset, errors.drift) * rng.standard_t(errors.bias_dof, n)
     noise = s * errors.scatter * np.sqrt(1 + 1 / errors.independent_points) * rng.normal(size=n)
     common = 1.96 * errors.common * errors.spread
     expected = np.hypot(np.quantile(np.abs(bias + noise), 0.95), common)

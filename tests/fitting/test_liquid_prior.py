@@ -10,7 +10,7 @@ import fitlab
 from fitlab.compounds.split import held_out
 from fitlab.compounds.structure import inchi_of
 from fitlab.fitting.priors.liquid import liquid_prior
-from fitlab.fitting.priors.prior import Evidence
+from fitlab.fitting.priors.prior import PriorInputs
 from fitlab.quantities import ATM, R
 
 
@@ -19,7 +19,9 @@ def prior_of(T, P, compound=None, looked_up=(), **given):
     constants = {name: found.constants[name] for name in looked_up}
     constants |= {name: {"value": value, "source": "given"} for name, value in given.items()}
     T, P, inchi = np.atleast_1d(T) * 1.0, np.atleast_1d(P) * 1.0, found and inchi_of(found.cas)
-    return liquid_prior(Evidence("P", "liquid", T, P, constants, frozenset(looked_up), None, inchi))
+    return liquid_prior(
+        PriorInputs("P", "liquid", T, P, constants, frozenset(looked_up), None, inchi)
+    )
 
 
 def departures(prior, theta):
@@ -101,7 +103,7 @@ def test_a_looked_up_constant_is_used_only_from_a_reliable_source(source, used):
     values = {"Tb": 452.0, "Tc": 630.0, "Pc": 2.75e6}
     constants = {name: {"value": value, "source": source} for name, value in values.items()}
     point = np.array([350.0]), np.array([1870.0])
-    prior = liquid_prior(Evidence("P", "liquid", *point, constants, frozenset(values)))
+    prior = liquid_prior(PriorInputs("P", "liquid", *point, constants, frozenset(values)))
     assert ("the normal boiling point" in prior.at(prior.start).about) == used
     assert (prior.model.name == "wagner-25") == used
 

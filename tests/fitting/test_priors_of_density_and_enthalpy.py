@@ -21,7 +21,7 @@ from fitlab.compounds.structure import inchi_of
 from fitlab.fitting.priors.crystal import crystal_prior
 from fitlab.fitting.priors.density import density_prior
 from fitlab.fitting.priors.enthalpy import enthalpy_prior
-from fitlab.fitting.priors.prior import Evidence
+from fitlab.fitting.priors.prior import PriorInputs
 from fitlab.quantities import R, values_of
 from fitlab.resources import bundled
 
@@ -35,7 +35,9 @@ def evidence(quantity, T, values, phase="liquid", Tc=None, looked_up=False, cas=
     constants = {"Tc": {"value": Tc, "source": "test"}} if Tc else {}
     columns = np.atleast_1d(T).astype(float), np.atleast_1d(values).astype(float)
     found = frozenset(constants if looked_up else ())
-    return Evidence(quantity, phase, *columns, constants, found, cas, cas and inchi_of(cas), name)
+    return PriorInputs(
+        quantity, phase, *columns, constants, found, cas, cas and inchi_of(cas), name
+    )
 
 
 def fitted(known, scatter=1e-4):
@@ -169,7 +171,7 @@ def test_a_crystals_heat_capacity_is_tabulated_or_estimated():
     """Naphthalene's is 165.7 J/(mol K), for which Chickos and Acree's rule gives -25.6."""
     named = evidence("Hvap", 298.15, 72600, "crystal", cas=NAPHTHALENE)
     assert fitted(named)[1]["dCp"] == approx(-25.6, abs=0.05)
-    drawn = Evidence("Hvap", "crystal", named.T, named.values, inchi=named.inchi)
+    drawn = PriorInputs("Hvap", "crystal", named.T, named.values, inchi=named.inchi)
     assert fitted(drawn)[1]["dCp"] == approx(-25.6, rel=0.15)
 
 

@@ -9,7 +9,7 @@ from scipy.optimize import least_squares
 
 import fitlab
 from fitlab.fitting.solving import robust, solvers
-from fitlab.sets.sameness import differences
+from fitlab.sets.comparison import differences
 
 
 def measured(points, seed):

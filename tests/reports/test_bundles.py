@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import fitlab
-from fitlab.reports import verifying
+from fitlab import verifying
 
 SET, ROWS = "sets/ethanol/v1.yaml", "sets/ethanol/v1.csv"
 

@@ -10,7 +10,7 @@ from scipy.constants import R
 
 import fitlab
 from fitlab.cli.main import main
-from fitlab.sets.mixtures import RULES
+from fitlab.mixtures import RULES
 
 TOLUENE = {"Tb": 383.79, "Tc": 591.75, "Pc": 41.08e5, "omega": 0.264}
 # Propane, octane and benzene, from Al-Rubaiee's Table A-1.

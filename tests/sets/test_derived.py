@@ -19,10 +19,10 @@ from fitlab.quantities import ATM, R
 from fitlab.sets.evaluation.association import CARBOXYLIC_ACIDS, OTHERS, association_of
 from fitlab.sets.evaluation.heat import standard_values
 from fitlab.sets.evaluation.spread import spread_of
-from fitlab.sets.evaluation.vapor import Point, vapor_of
+from fitlab.sets.evaluation.vapor import SaturationPoint, vapor_of
 
 TOLUENE = {"Tc": 591.75, "Pc": 41.263e5, "omega": 0.2657}
-BOILING = Point(383.75, ATM)
+BOILING = SaturationPoint(383.75, ATM)
 
 
 def saturated(fluid, low, high, noise=1e-3):

@@ -280,7 +280,7 @@ def test_no_tuned_value_is_needed_to_verify_a_set(monkeypatch):
     from fitlab.fitting.uncertainty import estimation, hyperparameters, posterior
 
     for quantity, errors in hyperparameters.TYPICAL.items():
-        other = dataclasses.replace(errors.scaled(1.7), tails=5.0, common=0.2, discordant=1.0)
+        other = dataclasses.replace(errors.scaled(1.7), bias_dof=5.0, common=0.2, discordant=1.0)
         monkeypatch.setitem(hyperparameters.TYPICAL, quantity, other)
     monkeypatch.setattr(liquid, "_DOF", 9.0)
     monkeypatch.setattr(posterior, "_PROPOSAL_SCALE", 2.0)

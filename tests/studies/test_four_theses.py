@@ -4,7 +4,7 @@ import pandas as pd
 import pytest
 
 import fitlab
-from fitlab.sets.sameness import differences, same_result
+from fitlab.sets.comparison import differences, same_result
 
 MMHG = 101325 / 760
 

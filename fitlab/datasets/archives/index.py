@@ -20,7 +20,7 @@ from zipfile import ZIP_DEFLATED, ZipFile
 from fitlab.compounds.identity import Identity
 from fitlab.datasets.archives.members import files_in, kind_of, members
 from fitlab.datasets.formats.decoding import text_of
-from fitlab.datasets.formats.thermoml_series import Series, series_in
+from fitlab.datasets.formats.thermoml_series import ArticleSeries, series_in
 from fitlab.datasets.summaries import MOST_FILES, files_named
 from fitlab.errors import DataError
 from fitlab.files import discard
@@ -38,7 +38,7 @@ class Article(NamedTuple):
     path: str
     doi: str | None
     citation: str
-    series: dict[Identity, list[Series]]
+    series: dict[Identity, list[ArticleSeries]]
 
 
 @dataclass
@@ -243,7 +243,7 @@ def _load(index: Index) -> bool:
             for *about, compounds in map(json.loads, lines):
                 series = {
                     once(Identity(tuple(names), *rest)): [
-                        Series(once(what), once(phase), once(method), *numbers)
+                        ArticleSeries(once(what), once(phase), once(method), *numbers)
                         for what, phase, method, *numbers in own
                     ]
                     for (names, *rest), own in compounds

@@ -6,17 +6,17 @@ from itertools import zip_longest
 
 import numpy as np
 
-from fitlab.datasets.formats.sheets import Looks
+from fitlab.datasets.formats.sheets import CellFormats
 from fitlab.datasets.request import Request
+from fitlab.datasets.table.ambiguities import can_be_pasted
 from fitlab.datasets.table.cells import is_missing, is_number
-from fitlab.datasets.table.doubts import can_be_pasted
 from fitlab.datasets.table.headings import is_unit, squash, understand
 from fitlab.datasets.table.layout import (
     HIDDEN,
     SAMPLE_ROWS,
     Header,
     Row,
-    Table,
+    TextTable,
     header_among,
     is_comment,
     numeric_places,
@@ -52,9 +52,9 @@ def across_table(
     sample: list[Row],
     upright: Header | None,
     request: Request,
-    cell_formats: Callable[[], Looks] | None = None,
+    cell_formats: Callable[[], CellFormats] | None = None,
     spaced: bool = False,
-) -> Table | None:
+) -> TextTable | None:
     """The table, if the rows begin with better headings than `upright`, which is above them.
 
     cell_formats: of a workbook's sheet. spaced: the cells are set apart by spaces only.
@@ -126,8 +126,12 @@ def _turned(block: list[_Series]) -> list[list[str]]:
 
 
 def _table(
-    name: str, blocks: list[list[_Series]], header: Header, cell_formats: Looks | None, spaced: bool
-) -> Table:
+    name: str,
+    blocks: list[list[_Series]],
+    header: Header,
+    cell_formats: CellFormats | None,
+    spaced: bool,
+) -> TextTable:
     rows: list[Row] = []
     hidden = []
     struck: dict[int, list[int]] = {}
@@ -161,7 +165,7 @@ def _table(
     return table
 
 
-def _as_shown(block: list[_Series], cell_formats: Looks, name: str) -> list[_Series]:
+def _as_shown(block: list[_Series], cell_formats: CellFormats, name: str) -> list[_Series]:
     """In a sheet each value has its place, and a merged one is in all the places that it spans."""
     rows = {one.line: list(one.cells) for one in block}
     if formulas := rows.keys() & {n for lines in cell_formats.uncalculated.values() for n in lines}:

@@ -16,7 +16,7 @@ from fitlab.datasets.table.layout import (
     Cause,
     Row,
     Shape,
-    Table,
+    TextTable,
     header_among,
     is_comment,
     numeric_places,
@@ -30,7 +30,7 @@ _LONGEST_LINE = 100_000
 _LINES_TRIED = 100  # at each end of the sample, to tell the separator
 
 
-def text_table(content: bytes, name: str, request: Request) -> Table:
+def text_table(content: bytes, name: str, request: Request) -> TextTable:
     """The table in UTF-8 text, whatever the file's extension."""
     head = dict(enumerate(islice(_lines(content), SAMPLE_ROWS), 1))
     if long := [n for n, line in head.items() if len(line) > _LONGEST_LINE]:
@@ -57,7 +57,7 @@ def text_table(content: bytes, name: str, request: Request) -> Table:
     return replace(table, separator=separator)
 
 
-def _aligned_table(content: bytes, head: dict[int, str], name: str, request: Request) -> Table:
+def _aligned_table(content: bytes, head: dict[int, str], name: str, request: Request) -> TextTable:
     sample = [(n, words(line)) for n, line in head.items()]
     shape = shape_of(sample)
     if shape is None:

@@ -14,7 +14,7 @@ from fitlab.compounds.identity import Identity, entry_of
 from fitlab.compounds.names import cas_of, identify, is_label
 from fitlab.datasets.citation import Citation
 from fitlab.datasets.dataset import Dataset, NothingToFit
-from fitlab.datasets.formats.thermoml_blocks import Row, Substance, is_wanted, read_block
+from fitlab.datasets.formats.thermoml_blocks import DataPoint, Substance, is_wanted, read_block
 from fitlab.datasets.formats.thermoml_melting import melting_constants
 from fitlab.datasets.formats.xml_tree import parse_xml, text_at
 from fitlab.datasets.omissions import Omission
@@ -207,7 +207,7 @@ def _constants(substance: Substance, formula: str | None, file: str) -> dict[str
     return constants
 
 
-def _polymorphs(rows: list[Row]) -> list[str]:
+def _polymorphs(rows: list[DataPoint]) -> list[str]:
     """Each row's phase. Its lattice joins the label where that alone tells two forms apart."""
     forms = {(row.phase, row.lattice) for row in rows if row.lattice}
     lattices = Counter(phase for phase, _ in forms)

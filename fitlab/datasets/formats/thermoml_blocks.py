@@ -9,7 +9,7 @@ from xml.etree.ElementTree import Element
 from fitlab.compounds.identity import Identity
 from fitlab.datasets.density import TWINS
 from fitlab.datasets.formats.thermoml_melting import CHANGES_OF_PHASE, PhaseChange
-from fitlab.datasets.formats.thermoml_values import MEANINGS, Meaning, Measured, measured
+from fitlab.datasets.formats.thermoml_values import MEANINGS, Meaning, StatedValues, measured
 from fitlab.datasets.formats.xml_tree import text_at
 from fitlab.datasets.omissions import IMPOSSIBLE
 from fitlab.datasets.phases import IDEAL_GAS
@@ -40,7 +40,7 @@ _INERT = re.compile(r"(?i)inert|carrier")
 
 
 @dataclass
-class Row:
+class DataPoint:
     values: dict[str, float]
     line: int
     phase: str = ""
@@ -56,7 +56,7 @@ class Substance:
     identity: Identity
     has_pressures: bool = False
     has_crystal: bool = False
-    rows: list[Row] = field(default_factory=list)
+    rows: list[DataPoint] = field(default_factory=list)
     columns: dict[str, str] = field(default_factory=dict)
     constants: dict[str, float] = field(default_factory=dict)
     changes: list[PhaseChange] = field(default_factory=list)
@@ -81,7 +81,7 @@ def is_wanted(quantity: str, request: Request) -> bool:
     return not named or bool({quantity, TWINS.get(quantity)} & {*named, *request.also})
 
 
-class _Property:
+class _BlockProperty:
     """One property of a block, with what holds for all its points."""
 
     def __init__(self, definition: Element, block: Element) -> None:
@@ -122,13 +122,13 @@ class _Property:
 def read_block(block: Element, substance: Substance, request: Request) -> None:
     """Adds the points of a block on one substance to it."""
     properties = {
-        int(text_at(p, "nPropNumber")): _Property(p, block) for p in block.iter("Property")
+        int(text_at(p, "nPropNumber")): _BlockProperty(p, block) for p in block.iter("Property")
     }
     variables = {int(text_at(v, "nVarNumber")): v for v in block.findall("Variable")}
     meanings = {
         n: MEANINGS.get(text_at(v, "VariableID/VariableType/*")) for n, v in variables.items()
     }
-    held = Measured({})
+    held = StatedValues({})
     for constraint in block.findall("Constraint"):
         meaning = MEANINGS.get(text_at(constraint, "ConstraintID/ConstraintType/*"))
         held |= measured(meaning, text_at(constraint, "nConstraintValue"), constraint, constraint)
@@ -155,7 +155,7 @@ def read_block(block: Element, substance: Substance, request: Request) -> None:
             substance.note(*_cautions(one, block, request))
 
 
-def _change(one: _Property, value: Element, block: Element) -> PhaseChange | None:
+def _change(one: _BlockProperty, value: Element, block: Element) -> PhaseChange | None:
     """A measured melting or transition, at about ambient pressure."""
     meaning, number = CHANGES_OF_PHASE.get(one.label), text_at(value, "nPropValue")
     if not (meaning and number) or len(one.condensed) != 2 or block.find("Variable") is not None:
@@ -171,7 +171,7 @@ def _change(one: _Property, value: Element, block: Element) -> PhaseChange | Non
 
 
 def _read_point(
-    one: _Property, value: Element, state: Measured, line: int, substance: Substance
+    one: _BlockProperty, value: Element, state: StatedValues, line: int, substance: Substance
 ) -> None:
     if value.find("nPropValue") is None:
         substance.pass_over(f"{one.in_words} given as a limit", one.quantity)
@@ -189,7 +189,7 @@ def _read_point(
     elif "T" not in values or one.key not in values:
         substance.pass_over(f"{one.in_words} at no stated condition", one.quantity)
     else:
-        substance.rows.append(Row(values, line, one.phase, one.lattice, one.method))
+        substance.rows.append(DataPoint(values, line, one.phase, one.lattice, one.method))
         substance.columns |= {"T": "Temperature, K", one.quantity: one.label}
         substance.note(*point.notes)
         if one.at_ambient and "saturation" not in one.label:
@@ -202,7 +202,9 @@ def _is_impossible(name: str, number: float) -> bool:
     return not isfinite(number) or number < 0 or (number == 0 and name != "Hvap")
 
 
-def _obstacle(one: _Property, block: Element, substance: Substance, request: Request) -> str | None:
+def _obstacle(
+    one: _BlockProperty, block: Element, substance: Substance, request: Request
+) -> str | None:
     """What the points of a property are counted as, if they are skipped."""
     if not one.quantity:
         return one.in_words or "an unnamed property"
@@ -221,7 +223,7 @@ def _obstacle(one: _Property, block: Element, substance: Substance, request: Req
     return None
 
 
-def _not_measured(one: _Property) -> str | None:
+def _not_measured(one: _BlockProperty) -> str | None:
     if one.quantity == "Cp_gas":  # always calculated, and well so from spectra or first principles
         sound = ("", "Ab initio", "Statistical mechanics")
         return None if one.prediction in sound else "predicted"
@@ -229,7 +231,7 @@ def _not_measured(one: _Property) -> str | None:
     return "predicted" if one.prediction or estimated else None
 
 
-def _not_pure(one: _Property, block: Element) -> str | None:
+def _not_pure(one: _BlockProperty, block: Element) -> str | None:
     roles = [_role(other) for other in block.findall("AuxiliarySubstance")]
     if role := next((role for role in roles if not _INERT.search(role)), None):
         return f"with a {role}"
@@ -260,7 +262,7 @@ def _is_diluted(block: Element) -> bool:
     return any(float(amount) != 1 for amount in amounts)
 
 
-def _other_phase(one: _Property, request: Request) -> str | None:
+def _other_phase(one: _BlockProperty, request: Request) -> str | None:
     if one.quantity == "Cp_gas" or (one.is_constant and one.quantity != "Tb"):
         return None
     of_liquid = request.phase == "liquid" or one.quantity == "Tb"
@@ -279,7 +281,7 @@ def _other_phase(one: _Property, request: Request) -> str | None:
     return None
 
 
-def _cautions(one: _Property, block: Element, request: Request) -> list[str]:
+def _cautions(one: _BlockProperty, block: Element, request: Request) -> list[str]:
     """What the user should know of points that are taken."""
     cautions = []
     if one.definition.find(".//CriticalEvaluation") is not None:

@@ -14,7 +14,7 @@ from fitlab.datasets.formats.thermoml import (
     read_blocks,
     stated_identity,
 )
-from fitlab.datasets.formats.thermoml_blocks import Row, Substance
+from fitlab.datasets.formats.thermoml_blocks import DataPoint, Substance
 from fitlab.datasets.formats.thermoml_melting import CHANGES_OF_PHASE
 from fitlab.datasets.formats.thermoml_values import MEANINGS
 from fitlab.datasets.formats.xml_tree import MOST_CHARACTERS, no_garbage_collection
@@ -27,7 +27,7 @@ _START, _END = "<PureOrMixtureData>", "</PureOrMixtureData>"
 _PROPERTY = re.compile(r"<ePropName>([^<&]*)</")
 
 
-class Series(NamedTuple):
+class ArticleSeries(NamedTuple):
     """An article's points on one quantity of a compound, in one phase and by one method."""
 
     quantity: str
@@ -39,7 +39,7 @@ class Series(NamedTuple):
 
 
 @no_garbage_collection()
-def series_in(text: str, name: str) -> tuple[Citation, dict[Identity, list[Series]]]:
+def series_in(text: str, name: str) -> tuple[Citation, dict[Identity, list[ArticleSeries]]]:
     """The citation, and the series of each compound that has any."""
     root = article_in(_pruned(text), name)
     compounds = [(element, stated_identity(element)) for element in root.findall("Compound")]
@@ -59,12 +59,12 @@ def series_in(text: str, name: str) -> tuple[Citation, dict[Identity, list[Serie
             kind = (intern(quantity), phase, intern(method))
             points.setdefault(one.identity, {}).setdefault(kind, []).append(T)
     return citation_in(root, None), {
-        identity: [Series(*kind, len(T), min(T), max(T)) for kind, T in own.items()]
+        identity: [ArticleSeries(*kind, len(T), min(T), max(T)) for kind, T in own.items()]
         for identity, own in points.items()
     }
 
 
-def _quantity(row: Row) -> str:
+def _quantity(row: DataPoint) -> str:
     key = next(key for key in row.values if key != "T" and not key.startswith("u_"))
     return key.removesuffix("/M")
 

@@ -58,31 +58,33 @@ _USUAL_FACTOR = 2
 
 
 @dataclass(frozen=True)
-class Measured:
+class StatedValues:
     """values: a quantity and its standard uncertainty in SI, by name. notes: on the latter."""
 
     values: dict[str, float]
     notes: tuple[str, ...] = ()
 
-    def __or__(self, other: "Measured") -> "Measured":
+    def __or__(self, other: "StatedValues") -> "StatedValues":
         """Where both have a quantity, the other's value and uncertainty, or lack of one, win."""
         own = {n: v for n, v in self.values.items() if n.removeprefix("u_") not in other.values}
-        return Measured(own | other.values, self.notes + other.notes)
+        return StatedValues(own | other.values, self.notes + other.notes)
 
 
-def measured(meaning: Meaning | None, number: str, value: Element, definition: Element) -> Measured:
+def measured(
+    meaning: Meaning | None, number: str, value: Element, definition: Element
+) -> StatedValues:
     """`number` as it stands in `value`, a point's value of a property, variable or constraint."""
     if meaning is None:
-        return Measured({})
+        return StatedValues({})
     name, factor, power = meaning
     stated, shown = float(number), name.removesuffix("/M")
     in_si = factor * stated**power if stated or power > 0 else nan
     for spread, notes in _uncertainties(value, definition, shown):
         if spread > 0 and stated:
             spread = abs(in_si * spread / stated) if power < 0 else factor * spread
-            return Measured({name: in_si, f"u_{name}": spread}, notes)
+            return StatedValues({name: in_si, f"u_{name}": spread}, notes)
     unused = (note.format(shown) for tag, note in _UNUSED.items() if value.find(tag) is not None)
-    return Measured({name: in_si}, tuple(unused))
+    return StatedValues({name: in_si}, tuple(unused))
 
 
 def _uncertainties(

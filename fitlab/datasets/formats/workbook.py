@@ -14,19 +14,19 @@ import numpy as np
 from fitlab.datasets.dataset import NothingToFit
 from fitlab.datasets.formats.across import across_table
 from fitlab.datasets.formats.decoding import MOST_BYTES
-from fitlab.datasets.formats.sheets import Area, Cell, Looks, Sheet, cell_text, filled_rows
+from fitlab.datasets.formats.sheets import Area, Cell, CellFormats, Sheet, cell_text, filled_rows
 from fitlab.datasets.formats.sheets.ods import ods_cell_formats
 from fitlab.datasets.formats.sheets.xls import xls_cell_formats
 from fitlab.datasets.formats.sheets.xlsx import xlsx_sheets
 from fitlab.datasets.request import Request
-from fitlab.datasets.table.doubts import Doubt, can_be_pasted
+from fitlab.datasets.table.ambiguities import Ambiguity, can_be_pasted
 from fitlab.datasets.table.layout import (
     HIDDEN,
     SAMPLE_ROWS,
     Header,
     Row,
     Shape,
-    Table,
+    TextTable,
     header_among,
     numeric_places,
     shape_of,
@@ -40,20 +40,20 @@ _ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
 
 
 @dataclass(frozen=True)
-class _Found:
+class _FoundTable:
     """The beginning of a table on a sheet, or all of one that runs along rows."""
 
     sheet: Sheet
     header: Header | None
     shape: Shape
-    across: Table | None
+    across: TextTable | None
 
 
 def is_workbook(content: bytes) -> bool:
     return content.startswith((_ZIP, _COMPOUND_DOCUMENT))
 
 
-def workbook_table(content: bytes, name: str, request: Request) -> Table:
+def workbook_table(content: bytes, name: str, request: Request) -> TextTable:
     """The table on the sheet asked for, or on the only sheet that has one."""
     try:
         with warnings.catch_warnings():
@@ -90,7 +90,7 @@ def _sheets(content: bytes, name: str) -> list[Sheet]:
     return _calamine_sheets(content, lambda _, title: by_title[title])
 
 
-def _calamine_sheets(content: bytes, formats_of: Callable[[int, str], Looks]) -> list[Sheet]:
+def _calamine_sheets(content: bytes, formats_of: Callable[[int, str], CellFormats]) -> list[Sheet]:
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
     book = CalamineWorkbook.from_filelike(io.BytesIO(content))
@@ -121,7 +121,7 @@ def _calamine_sheets(content: bytes, formats_of: Callable[[int, str], Looks]) ->
     ]
 
 
-def _table(sheets: list[Sheet], name: str, request: Request) -> Table:
+def _table(sheets: list[Sheet], name: str, request: Request) -> TextTable:
     candidates = _candidates(sheets, name, request.sheet)
     found = [one for sheet in candidates if (one := _look_at(sheet, name, request))]
     found = [one for one in found if one.across or (one.header and one.header.merit)] or found
@@ -136,7 +136,7 @@ def _table(sheets: list[Sheet], name: str, request: Request) -> Table:
         titles = listing(repr(one.sheet.title) for one in found)
         wanted = title if can_be_pasted(title) else sheets.index(found[0].sheet) + 1
         table.doubts.append(
-            Doubt(f"the sheets {titles} each hold a table", options={"sheet": wanted})
+            Ambiguity(f"the sheets {titles} each hold a table", options={"sheet": wanted})
         )
     elif len(sheets) > 1:
         table.notes.append(f"The sheet {title!r} was read. To read another, use --sheet.")
@@ -157,18 +157,18 @@ def _candidates(sheets: list[Sheet], name: str, wanted: str | int | None) -> lis
     )
 
 
-def _look_at(sheet: Sheet, name: str, request: Request) -> _Found | None:
+def _look_at(sheet: Sheet, name: str, request: Request) -> _FoundTable | None:
     sample = list(islice(sheet.rows(), SAMPLE_ROWS))
     if not (shape := shape_of(sample)):
         return None
     above = [row for row in sample if row[0] < shape.first_line]
     header = header_among(above, shape, request.own_names)
-    return _Found(
+    return _FoundTable(
         sheet, header, shape, across_table(name, sample, header, request, sheet.cell_formats)
     )
 
 
-def _upright_table(found: _Found, name: str) -> Table:
+def _upright_table(found: _FoundTable, name: str) -> TextTable:
     header, cell_formats = found.header, found.sheet.cell_formats()
     continued: dict[int, list[int]] = {}
     rows = _unmerged(found.sheet.rows(), cell_formats.merged, continued)

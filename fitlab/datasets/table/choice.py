@@ -11,13 +11,13 @@ from fitlab.compounds.constants import constants_of
 from fitlab.datasets.dataset import NothingToFit
 from fitlab.datasets.density import TWINS
 from fitlab.datasets.request import Request
+from fitlab.datasets.table.ambiguities import Ambiguity, can_be_pasted, explained
 from fitlab.datasets.table.cells import Numbers
-from fitlab.datasets.table.doubts import Doubt, can_be_pasted, explained
-from fitlab.datasets.table.headings import Heading
-from fitlab.datasets.table.layout import Table
+from fitlab.datasets.table.headings import ColumnHeading
+from fitlab.datasets.table.layout import TextTable
 from fitlab.datasets.table.remarks import gauge_line, stated_compound
 from fitlab.datasets.units import Unit, find_unit, objection, readings
-from fitlab.datasets.units.plausible import Evidence, Unknown, plausible_units
+from fitlab.datasets.units.plausible import KnownValues, Unknown, plausible_units
 from fitlab.errors import DataError, listing
 from fitlab.quantities import HEAT_CAPACITIES, R, values_of
 
@@ -34,7 +34,7 @@ class Column:
     """A column by its position from 0, with the unit in force; labels and own names have none."""
 
     index: int
-    heading: Heading
+    heading: ColumnHeading
     unit: Unit | None = None
 
 
@@ -51,12 +51,12 @@ class _Unitless:
 class Choice:
     """Nothing stops at the first doubt, so that one message can settle them all."""
 
-    table: Table
+    table: TextTable
     numbers: dict[int, Numbers]
-    headings: list[Heading]
+    headings: list[ColumnHeading]
     request: Request
     chosen: dict[str, Column] = field(default_factory=dict)
-    doubts: list[Doubt] = field(default_factory=list)
+    doubts: list[Ambiguity] = field(default_factory=list)
     _unitless: dict[str, _Unitless] = field(default_factory=dict)
     _refused: set[str] = field(default_factory=set)
     _lack: str = ""  # what a table that is clear in all else has no heading for
@@ -90,13 +90,13 @@ class Choice:
             return repr(text)
         return f"column {index + 1} ({text!r})" if text else f"column {index + 1}"
 
-    def pointing(self, cause: str, name: str, index: int) -> Doubt:
+    def pointing(self, cause: str, name: str, index: int) -> Ambiguity:
         """A doubt that `--column` settles."""
         text = self.table.headings[index]
         by_heading = self._is_unique(text) and can_be_pasted(text)
-        return Doubt(cause, columns={name: text if by_heading else index + 1})
+        return Ambiguity(cause, columns={name: text if by_heading else index + 1})
 
-    def doubt(self, name: str, doubt: Doubt, stops: bool | None = None) -> bool:
+    def doubt(self, name: str, doubt: Ambiguity, stops: bool | None = None) -> bool:
         """Whether it stops the read, as it does if the caller depends on this quantity."""
         stops = self.request.depends_on(name) if stops is None else stops
         if stops:
@@ -166,7 +166,7 @@ class Choice:
                 "If each quantity is in a row, begin that row with a heading, such as T (K). If it "
                 "is in a column, give its number and unit with --column and --unit"
             )
-            self.doubts.append(Doubt("there are no headings", advice))
+            self.doubts.append(Ambiguity("there are no headings", advice))
             return
         unnamed = [i for i in unnamed if not _counts_rows(self.numbers[i].values)][:_MOST_TRIED]
         trials = permutations(unnamed, len(names))
@@ -200,7 +200,7 @@ class Choice:
         offers = self._offers(self._unitless)
         for name, column in self._unitless.items():
             first, *others = offers[name] or ["UNIT"]
-            doubt = Doubt(column.cause, units={name: first})
+            doubt = Ambiguity(column.cause, units={name: first})
             if others:
                 rivals = f"{', '.join(offers[name][:-1])} or {others[-1]}"
                 doubt = replace(doubt, rivals=f"{name} in {rivals}")
@@ -247,7 +247,7 @@ class Choice:
             )
         self.chosen[YIELDS[unit.si] if name in TWINS else name] = Column(index, heading, unit)
 
-    def _gauge(self, index: int) -> Doubt | None:
+    def _gauge(self, index: int) -> Ambiguity | None:
         """The doubt, if the heading or a remark makes this a gauge pressure."""
         heading = replace(self.headings[index], quantity="P")
         line = None if heading.gauge else gauge_line(self.table, heading)
@@ -264,9 +264,9 @@ class Choice:
         cause = (
             f"{self.title(index)} is a gauge pressure{by}, but a vapor pressure must be absolute"
         )
-        return Doubt(cause, advice)
+        return Ambiguity(cause, advice)
 
-    def _molar_mass(self) -> list[Doubt]:
+    def _molar_mass(self) -> list[Ambiguity]:
         """What the next attempt would stop at: a heat per mass, with nothing to give M."""
         per_mass = [
             column
@@ -276,7 +276,7 @@ class Choice:
         if not per_mass or self._compound_rows()[0] or "M" in self.names:
             return []
         return [
-            Doubt(
+            Ambiguity(
                 "",
                 "A unit per mass needs the molar mass, so also give --compound NAME or --set M=…",
             )
@@ -299,7 +299,7 @@ class Choice:
             name: Unknown(self._values(column.index)[rows], column.units)
             for name, column in unitless.items()
         }
-        return plausible_units(unknown, Evidence(constants, known))
+        return plausible_units(unknown, KnownValues(constants, known))
 
     def _values(self, index: int) -> np.ndarray:
         if index not in self.numbers:

@@ -7,12 +7,12 @@ from dataclasses import replace
 
 from fitlab.datasets.density import TWINS
 from fitlab.datasets.request import Request
+from fitlab.datasets.table.ambiguities import Ambiguity
 from fitlab.datasets.table.cells import Numbers
 from fitlab.datasets.table.choice import LABELS, YIELDS, Choice, Column
-from fitlab.datasets.table.doubts import Doubt
-from fitlab.datasets.table.headings import Heading, is_unit, squash
+from fitlab.datasets.table.headings import ColumnHeading, is_unit, squash
 from fitlab.datasets.table.headings.heat_capacities import meaning_for
-from fitlab.datasets.table.layout import Table
+from fitlab.datasets.table.layout import TextTable
 from fitlab.datasets.table.uncertainties import is_of, uncertainty_unit
 from fitlab.datasets.units import Unit, plain
 from fitlab.errors import listing
@@ -24,7 +24,7 @@ _MOST_TITLES = 30
 
 
 def chosen_columns(
-    table: Table, numbers: dict[int, Numbers], request: Request
+    table: TextTable, numbers: dict[int, Numbers], request: Request
 ) -> dict[str, Column]:
     """The columns by quantity. 'H liquid' and 'H vapor' are the two enthalpies."""
     meaning = meaning_for(request)
@@ -34,7 +34,7 @@ def chosen_columns(
     return _Chooser(Choice(table, numbers, headings, request)).choose()
 
 
-def _with_typed_unit(heading: Heading, numbers: Numbers | None) -> Heading:
+def _with_typed_unit(heading: ColumnHeading, numbers: Numbers | None) -> ColumnHeading:
     """A unit that most cells give, as in '25 °C', serves a heading that has none."""
     if not heading.unit and numbers and (suffix := numbers.suffix) is not None:
         typed, count = Counter(suffix[suffix != ""]).most_common(1)[0]
@@ -70,7 +70,7 @@ class _Chooser:
             self._uncertainty(name)
         return self.choice.settled()
 
-    def _free(self) -> dict[int, Heading]:
+    def _free(self) -> dict[int, ColumnHeading]:
         taken = self.reserved | self.choice.taken
         return {i: heading for i, heading in enumerate(self.headings) if i not in taken}
 
@@ -108,7 +108,7 @@ class _Chooser:
         advice = (
             f"The columns are {titles}. Give --column {name}=… with the heading or number of one"
         )
-        self.choice.doubt(name, Doubt(f"there is no column {wanted!r}", advice))
+        self.choice.doubt(name, Ambiguity(f"there is no column {wanted!r}", advice))
         return None
 
     def _own(self, name: str) -> int | None:
@@ -263,7 +263,7 @@ class _Chooser:
             cause = (
                 f"{self.choice.title(found[0])} refers to the {phase}, not the {self.request.phase}"
             )
-            self.choice.doubt(name, Doubt(cause, options={"phase": phase}), stops=needed)
+            self.choice.doubt(name, Ambiguity(cause, options={"phase": phase}), stops=needed)
             if needed:
                 self.choice.take(name, found[0])
         return bool(found)
@@ -307,7 +307,7 @@ class _Chooser:
         elif unit(index) is None:
             cause = f"the unit of {title(index)} does not match that of {title(subject.index)}"
             advice = f"State it with --unit {key}=…, or % if relative"
-            self.choice.doubt(key, Doubt(cause, advice), stops=True)
+            self.choice.doubt(key, Ambiguity(cause, advice), stops=True)
         if index is not None:
             self.chosen[key] = Column(index, self.headings[index], unit(index))
 

@@ -26,7 +26,7 @@ from fitlab.datasets.table.choice import LABELS, PER_MASS, Column
 from fitlab.datasets.table.columns import chosen_columns
 from fitlab.datasets.table.footnotes import StatedUncertainties
 from fitlab.datasets.table.headings.heat_capacities import meaning_for
-from fitlab.datasets.table.layout import Cause, Table, uncalculated_error
+from fitlab.datasets.table.layout import Cause, TextTable, uncalculated_error
 from fitlab.datasets.table.remarks import coverage_factor
 from fitlab.datasets.table.row_labels import with_compounds, with_phases
 from fitlab.datasets.table.stray_rows import leave_out_text, leave_out_totals
@@ -52,7 +52,7 @@ class _InSI(NamedTuple):
     bad: np.ndarray
 
 
-def dataset_from(table: Table, request: Request) -> Dataset:
+def dataset_from(table: TextTable, request: Request) -> Dataset:
     """The table in SI. An energy per mass is named 'Hvap/M' until the molar mass is known."""
     if not table.keep.any():
         raise _no_rows(table)
@@ -81,7 +81,7 @@ def dataset_from(table: Table, request: Request) -> Dataset:
     return data if request.verbatim else saturated(data, request)
 
 
-def _check_formulas(table: Table, chosen: dict[str, Column], request: Request) -> None:
+def _check_formulas(table: TextTable, chosen: dict[str, Column], request: Request) -> None:
     subjects = {c.index: "Hvap" if name.startswith("H ") else name for name, c in chosen.items()}
     used = {index for index, name in subjects.items() if request.depends_on(name)}
     for index, lines in table.uncalculated.items():
@@ -98,7 +98,7 @@ def _holds_numbers(column: np.ndarray) -> bool:
     return sum(map(is_number, sample)) >= _NUMERIC_SHARE * len(sample) > 0
 
 
-def _no_rows(table: Table) -> DataError:
+def _no_rows(table: TextTable) -> DataError:
     causes = [f"{table.naming(lines)}: {cause.text}" for cause, lines in table.left_out.items()]
     return NothingToFit(
         table.name,
@@ -109,7 +109,11 @@ def _no_rows(table: Table) -> DataError:
 
 class _Conversion:
     def __init__(
-        self, table: Table, numbers: dict[int, Numbers], chosen: dict[str, Column], request: Request
+        self,
+        table: TextTable,
+        numbers: dict[int, Numbers],
+        chosen: dict[str, Column],
+        request: Request,
     ) -> None:
         self.table, self.numbers, self.chosen, self.request = table, numbers, chosen, request
         self.values: dict[str, Any] = {}

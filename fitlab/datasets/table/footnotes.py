@@ -8,12 +8,12 @@ import numpy as np
 
 from fitlab.datasets.table.choice import Column
 from fitlab.datasets.table.headings import (
-    Heading,
+    ColumnHeading,
     coverage_in,
     squash,
     without_coverage,
 )
-from fitlab.datasets.table.layout import STATED_UNCERTAINTY, Table
+from fitlab.datasets.table.layout import STATED_UNCERTAINTY, TextTable
 from fitlab.datasets.table.remarks import coverage_factor, remarks_of, stated_coverage
 from fitlab.datasets.table.uncertainties import is_of, uncertainty_unit
 
@@ -39,13 +39,13 @@ class _Statement:
 
     line: int
     text: str
-    heading: Heading
+    heading: ColumnHeading
     amount: str
     conditional: bool
 
 
 class StatedUncertainties:
-    def __init__(self, table: Table, meaning: Callable[[str], Heading]) -> None:
+    def __init__(self, table: TextTable, meaning: Callable[[str], ColumnHeading]) -> None:
         self.table = table
         self.statements = list(_statements(table, meaning))
 
@@ -53,7 +53,7 @@ class StatedUncertainties:
         """Each row's standard uncertainty and where it is stated. A note says what was done."""
         heading, notes = column.heading, self.table.notes
         if heading.spread:
-            values = _amounts(Heading("", "", of=""), heading.spread, column, measured)
+            values = _amounts(ColumnHeading("", "", of=""), heading.spread, column, measured)
             if values is not None:
                 return values / coverage_factor(heading, self.table), heading.text
             notes.append(_unused(f"The ± in {heading.text!r}", name))
@@ -99,7 +99,7 @@ def _unused(what: str, name: str) -> str:
 
 
 def _amounts(
-    heading: Heading, text: str, column: Column, measured: np.ndarray
+    heading: ColumnHeading, text: str, column: Column, measured: np.ndarray
 ) -> np.ndarray | None:
     """The amount on each row, unless any of the text is left unread."""
     if not (match := _AMOUNT.fullmatch(text)):
@@ -118,7 +118,7 @@ def _amounts(
     return np.asarray(value * unit.factor * scale)
 
 
-def _statements(table: Table, meaning: Callable[[str], Heading]) -> Iterator[_Statement]:
+def _statements(table: TextTable, meaning: Callable[[str], ColumnHeading]) -> Iterator[_Statement]:
     for line, text in _sentences(table):
         matches = list(STATED_UNCERTAINTY.finditer(text))
         for i, match in enumerate(matches):
@@ -138,7 +138,7 @@ def _statements(table: Table, meaning: Callable[[str], Heading]) -> Iterator[_St
             yield _Statement(line, shown, heading, amount, bool(_CONDITION.search(before)))
 
 
-def _sentences(table: Table) -> list[tuple[int, str]]:
+def _sentences(table: TextTable) -> list[tuple[int, str]]:
     """The remarks, each with any line that carries on its expression."""
     found: list[tuple[int, str]] = []
     for line, text in remarks_of(table):

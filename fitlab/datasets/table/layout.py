@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from fitlab.datasets.dataset import naming
+from fitlab.datasets.table.ambiguities import Ambiguity
 from fitlab.datasets.table.cells import is_missing, is_number
-from fitlab.datasets.table.doubts import Doubt
 from fitlab.datasets.table.headings import is_unit, squash, understand
 from fitlab.errors import DataError
 from fitlab.quantities import role_of
@@ -52,7 +52,7 @@ _TOO_WIDE = Cause(
 
 
 @dataclass
-class Table:
+class TextTable:
     """A table as text, with the titles, comments (`remarks`) and footnotes around it.
 
     keep: the rows still in. left_out: the lines of the others, by cause.
@@ -80,7 +80,7 @@ class Table:
     struck: dict[int, list[int]] = field(default_factory=dict)
     hidden_columns: set[int] = field(default_factory=set)
     across: bool = False
-    doubts: list[Doubt] = field(default_factory=list)
+    doubts: list[Ambiguity] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
     @property
@@ -240,14 +240,14 @@ def _merit(headings: list[str], known: set[str]) -> tuple[int, int]:
 
 def tabulate(
     name: str, header: Header | None, shape: Shape, rows: Iterable[Row], comments: bool = True
-) -> Table:
+) -> TextTable:
     """The cells below the header, as compact arrays of text. Without `comments`, # is text."""
     headings = header.headings if header else [""] * max(len(cells) for _, cells in shape.rows)
     if len(headings) > MOST_COLUMNS:
         raise DataError(
             f"{name} has more than the limit of {MOST_COLUMNS} columns. Keep only those to fit."
         )
-    table = Table(name, headings, header.first_line if header else None)
+    table = TextTable(name, headings, header.first_line if header else None)
     body = _body(table, header, rows, comments)
     pieces: list[list[np.ndarray]] = [[] for _ in headings]
     lines = []
@@ -283,7 +283,7 @@ def _batches(rows: Iterator[Row], size: int) -> Iterator[tuple[list[int], list[s
 
 
 def _body(
-    table: Table, header: Header | None, rows: Iterable[Row], comments: bool
+    table: TextTable, header: Header | None, rows: Iterable[Row], comments: bool
 ) -> Iterator[Row]:
     width = len(table.headings)
     start = header.last_line if header else 0

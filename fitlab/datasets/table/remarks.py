@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from fitlab.datasets.request import impossible
-from fitlab.datasets.table.headings import Heading, coverage_in, understand
-from fitlab.datasets.table.layout import Table
+from fitlab.datasets.table.headings import ColumnHeading, coverage_in, understand
+from fitlab.datasets.table.layout import TextTable
 from fitlab.datasets.units import everyday_unit, plain
 from fitlab.quantities import role_of, unit_of
 
@@ -32,7 +32,7 @@ _NOT_GAUGE = re.compile(r"(?i)\bnot gau?ge|(?<!not )(?<!be )(?:converted|correct
 _ABSOLUTE = re.compile(r"(?i)abs|(?:bar|psi|pa|\bat)[ (]?a\b")  # P abs, bar(a), psia
 
 
-def stated_constants(table: Table) -> dict[str, dict[str, Any]]:
+def stated_constants(table: TextTable) -> dict[str, dict[str, Any]]:
     """Constants from lines such as '# Tc = 513.9 K' or 'Pc (bar), 61.4'."""
     found: dict[str, list[tuple[float, int]]] = {}
     for line, text in remarks_of(table):
@@ -69,13 +69,13 @@ def stated_constants(table: Table) -> dict[str, dict[str, Any]]:
     return constants
 
 
-def stated_compound(table: Table) -> str | None:
+def stated_compound(table: TextTable) -> str | None:
     """The name in a line such as '# Compound: ethanol', if there is just one."""
     names = set(titles(table, "compound|substance|fluid|refrigerant|species|molecule").values())
     return names.pop() if len(names) == 1 else None
 
 
-def titles(table: Table, labels: str) -> dict[int, str]:
+def titles(table: TextTable, labels: str) -> dict[int, str]:
     """By line, what follows one of these labels, as in '# Compound: ethanol'."""
     # A comma in 1,2-dichloroethane has cut the line into cells.
     pattern = re.compile(rf"(?i)(?:{labels}) ?[:=\t]\s*((?:(?:\d+|N)\t)*[^\t]+)(?:\t.*=.*)?")
@@ -85,7 +85,7 @@ def titles(table: Table, labels: str) -> dict[int, str]:
     return {line: match[1].replace("\t", ",") for line, match in matches.items() if match}
 
 
-def gauge_line(table: Table, heading: Heading) -> int | None:
+def gauge_line(table: TextTable, heading: ColumnHeading) -> int | None:
     """The line of a remark that makes this column's pressures gauge ones."""
     if _ABSOLUTE.search(heading.text):
         return None
@@ -95,7 +95,7 @@ def gauge_line(table: Table, heading: Heading) -> int | None:
     return next(said, None)
 
 
-def coverage_factor(heading: Heading, table: Table) -> float:
+def coverage_factor(heading: ColumnHeading, table: TextTable) -> float:
     """What makes the uncertainty under this heading a standard one. A note says why."""
     all_capitals = all(text == text.upper() for text in table.headings)
     expanded = heading.expanded and not (all_capitals and "EXPANDED" not in heading.text)
@@ -119,7 +119,7 @@ def coverage_factor(heading: Heading, table: Table) -> float:
     return stated or (2.0 if expanded else 1.0)
 
 
-def stated_coverage(table: Table) -> float | None:
+def stated_coverage(table: TextTable) -> float | None:
     """The coverage factor in a remark on uncertainties, if there is just one."""
     # "U is expanded, k = 2" and "uncertainties at 95 % confidence", but not "purity 99 %"
     about = re.compile(r"(?i:uncert|coverage|confidence|expanded)|\bU\b|\bk ?[=≈]")
@@ -131,7 +131,7 @@ def stated_coverage(table: Table) -> float | None:
     return factors.pop() if len(factors) == 1 else None
 
 
-def remarks_of(table: Table) -> Iterator[tuple[int, str]]:
+def remarks_of(table: TextTable) -> Iterator[tuple[int, str]]:
     """The text around a table by line, with tabs between its cells."""
     for line, cells in (table.remarks + table.footnotes)[:_MOST_REMARKS]:
         yield line, _text(cells)

@@ -12,7 +12,7 @@ from fitlab.datasets.dataset import Dataset
 from fitlab.datasets.phases import names_a_solid, names_a_vapor, phase_in
 from fitlab.datasets.request import Request
 from fitlab.datasets.table.headings import understand
-from fitlab.datasets.table.layout import Table
+from fitlab.datasets.table.layout import TextTable
 from fitlab.datasets.table.remarks import (
     KINDS,
     remarks_of,
@@ -33,7 +33,7 @@ _PHASE_TITLE = re.compile(
 )  # Phase: cr II
 
 
-def with_compounds(data: Dataset, table: Table, request: Request) -> Dataset:
+def with_compounds(data: Dataset, table: TextTable, request: Request) -> Dataset:
     """The data, a row for each of the table's, with their compounds and the stated constants."""
     frame, columns, constants = data.frame, dict(data.columns), stated_constants(table)
     if "compound" not in frame and not request.verbatim:
@@ -61,7 +61,7 @@ def with_compounds(data: Dataset, table: Table, request: Request) -> Dataset:
     return replace(data, columns=columns, constants=constants, compound=compound, cas=cas)
 
 
-def with_phases(data: Dataset, table: Table) -> Dataset:
+def with_phases(data: Dataset, table: TextTable) -> Dataset:
     """The data with a `phase` column, if titles or labels set a crystal's rows beside others."""
     lines = table.lines[table.keep]
     if not len(lines):
@@ -87,7 +87,7 @@ def with_phases(data: Dataset, table: Table) -> Dataset:
     return data
 
 
-def _filled(names: pd.Series, table: Table) -> pd.Series:
+def _filled(names: pd.Series, table: TextTable) -> pd.Series:
     """One spelling for each name, and a name written once above its rows on each of them."""
     spellings: dict[str, str] = {}
     same = {n: spellings.setdefault(n.casefold(), n) for n in names.dropna().unique()}
@@ -99,7 +99,7 @@ def _filled(names: pd.Series, table: Table) -> pd.Series:
     return filled
 
 
-def _compound_column(frame: pd.DataFrame, table: Table, wanted: str | None) -> str | None:
+def _compound_column(frame: pd.DataFrame, table: TextTable, wanted: str | None) -> str | None:
     """The column of the frame that names each row's compound, under whatever heading."""
     labels = {
         name: list(frame[name][table.keep].dropna().unique())
@@ -135,7 +135,7 @@ def _compound_column(frame: pd.DataFrame, table: Table, wanted: str | None) -> s
     return "formula" if len(labels.get("formula", ())) > 1 else None
 
 
-def _other_names(frame: pd.DataFrame, table: Table, wanted: str) -> Iterator[Finding]:
+def _other_names(frame: pd.DataFrame, table: TextTable, wanted: str) -> Iterator[Finding]:
     """Warnings on unused columns that name the compound on some rows, and perhaps others too."""
     for name in frame.select_dtypes(exclude="number"):
         cells = frame[name][table.keep].dropna()
@@ -157,7 +157,7 @@ def _names(values: list[str], compound: str, look_up: bool = True) -> bool:
     return cas is not None and cas in map(cas_of, values[:_MOST_NAMES])
 
 
-def _block_titles(table: Table, wanted: str | None) -> dict[int, str]:
+def _block_titles(table: TextTable, wanted: str | None) -> dict[int, str]:
     """By line, the compounds that head blocks of rows; empty if the table is one block."""
     lines = table.lines[table.keep]
     if not len(lines) or table.across:
@@ -181,7 +181,7 @@ def _block_titles(table: Table, wanted: str | None) -> dict[int, str]:
     return {}
 
 
-def _by_title(table: Table, found: dict[int, str], what: str) -> pd.Series:
+def _by_title(table: TextTable, found: dict[int, str], what: str) -> pd.Series:
     """Each row's compound or phase, from the title above it."""
     starts = sorted(found)
     blocks = np.searchsorted(starts, table.lines) - 1

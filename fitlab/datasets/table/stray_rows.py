@@ -11,8 +11,8 @@ import numpy as np
 from fitlab.datasets.omissions import NO_NUMBER
 from fitlab.datasets.table.aligned import heading_cuts
 from fitlab.datasets.table.cells import Numbers, is_missing, is_number
-from fitlab.datasets.table.headings import Heading, is_unit, squash, understand
-from fitlab.datasets.table.layout import Cause, Table
+from fitlab.datasets.table.headings import ColumnHeading, is_unit, squash, understand
+from fitlab.datasets.table.layout import Cause, TextTable
 from fitlab.datasets.table.remarks import KINDS
 from fitlab.datasets.units import everyday_unit
 from fitlab.errors import DataError
@@ -39,7 +39,9 @@ _ALSO_NAMES: dict[str, Callable[..., Any]] = {
 _SHOWN = 40  # characters of a row, in a message
 
 
-def leave_out_text(table: Table, numbers: Mapping[int, Numbers], measured: Collection[int]) -> None:
+def leave_out_text(
+    table: TextTable, numbers: Mapping[int, Numbers], measured: Collection[int]
+) -> None:
     """Rows without a number. They may be footnotes; they must not head a different table.
 
     measured: the columns that hold quantities.
@@ -87,7 +89,7 @@ def leave_out_text(table: Table, numbers: Mapping[int, Numbers], measured: Colle
 
 
 def _start_of_closing_text(
-    table: Table, numbers: Mapping[int, Numbers], measured: Collection[int], wordy: np.ndarray
+    table: TextTable, numbers: Mapping[int, Numbers], measured: Collection[int], wordy: np.ndarray
 ) -> int:
     """The row of a title below the data, if what follows is a numbered list, as of references."""
     counts = sum((~np.isnan(numbers[i].values) for i in measured), np.zeros(len(wordy), dtype=int))
@@ -101,7 +103,9 @@ def _start_of_closing_text(
     return int(titles[0]) if from_one and worded else len(wordy)
 
 
-def _refuse_other_units(table: Table, line: int, cells: list[str], headings: list[Heading]) -> None:
+def _refuse_other_units(
+    table: TextTable, line: int, cells: list[str], headings: list[ColumnHeading]
+) -> None:
     for heading, cell in zip(headings, cells, strict=True):
         if sum(map(bool, cells)) > 1 and _contradicts(cell, heading):
             raise DataError(
@@ -111,7 +115,10 @@ def _refuse_other_units(table: Table, line: int, cells: list[str], headings: lis
 
 
 def _leave_out_other_tables(
-    table: Table, numbers: Mapping[int, Numbers], wordy: np.ndarray, headings: list[Heading]
+    table: TextTable,
+    numbers: Mapping[int, Numbers],
+    wordy: np.ndarray,
+    headings: list[ColumnHeading],
 ) -> None:
     """Rows under other headings, such as a fit's coefficients, until the table's own return."""
     data_lines = table.lines[~wordy]
@@ -155,7 +162,7 @@ def _leave_out_other_tables(
             table.leave_out(rows, Cause(cause, "in another table"))
 
 
-def _agrees(cell: str, heading: Heading) -> bool:
+def _agrees(cell: str, heading: ColumnHeading) -> bool:
     """Whether a cell repeats a heading, or a part of one that has several rows."""
     other = understand(cell)
     same = other.quantity and (other.quantity, other.of) == (heading.quantity, heading.of)
@@ -163,7 +170,7 @@ def _agrees(cell: str, heading: Heading) -> bool:
     return bool(same) or words.issuperset(map(squash, re.findall(r"\w+", cell)))
 
 
-def _contradicts(cell: str, heading: Heading) -> bool:
+def _contradicts(cell: str, heading: ColumnHeading) -> bool:
     other = understand(f"x ({cell.strip('()[]')})" if is_unit(cell) else cell)
     renamed = other.quantity and (other.quantity, other.of) != (heading.quantity, heading.of)
     rescaled = everyday_unit(other.unit) != everyday_unit(heading.unit)
@@ -174,7 +181,7 @@ def _contradicts(cell: str, heading: Heading) -> bool:
 
 
 def leave_out_totals(
-    table: Table, numbers: Mapping[int, Numbers], measured: Collection[int]
+    table: TextTable, numbers: Mapping[int, Numbers], measured: Collection[int]
 ) -> None:
     """Last rows labelled Total or Mean, unless every row is: then they are the data."""
     totals = np.zeros(len(table.lines), dtype=bool)

@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 
-from fitlab.datasets.table.headings import Heading, squash
+from fitlab.datasets.table.headings import ColumnHeading, squash
 from fitlab.datasets.units import Unit, conversion, find_unit
 from fitlab.quantities import role_of
 
@@ -12,7 +12,7 @@ _MOST = 0.5  # the largest typical share of a physical quantity that passes for 
 _MOST_SIGMA = 0.02  # a surface tension in mN/m is 3 to 7 % of a density in kg/m3
 
 
-def is_of(heading: Heading, name: str, subject: Heading) -> bool:
+def is_of(heading: ColumnHeading, name: str, subject: ColumnHeading) -> bool:
     """Whether an uncertainty names the quantity `name`, which stands under `subject`."""
     same = (role_of(name) or subject.quantity == "Cp") and heading.quantity == (
         subject.quantity or name
@@ -24,7 +24,7 @@ def is_of(heading: Heading, name: str, subject: Heading) -> bool:
 
 
 def uncertainty_unit(
-    heading: Heading, text: str, subject: Heading, subject_unit: Unit | None
+    heading: ColumnHeading, text: str, subject: ColumnHeading, subject_unit: Unit | None
 ) -> Unit | None:
     """The unit `text` of an uncertainty, if it suits the subject. A user's own has no Unit."""
     in_percent = subject_unit is None and subject.unit == "%" and not heading.relative
@@ -46,7 +46,7 @@ def uncertainty_unit(
 
 
 def implausible(
-    heading: Heading, name: str, values: np.ndarray, measured: np.ndarray
+    heading: ColumnHeading, name: str, values: np.ndarray, measured: np.ndarray
 ) -> str | None:
     """Why a column with a vague heading cannot be the uncertainty of `measured`, if it cannot."""
     if (values < 0).any() and (heading.of == "" or re.search("(?i)err", heading.name)):

@@ -67,20 +67,20 @@ class Unknown:
 
 
 @dataclass(frozen=True)
-class Evidence:
+class KnownValues:
     """What is beyond doubt: the compound's constants and other columns, in SI."""
 
     constants: Mapping[str, float]
     columns: Mapping[str, np.ndarray]
 
 
-def plausible_units(unknown: Mapping[str, Unknown], evidence: Evidence) -> dict[str, list[str]]:
+def plausible_units(unknown: Mapping[str, Unknown], evidence: KnownValues) -> dict[str, list[str]]:
     """For each quantity, the units that its numbers allow. The first ones suit each other."""
     with np.errstate(all="ignore"):
         offers = _along_a_curve(unknown, evidence)
         if offers.get("T"):
             T = _in_si(unknown["T"].values, _unit(offers["T"][0]))
-            evidence = Evidence(evidence.constants, {**evidence.columns, "T": T})
+            evidence = KnownValues(evidence.constants, {**evidence.columns, "T": T})
         for name in unknown.keys() - offers.keys():
             misfits = _misfits(name, unknown[name], evidence)
             offers[name] = sorted(misfits, key=misfits.__getitem__)
@@ -104,7 +104,7 @@ def _ranks(values: np.ndarray) -> np.ndarray:
     return np.searchsorted(np.sort(values), values)
 
 
-def _misfits(name: str, column: Unknown, evidence: Evidence) -> dict[str, float]:
+def _misfits(name: str, column: Unknown, evidence: KnownValues) -> dict[str, float]:
     """The usual units that put a column within its span, each with how far from the middle."""
     found = {}
     usual = _USUAL.get((QUANTITIES | OPTIONAL)[name].unit, "").split()
@@ -120,7 +120,7 @@ def _misfits(name: str, column: Unknown, evidence: Evidence) -> dict[str, float]
     return found
 
 
-def _span(name: str, si: str, evidence: Evidence) -> Span:
+def _span(name: str, si: str, evidence: KnownValues) -> Span:
     known = evidence.constants
     if name in known:
         return Span(0.9 * known[name], 1.1 * known[name])
@@ -140,7 +140,7 @@ def _has_curve(known: Mapping[str, float]) -> bool:
     return "Tb" in known or {"Tc", "Pc"} <= known.keys()
 
 
-def _along_a_curve(unknown: Mapping[str, Unknown], evidence: Evidence) -> dict[str, list[str]]:
+def _along_a_curve(unknown: Mapping[str, Unknown], evidence: KnownValues) -> dict[str, list[str]]:
     """The units of T and P, which must together make a vapor-pressure curve."""
     names = [name for name in ("T", "P") if name in unknown]
     alone = {name: _misfits(name, unknown[name], evidence) for name in names}

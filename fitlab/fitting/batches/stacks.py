@@ -18,14 +18,14 @@ from fitlab.fitting.checks.case import LABELS, Case
 from fitlab.fitting.checks.covariates import covariates
 from fitlab.fitting.checks.statistics import fit_statistics
 from fitlab.fitting.checks.verdicts import codes
-from fitlab.fitting.posing.gathering import gather, needs_of, require
-from fitlab.fitting.posing.marked_rows import marked_rows
-from fitlab.fitting.posing.options import Options
-from fitlab.fitting.posing.problem import Problem, columns_of, objective_for
-from fitlab.fitting.posing.rows import unusable
-from fitlab.fitting.posing.selection import reasons_to_leave_out
-from fitlab.fitting.posing.weights import chosen_weights, objections
 from fitlab.fitting.result import Fit, intervals_of, new_fit
+from fitlab.fitting.setup.gathering import gather, needs_of, require
+from fitlab.fitting.setup.marked_rows import marked_rows
+from fitlab.fitting.setup.options import Options
+from fitlab.fitting.setup.problem import Problem, columns_of, objective_for
+from fitlab.fitting.setup.rows import unusable
+from fitlab.fitting.setup.selection import reasons_to_leave_out
+from fitlab.fitting.setup.weights import chosen_weights, objections
 from fitlab.fitting.solving.descent import TOLERANCE, Solution
 from fitlab.fitting.solving.losses import LOSSES
 from fitlab.fitting.solving.objective import Objective

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
 from fitlab.fitting.checks.covariates import Covariate
-from fitlab.fitting.posing.options import Options
+from fitlab.fitting.setup.options import Options
 from fitlab.fitting.uncertainty.covariance import Estimate
 from fitlab.models.equation import Array, Value
 

@@ -14,8 +14,8 @@ from fitlab.fitting.checks.properties import disagreements
 from fitlab.fitting.checks.residuals.unused_columns import unused_columns_of_mixed
 from fitlab.fitting.checks.residuals.within_laboratories import misfit_remains, within_laboratories
 from fitlab.fitting.checks.verdicts import examine
-from fitlab.fitting.posing.constants import GUESSED
-from fitlab.fitting.posing.problem import Problem
+from fitlab.fitting.setup.constants import GUESSED
+from fitlab.fitting.setup.problem import Problem
 from fitlab.fitting.uncertainty.intervals import Errors, Interval, open_sides
 from fitlab.fitting.uncertainty.mixed_fit import MixedFit
 from fitlab.quantities import values_of

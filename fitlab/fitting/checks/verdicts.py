@@ -12,8 +12,8 @@ from fitlab.fitting.checks.physics.alpha import unsound_alpha
 from fitlab.fitting.checks.physics.shape import impossible_shape, wrong_constants
 from fitlab.fitting.checks.residuals.causes import causes_of
 from fitlab.fitting.checks.residuals.deviations import deviations_of
+from fitlab.fitting.checks.residuals.messages import patterns, stray_rows
 from fitlab.fitting.checks.residuals.points import SOUND, copied_rows
-from fitlab.fitting.checks.residuals.telling import patterns, stray_rows
 from fitlab.fitting.checks.residuals.unused_columns import unused_columns
 from fitlab.models.equation import Array
 
@@ -34,7 +34,7 @@ def codes(case: Case) -> Array:
 
 def examine(case: Case) -> Iterator[Verdict]:
     """The gravest first. What merely follows from a wrong unit or constant is not said as well."""
-    estimate, points = case.estimate, compound.Points.of(case)
+    estimate, points = case.estimate, compound.CompoundPoints.of(case)
     deviations = deviations_of(case)
     causes = causes_of(case, deviations)
     outlying = causes.marks[:, : estimate.objective.rows] > SOUND

@@ -23,7 +23,7 @@ _NEGLIGIBLE = 1e-9  # of a series' strongest mode
 
 
 @dataclass(frozen=True)
-class Prior:
+class VariancePrior:
     """pool: each series' pool. tails: each series' degrees of freedom about its pool's variance.
 
     centre, width: each pool's expected standard deviation, and how uncertain its logarithm is.
@@ -36,7 +36,7 @@ class Prior:
 
 
 @dataclass(frozen=True)
-class Variances:
+class VarianceComponents:
     """own: of each series. common: of each pool. common_doubt: the variance of its logarithm.
 
     evidence: how many independent errors each series showed.
@@ -48,11 +48,13 @@ class Variances:
     evidence: Array
 
     @classmethod
-    def expected(cls, prior: Prior) -> Self:
+    def expected(cls, prior: VariancePrior) -> Self:
         common = prior.centre**2
         return cls(common[prior.pool], common, np.zeros(len(common)), np.zeros(len(prior.pool)))
 
-    def updated(self, prior: Prior, squares: Array, evidence: Array) -> "Variances":
+    def updated(
+        self, prior: VariancePrior, squares: Array, evidence: Array
+    ) -> "VarianceComponents":
         """From each series' sum of squared errors, and how many those are."""
         common, prior_dof, evidence = self.common, prior.prior_dof, np.maximum(evidence, 0)
         squares = squares + np.maximum(evidence, _LEAST) * (_LEAST * prior.centre[prior.pool]) ** 2
@@ -72,14 +74,14 @@ class Variances:
         common = common * np.exp(step.clip(-1, 1))
         own = (prior_dof * common[prior.pool] + squares) / (prior_dof + evidence)
         own = np.where(prior_dof < KNOWN, own, common[prior.pool])
-        return Variances(own, common, 1 / (stiffness + precision), evidence)
+        return VarianceComponents(own, common, 1 / (stiffness + precision), evidence)
 
-    def distance(self, other: "Variances") -> float:
+    def distance(self, other: "VarianceComponents") -> float:
         return float(np.abs(np.log(self.own / other.own)).max())
 
 
 @dataclass(frozen=True)
-class Modes:
+class RandomEffectBasis:
     """The independent ways in which the series' drifts can move their rows.
 
     directions: sparse and orthonormal, (rows, modes). series: whose each mode is.
@@ -113,17 +115,17 @@ class Modes:
 class Component:
     """share: of the curve's variance, that this kind of error in each series causes."""
 
-    prior: Prior
-    variances: Variances
+    prior: VariancePrior
+    variances: VarianceComponents
     share: Array
 
     @classmethod
-    def expected(cls, prior: Prior) -> Self:
-        return cls(prior, Variances.expected(prior), np.zeros(len(prior.pool)))
+    def expected(cls, prior: VariancePrior) -> Self:
+        return cls(prior, VarianceComponents.expected(prior), np.zeros(len(prior.pool)))
 
 
 def components(
-    columns: Array, series: Array, modes: Modes, offset: Array, start: list[Component]
+    columns: Array, series: Array, modes: RandomEffectBasis, offset: Array, start: list[Component]
 ) -> list[Component]:
     """The scatter, the drift and the offset, from where `start` has them.
 
@@ -184,7 +186,7 @@ def components(
                 for old, component, own in zip(found, start, sums, strict=True)
             ],
         )
-        last, distance = distance, max(map(Variances.distance, found, before))
+        last, distance = distance, max(map(VarianceComponents.distance, found, before))
         if distance < _SETTLED or last <= distance < _ROUNDING:
             break
     return [

@@ -28,7 +28,7 @@ _GROWTH_POWER = 0.8
 
 
 @dataclass(frozen=True)
-class Field:
+class Hyperparameters:
     """Typical standard deviations of one laboratory's errors, relative to the value.
 
     drift: the part of its bias that changes along T. Over a distance d it is correlated by
@@ -50,7 +50,7 @@ class Field:
     def spread(self) -> float:
         return float(np.hypot(self.offset, self.drift))
 
-    def with_spread(self, spread: float) -> "Field":
+    def with_spread(self, spread: float) -> "Hyperparameters":
         ratio = spread / self.spread
         return replace(
             self, offset=self.offset * ratio, drift=self.drift * ratio, scatter=self.scatter * ratio
@@ -68,16 +68,18 @@ class Field:
         return np.column_stack([np.interp(x, knots, shape) for shape in at_knots.T])
 
 
-_DENSITY = Field(offset=1e-4, drift=3e-4, scatter=5e-5, width=0.8, widening=1.6)
-_CALORIMETRY = Field(offset=5e-3, drift=2e-3, scatter=3e-3)
+_DENSITY = Hyperparameters(offset=1e-4, drift=3e-4, scatter=5e-5, width=0.8, widening=1.6)
+_CALORIMETRY = Hyperparameters(offset=5e-3, drift=2e-3, scatter=3e-3)
 FIELDS = {
-    "P": Field(offset=2e-3, drift=2.5e-3, scatter=8e-4, length=30.0, smoothness=1.0, widening=1.8),
+    "P": Hyperparameters(
+        offset=2e-3, drift=2.5e-3, scatter=8e-4, length=30.0, smoothness=1.0, widening=1.8
+    ),
     "rho": _DENSITY,
     "V": _DENSITY,
     **dict.fromkeys(("Hvap", "Uvap", "Cp"), _CALORIMETRY),
 }
 # For a user's own quantity only these proportions are assumed. The size comes from the data.
-UNKNOWN_FIELD = Field(offset=1.0, drift=0.5, scatter=0.5, width=2.0)
+UNKNOWN_FIELD = Hyperparameters(offset=1.0, drift=0.5, scatter=0.5, width=2.0)
 
 
 def growth(quantity: str, value: Value) -> Value:
@@ -87,6 +89,6 @@ def growth(quantity: str, value: Value) -> Value:
     return np.sqrt(1 + (_GROWTH_BELOW / (np.abs(value) + _GROWTH_ENDS)) ** _GROWTH_POWER)
 
 
-def given(field: Field, spread: float) -> Field:
+def given(field: Hyperparameters, spread: float) -> Hyperparameters:
     """The field with the user's spread, which is trusted more than a typical one."""
     return replace(field.with_spread(spread), width=0.5)

@@ -6,8 +6,8 @@ from functools import cached_property
 import numpy as np
 
 from fitlab.fitting.format2.sources import laboratory_table, new_laboratory, spreads
-from fitlab.fitting.format2.weighing import Weighing, weigh
-from fitlab.fitting.posing.problem import Problem
+from fitlab.fitting.format2.variance_components import VarianceFit, estimate_variances
+from fitlab.fitting.setup.problem import Problem
 from fitlab.fitting.uncertainty.intervals import Errors
 from fitlab.fitting.uncertainty.laboratories import Laboratories
 from fitlab.models.equation import Array
@@ -15,27 +15,27 @@ from fitlab.models.equation import Array
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class _Errors(Errors):
-    weighing: Weighing
+    fit: VarianceFit
 
     @cached_property
     def stated_part(self) -> Array | None:
-        return self.weighing.stated_part(self.estimate)
+        return self.fit.stated_part(self.estimate)
 
     @cached_property
     def added_part(self) -> Array:
-        return self.weighing.carried_part(self.estimate)
+        return self.fit.carried_part(self.estimate)
 
     @cached_property
     def laboratories(self) -> Laboratories | None:
-        weighing, rows = self.weighing, self.weighing.measured[0]
-        if not weighing.problem.options.labs:
+        fit, rows = self.fit, self.fit.measured[0]
+        if not fit.problem.options.labs:
             return None
-        table, count = laboratory_table(weighing), len(weighing.series[0].names)
-        new = new_laboratory(weighing)
-        return Laboratories(table, count, spreads(weighing), rows.along, rows.values, *new)
+        table, count = laboratory_table(fit), len(fit.series[0].names)
+        new = new_laboratory(fit)
+        return Laboratories(table, count, spreads(fit), rows.along, rows.values, *new)
 
 
 @np.errstate(all="ignore")
 def solved(problem: Problem) -> Errors:
-    found, weighing = weigh(problem, problem.options.start)
-    return _Errors(found, None, weighing=weighing)
+    found, fit = estimate_variances(problem, problem.options.start)
+    return _Errors(found, None, fit=fit)

@@ -10,11 +10,11 @@ import numpy as np
 import pandas as pd
 
 from fitlab.fitting.format2 import laboratories as labs
-from fitlab.fitting.format2.components import KNOWN, Prior
-from fitlab.fitting.posing.amounts import amount
-from fitlab.fitting.posing.joint_rows import TYPICAL_SCATTER
-from fitlab.fitting.posing.laboratories import laboratories_in
-from fitlab.fitting.posing.options import OTHERS, Options
+from fitlab.fitting.format2.components import KNOWN, VariancePrior
+from fitlab.fitting.setup.amounts import amount
+from fitlab.fitting.setup.joint_rows import TYPICAL_SCATTER
+from fitlab.fitting.setup.laboratories import laboratories_in
+from fitlab.fitting.setup.options import OTHERS, Options
 from fitlab.fitting.uncertainty.measurements import Measured
 from fitlab.models.equation import Array
 
@@ -36,7 +36,7 @@ NONE, AS_STATED = Expected(_NOTHING, EXACT, KNOWN), Expected(1.0, EXACT, KNOWN)
 
 
 @dataclass(frozen=True, eq=False)
-class Series:
+class Format2Series:
     """The series of one property.
 
     labels, names: each row's series from 0, and their laboratories.
@@ -60,7 +60,7 @@ class Series:
     unseen: tuple[float, float] | None = None
 
 
-def as_one_series(rows: Measured, options: Options, spare_rows: int) -> Series:
+def as_one_series(rows: Measured, options: Options, spare_rows: int) -> Format2Series:
     """spare_rows: how many more there are than the fit could meet exactly."""
     labels = np.zeros(len(rows.values), dtype=int)
     shape, states = _scatter_shape(rows, rows.size, labels)
@@ -72,10 +72,10 @@ def as_one_series(rows: Measured, options: Options, spare_rows: int) -> Series:
     stated = AS_STATED if options.absolute_sigma else unstated._replace(centre=1.0)
     nothing = np.zeros(len(labels))
     scatter = (unstated, stated)
-    return Series(labels, pd.Index([""]), shape, nothing, nothing[:, None], states, scatter)
+    return Format2Series(labels, pd.Index([""]), shape, nothing, nothing[:, None], states, scatter)
 
 
-def by_laboratory(rows: Measured, options: Options, own: bool, relative: bool) -> Series:
+def by_laboratory(rows: Measured, options: Options, own: bool, relative: bool) -> Format2Series:
     """own: these are rows of the model's own quantity, of which `lab_spread` speaks."""
     labels, names = pd.factorize(laboratories_in(rows.data, options.lab_columns))
     size = rows.size * (labs.growth(rows.quantity, rows.calculated) if relative else 1.0)
@@ -92,7 +92,7 @@ def by_laboratory(rows: Measured, options: Options, own: bool, relative: bool) -
     offset = Expected(field.offset, field.width * labs.OFFSET_WIDTH, prior_dof)
     shapes = field.drift_shapes(rows.along, rows.in_kelvin) * bias_shape[:, None]
     scatter = (unstated, AS_STATED if options.absolute_sigma else stated)
-    found = Series(
+    found = Format2Series(
         labels, pd.Index(names), shape, bias_shape, shapes, states, scatter, drift, offset
     )
     if len(names) > 1:
@@ -104,13 +104,13 @@ def by_laboratory(rows: Measured, options: Options, own: bool, relative: bool) -
     inflation = 1.0 if options.lab_spread else labs.LONE_BIAS_FACTOR
     carried = inflation * np.vstack([field.drift * shapes.T, field.offset * bias_shape])
     none = np.zeros(len(labels))
-    return Series(
+    return Format2Series(
         labels, found.names, shape, bias_shape, none[:, None], states, scatter,
         carried=carried, unseen=(field.drift, field.offset),
     )  # fmt: skip
 
 
-def field_of(rows: Measured, options: Options, own: bool, size: Array) -> labs.Field:
+def field_of(rows: Measured, options: Options, own: bool, size: Array) -> labs.Hyperparameters:
     """What is typical, in multiples of `size`. The user's spread holds at the middle row."""
     field = labs.FIELDS.get(rows.quantity, labs.UNKNOWN_FIELD)
     if own and options.lab_spread:
@@ -130,7 +130,7 @@ def _scatter_shape(rows: Measured, size: Array, labels: Array) -> tuple[Array, A
     return np.where(np.isnan(rows.stated), unstated, rows.stated), states
 
 
-def priors(all_series: list[Series], stated_rows: int) -> list[Prior]:
+def priors(all_series: list[Format2Series], stated_rows: int) -> list[VariancePrior]:
     """Of the scatter, the drift and the offset. Rows of a stated size are one last series."""
     scatter = [(one.scatter, 1 * one.states) for one in all_series]
     drift = [((one.drift,), 0 * one.states) for one in all_series]
@@ -143,10 +143,10 @@ def priors(all_series: list[Series], stated_rows: int) -> list[Prior]:
     ]
 
 
-def _prior(parts: list[tuple[tuple[Expected, ...], Array]]) -> Prior:
+def _prior(parts: list[tuple[tuple[Expected, ...], Array]]) -> VariancePrior:
     """From each property's pools, and which of them each of its series is in."""
     firsts = np.cumsum([0, *(len(pools) for pools, _ in parts)])
     pool = np.concatenate([first + own for first, (_, own) in zip(firsts, parts, strict=False)])
     centre, width, prior_dof = np.array([one for pools, _ in parts for one in pools]).T
     empty = np.bincount(pool, minlength=len(centre)) == 0
-    return Prior(pool, prior_dof[pool], centre, np.where(empty, EXACT, width))
+    return VariancePrior(pool, prior_dof[pool], centre, np.where(empty, EXACT, width))

@@ -7,7 +7,7 @@ import numpy as np
 
 from fitlab.fitting.priors.crystal import crystal_prior
 from fitlab.fitting.priors.liquid import liquid_prior
-from fitlab.fitting.priors.prior import Evidence, LinearPrior, Prior
+from fitlab.fitting.priors.prior import LinearPrior, Prior, PriorInputs
 from fitlab.models.derivatives import Dual
 from fitlab.models.equation import Array
 from fitlab.quantities import ROOM
@@ -15,7 +15,7 @@ from fitlab.sets.evaluation.fusion import FUSION, changes_on_melting, ln_liquid_
 
 
 def prior_of_both_phases(
-    evidence: Evidence, is_liquid: Array, fusion: Mapping[str, float]
+    evidence: PriorInputs, is_liquid: Array, fusion: Mapping[str, float]
 ) -> Prior:
     """is_liquid: for each measurement. fusion: the stated values, and dZ.
 

@@ -12,8 +12,8 @@ import numpy as np
 
 from fitlab.compounds.formulas import atoms_in
 from fitlab.compounds.structure import structure_of
-from fitlab.fitting.priors.prior import Evidence, LinearPrior, Prior
-from fitlab.fitting.priors.rows import Row, stacked
+from fitlab.fitting.priors.prior import LinearPrior, Prior, PriorInputs
+from fitlab.fitting.priors.rows import PriorRow, stacked
 from fitlab.models.builtin.vapor_pressure import clarke_glew_4
 from fitlab.quantities import BAR, ROOM, R
 
@@ -37,7 +37,7 @@ class HeatCapacityChange:
     source: str
 
     @classmethod
-    def of(cls, evidence: Evidence) -> Self:
+    def of(cls, evidence: PriorInputs) -> Self:
         T = float(np.median(evidence.T))
         rule = "Chickos and Acree's rule for the heat capacity of sublimation, with"
         if Cp := _tabulated_Cp(evidence.cas):
@@ -50,7 +50,7 @@ class HeatCapacityChange:
         """The weights of dH, dCp and dCp_dT in the enthalpy at T."""
         return [1.0, self.T - ROOM, (self.T - ROOM) ** 2 / 2]
 
-    def rows(self, enthalpy: float) -> list[Row]:
+    def rows(self, enthalpy: float) -> list[PriorRow]:
         """The rows for dCp and its slope, as weights of dH, dCp and dCp_dT."""
         # What sublimes above 900 K has few atoms, however large its enthalpy.
         largest = np.interp(self.T, (600, 900), (2.5e5, 3e4))
@@ -62,8 +62,8 @@ class HeatCapacityChange:
         # The crystal's Cp - Cv grows with T, and so the size of dCp does.
         slope = mean / max(self.T, 50.0)
         return [
-            Row("the heat capacity of sublimation", [0, 1, t], mean, scale, _PRIOR_DOF),
-            Row(
+            PriorRow("the heat capacity of sublimation", [0, 1, t], mean, scale, _PRIOR_DOF),
+            PriorRow(
                 "the change of the heat capacity of sublimation with temperature",
                 [0, 0, 1],
                 0.5 * slope,
@@ -73,7 +73,7 @@ class HeatCapacityChange:
         ]
 
 
-def crystal_prior(evidence: Evidence) -> Prior:
+def crystal_prior(evidence: PriorInputs) -> Prior:
     change = HeatCapacityChange.of(evidence)
     T, x = change.T, change.T / ROOM
     # The weights of dG, dH, dCp and dCp_dT in H, in S and in R ln(P/bar) = S - H/T, all at T.
@@ -81,8 +81,8 @@ def crystal_prior(evidence: Evidence) -> Prior:
     S = np.array([-1 / ROOM, 1 / ROOM, np.log(x), T - ROOM - ROOM * np.log(x)])
     level = R * float(np.median(np.log(evidence.values / BAR)))
     fixed = [
-        Row("the pressure", S - H / T, level, 20 * R, 30.0),
-        Row("the entropy of sublimation", S, *_ENTROPY, 4.0),
+        PriorRow("the pressure", S - H / T, level, 20 * R, 30.0),
+        PriorRow("the entropy of sublimation", S, *_ENTROPY, 4.0),
     ]
 
     def given(enthalpy: float) -> LinearPrior:

@@ -14,8 +14,8 @@ from math import comb
 import numpy as np
 
 from fitlab.fitting.priors.expansivity import Expansivity, expected_expansivity
-from fitlab.fitting.priors.prior import Evidence, LinearPrior, Prior
-from fitlab.fitting.priors.rows import Row, stacked
+from fitlab.fitting.priors.prior import LinearPrior, Prior, PriorInputs
+from fitlab.fitting.priors.rows import PriorRow, stacked
 from fitlab.models.builtin.liquid_volume import (
     density_quartic,
     dippr_105,
@@ -33,7 +33,7 @@ _B, _D = 0.27, 2 / 7  # Rackett's equation for a typical liquid
 _DERIVATIVES = ("the curvature", "the third derivative", "the fourth derivative")
 
 
-def density_prior(evidence: Evidence) -> Prior:
+def density_prior(evidence: PriorInputs) -> Prior:
     hottest = float(evidence.T.max())
     Tc = values_of(evidence.constants).get("Tc")
     if evidence.phase != "liquid":
@@ -52,12 +52,12 @@ def density_prior(evidence: Evidence) -> Prior:
     return _polynomial(evidence, None, "the data show no sign of a critical point")
 
 
-def _ln_density(evidence: Evidence) -> Array:
+def _ln_density(evidence: PriorInputs) -> Array:
     """Of the molar density, if the data are volumes."""
     return np.log(evidence.values) * (1 if evidence.quantity == "rho" else -1)
 
 
-def _apparent_Tc(evidence: Evidence) -> float | None:
+def _apparent_Tc(evidence: PriorInputs) -> float | None:
     """The Tc with which a typical liquid's density would fall as much as these do."""
     T, first = np.unique(evidence.T, return_index=True)
     chosen = np.unique(np.linspace(0, len(T) - 1, 30).round().astype(int))
@@ -74,17 +74,17 @@ def _apparent_Tc(evidence: Evidence) -> float | None:
     return float(np.interp(1.0, ratio, trials))
 
 
-def _near_critical(evidence: Evidence, Tc: float, error: float, why: str) -> Prior:
+def _near_critical(evidence: PriorInputs, Tc: float, error: float, why: str) -> Prior:
     C = max(Tc, 1.001 * float(evidence.T.max()))
     A = float(
         np.exp(np.median(_ln_density(evidence) + np.log(_B) * (1 + (1 - evidence.T / C) ** _D)))
     )
     # The scales are those among reference fluids, in which B and D vary together.
     prior = stacked([
-        Row("the density", [1, 0, 0, 0], A, 10 * A, 30.0),
-        Row("the expansivity", [0, 1, 0, -0.75], _B - 0.75 * _D, 0.014, 4.0),
-        Row("the critical temperature", [0, 0, 1, 0], Tc, error, 3.0),
-        Row("the curvature", [0, 0, 0, 1], _D, 0.03, 4.0),
+        PriorRow("the density", [1, 0, 0, 0], A, 10 * A, 30.0),
+        PriorRow("the expansivity", [0, 1, 0, -0.75], _B - 0.75 * _D, 0.014, 4.0),
+        PriorRow("the critical temperature", [0, 0, 1, 0], Tc, error, 3.0),
+        PriorRow("the curvature", [0, 0, 0, 1], _D, 0.03, 4.0),
     ])  # fmt: skip
     return Prior(
         model=dippr_105 if evidence.quantity == "rho" else dippr_105_volume,
@@ -95,7 +95,7 @@ def _near_critical(evidence: Evidence, Tc: float, error: float, why: str) -> Pri
     )
 
 
-def _polynomial(evidence: Evidence, Tc: float | None, why: str) -> Prior:
+def _polynomial(evidence: PriorInputs, Tc: float | None, why: str) -> Prior:
     T0 = float(evidence.T.min() + evidence.T.max()) / 2
     level, sign = _level(evidence, T0), -1 if evidence.quantity == "rho" else 1
     expected = expected_expansivity(evidence, T0, Tc)
@@ -112,9 +112,10 @@ def _polynomial(evidence: Evidence, Tc: float | None, why: str) -> Prior:
             q2, q3, q4 = 1 - q2, 1 - 2 * q2 - q3, 1 - 3 * q2 + q2**2 - 2 * q3 - q4
         higher = zip((2, 3, 4), _DERIVATIVES, (q2, q3, q4), scales, strict=True)
         return stacked([
-            Row("the density", taylor[0], 1.0, 10.0, 30.0),
-            Row("the expansivity", sign * taylor[1], expected.mean, expected.scale, 4.0),
-            *(Row(about, taylor[k], q * a**k, s * (x / T0) ** k, 2.0) for k, about, q, s in higher),
+            PriorRow("the density", taylor[0], 1.0, 10.0, 30.0),
+            PriorRow("the expansivity", sign * taylor[1], expected.mean, expected.scale, 4.0),
+            *(PriorRow(about, taylor[k], q * a**k, s * (x / T0) ** k, 2.0)
+              for k, about, q, s in higher),
         ])  # fmt: skip
 
     # A straight line through the level, unless that would reach zero within the data.
@@ -139,7 +140,7 @@ def _reduced_terms(expected: Expansivity, x: float) -> tuple[list[float], Array]
     return means, expected.irregular * np.array(scales)
 
 
-def _level(evidence: Evidence, T0: float) -> float:
+def _level(evidence: PriorInputs, T0: float) -> float:
     """Roughly the value at T0: between the medians of the points below it and of those above."""
     sides = evidence.T <= T0, evidence.T >= T0
     T, values = ([np.median(x[side]) for side in sides] for x in (evidence.T, evidence.values))

@@ -9,8 +9,8 @@ import numpy as np
 
 from fitlab.compounds.structure import structure_of
 from fitlab.fitting.priors.crystal import HeatCapacityChange
-from fitlab.fitting.priors.prior import Evidence, Prior
-from fitlab.fitting.priors.rows import General, Row, general, stacked
+from fitlab.fitting.priors.prior import Prior, PriorInputs
+from fitlab.fitting.priors.rows import General, PriorRow, general, stacked
 from fitlab.models.builtin.vaporization import dippr_106, kirchhoff
 from fitlab.models.equation import Array, Value
 from fitlab.quantities import R, values_of
@@ -27,13 +27,13 @@ _LOOKED_UP = 0.01  # the relative scale of a tabulated Tc's error
 _CORRESPONDING = 0.2  # the scale of ln(Hvap/(R Tc)) at a given T/Tc, if omega is not known
 
 
-def enthalpy_prior(evidence: Evidence) -> Prior:
+def enthalpy_prior(evidence: PriorInputs) -> Prior:
     return _of_liquid(evidence) if evidence.phase == "liquid" else _of_crystal(evidence)
 
 
-def _of_crystal(evidence: Evidence) -> Prior:
+def _of_crystal(evidence: PriorInputs) -> Prior:
     change, H = HeatCapacityChange.of(evidence), max(float(np.median(evidence.values)), 1e-6)
-    prior = stacked([Row("the enthalpy", change.enthalpy(), H, 10 * H, 30.0), *change.rows(H)])
+    prior = stacked([PriorRow("the enthalpy", change.enthalpy(), H, 10 * H, 30.0), *change.rows(H)])
     return Prior(
         model=kirchhoff,
         at=lambda theta: prior,
@@ -43,12 +43,12 @@ def _of_crystal(evidence: Evidence) -> Prior:
     )
 
 
-def _of_liquid(evidence: Evidence) -> Prior:
+def _of_liquid(evidence: PriorInputs) -> Prior:
     correlation = general("prior-enthalpy")
     known, hottest = values_of(evidence.constants).get("Tc"), float(evidence.T.max())
     order = np.argsort(evidence.T)
     T, H = evidence.T[order], evidence.values[order].clip(1e-6)
-    critical: list[Row] = []
+    critical: list[PriorRow] = []
     if known and "Tc" not in evidence.looked_up:
         Tc, why = known, "the critical temperature is known"
     else:
@@ -60,7 +60,7 @@ def _of_liquid(evidence: Evidence) -> Prior:
             mean, scale = _critical_temperature(correlation, evidence, T[hot], H[hot])
             why = "it describes a liquid up to its critical temperature, which was fitted too"
         Tc = max(mean, 1.001 * hottest)
-        critical = [Row("the critical temperature", [0, 0, 0, 0, 0, 1], mean, scale, 3.0)]
+        critical = [PriorRow("the critical temperature", [0, 0, 0, 0, 0, 1], mean, scale, 3.0)]
 
     # The correlation's logarithm is linear in omega.
     Tr = (T / Tc).clip(max=0.999)
@@ -76,10 +76,10 @@ def _of_liquid(evidence: Evidence) -> Prior:
     columns = np.eye(5 + len(critical))
     whitening = np.linalg.inv(np.linalg.cholesky(correlation.scale[1:, 1:]))
     rows = [
-        Row(about, weights @ columns[1:5], weights @ shape, width, correlation.dof)
+        PriorRow(about, weights @ columns[1:5], weights @ shape, width, correlation.dof)
         for about, weights in zip(_SHAPE, whitening, strict=True)
     ]
-    prior = stacked([Row("the enthalpy", columns[0], A, 10 * A, 30.0), *rows, *critical])
+    prior = stacked([PriorRow("the enthalpy", columns[0], A, 10 * A, 30.0), *rows, *critical])
     start = dict(zip("ABCDE", [A, *shape.tolist()], strict=True))
     return Prior(
         model=dippr_106,
@@ -98,7 +98,7 @@ def _ln_reduced(correlation: General, Tr: Array, omega: Value) -> Array:
 
 
 def _critical_temperature(
-    correlation: General, evidence: Evidence, T: float, H: float
+    correlation: General, evidence: PriorInputs, T: float, H: float
 ) -> tuple[float, float]:
     """The Tc at which a typical liquid has this enthalpy at T, and the scale of its error."""
     Tc = T * (1 + np.geomspace(1e-3, 10, 200))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from fitlab.compounds.structure import Structure, structure_of
-from fitlab.fitting.priors.prior import Evidence
+from fitlab.fitting.priors.prior import PriorInputs
 from fitlab.fitting.priors.rows import general
 from fitlab.quantities import ROOM
 
@@ -51,7 +51,7 @@ def counts_of(structure: Structure) -> dict[str, int]:
     }
 
 
-def expected_expansivity(evidence: Evidence, T: float, Tc: float | None) -> Expansivity:
+def expected_expansivity(evidence: PriorInputs, T: float, Tc: float | None) -> Expansivity:
     """At T, which is well below Tc if that is known."""
     structure = structure_of(evidence.inchi)
     if evidence.phase != "liquid":
@@ -76,20 +76,20 @@ def expected_expansivity(evidence: Evidence, T: float, Tc: float | None) -> Expa
     return _of_any_liquid(evidence, T)
 
 
-def _resembles_water(evidence: Evidence) -> bool:
+def _resembles_water(evidence: PriorInputs) -> bool:
     """Within 0.3 %. Under an ordinary prior, its bent curve would pass for a laboratory's drift."""
     water = np.interp(evidence.T, (280, 300, 325, 350, 400, 450), (1000, 997, 987, 974, 937, 890))
     rho = evidence.values if evidence.quantity == "rho" else 0.018015 / evidence.values
     return bool(np.median(np.abs(rho / water - 1)) < 0.003)
 
 
-def _is_ionic_liquid(evidence: Evidence, structure: Structure | None) -> bool:
+def _is_ionic_liquid(evidence: PriorInputs, structure: Structure | None) -> bool:
     if structure:
         return structure.salt and structure.heavy > 5 and structure.N + structure.O > 0
     return bool(_CATION.search(evidence.name or ""))
 
 
-def _of_ionic_liquid(evidence: Evidence) -> Expansivity:
+def _of_ionic_liquid(evidence: PriorInputs) -> Expansivity:
     name = (evidence.name or "").casefold()
     mean, scale = next(x for anion, x in _IONIC.items() if re.search(anion, name))
     # The light ones have long chains, or are an acid and a base that are only partly ionized.
@@ -125,7 +125,7 @@ def _of_organic(structure: Structure, T: float, Tc: float | None) -> Expansivity
     return Expansivity(mean, width * mean, source, (label,), associating, 1.0 + 0.5 * associating)
 
 
-def _of_any_liquid(evidence: Evidence, T: float) -> Expansivity:
+def _of_any_liquid(evidence: PriorInputs, T: float) -> Expansivity:
     """Near 298 K, light liquids expand most. Dense ones are mostly ionic or metals."""
     mean, scale = 9e-4, 2.5e-4
     if evidence.quantity == "rho":

@@ -15,8 +15,8 @@ import numpy as np
 from fitlab.compounds.lookup import is_reliable
 from fitlab.compounds.structure import as_text, structure_of
 from fitlab.fitting.priors.boiling import TypicalCurves
-from fitlab.fitting.priors.prior import Evidence, LinearPrior, Prior
-from fitlab.fitting.priors.rows import Row, general, stacked
+from fitlab.fitting.priors.prior import LinearPrior, Prior, PriorInputs
+from fitlab.fitting.priors.rows import PriorRow, general, stacked
 from fitlab.models.builtin.vapor_pressure import clarke_glew_5, wagner_25
 from fitlab.models.builtin.vapor_pressure_structure import (
     series_terms,
@@ -79,7 +79,7 @@ class _Liquid:
         return f"a general correlation of the vapor pressures of {alike}{known}"
 
 
-def liquid_prior(evidence: Evidence) -> Prior:
+def liquid_prior(evidence: PriorInputs) -> Prior:
     """Wagner's equation where the critical point is well known, and otherwise Clarke and Glew's."""
     liquid, Tc, Pc = _liquid(evidence), _reliable(evidence, "Tc"), _reliable(evidence, "Pc")
     if not (Tc and Pc):
@@ -89,7 +89,7 @@ def liquid_prior(evidence: Evidence) -> Prior:
     return _wagner_prior(liquid, Tc, Pc, ("Pc",) if "Pc" in evidence.looked_up else ())
 
 
-def _liquid(evidence: Evidence) -> _Liquid:
+def _liquid(evidence: PriorInputs) -> _Liquid:
     # P rises with T, so the two medians lie on the curve, whatever a few wrong points say.
     T, ln_P = 1 / np.median(1 / evidence.T), np.median(np.log(evidence.values / ATM))
     structure = structure_of(evidence.inchi)
@@ -105,7 +105,7 @@ def _liquid(evidence: Evidence) -> _Liquid:
     return _Liquid(T, ln_P, text, 2.0 if unusual else 1.0, molecular, (Tb, error) if Tb else None)
 
 
-def _reliable(evidence: Evidence, name: str) -> float | None:
+def _reliable(evidence: PriorInputs, name: str) -> float | None:
     """A constant, unless it was looked up in a source that holds estimates or many slips."""
     entry = evidence.constants.get(name)
     usable = entry and (name not in evidence.looked_up or is_reliable(entry))
@@ -119,7 +119,7 @@ def _series_prior(liquid: _Liquid, because: str) -> Prior:
     whiten = np.linalg.inv(factor[:4, :4])
     level, slope = _level(liquid.T), _taylor(liquid.T)[0]
     # The first is so vague that it only makes the prior proper.
-    fixed = [Row("the level of the pressure", level, liquid.ln_P - _LN_BAR, 30.0, _DOF)]
+    fixed = [PriorRow("the level of the pressure", level, liquid.ln_P - _LN_BAR, 30.0, _DOF)]
     fixed += [_boiling_row(_level(liquid.Tb[0]), -_LN_BAR, liquid.Tb[1])] if liquid.Tb else []
 
     def at(theta: Mapping[str, float]) -> LinearPrior:
@@ -175,10 +175,10 @@ def _wagner_prior(liquid: _Liquid, Tc: float, Pc: float, free: tuple[str, ...]) 
     at_0, at_1 = (np.array(wagner_means(Pc, w, liquid.structure, coefficients)) for w in (0, 1))
     acentric = -np.array([*wagner_terms(0.7), 0.0]) / np.log(10)  # gives 1 + omega
     shape, mean = np.eye(5)[1:4] - np.outer(at_1 - at_0, acentric), 2 * at_0 - at_1
-    rows = [Row("the acentric factor", acentric, 1 + _OMEGA, _OMEGA_SCALE, _DOF)]
+    rows = [PriorRow("the acentric factor", acentric, 1 + _OMEGA, _OMEGA_SCALE, _DOF)]
 
     # The start has the typical shape, and passes near the point amid the data.
-    point = Row("", level(liquid.T), liquid.ln_P + np.log(ATM / Pc), _AT_LOOKED_UP_TC, _DOF)
+    point = PriorRow("", level(liquid.T), liquid.ln_P + np.log(ATM / Pc), _AT_LOOKED_UP_TC, _DOF)
     rough = stacked([*rows, *_whitened(_ABOUT_WAGNER, shape, mean), point])
     start = np.linalg.lstsq(rough.rows[:, :4], rough.targets)[0]
     # Simple fluids follow corresponding states closely, and those of high omega less so.
@@ -191,7 +191,7 @@ def _wagner_prior(liquid: _Liquid, Tc: float, Pc: float, free: tuple[str, ...]) 
         rows.append(_boiling_row(level(liquid.Tb[0]), np.log(ATM / Pc), liquid.Tb[1]))
     if free:
         about = "the critical pressure"
-        rows.append(Row(about, np.eye(5)[4], 0.0, _AT_LOOKED_UP_TC, _DOF_OF_CONSTANT))
+        rows.append(PriorRow(about, np.eye(5)[4], 0.0, _AT_LOOKED_UP_TC, _DOF_OF_CONSTANT))
         rows.append(_slope_row(liquid, (level(liquid.T) - level(liquid.T * (1 - 1e-6))) / 1e-6))
     linear = stacked(rows)
     own, by_ln_Pc = linear.rows[:, :4], linear.rows[:, 4]
@@ -215,7 +215,7 @@ def _wagner_prior(liquid: _Liquid, Tc: float, Pc: float, free: tuple[str, ...]) 
     )
 
 
-def _slope_row(liquid: _Liquid, row: Array) -> Row:
+def _slope_row(liquid: _Liquid, row: Array) -> PriorRow:
     """d(ln P)/d(ln T) amid the data, which the structure tells as well as a looked-up Pc does."""
     coefficients, factor = liquid.correlation(_SERIES)
     typical = TypicalCurves(liquid.T, liquid.structure, coefficients)
@@ -223,16 +223,18 @@ def _slope_row(liquid: _Liquid, row: Array) -> Row:
     terms = np.array(slope_terms(liquid.T / Tb))
     # Widened, since the two correlations rest in part on the same tables.
     scale = 1.5 * float(np.linalg.norm(terms @ factor[:4, :4]))
-    return Row("the enthalpy of vaporization", row, float(terms @ typical.mean(Tb)[0]), scale, _DOF)
+    return PriorRow(
+        "the enthalpy of vaporization", row, float(terms @ typical.mean(Tb)[0]), scale, _DOF
+    )
 
 
-def _boiling_row(row: Array, target: float, scale: float) -> Row:
-    return Row("the normal boiling point", row, target, scale, _DOF_OF_CONSTANT)
+def _boiling_row(row: Array, target: float, scale: float) -> PriorRow:
+    return PriorRow("the normal boiling point", row, target, scale, _DOF_OF_CONSTANT)
 
 
 def _room_temperature_rows(
     liquid: _Liquid, level: Callable[[float], Array], start: Array
-) -> list[Row]:
+) -> list[PriorRow]:
     """Chickos and Acree's change in heat capacity at 298.15 K, as a share of the enthalpy there.
 
     For a heavy compound that lies below the range of the correlations' tables. The row fades out as
@@ -246,11 +248,11 @@ def _room_temperature_rows(
         return []
     scale = _DCP_SCALE * H * (1 + (_HEAVY / H) ** 6)
     about = "the change in heat capacity at room temperature"
-    return [Row(about, dCp - _DCP_PER_ENTHALPY * enthalpy, 0.0, scale, _DOF_OF_DCP)]
+    return [PriorRow(about, dCp - _DCP_PER_ENTHALPY * enthalpy, 0.0, scale, _DOF_OF_DCP)]
 
 
-def _whitened(about: Sequence[str], rows: Array, targets: Array) -> list[Row]:
-    return [Row(*row, 1.0, _DOF) for row in zip(about, rows, targets, strict=True)]
+def _whitened(about: Sequence[str], rows: Array, targets: Array) -> list[PriorRow]:
+    return [PriorRow(*row, 1.0, _DOF) for row in zip(about, rows, targets, strict=True)]
 
 
 def _label(name: str) -> str:

@@ -8,7 +8,7 @@ from fitlab.quantities import Entries
 
 
 @dataclass(frozen=True, eq=False)
-class Evidence:
+class PriorInputs:
     """What is known of one compound when its prior is chosen.
 
     T, values: the usable measurements, one or more, in SI and in no particular order.

@@ -14,7 +14,7 @@ from fitlab.sets.loading import load
 from fitlab.sets.parameter_set import ParameterSet
 
 
-class Row(NamedTuple):
+class PriorRow(NamedTuple):
     """`weights @ theta` is Student's t about `mean`, with this scale and degrees of freedom."""
 
     about: str
@@ -33,7 +33,7 @@ class General(NamedTuple):
     dof: float
 
 
-def stacked(rows: Iterable[Row]) -> LinearPrior:
+def stacked(rows: Iterable[PriorRow]) -> LinearPrior:
     about, weights, mean, scale, dof = zip(*rows, strict=True)
     scales = np.array(scale)
     return LinearPrior(np.array(weights) / scales[:, None], mean / scales, np.array(dof), about)

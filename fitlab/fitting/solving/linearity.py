@@ -56,7 +56,7 @@ def _kind(operand: Any) -> str:
 
 
 @dataclass(frozen=True)
-class Structure:
+class Linearity:
     """linear: coefficients that one solve finds. logarithmic: those of them that enter as ln."""
 
     linear: tuple[str, ...]
@@ -64,7 +64,7 @@ class Structure:
 
 
 @lru_cache(maxsize=256)
-def structure(model: Model, free: tuple[str, ...], log: bool) -> Structure:
+def structure(model: Model, free: tuple[str, ...], log: bool) -> Linearity:
     """As many free coefficients as are jointly linear on the scale, the declared ones first."""
     on_own_scale = log == (model.scale == "log")
     kinds = dict.fromkeys([name for name in model.linear if name in free and on_own_scale], "A")
@@ -82,7 +82,7 @@ def structure(model: Model, free: tuple[str, ...], log: bool) -> Structure:
                 ):
                     kinds[name] = kind
     linear = tuple(name for name in free if name in kinds)
-    return Structure(linear, tuple(name for name in linear if kinds[name] == "E"))
+    return Linearity(linear, tuple(name for name in linear if kinds[name] == "E"))
 
 
 def is_traceable(model: Model) -> bool:

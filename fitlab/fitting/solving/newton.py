@@ -17,36 +17,36 @@ from fitlab.models.equation import Array
 _MOST_STEPS = 200
 # Caution is the share of its weight with which a discounted row still holds the curve: 0 would be
 # Newton's step, and 1 is that of reweighted least squares. Beyond 1 it shortens the step.
-_LEAST_CAUTION, _FIRST_CAUTION, _MOST_CAUTION = 1e-6, 1e-2, 1e4
-_CAUTION_FACTOR = 10
+_LEAST_DAMPING, _FIRST_CAUTION, _MOST_CAUTION = 1e-6, 1e-2, 1e4
+_DAMPING_FACTOR = 10
 _WELL_KEPT = 0.5  # the share of its promised gain with which a step needs no mending
 _FLAT = 1e-3  # of the curvature that reweighted least squares would see
 
 
-class Linearised(NamedTuple):
+class LinearisedLoss(NamedTuple):
     """Coefficients, with the Jacobian's columns and the residuals there, whatever the loss."""
 
     theta: Array
     columns: Array
 
     @classmethod
-    def of(cls, stack: Objective, theta: Array) -> "Linearised":
+    def of(cls, stack: Objective, theta: Array) -> "LinearisedLoss":
         return cls(theta, stack.linearise(theta)[0])
 
     @property
     def residuals(self) -> Array:
         return self.columns[-1]
 
-    def at(self, picked: Array) -> "Linearised":
-        return Linearised(self.theta[picked], self.columns[:, picked])
+    def at(self, picked: Array) -> "LinearisedLoss":
+        return LinearisedLoss(self.theta[picked], self.columns[:, picked])
 
-    def put(self, picked: Array, other: "Linearised") -> None:
+    def put(self, picked: Array, other: "LinearisedLoss") -> None:
         self.theta[picked], self.columns[:, picked] = other
 
-    def where(self, kept: Array, other: "Linearised") -> "Linearised":
+    def where(self, kept: Array, other: "LinearisedLoss") -> "LinearisedLoss":
         if kept.all():
             return self
-        return Linearised(
+        return LinearisedLoss(
             *(np.where(kept[:, None], a, b) for a, b in zip(self, other, strict=True))
         )
 
@@ -58,11 +58,11 @@ class _Parabola(NamedTuple):
     aim: Array
 
     @classmethod
-    def of(cls, stack: Objective, residuals: Array, caution: Array) -> "_Parabola":
+    def of(cls, stack: Objective, residuals: Array, damping: Array) -> "_Parabola":
         assert stack.loss
         z = stack.loss_argument(residuals)
         weight, curvature = stack.loss.weight(z), np.maximum(stack.loss.curvature(z), 0)
-        curvature += np.minimum(caution, 1)[:, None] * (weight - curvature)
+        curvature += np.minimum(damping, 1)[:, None] * (weight - curvature)
         return cls(np.sqrt(curvature), residuals * (1 - weight / curvature))
 
     def system(self, columns: Array) -> Array:
@@ -71,18 +71,18 @@ class _Parabola(NamedTuple):
         return weighted
 
 
-def newton(stack: Objective, start: Linearised, noise: Array) -> tuple[Linearised, Array]:
+def newton(stack: Objective, start: LinearisedLoss, noise: Array) -> tuple[LinearisedLoss, Array]:
     """Where each problem ends, and whether that is its optimum. noise: a length of rounding."""
     descent, here, cost = Descent(stack), start, _loss(stack, start)
-    end = Linearised(start.theta.copy(), start.columns.copy())
+    end = LinearisedLoss(start.theta.copy(), start.columns.copy())
     active, arrived = np.arange(len(cost)), np.zeros(len(cost), dtype=bool)
-    caution = np.full(len(cost), _FIRST_CAUTION)
+    damping = np.full(len(cost), _FIRST_CAUTION)
     for steps_left in reversed(range(_MOST_STEPS + 1)):
-        parabola = _Parabola.of(stack, here.residuals, caution)
+        parabola = _Parabola.of(stack, here.residuals, damping)
         R = descent.factor_of(stack, here.theta, parabola.system(here.columns))
         promised = (R[:-1, -1] ** 2).sum(axis=0)
         close = np.sqrt(promised) <= TOLERANCE * np.ravel(stack.loss_scale) + noise
-        going = ~close & (caution <= _MOST_CAUTION) & (steps_left > 0)
+        going = ~close & (damping <= _MOST_CAUTION) & (steps_left > 0)
         if not going.all():
             end.put(active[~going], here.at(~going))
             arrived[active] = close
@@ -90,15 +90,15 @@ def newton(stack: Objective, start: Linearised, noise: Array) -> tuple[Linearise
                 break
             stack, here, R = stack.problems(np.flatnonzero(going)), here.at(going), R[..., going]
             parabola = _Parabola(*(values[going] for values in parabola))
-            active, cost, promised, caution, noise = (
-                values[going] for values in (active, cost, promised, caution, noise)
+            active, cost, promised, damping, noise = (
+                values[going] for values in (active, cost, promised, damping, noise)
             )
-        length, blur = 1 / np.sqrt(np.maximum(caution, 1)), noise * np.sqrt(cost)
+        length, blur = 1 / np.sqrt(np.maximum(damping, 1)), noise * np.sqrt(cost)
         step, enough = (
             length * back_substitute(R, R[:-1, -1]),
             cost + blur - _WELL_KEPT * length * promised,
         )
-        there = Linearised.of(stack, descent.moved(stack, here.theta, step))
+        there = LinearisedLoss.of(stack, descent.moved(stack, here.theta, step))
         cost_there = _loss(stack, there)
         if (poor := ~(cost_there <= enough)).any():
             mended = _back_in_valley(descent, stack, parabola, there)
@@ -108,31 +108,31 @@ def newton(stack: Objective, start: Linearised, noise: Array) -> tuple[Linearise
             cost_there = np.where(helped, cost_mended, cost_there)
         better = cost_there <= cost + blur
         here, cost = there.where(better, here), np.where(better, cost_there, cost)
-        caution *= np.where(cost_there <= enough, 1 / _CAUTION_FACTOR, _CAUTION_FACTOR)
-        caution = np.maximum(caution, _LEAST_CAUTION)
+        damping *= np.where(cost_there <= enough, 1 / _DAMPING_FACTOR, _DAMPING_FACTOR)
+        damping = np.maximum(damping, _LEAST_DAMPING)
     return end, arrived
 
 
 def _back_in_valley(
-    descent: Descent, stack: Objective, parabola: _Parabola, point: Linearised
-) -> Linearised:
+    descent: Descent, stack: Objective, parabola: _Parabola, point: LinearisedLoss
+) -> LinearisedLoss:
     """A straight step leaves a curved valley. The linear coefficients, or else all, lead back."""
     R = descent.factor_of(stack, point.theta, parabola.system(point.columns))
     step, solved = np.zeros(point.theta.shape[::-1]), descent.linear or len(stack.free)
     step[:solved] = back_substitute(R, R[:solved, -1])
-    return Linearised.of(stack, descent.moved(stack, point.theta, step))
+    return LinearisedLoss.of(stack, descent.moved(stack, point.theta, step))
 
 
-def is_flat(stack: Objective, point: Linearised) -> Array:
+def is_flat(stack: Objective, point: LinearisedLoss) -> Array:
     """The problems whose curve can move between discounted rows at next to no cost."""
-    cautions = (np.full(len(point.theta), caution) for caution in (_LEAST_CAUTION, 1.0))
+    dampings = (np.full(len(point.theta), damping) for damping in (_LEAST_DAMPING, 1.0))
     own, reweighted = (
-        triangle(_Parabola.of(stack, point.residuals, caution).system(point.columns)).diagonal()
-        for caution in cautions
+        triangle(_Parabola.of(stack, point.residuals, damping).system(point.columns)).diagonal()
+        for damping in dampings
     )
     return (own**2 < _FLAT * reweighted**2)[:, :-1].any(axis=1)
 
 
-def _loss(stack: Objective, point: Linearised) -> Array:
+def _loss(stack: Objective, point: LinearisedLoss) -> Array:
     assert stack.loss
     return np.vecdot(point.residuals**2, stack.loss.ratio(stack.loss_argument(point.residuals)))

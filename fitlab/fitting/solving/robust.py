@@ -12,7 +12,7 @@ import numpy as np
 
 from fitlab.fitting.solving.descent import Solution, minimise
 from fitlab.fitting.solving.losses import Loss, robust_scale
-from fitlab.fitting.solving.newton import Linearised, is_flat, newton
+from fitlab.fitting.solving.newton import LinearisedLoss, is_flat, newton
 from fitlab.fitting.solving.objective import Objective
 from fitlab.fitting.solving.rounding import noise_floor
 from fitlab.models.equation import Array
@@ -28,7 +28,7 @@ _SAME = 1e-5  # standard errors, well inside what `verify` allows
 _STRIDE_FACTOR = 3
 
 
-class Settled(NamedTuple):
+class RobustSolution(NamedTuple):
     """Each problem's scale, and coefficients from which a last descent finds its optimum.
 
     sure: false where the path may decide the answer, and only `turn_by_turn` will do. That is where
@@ -39,8 +39,8 @@ class Settled(NamedTuple):
     scale: Array
     sure: Array
 
-    def at(self, picked: Array) -> "Settled":
-        return Settled(*(values[picked] for values in self))
+    def at(self, picked: Array) -> "RobustSolution":
+        return RobustSolution(*(values[picked] for values in self))
 
     def finished(self, objective: Objective, loss: Loss) -> tuple[Objective, Solution]:
         objective = with_loss(objective, loss, self.scale)
@@ -71,7 +71,7 @@ def with_loss(objective: Objective, loss: Loss, scale: Array) -> Objective:
 
 def _distance(objective: Objective, solution: Solution, theta: Array) -> float:
     """Between the solution's curve and that of `theta`, in standard errors."""
-    one, other = (Linearised.of(objective, at).residuals for at in (solution.theta, theta))
+    one, other = (LinearisedLoss.of(objective, at).residuals for at in (solution.theta, theta))
     return float(np.linalg.norm(one - other) / objective.loss_scale)
 
 
@@ -80,11 +80,11 @@ def turn_by_turn(
 ) -> tuple[Objective, Solution]:
     """One problem's turns, each with a plain descent, until the gap is this share of the scale."""
     floor = noise_floor(objective, theta)
-    scale = _scale(objective, Linearised.of(objective, theta), floor)
+    scale = _scale(objective, LinearisedLoss.of(objective, theta), floor)
     for share in (*_SHARES, 0.0):
         objective = with_loss(objective, loss, scale)
         theta = (solution := minimise(objective, theta)).theta
-        gap = _scale(objective, Linearised.of(objective, theta), floor) - scale
+        gap = _scale(objective, LinearisedLoss.of(objective, theta), floor) - scale
         if not abs(gap[0]) > settled * scale[0]:
             break
         scale = scale + share * gap
@@ -106,7 +106,9 @@ class _Turn(NamedTuple):
         return _Turn(*(np.where(kept, *pair) for pair in zip(self, other, strict=True)))
 
 
-def in_strides(objective: Objective, theta: Array, loss: Loss, absolute_sigma: bool) -> Settled:
+def in_strides(
+    objective: Objective, theta: Array, loss: Loss, absolute_sigma: bool
+) -> RobustSolution:
     """The turns of a whole stack, each problem at its own pace, with refits by Newton's method.
 
     While the gap follows the scale in a straight line, the next turns can be foreseen. A problem
@@ -114,12 +116,12 @@ def in_strides(objective: Objective, theta: Array, loss: Loss, absolute_sigma: b
     """
     count = len(theta)
     if absolute_sigma:  # the stated uncertainties are the scale
-        return Settled(theta, np.ones(count), np.ones(count, dtype=bool))
-    floor, here = noise_floor(objective, theta), Linearised.of(objective, theta)
+        return RobustSolution(theta, np.ones(count), np.ones(count, dtype=bool))
+    floor, here = noise_floor(objective, theta), LinearisedLoss.of(objective, theta)
     scale = _scale(objective, here, floor)
     stack = with_loss(objective, loss, scale)
     if not loss.convex:  # the first move is the long one, and bold steps could change valleys
-        here = Linearised.of(stack, minimise(stack, theta, _ROUGH).theta)
+        here = LinearisedLoss.of(stack, minimise(stack, theta, _ROUGH).theta)
     here, arrived = newton(stack, here, floor)
     now = _Turn(np.zeros(count, int), scale, _scale(stack, here, floor) - scale, np.zeros(count))
     active, stride = np.arange(count), np.ones(count, int)
@@ -146,7 +148,7 @@ def in_strides(objective: Objective, theta: Array, loss: Loss, absolute_sigma: b
             borne_out, stride * _STRIDE_FACTOR, np.maximum(stride // _STRIDE_FACTOR, 1)
         )
     sure &= ~is_flat(with_loss(objective, loss, end_scale), end)
-    return Settled(end.theta, end_scale, sure)
+    return RobustSolution(end.theta, end_scale, sure)
 
 
 def _foreseen(now: _Turn, stride: Array) -> tuple[_Turn, Array]:
@@ -159,5 +161,5 @@ def _foreseen(now: _Turn, stride: Array) -> tuple[_Turn, Array]:
     return _Turn(last, now.scale + move, gaps[:, -1], now.slope), shares.sum(axis=1)
 
 
-def _scale(stack: Objective, point: Linearised, floor: Array) -> Array:
+def _scale(stack: Objective, point: LinearisedLoss, floor: Array) -> Array:
     return np.maximum(robust_scale(point.residuals, len(stack.free), stack.used), floor)

@@ -26,7 +26,7 @@ class Estimate:
     inverse: (problems, free, free), the covariance's factor at unit scale.
     scale: the standard deviation of a residual. curvature: the loss's mean, 1 for least squares.
     exact: the residuals are rounding noise.
-    freedom: of Student's t, where that is not `dof`.
+    t_dof: of Student's t, where that is not `dof`.
     """
 
     objective: Objective
@@ -41,12 +41,12 @@ class Estimate:
     curvature: Array
     exact: Array
     absolute_sigma: bool
-    freedom: float | None = None
+    t_dof: float | None = None
 
     @property
     def is_mixed(self) -> bool:
         """Whether there are several kinds of error, whose variances were estimated together."""
-        return self.freedom is not None
+        return self.t_dof is not None
 
     @property
     def scores(self) -> Array:
@@ -104,8 +104,8 @@ class Estimate:
 
     def t(self, level: float) -> Array:
         """How many standard errors hold this level, for each problem."""
-        if self.freedom is not None:
-            return np.full(len(self.theta), stdtrit(self.freedom, (1 + level) / 2))
+        if self.t_dof is not None:
+            return np.full(len(self.theta), stdtrit(self.t_dof, (1 + level) / 2))
         if self.absolute_sigma:
             return np.full(len(self.theta), ndtri((1 + level) / 2))
         if self.objective.used is None:

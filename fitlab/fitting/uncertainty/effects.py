@@ -6,9 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from fitlab.datasets.density import TWINS
-from fitlab.fitting.posing.amounts import amount
-from fitlab.fitting.posing.calorimetry import Calorimetry
-from fitlab.fitting.posing.problem import Problem
+from fitlab.fitting.setup.amounts import amount
+from fitlab.fitting.setup.calorimetry import Calorimetry
+from fitlab.fitting.setup.problem import Problem
 from fitlab.fitting.uncertainty.hyperparameters import HeatCapacityErrors
 from fitlab.fitting.uncertainty.measurements import Measured
 from fitlab.models.derivatives import differentiate
@@ -17,7 +17,7 @@ from fitlab.models.equation import Array, Value
 _Effect = dict[str, Array]  # by the properties that it moves
 
 
-class Effects(NamedTuple):
+class SharedEffects(NamedTuple):
     """Each is (errors, rows). fitted: the errors that are unknowns of the fit.
 
     carried: those that only widen its covariance. Were they fitted, the curve would use them to
@@ -35,7 +35,7 @@ def effects_at(
     measured: list[Measured],
     further_rows: int,
     allowed: HeatCapacityErrors,
-) -> Effects:
+) -> SharedEffects:
     stated = dict(_stated(problem, arguments, measured))
     fitted, carried = list(stated.values()), []
     for block in problem.joint:
@@ -53,7 +53,7 @@ def effects_at(
         own_rows = sum(len(one.values) for one in measured)
         return np.pad(np.reshape(rows, (len(rows), own_rows)), [(0, 0), (0, further_rows)])
 
-    return Effects(table(fitted), table(carried), (*stated,))
+    return SharedEffects(table(fitted), table(carried), (*stated,))
 
 
 def _stated(
@@ -90,10 +90,10 @@ def _stated(
 
 def _of_heat_capacities(
     block: Calorimetry, given: float | str | None, allowed: HeatCapacityErrors
-) -> Effects:
+) -> SharedEffects:
     gas, stated = block.data.frame[["Cp_gas", "u_Cp_gas"]].to_numpy().T
     difference, along = block.measured - gas, (block.T - block.T.mean()) / (np.ptp(block.T) or 1)
     whole, usual = (amount(given, gas), 1.0) if given else (stated, allowed.gas)
     fitted = [usual * whole, 2 * allowed.slope * along * difference]
     carried = [np.sqrt(1 - usual**2) * whole, allowed.level * difference]
-    return Effects(np.array(fitted), np.array(carried))
+    return SharedEffects(np.array(fitted), np.array(carried))

@@ -5,18 +5,18 @@ from dataclasses import replace
 
 import numpy as np
 
-from fitlab.fitting.posing.problem import Problem
+from fitlab.fitting.setup.problem import Problem
 from fitlab.fitting.solving.descent import minimise
 from fitlab.fitting.solving.solvers import failure
-from fitlab.fitting.uncertainty.first_guess import first_guess
 from fitlab.fitting.uncertainty.hyperparameters import LEVEL, NEXT_OVER_KNOWN, HeatCapacityErrors
 from fitlab.fitting.uncertainty.integration import Integration
 from fitlab.fitting.uncertainty.matching import matched_student
 from fitlab.fitting.uncertainty.measurements import is_relative
-from fitlab.fitting.uncertainty.mixed_fit import MixedFit, Settled, given_settled
+from fitlab.fitting.uncertainty.mixed_fit import MixedFit, VarianceEstimates, given_settled
 from fitlab.fitting.uncertainty.mixed_model import MixedModel, Scales, measurements_at
 from fitlab.fitting.uncertainty.random_effects import error_model
 from fitlab.fitting.uncertainty.reml import restricted_maximum_likelihood
+from fitlab.fitting.uncertainty.starting_values import first_guess
 from fitlab.models.equation import Array
 from fitlab.sets.evaluation.student import multiplier
 
@@ -46,7 +46,7 @@ def estimate_mixed(problem: Problem, start: Mapping[str, float]) -> MixedFit:
     if not problem.options.labs:
         model = linearised(problem, moved, weights)
         scales, dof = restricted_maximum_likelihood(model)
-        fit = given_settled(problem, Settled.of(model, scales, dof))
+        fit = given_settled(problem, VarianceEstimates.of(model, scales, dof))
         return replace(fit, converged=converged and fit.converged)
     for remaining in reversed(range(_MOST_INTEGRATIONS)):
         moved, distance = _step(integration.model, integration.scales)
@@ -83,7 +83,7 @@ def _step(model: MixedModel, scales: Scales) -> tuple[Array, float]:
 def _summarised(integration: Integration) -> MixedFit:
     """Generalised least squares, with the covariance that the whole posterior calls for."""
     model = integration.model
-    fit = given_settled(model.problem, Settled.of(model, integration.scales, np.inf))
+    fit = given_settled(model.problem, VarianceEstimates.of(model, integration.scales, np.inf))
     errors = np.linalg.solve(fit.estimate.inverse[0], integration.changes().T).T
     dof, inflation = matched_student(errors, integration.posterior.weights, fit.stated_share)
     settled = replace(
@@ -93,7 +93,7 @@ def _summarised(integration: Integration) -> MixedFit:
         spread=integration.spreads(),
         new_laboratory=_next_laboratory(fit),
     )
-    estimate = replace(fit.estimate, freedom=dof)
+    estimate = replace(fit.estimate, t_dof=dof)
     return replace(fit, settled=settled, estimate=estimate, dependent=integration.dependent())
 
 
@@ -112,4 +112,6 @@ def _next_laboratory(fit: MixedFit) -> float:
     # A point has its scatter besides, and is never better than the stated uncertainties say.
     scatter = np.maximum(fit.settled.scales.scatter[0], series.stated)
     own = np.exp(np.mean(np.log(scatter) + series.mean(np.log(series.scatter / size))))
-    return float(np.hypot(scale, own * multiplier(LEVEL, None) / multiplier(LEVEL, errors.tails)))
+    return float(
+        np.hypot(scale, own * multiplier(LEVEL, None) / multiplier(LEVEL, errors.bias_dof))
+    )

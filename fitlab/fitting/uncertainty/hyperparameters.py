@@ -19,7 +19,7 @@ NEXT_OVER_KNOWN = 1.28  # another laboratory's error over the known ones' deviat
 # Where the prior blames a lone series for so many times the typical bias, it is in doubt, or it is
 # set aside by widening it so many times.
 PRIOR_IN_DOUBT, PRIOR_SET_ASIDE, WIDENED = 4.0, 12.0, 100.0
-STATED_SPREAD_WIDTH, STATED_SPREAD_TAILS = 0.2, 8.0  # where the user gives the spread
+STATED_SPREAD_WIDTH, STATED_SPREAD_DOF = 0.2, 8.0  # where the user gives the spread
 _ONE_SIGMA = 0.6827
 _KEPT_WHEN_STATED = (
     *("offset", "drift", "scatter", "length", "smoothness", "independent_points", "scatter_width"),
@@ -41,7 +41,7 @@ class ErrorModel:
     scatter: the median standard deviation of a point about its laboratory's own curve.
     independent_points: averaging more points than about so many does not reduce the scatter.
     growth_below, growth_ends, growth_power: errors grow as the value falls; see `growth`.
-    tails: the degrees of freedom of Student's t for the biases.
+    bias_dof: the degrees of freedom of Student's t for the biases.
     spread_width, scatter_width: standard deviations of the logarithms of the spread among one
         compound's laboratories, and of a laboratory's scatter.
     coupling: the bias grows about as this power of a scatter that is larger than typical.
@@ -63,7 +63,7 @@ class ErrorModel:
     growth_below: float = 0.0
     growth_ends: float = 1.0
     growth_power: float = 1.0
-    tails: float = 3.0
+    bias_dof: float = 3.0
     spread_width: float = 0.5
     scatter_width: float = 0.8
     coupling: float = 0.0
@@ -75,7 +75,7 @@ class ErrorModel:
     @property
     def deviation_per_scale(self) -> float:
         """The standard deviation of a normal distribution with the biases' 68 % range."""
-        return multiplier(_ONE_SIGMA, self.tails)
+        return multiplier(_ONE_SIGMA, self.bias_dof)
 
     @property
     def spread(self) -> float:
@@ -90,7 +90,7 @@ class ErrorModel:
     def as_stated(self, spread_width: float) -> "ErrorModel":
         """For a spread that the user vouches for."""
         sizes = {name: getattr(self, name) for name in _KEPT_WHEN_STATED}
-        return ErrorModel(**sizes, tails=STATED_SPREAD_TAILS, spread_width=spread_width)
+        return ErrorModel(**sizes, bias_dof=STATED_SPREAD_DOF, spread_width=spread_width)
 
     def scaled(self, factor: float) -> "ErrorModel":
         sizes = ("offset", "drift", "zero", "tilt", "scatter")
@@ -122,7 +122,7 @@ PRESSURE = ErrorModel(
     growth_below=2e6,
     growth_ends=2.8,
     growth_power=0.49,
-    tails=1.5,
+    bias_dof=1.5,
     spread_width=0.63,
     scatter_width=1.55,
     coupling=0.45,
@@ -134,7 +134,7 @@ DENSITY = ErrorModel(
     drift=1.5e-4,
     scatter=5e-5,
     independent_points=5.0,
-    tails=2.0,
+    bias_dof=2.0,
     spread_width=1.2,
     scatter_width=2.0,
     coupling=0.24,

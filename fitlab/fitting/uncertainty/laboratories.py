@@ -34,7 +34,7 @@ class Laboratories:
 def laboratories_of(fit: MixedFit) -> Laboratories:
     series = fit.model.series[0]
     found = (laboratory_table(fit), len(series.names), spreads(fit))
-    return Laboratories(*found, *new_laboratory(fit), series.errors.tails)
+    return Laboratories(*found, *new_laboratory(fit), series.errors.bias_dof)
 
 
 def laboratory_table(fit: MixedFit) -> pd.DataFrame:

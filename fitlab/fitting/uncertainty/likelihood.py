@@ -99,7 +99,7 @@ class Pool:
     def bias_nodes(self) -> tuple[Array, Array]:
         """Values of β, and their probabilities given each τ: (series, nodes of β, nodes of τ)."""
         tau, unchecked = self.spread_nodes[0], self.unchecked[:, None, None]
-        nu = self.errors.tails / unchecked
+        nu = self.errors.bias_dof / unchecked
         needed = np.linalg.norm(self.residuals, axis=1) / np.sqrt(self.strength.sum(axis=1))
         highest = np.log(max(tau[-1], 5 * needed.max())) + _BIAS_MARGIN
         lowest = _BIAS_STEP * np.floor(np.log(tau[0] / 4) / _BIAS_STEP)

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from fitlab.datasets.dataset import Dataset
-from fitlab.fitting.posing.problem import Problem
-from fitlab.fitting.posing.weights import has_uncertainty
+from fitlab.fitting.setup.problem import Problem
+from fitlab.fitting.setup.weights import has_uncertainty
 from fitlab.fitting.solving.objective import Objective
 from fitlab.fitting.uncertainty.hyperparameters import TYPICAL
 from fitlab.models.derivatives import differentiate

@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from fitlab.fitting.posing.problem import Problem
 from fitlab.fitting.priors.prior import LinearPrior
+from fitlab.fitting.setup.problem import Problem
 from fitlab.fitting.solving.descent import minimise
 from fitlab.fitting.solving.solvers import failure
 from fitlab.fitting.uncertainty.covariance import Estimate, estimate
@@ -34,7 +34,7 @@ class Dependent(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Settled:
+class VarianceEstimates:
     """What a set of format 3 keeps under `estimation`.
 
     theta: where the model was linearised. dof: of Student's t for the coefficients.
@@ -53,7 +53,7 @@ class Settled:
     new_laboratory: float | None = None
 
     @classmethod
-    def of(cls, model: MixedModel, scales: Scales, dof: float) -> "Settled":
+    def of(cls, model: MixedModel, scales: Scales, dof: float) -> "VarianceEstimates":
         """The series' scales keep six digits, so that a set has room for many laboratories."""
         scatter, bias = ([np.char.mod("%.6g", x).astype(float) for x in own] for own in scales[:2])
         scales = Scales(scatter, bias, scales.prior)
@@ -65,7 +65,7 @@ class MixedFit:
     """converged: no iteration reached its limit."""
 
     model: MixedModel
-    settled: Settled
+    settled: VarianceEstimates
     estimate: Estimate
     converged: bool = True
     dependent: tuple[Dependent, ...] = ()
@@ -141,7 +141,7 @@ class MixedFit:
         return np.hstack([self._carried_part, self._factor @ (axes * np.sqrt(excess.clip(0)))])
 
 
-def given_settled(problem: Problem, settled: Settled) -> MixedFit:
+def given_settled(problem: Problem, settled: VarianceEstimates) -> MixedFit:
     """Generalised least squares; under a robust loss, iteratively reweighted."""
     theta, scales = settled.theta, settled.scales
     model = MixedModel(
@@ -163,7 +163,7 @@ def given_settled(problem: Problem, settled: Settled) -> MixedFit:
     if not solution.converged[0]:
         raise failure(objective, theta)
     found = estimate(objective, theta, problem.options.absolute_sigma)
-    found = replace(found, scale=np.array([model.unit(scales)]), freedom=settled.dof)
+    found = replace(found, scale=np.array([model.unit(scales)]), t_dof=settled.dof)
     if problem.options.labs or settled.prior:  # the errors are then more than rounding
         found = replace(found, exact=np.zeros(1, dtype=bool))
     return MixedFit(model, settled, found, converged)

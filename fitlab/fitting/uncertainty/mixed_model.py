@@ -14,14 +14,14 @@ import numpy as np
 from scipy import sparse
 from scipy.linalg import solve_triangular
 
-from fitlab.fitting.posing.problem import Problem
 from fitlab.fitting.priors.prior import LinearPrior
+from fitlab.fitting.setup.problem import Problem
 from fitlab.fitting.solving.algebra import upper_factor
 from fitlab.fitting.solving.blocks import PriorBlock, SharedErrors, StatedConstant
 from fitlab.fitting.solving.losses import LOSSES, Loss
 from fitlab.fitting.solving.objective import Objective
 from fitlab.fitting.solving.solvers import failure
-from fitlab.fitting.uncertainty.effects import Effects, effects_at
+from fitlab.fitting.uncertainty.effects import SharedEffects, effects_at
 from fitlab.fitting.uncertainty.hyperparameters import ErrorModel, HeatCapacityErrors
 from fitlab.fitting.uncertainty.measurements import Measured, measured_in
 from fitlab.fitting.uncertainty.random_effects import BiasBasis, Series, series_of
@@ -97,7 +97,7 @@ class MixedModel:
         return slice(first, int(self.base.counts[0]))
 
     @cached_property
-    def effects(self) -> Effects:
+    def effects(self) -> SharedEffects:
         further = self.prior_rows.stop - self.slices[-1].stop
         arguments = self.base.arguments(self.theta)
         found = effects_at(self.problem, arguments, self.measured, further, self.heat_capacities)

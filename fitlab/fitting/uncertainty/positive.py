@@ -5,7 +5,7 @@ A vapor pressure is proportional to Pc, so the error of ln Pc is the one that is
 
 import numpy as np
 
-from fitlab.fitting.posing.options import Options
+from fitlab.fitting.setup.options import Options
 from fitlab.fitting.solving.objective import Objective
 from fitlab.fitting.uncertainty.intervals import Errors, Interval, Side
 from fitlab.quantities import QUANTITIES

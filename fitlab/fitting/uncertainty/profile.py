@@ -28,7 +28,7 @@ _ITERATIONS = 100
 _ROUGH, _REFITTED = 1e-2, 1e-4
 
 
-class Point(NamedTuple):
+class ProfilePoint(NamedTuple):
     """A refit at some distance from the optimum.
 
     height: the root of the rise in the sum of squares over the allowed rise. It is 1 at the limit,
@@ -39,12 +39,12 @@ class Point(NamedTuple):
     height: float
     theta: Array | None = None
 
-    def slope_from(self, other: "Point") -> float:
+    def slope_from(self, other: "ProfilePoint") -> float:
         run = self.distance - other.distance
         return (self.height - other.height) / run if run else math.nan
 
 
-_NOWHERE = Point(math.inf, math.inf)
+_NOWHERE = ProfilePoint(math.inf, math.inf)
 
 
 @dataclass(frozen=True)
@@ -89,7 +89,7 @@ def profile_intervals(estimate: Estimate, j: int, half: Array, among: Array) -> 
         values = best[active, j] + sign[active] * distance
         cost, theta = _refit(stack.problems(active), j, values, near)
         height = np.sqrt(np.maximum(cost - least[active], 0) / allowed[active])
-        points = map(Point, distance.tolist(), height.tolist(), theta)
+        points = map(ProfilePoint, distance.tolist(), height.tolist(), theta)
         for number, point in zip(active.tolist(), points, strict=True):
             try:
                 trials[number] = walks[number].send(point)
@@ -130,19 +130,19 @@ def _refit(stack: Objective, j: int, values: Array, near: Array) -> tuple[Array,
 
 def _walk(
     best: Array, centre: float, sign: float, bound: float, half: float
-) -> Generator[_Trial, Point, _End]:
+) -> Generator[_Trial, ProfilePoint, _End]:
     """Walks outward, each refit starting from the last good one, then closes in on the limit."""
 
-    def value(point: Point) -> float:
+    def value(point: ProfilePoint) -> float:
         return centre + sign * point.distance
 
-    def is_close(point: Point) -> bool:
+    def is_close(point: ProfilePoint) -> bool:
         """To `inner`. A limit near zero needs digits of its own, however far off the optimum is."""
         size = min(point.distance, max(abs(value(point)), _CLOSE * point.distance))
         return point.distance - inner.distance < _CLOSE * size
 
     room, distance = abs(bound - centre), max(half / 2, math.ulp(centre))
-    inner, outer = Point(0.0, 0.0, best), _NOWHERE
+    inner, outer = ProfilePoint(0.0, 0.0, best), _NOWHERE
     for turn in range(_MOST_TURNS):
         assert inner.theta is not None
         here = yield _Trial(min(distance, room), inner.theta)
@@ -168,7 +168,9 @@ def _walk(
     return _End(Side(sign * math.inf, "the search for its end did not converge"))
 
 
-def _next_distance(inner: Point, outer: Point, last: Point, slope: float, turn: int) -> float:
+def _next_distance(
+    inner: ProfilePoint, outer: ProfilePoint, last: ProfilePoint, slope: float, turn: int
+) -> float:
     """Where the height should be 1: beyond `inner`, and short of `outer` once there is one."""
     if outer is _NOWHERE:
         ahead = (1 - inner.height) / slope if slope > 0 else math.inf

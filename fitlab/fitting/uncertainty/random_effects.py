@@ -13,9 +13,9 @@ import numpy as np
 import pandas as pd
 from scipy import sparse
 
-from fitlab.fitting.posing.amounts import amount
-from fitlab.fitting.posing.laboratories import laboratories_in, stated_spreads
-from fitlab.fitting.posing.options import OTHERS, Options
+from fitlab.fitting.setup.amounts import amount
+from fitlab.fitting.setup.laboratories import laboratories_in, stated_spreads
+from fitlab.fitting.setup.options import OTHERS, Options
 from fitlab.fitting.uncertainty.hyperparameters import (
     STATED_SPREAD_WIDTH,
     TYPICAL,

@@ -9,7 +9,7 @@ Each row of the curve's prior is treated alike, which makes its error Student's 
 
 import numpy as np
 
-from fitlab.fitting.posing.joint_rows import TYPICAL_SCATTER
+from fitlab.fitting.setup.joint_rows import TYPICAL_SCATTER
 from fitlab.fitting.uncertainty import hyperparameters
 from fitlab.fitting.uncertainty.mixed_model import MixedModel, Scales
 from fitlab.models.equation import Array
@@ -53,10 +53,10 @@ def restricted_maximum_likelihood(model: MixedModel) -> tuple[Scales, float]:
             break
     # Each group settles its own combinations of the coefficients, and its leverages count those.
     estimated = leverage * (dof < KNOWN)
-    freedom = estimated.sum() / (estimated @ (1 / total)) if estimated.sum() > _CLOSE else KNOWN
+    t_dof = estimated.sum() / (estimated @ (1 / total)) if estimated.sum() > _CLOSE else KNOWN
     scales = np.sqrt(variance)
     scatter: list[Array] = list(scales[:properties, None])
-    return Scales(scatter, [], scales[properties:-1]), float(np.clip(freedom, 1, KNOWN))
+    return Scales(scatter, [], scales[properties:-1]), float(np.clip(t_dof, 1, KNOWN))
 
 
 def _mean_square(model: MixedModel) -> float:

@@ -10,10 +10,10 @@ from fitlab.files import slug
 from fitlab.reports.exports.bibtex import entry, safe, source_entries
 from fitlab.reports.report import report_page
 from fitlab.reports.terminal import printable
-from fitlab.reports.verifying import MANIFEST, verify_bundle
 from fitlab.sets.format import text
 from fitlab.sets.parameter_set import ParameterSet
 from fitlab.sets.store import check_name
+from fitlab.verifying import MANIFEST, verify_bundle
 from fitlab.version import __version__
 
 _README = """\

@@ -24,8 +24,8 @@ from fitlab.reports.exports.antoine import (
     antoine_constants,
 )
 from fitlab.reports.exports.dippr import EXACT, KMOL, exact_form
-from fitlab.reports.exports.probes import confirm
 from fitlab.sets.parameter_set import ParameterSet, mapping_of
+from fitlab.sets.round_trip import confirm
 
 
 class _Correlation(NamedTuple):

@@ -6,13 +6,13 @@ from typing import Any
 from fitlab.compounds.supplying import of_components
 from fitlab.errors import DataError, listing
 from fitlab.frozen import Columns, columns_of
+from fitlab.mixtures import MIXED, mix, rule_named
 from fitlab.reports.blocks import Block, Paragraph, percent, table
 from fitlab.reports.values.answers import Answer, figures, level_in_words, prepared
 from fitlab.reports.values.units import Asked, ShownUnits, units_asked
 from fitlab.sets.evaluation.curve import BANDS, Curve
 from fitlab.sets.evaluation.derived import is_crystal
 from fitlab.sets.evaluation.spread import population_of
-from fitlab.sets.mixtures import MIXED, mix, rule_named
 
 
 def evaluated(

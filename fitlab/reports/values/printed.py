@@ -44,7 +44,7 @@ _PLAIN = (0.1, 1e6)  # pressures between these read well
 OUTSIDE = "*"
 
 
-class Column(NamedTuple):
+class ValueColumn(NamedTuple):
     """A quantity in the unit shown, as text. `U` is None for a set without uncertainty."""
 
     name: str
@@ -53,7 +53,7 @@ class Column(NamedTuple):
     U: list[Figures] | None
 
 
-def _column(name: str, cells: Mapping[str, Any], units: ShownUnits) -> Column:
+def _column(name: str, cells: Mapping[str, Any], units: ShownUnits) -> ValueColumn:
     quantity = "Hvap" if name in (*_ENERGIES, "dS") else name
     if name == "dS":  # entropies are printed in J or cal, whatever the prefix of the heats
         units = ShownUnits({"Hvap": _without_prefix(units.of("Hvap"))}, units.M)
@@ -67,7 +67,7 @@ def _column(name: str, cells: Mapping[str, Any], units: ShownUnits) -> Column:
         errors.append(error)
     unit = re.sub("/(.*)", r"/(\1 K)", units.of(quantity)) if name == "dS" else units.of(quantity)
     symbol = units.symbol(name) if name == quantity else name
-    return Column(symbol, unit, values, errors if known else None)
+    return ValueColumn(symbol, unit, values, errors if known else None)
 
 
 def _without_prefix(unit: str) -> str:
@@ -76,7 +76,7 @@ def _without_prefix(unit: str) -> str:
     return re.sub(r"^k(?=J|cal)", "", found.text if found else unit)
 
 
-def columns_shown(result: "Recommended", part: Mapping[str, Columns]) -> list[Column]:
+def columns_shown(result: "Recommended", part: Mapping[str, Columns]) -> list[ValueColumn]:
     units = result.units
     if result.scalable and "P" in part:
         units = _suited_to(part["P"]["value"], units)
@@ -178,7 +178,7 @@ def _what_U_holds(curve: Curve) -> str:
     return f"It rests on {listing(sources)}, and omits any error common to all points."
 
 
-def value_and_U(one: Column, among: list[Column]) -> list[Figures]:
+def value_and_U(one: ValueColumn, among: list[ValueColumn]) -> list[Figures]:
     """A dash where only the others have an uncertainty."""
     return [*one.values, *(one.U or [number(None)])] if among[0].U else one.values
 

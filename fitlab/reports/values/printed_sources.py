@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from fitlab.reports.values.recommended import Recommended
 
 
-class Column(NamedTuple):
+class SourceColumn(NamedTuple):
     """`name` is a word, or the name of a quantity."""
 
     name: str
@@ -22,7 +22,7 @@ class Column(NamedTuple):
     cells: list[str]
 
 
-def source_columns_shown(result: "Recommended") -> list[Column]:
+def source_columns_shown(result: "Recommended") -> list[SourceColumn]:
     """Those that have something in them."""
     sources, units = result.sources, result.units
 
@@ -39,16 +39,18 @@ def source_columns_shown(result: "Recommended") -> list[Column]:
     joint = len({s.quantity for s in sources}) > 1
     enthalpies = [enthalpy(s.dH, s.U) for s in sources]
     columns = [
-        Column("Source", "", [s.citation for s in sources]),
-        Column("Property", "", [symbol_of(s.quantity, result.curve) for s in sources if joint]),
-        Column("Method", "", [s.method for s in sources]),
-        Column("n", "", [number(s.n) for s in sources]),
-        Column("T", units.of("T"), [span(s.T_low, s.T_high) for s in sources]),
-        Column("Bias", "%", _in_one_place([s.bias_percent for s in sources])),
-        Column("Scatter", "%", _in_one_place([s.scatter_percent for s in sources])),
-        Column("Weight", "%", [_weight(s.share) for s in sources]),
-        Column(_enthalpy(result), units.of("Hvap"), [value for value, _ in enthalpies]),
-        Column("U", units.of("Hvap"), [U for _, U in enthalpies]),
+        SourceColumn("Source", "", [s.citation for s in sources]),
+        SourceColumn(
+            "Property", "", [symbol_of(s.quantity, result.curve) for s in sources if joint]
+        ),
+        SourceColumn("Method", "", [s.method for s in sources]),
+        SourceColumn("n", "", [number(s.n) for s in sources]),
+        SourceColumn("T", units.of("T"), [span(s.T_low, s.T_high) for s in sources]),
+        SourceColumn("Bias", "%", _in_one_place([s.bias_percent for s in sources])),
+        SourceColumn("Scatter", "%", _in_one_place([s.scatter_percent for s in sources])),
+        SourceColumn("Weight", "%", [_weight(s.share) for s in sources]),
+        SourceColumn(_enthalpy(result), units.of("Hvap"), [value for value, _ in enthalpies]),
+        SourceColumn("U", units.of("Hvap"), [U for _, U in enthalpies]),
     ]
     return [column for column in columns if {*column.cells} - {"", number(None)}]
 

@@ -25,7 +25,7 @@ from fitlab.reports.values.answers import (
 )
 from fitlab.reports.values.method import Method, method_of
 from fitlab.reports.values.printed import recommended_view
-from fitlab.reports.values.sources import Series, sources_of
+from fitlab.reports.values.sources import SourceSummary, sources_of
 from fitlab.reports.values.units import Asked, ShownUnits, is_stated, units_asked, units_of_data
 from fitlab.sets.composed import Source, method
 from fitlab.sets.evaluation.arguments import known_values
@@ -65,7 +65,7 @@ class Recommended:
     remarks: tuple[str, ...]
     scalable: bool
     vapor: Vapor | None
-    sources: tuple[Series, ...]
+    sources: tuple[SourceSummary, ...]
     method: Method | None
 
     @property
@@ -160,7 +160,9 @@ def report_section(one: ParameterSet, level: int) -> list[Block]:
         return [Paragraph(f"No recommended values: {error}", "warning")]
 
 
-def _sources(curve: Curve, level: float | None, constants: Mapping[str, Any]) -> tuple[Series, ...]:
+def _sources(
+    curve: Curve, level: float | None, constants: Mapping[str, Any]
+) -> tuple[SourceSummary, ...]:
     try:
         return tuple(sources_of(curve, level, constants)) if isinstance(curve, ParameterSet) else ()
     except SetError as error:  # the values need no more than the YAML file

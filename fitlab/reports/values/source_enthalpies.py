@@ -23,7 +23,7 @@ from fitlab.quantities import ROOM, R
 from fitlab.sets.evaluation.arguments import arguments_for
 from fitlab.sets.evaluation.curve import Curve
 from fitlab.sets.evaluation.heat import estimated_dZ, standard_functions
-from fitlab.sets.evaluation.propagation import Estimate, State, propagate, state_of
+from fitlab.sets.evaluation.propagation import Propagated, State, propagate, state_of
 from fitlab.sets.evaluation.spread import spread_of
 from fitlab.sets.evaluation.student import multiplier
 
@@ -97,7 +97,7 @@ def from_calorimetry(
 
 def _along_pressures(
     curve: Curve, T: Array, means: Array, level: float, constants: Mapping[str, Any]
-) -> tuple[Value, Estimate]:
+) -> tuple[Value, Propagated]:
     """The change of the enthalpy from each T to 298.15 K, and its mean in each series."""
 
     def changes(state: State) -> Value:
@@ -111,7 +111,7 @@ def _along_pressures(
 
 def _along_enthalpies(
     curve: Curve, T: Array, means: Array, level: float, constants: Mapping[str, Any]
-) -> tuple[Value, Estimate]:
+) -> tuple[Value, Propagated]:
     """The same for a curve of the enthalpy itself."""
     spread = spread_of(curve)
     assert spread
@@ -120,10 +120,10 @@ def _along_enthalpies(
     gradient = np.stack(np.broadcast_arrays(values, *slopes)[1:], axis=-1)
     errors = spread.errors(means @ (gradient[0] - gradient[1:]) @ spread.axes, level)
     changes = values[0] - values[1:]
-    return changes, Estimate(means @ changes, *errors)
+    return changes, Propagated(means @ changes, *errors)
 
 
-def _meaningful(names: pd.Index, found: Estimate, own: Array) -> Enthalpies:
+def _meaningful(names: pd.Index, found: Propagated, own: Array) -> Enthalpies:
     """own: the part of the expanded uncertainty that a series' points cause."""
     assert found.half is not None
     cells = zip(names, np.ravel(found.value), np.hypot(own, found.half), strict=True)

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from fitlab.fitting.posing.fusion import toward_liquid
+from fitlab.fitting.setup.fusion import toward_liquid
 from fitlab.models.equation import Array
 from fitlab.reports.citing import series_namer
 from fitlab.reports.points import Points, points_of, source_columns
@@ -18,7 +18,7 @@ _ENTHALPIES = {"P": from_pressures, "Hvap": from_calorimetry}
 
 
 @dataclass(frozen=True)
-class Series:
+class SourceSummary:
     """One series. source: its label in the data. citation: its printed name.
 
     share: its weight in a fit with `labs`. dH, U: its own enthalpy at 298.15 K in J/mol, which for
@@ -41,7 +41,7 @@ class Series:
 
 def sources_of(
     one: ParameterSet, level: float | None, constants: Mapping[str, Any]
-) -> list[Series]:
+) -> list[SourceSummary]:
     """By property, then by weight. With a level, each has its enthalpy where it can.
 
     Empty unless the set is one compound's function of T, and has rows that name their sources.
@@ -76,7 +76,7 @@ def _enthalpies(
 
 def _series(
     one: ParameterSet, points: Points, level: float | None, constants: Mapping[str, Any]
-) -> Iterator[Series]:
+) -> Iterator[SourceSummary]:
     quantity, frame, columns = points.quantity, points.data.frame, source_columns(one)
     recorded = mapping_of(one).get("sources", {})
     name_of = series_namer(recorded)
@@ -100,7 +100,7 @@ def _series(
             methods = [m for entry in entries for m in entry.get("methods", {}).get(quantity, ())]
         method, own = "; ".join(dict.fromkeys(methods)), deviations[rows]
         scatter = lab["scatter_percent"] if lab else float(np.std(own, ddof=len(own) > 1))
-        yield Series(
+        yield SourceSummary(
             source=name,
             citation=name_of(name.removesuffix(f" / {method}")),
             quantity=quantity,

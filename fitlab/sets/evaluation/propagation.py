@@ -12,7 +12,7 @@ from fitlab.models.equation import Value, within_domain
 from fitlab.sets.evaluation.arguments import arguments_for, known_values
 from fitlab.sets.evaluation.inputs import as_input, warn_of
 from fitlab.sets.evaluation.spread import spread_of
-from fitlab.sets.evaluation.vapor import Point, Vapor, vapor_of
+from fitlab.sets.evaluation.vapor import SaturationPoint, Vapor, vapor_of
 
 if TYPE_CHECKING:
     from fitlab.sets.evaluation.curve import Curve
@@ -67,7 +67,7 @@ class State:
             T = np.clip(0.7 * self.constants["Tc"], *(span or (0, np.inf)))
         else:
             T = np.mean(span) if span else self.T
-        return vapor_of(self.constants, Point(T, self.pressure(T)), self.curve.compound)
+        return vapor_of(self.constants, SaturationPoint(T, self.pressure(T)), self.curve.compound)
 
 
 def state_of(curve: "Curve", T: Any, given: Named, warn: bool = True) -> State:
@@ -86,7 +86,7 @@ def state_of(curve: "Curve", T: Any, given: Named, warn: bool = True) -> State:
     return State(curve, equation, known_values(curve) | checked, frozenset(given))
 
 
-class Estimate(NamedTuple):
+class Propagated(NamedTuple):
     """`half` is the half-width of the interval. Both are None for a set without uncertainty."""
 
     value: Value
@@ -102,7 +102,7 @@ class Estimate(NamedTuple):
 
 def propagate(
     quantity: Callable[[State], Value], state: State, level: float | None, *, vapor: bool = False
-) -> Estimate:
+) -> Propagated:
     """By small steps along each independent error; with `vapor`, along the vapor's too."""
 
     def change(moved: Callable[[float], State]) -> Value:
@@ -111,11 +111,11 @@ def propagate(
     with np.errstate(all="ignore"):
         value, spread = quantity(state), spread_of(state.curve)
         if spread is None:
-            return Estimate(value, None, None)
+            return Propagated(value, None, None)
         axes = (dict(zip(spread.order, axis, strict=True)) for axis in spread.axes.T)
         changes = [change(_along(state, axis)) for axis in axes]
         stated = sum(change(moved) ** 2 for moved in _stated_errors(state, vapor))
-        return Estimate(value, *spread.errors(np.stack(changes, axis=-1), level, stated))
+        return Propagated(value, *spread.errors(np.stack(changes, axis=-1), level, stated))
 
 
 def _along(state: State, axis: Named) -> Callable[[float], State]:

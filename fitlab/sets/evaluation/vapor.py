@@ -43,7 +43,7 @@ _U_TYPICAL = 0.45  # at 1 atm, 1 - dZ runs from 0.016 (water) to 0.11 (a heavy s
 _U_OTHER_ASSOCIATION = 0.4  # hydrogen fluoride's dZ is under 0.3 at its boiling point
 
 
-class Point(NamedTuple):
+class SaturationPoint(NamedTuple):
     """One point of the vapor-pressure curve."""
 
     T: Value
@@ -166,7 +166,9 @@ class Vapor:
 
 
 def vapor_of(
-    constants: Mapping[str, Value], through: Point, compound: Mapping[str, str] | None = None
+    constants: Mapping[str, Value],
+    through: SaturationPoint,
+    compound: Mapping[str, str] | None = None,
 ) -> Vapor:
     """The best vapor that these constants allow: any of Tc, Pc, omega, Vc or Zc, and Tb.
 
@@ -174,7 +176,7 @@ def vapor_of(
     compound: its name and CAS number, which tell whether the vapor associates.
     """
     association = association_of(compound)
-    T, P = Point(constants["Tb"], ATM) if "Tb" in constants else through
+    T, P = SaturationPoint(constants["Tb"], ATM) if "Tb" in constants else through
     if "Tc" in constants and "Pc" in constants:
         Tc, Pc = constants["Tc"], constants["Pc"]
         omega = constants["omega"] if "omega" in constants else _omega_through(T, P, Tc, Pc)

@@ -22,7 +22,7 @@ class Area(NamedTuple):
 
 
 @dataclass
-class Looks:
+class CellFormats:
     """What the values of a sheet do not tell.
 
     uncalculated: by column, the lines of formulas that have no value yet.
@@ -43,7 +43,7 @@ class Sheet:
     title: str
     visible: bool
     rows: Callable[[], Iterator[Row]]
-    cell_formats: Callable[[], Looks]
+    cell_formats: Callable[[], CellFormats]
 
 
 def raised(text: str) -> str:

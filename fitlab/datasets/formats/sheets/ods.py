@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
-from fitlab.datasets.formats.sheets import Area, Cell, Looks, raised, struck_through
+from fitlab.datasets.formats.sheets import Area, Cell, CellFormats, raised, struck_through
 from fitlab.datasets.table.cells import STROKE
 from fitlab.datasets.table.layout import MOST_CELLS
 from fitlab.errors import DataError
@@ -47,11 +47,11 @@ class _Styles:
         return self.strikes.get(name, False)
 
 
-def ods_cell_formats(archive: ZipFile, name: str) -> dict[str, Looks]:
+def ods_cell_formats(archive: ZipFile, name: str) -> dict[str, CellFormats]:
     """By the sheet's title."""
     from defusedxml.ElementTree import iterparse
 
-    found: dict[str, Looks] = {}
+    found: dict[str, CellFormats] = {}
     styles, column_styles = _Styles(), dict[int, str | None]()
     if "styles.xml" in archive.namelist():
         with archive.open("styles.xml") as xml:
@@ -61,7 +61,7 @@ def ods_cell_formats(archive: ZipFile, name: str) -> dict[str, Looks]:
                     and element.get(f"{_STYLE}family") == "table-cell"
                 ):
                     styles.add(element)
-    cell_formats, line, column, widest = Looks(), 1, 0, 0
+    cell_formats, line, column, widest = CellFormats(), 1, 0, 0
     with archive.open("content.xml") as xml:
         for _, element in iterparse(xml):
             hidden = element.get(f"{_TABLE}visibility") in ("collapse", "filter")
@@ -92,7 +92,7 @@ def ods_cell_formats(archive: ZipFile, name: str) -> dict[str, Looks]:
             elif element.tag == f"{_TABLE}table":
                 found[element.get(f"{_TABLE}name")] = cell_formats
                 column_styles.clear()
-                cell_formats, line, column, widest = Looks(), 1, 0, 0
+                cell_formats, line, column, widest = CellFormats(), 1, 0, 0
     return found
 
 
@@ -110,7 +110,7 @@ def _filled_cells(row: Element) -> Iterator[tuple[range, Element]]:
 
 
 def _note(
-    cell_formats: Looks, cell: Element, lines: range, columns: range, styles: _Styles
+    cell_formats: CellFormats, cell: Element, lines: range, columns: range, styles: _Styles
 ) -> None:
     kind, places = cell.get(f"{_OFFICE}value-type"), (Cell(n, i) for n in lines for i in columns)
     first = Cell(lines[0], columns[0])

@@ -8,7 +8,14 @@ from itertools import pairwise
 from struct import iter_unpack, unpack_from
 from typing import NamedTuple
 
-from fitlab.datasets.formats.sheets import Area, Cell, Looks, is_percentage, raised, struck_through
+from fitlab.datasets.formats.sheets import (
+    Area,
+    Cell,
+    CellFormats,
+    is_percentage,
+    raised,
+    struck_through,
+)
 
 # The records that are read, under their names in [MS-XLS].
 _FORMULA, _EOF, _FONT, _CONTINUE, _COL_INFO, _BOUND_SHEET = 0x06, 0x0A, 0x31, 0x3C, 0x7D, 0x85
@@ -29,7 +36,7 @@ class _Style(NamedTuple):
     struck: bool
 
 
-def xls_cell_formats(content: bytes) -> list[Looks]:
+def xls_cell_formats(content: bytes) -> list[CellFormats]:
     """In the order of the sheets."""
     stream = _workbook_stream(content)
     starts, texts = [], {}
@@ -54,8 +61,10 @@ def xls_cell_formats(content: bytes) -> list[Looks]:
     return [_cell_formats(stream, start, styles, texts) for start in starts]
 
 
-def _cell_formats(stream: bytes, start: int, styles: list[_Style], texts: dict[int, str]) -> Looks:
-    cell_formats = Looks()
+def _cell_formats(
+    stream: bytes, start: int, styles: list[_Style], texts: dict[int, str]
+) -> CellFormats:
+    cell_formats = CellFormats()
     for kind, (data, *_) in _records(stream, start):
         if kind == _ROW and data[12] & 0x20:
             cell_formats.hidden_lines.add(unpack_from("<H", data)[0] + 1)

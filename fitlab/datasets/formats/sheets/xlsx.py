@@ -12,7 +12,7 @@ from zipfile import ZipFile
 from fitlab.datasets.formats.sheets import (
     Area,
     Cell,
-    Looks,
+    CellFormats,
     Sheet,
     cell_text,
     filled_rows,
@@ -99,12 +99,12 @@ def _rows(sheet: Any) -> Iterator[Row]:
     return filled_rows(list(map(text, row)) for row in islice(sheet.iter_rows(), _EXCEL_ROWS))
 
 
-def _cell_formats(sheet: Any, stale: bool, strikes: bool) -> Looks:
+def _cell_formats(sheet: Any, stale: bool, strikes: bool) -> CellFormats:
     """stale: the workbook asks to be calculated when opened. strikes: a font is struck through."""
     # openpyxl tells these only of a sheet that it has loaded whole, and gives no formula's value.
     with sheet._get_source() as source:  # noqa: SLF001 (openpyxl has no public way)
         xml = source.read()
-    cell_formats = Looks(
+    cell_formats = CellFormats(
         merged=[Area(_cell(first), _cell(last)) for first, last in _MERGED.findall(xml)]
     )
     line = 0

@@ -14,7 +14,7 @@ from fitlab.quantities import QUANTITIES
 
 
 @dataclass(frozen=True)
-class Heading:
+class ColumnHeading:
     """`name` is the heading less its unit. `quantity` may also be 'H', 'phase' or 'cas'.
 
     `phase` is empty, 'vapor', or as `--phase` spells it.
@@ -133,11 +133,11 @@ _SYMBOLS = {
 
 
 @lru_cache(maxsize=4096)
-def understand(text: str) -> Heading:
+def understand(text: str) -> ColumnHeading:
     """The meaning of one heading."""
     bare = without_markup(text)
     if len(bare) > _LONGEST:
-        return Heading(text, bare)
+        return ColumnHeading(text, bare)
     if not bare.endswith(")") or bare.count(")") > bare.count("("):
         bare = _FOOTNOTE_MARK.sub("", bare)
     bare, spread = _without_spread(bare)
@@ -166,7 +166,7 @@ def _without_spread(bare: str) -> tuple[str, str]:
     return re.sub(r" ?[(\[] ?[)\]]|,(?=[)\]])", "", left + right).rstrip(", "), spread
 
 
-def _transformed(text: str, bare: str) -> Heading:
+def _transformed(text: str, bare: str) -> ColumnHeading:
     transform, inner = split_transform(bare)
     heading = _marked(text, inner)
     if transform is None:
@@ -180,10 +180,10 @@ def _transformed(text: str, bare: str) -> Heading:
             transform = replace(transform, kind="unclear factor")
     if transform.linear and (heading.quantity or heading.of is not None):
         return replace(heading, transform=transform)
-    return Heading(text, _parsed(text, bare).name, heading.unit, transform=transform)
+    return ColumnHeading(text, _parsed(text, bare).name, heading.unit, transform=transform)
 
 
-def _marked(text: str, bare: str) -> Heading:
+def _marked(text: str, bare: str) -> ColumnHeading:
     """The heading with what its per cent sign or primes say."""
     heading = _parsed(text, bare)
     if heading.unit != "%" and _PERCENT.search(bare):
@@ -194,11 +194,11 @@ def _marked(text: str, bare: str) -> Heading:
         if heading.quantity in ("rho", "V", "H"):
             return replace(heading, phase="vapor" if primes["two"] else "liquid")
         if heading.of == "":  # u' is an internal energy
-            return Heading(text, heading.name, heading.unit)
+            return ColumnHeading(text, heading.name, heading.unit)
     return heading
 
 
-def _parsed(text: str, bare: str) -> Heading:
+def _parsed(text: str, bare: str) -> ColumnHeading:
     if split := next(_known_units(bare), None):
         heading = _named(text, *split)
         heading = heading if heading.quantity or heading.of == "" else _by_unit(heading)
@@ -303,7 +303,7 @@ def _of_a_crystal(squashed: str) -> tuple[str | None, str]:
     return None, ""
 
 
-def _named(text: str, name: str, unit: str) -> Heading:
+def _named(text: str, name: str, unit: str) -> ColumnHeading:
     name = re.sub(r" ?[(\[][ ,;]*[)\]]", "", name).strip(" /,")
     for mark in _IN_BRACKETS.finditer(name):
         if phase := phase_in(mark[1]):
@@ -314,14 +314,14 @@ def _named(text: str, name: str, unit: str) -> Heading:
     ratio = re.fullmatch(r"(\w+ ?[(_]?(\w+)\)?) ?/ ?\2", name)
     squashed = squash(ratio[1] if ratio else name)
     if "/" in name.replace("+/-", "") and not ratio:
-        return Heading(text, name, unit)
+        return ColumnHeading(text, name, unit)
     quantity, phase = _quantity(squashed)
     if quantity and not ratio:
         # Lower-case n counts points or is a refractive index.
-        return Heading(text, name, unit, None if name == "n" else quantity, phase)
+        return ColumnHeading(text, name, unit, None if name == "n" else quantity, phase)
     subjects = [m[1] for pattern in _UNCERTAINTY if (m := pattern.fullmatch(squashed))]
     if not subjects:
-        return Heading(text, name, unit)
+        return ColumnHeading(text, name, unit)
     marked = re.fullmatch(r"(?i)u[cr]{0,2} ?[(_](.+)", name)  # u(sigma) is not the sigma of u
     if re.match(r"(?:[uU]r? ?[(_]?)(?:C|(?<=\()c)[_ ]?p", name):  # u(Cp) is not uc(p)
         subjects = [subject for subject in subjects if subject.startswith("cp")] or subjects
@@ -330,7 +330,7 @@ def _named(text: str, name: str, unit: str) -> Heading:
     quantity, phase = _quantity(of)
     kind = squashed.replace(of, "", 1) if squashed.startswith(of) else squashed.removesuffix(of)
     capital = bool(re.match(r"U([rc,]{0,3} ?[(_]|[rc]?$)", name))
-    return Heading(
+    return ColumnHeading(
         text,
         name,
         unit,
@@ -342,7 +342,7 @@ def _named(text: str, name: str, unit: str) -> Heading:
     )
 
 
-def _by_unit(heading: Heading) -> Heading:
+def _by_unit(heading: ColumnHeading) -> ColumnHeading:
     """'Bath temperature (K)', 'P2 (kPa)', or a word in another script with such a unit."""
     unit = everyday_unit(heading.unit)
     si = unit.si if unit else "Pa"  # a gauge unit

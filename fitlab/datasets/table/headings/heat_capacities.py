@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import partial
 
 from fitlab.datasets.request import Request
-from fitlab.datasets.table.headings import Heading, understand, without_markup
+from fitlab.datasets.table.headings import ColumnHeading, understand, without_markup
 from fitlab.datasets.table.headings.melting import with_melting
 
 # Cp, C°p,m, c_p^0, Csat, "specific heat capacity"; the u of uCp is no part of a longer word.
@@ -21,13 +21,13 @@ _NEEDLESS = re.compile(r"(?i)isobaric|at constant pressure|condensed|spezifische
 _REAL_VAPOR = re.compile(r"(?i)vap|sat|(?:(?<![a-z])|(?<=rho))v(?![a-z])|['′’\"”]")  # Cp (v)
 
 
-def meaning_for(request: Request) -> Callable[[str], Heading]:
+def meaning_for(request: Request) -> Callable[[str], ColumnHeading]:
     """`understand`, which knows of heat capacities and melting only if the request does."""
     meaning = _with_heat_capacities if "Cp" in request.also else understand
     return partial(with_melting, meaning) if request.both_phases else meaning
 
 
-def _with_heat_capacities(text: str) -> Heading:
+def _with_heat_capacities(text: str) -> ColumnHeading:
     """The quantity is 'Cp'. Its phase may also be 'gas' (ideal) or 'standard' (a bare Cp°)."""
     usual, bare = understand(text), without_markup(text)
     if not (name := _NAME.search(bare)):

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 
-from fitlab.datasets.table.headings import Heading, understand, without_markup
+from fitlab.datasets.table.headings import ColumnHeading, understand, without_markup
 
 _START, _END = r"(?i)(?:(?<![^\W\d_])|(?<=^u))", r"(?![a-z])"
 _DELTA, _MELT = r"(?:[Δ∆]|delta|d)?[ _]?", r"(?:fus(?:ion)?|melt(?:ing)?)"
@@ -17,7 +17,7 @@ _TEMPERATURE = re.compile(
 )
 
 
-def with_melting(meaning: Callable[[str], Heading], text: str) -> Heading:
+def with_melting(meaning: Callable[[str], ColumnHeading], text: str) -> ColumnHeading:
     """Units and uncertainties are marked as for any enthalpy or temperature."""
     bare = without_markup(text)
     for pattern, like, quantity in ((_ENTHALPY, "Hvap", "Hfus"), (_TEMPERATURE, "Tc", "Ttriple")):

@@ -6,7 +6,7 @@ from typing import Literal
 
 import numpy as np
 
-from fitlab.datasets.table.doubts import Doubt
+from fitlab.datasets.table.ambiguities import Ambiguity
 from fitlab.datasets.units import Unit, everyday_unit
 
 _POWER = r"10(?:\^|\*\*)(?:\([+-]?\d{1,2}\)|[+-]?\d{1,2})|1[eE][+-]?\d{1,2}"  # 10^-3, 1e3
@@ -46,10 +46,10 @@ class Transform:
     def linear(self) -> bool:
         return self.kind.endswith("factor")
 
-    def objection(self, title: str, name: str, unit: Unit | None) -> Doubt | None:
+    def objection(self, title: str, name: str, unit: Unit | None) -> Ambiguity | None:
         """Why the quantity cannot be had back from the column `title`, if it cannot."""
         if self.kind == "unclear" or (self.kind == "reciprocal" and unit and unit.offset):
-            return Doubt(
+            return Ambiguity(
                 f"{title} holds a function of {name} that the heading does not state in full",
                 f"Add a column of {name} itself, or give this one a heading such as ln(p/kPa), "
                 "log10(p/bar) or 1000 K/T",

@@ -95,7 +95,7 @@ def _numbers(constants: Mapping[str, Value]) -> dict[str, Array]:
 
 
 @dataclass(frozen=True, eq=False)
-class Points:
+class CompoundPoints:
     """A stack's rows beside its compounds' constants, which are (problems, 1)."""
 
     case: Case
@@ -105,7 +105,7 @@ class Points:
     known: Constants
 
     @classmethod
-    def of(cls, case: Case) -> "Points":
+    def of(cls, case: Case) -> "CompoundPoints":
         objective, shape = case.estimate.objective, case.estimate.residuals.shape
         known: Constants = {name: x.reshape(-1, 1) for name, x in _numbers(case.constants).items()}
         if known and case.phase != "liquid":
@@ -124,7 +124,7 @@ class Points:
         return {name: np.ravel(values)[0] for name, values in self.known.items()}
 
 
-def impossible_rows(points: Points) -> Array:
+def impossible_rows(points: CompoundPoints) -> Array:
     """Those that the compound could not give. Of a crystal, only the pressure is checked."""
     quantity, liquid = points.quantity, points.case.phase == "liquid"
     if not (bool(points.known) if quantity == "P" else liquid and quantity in _CHECKED):
@@ -132,7 +132,7 @@ def impossible_rows(points: Points) -> Array:
     return impossible(quantity, points.T, points.values, points.known) & points.counted
 
 
-def not_this_compound(points: Points, off: Array, outlying: Array) -> Verdict:
+def not_this_compound(points: CompoundPoints, off: Array, outlying: Array) -> Verdict:
     """The verdict on the `impossible_rows`, unless all are outliers: those are named as such."""
     case, quantity = points.case, points.quantity
 
@@ -225,7 +225,7 @@ def _rereading(quantity: str, reading: Reading, from_file: bool) -> str:
     return f"correct the heading or give {' '.join(flags)}"
 
 
-def beyond_triple_point(points: Points) -> Verdict:
+def beyond_triple_point(points: CompoundPoints) -> Verdict:
     """A liquid's rows below its triple point, or a crystal's above."""
     case, liquid = points.case, points.case.phase == "liquid"
     triple = points.known.get("Ttriple", np.nan) if points.quantity in _CHECKED else np.nan
@@ -254,7 +254,7 @@ def beyond_triple_point(points: Points) -> Verdict:
     return Verdict("beyond-triple-point", beyond.any(axis=1), explain, beyond[0].nonzero()[0])
 
 
-def fitted_constants(points: Points) -> Iterator[Verdict]:
+def fitted_constants(points: CompoundPoints) -> Iterator[Verdict]:
     """Coefficients that stand for a constant of the compound, and cannot be it."""
     estimate = points.case.estimate
     objective, arguments = estimate.objective, estimate.objective.arguments(estimate.theta)

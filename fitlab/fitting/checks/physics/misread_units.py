@@ -8,7 +8,7 @@ import numpy as np
 from fitlab.compounds.limits import Constants, impossible, is_crystal
 from fitlab.datasets.density import TWINS
 from fitlab.datasets.units import Unit, find_unit
-from fitlab.datasets.units.plausible import Evidence, Unknown, plausible_units
+from fitlab.datasets.units.plausible import KnownValues, Unknown, plausible_units
 from fitlab.models.equation import Array
 from fitlab.quantities import ATM, unit_of
 
@@ -46,7 +46,7 @@ def likely_units(
     constants = {name: float(value) for name, value in known.items() if np.isfinite(value)}
     if quantity in TWINS and quantity in typed:  # a density may have been taken for a volume
         typed[TWINS[quantity]] = typed[quantity]
-    offers = plausible_units(typed, Evidence(constants, {}))
+    offers = plausible_units(typed, KnownValues(constants, {}))
     if quantity in TWINS and quantity in typed:
         offers[quantity] += offers[TWINS[quantity]]
 

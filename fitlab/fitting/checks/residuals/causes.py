@@ -11,14 +11,9 @@ from functools import partial
 import numpy as np
 
 from fitlab.fitting.checks.case import Case
-from fitlab.fitting.checks.residuals.consequence import (
-    effect_of_misfit,
-    effect_of_rows,
-    is_slight,
-)
 from fitlab.fitting.checks.residuals.deviations import (
     Deviations,
-    Suspicion,
+    TestResult,
 )
 from fitlab.fitting.checks.residuals.patterns import (
     group_offsets,
@@ -28,9 +23,14 @@ from fitlab.fitting.checks.residuals.patterns import (
     uneven_scatter,
 )
 from fitlab.fitting.checks.residuals.points import SOUND, outlying_rows
+from fitlab.fitting.checks.residuals.practical_significance import (
+    effect_of_misfit,
+    effect_of_rows,
+    is_slight,
+)
 from fitlab.models.equation import Array
 
-Test = Callable[[Deviations], Suspicion]
+Test = Callable[[Deviations], TestResult]
 ROWS, MISFIT, SCATTER = "outlying rows", "smooth misfit", "uneven scatter"
 _STILL_LIKELIER = 1.5  # in the logarithm of the likelihood
 _LINEAR = 0.05  # of the sum of squares that a refit moved: less may be the model's curvature
@@ -133,7 +133,7 @@ def _after(cause: str, tests: dict[str, Test]) -> dict[str, Test]:
     return {name: changed.get(name, test) for name, test in tests.items() if name not in dropped}
 
 
-def _weighed(suspicions: dict[str, Suspicion], case: Case) -> dict[str, Array]:
+def _weighed(suspicions: dict[str, TestResult], case: Case) -> dict[str, Array]:
     """The strength of each cause, or zero where another has the better claim."""
     strengths = {name: one.strength.copy() for name, one in suspicions.items()}
 

@@ -269,7 +269,7 @@ def _counted_first(order: Array, counted: Array) -> Array:
     return np.take_along_axis(order, np.argsort(out, axis=1, kind="stable"), axis=1)
 
 
-class Groups:
+class GroupIndex:
     """The counted rows of each problem by label, numbered through the whole stack."""
 
     def __init__(self, deviations: Deviations, column: str) -> None:
@@ -298,7 +298,7 @@ def evidence(explained: Array, terms: Value, left: Array, dof: Value) -> Array:
 
 
 @dataclass(frozen=True, eq=False)
-class Suspicion:
+class TestResult:
     """One possible cause of the residuals.
 
     strength: -ln p for each problem, or zero where the cause is not shown.

@@ -8,8 +8,8 @@ from scipy.special import chdtrc, log_ndtr
 from fitlab.fitting.checks.case import ALARM
 from fitlab.fitting.checks.residuals.deviations import (
     Deviations,
-    Groups,
-    Suspicion,
+    GroupIndex,
+    TestResult,
     evidence,
     project_out,
 )
@@ -27,7 +27,7 @@ _LEANS = 0.2  # standard deviations by which the large residuals must lie toward
 _WIDE = np.log(3)  # values that span less leave the weights no say
 
 
-def smooth_misfit(deviations: Deviations, among: str | None = None) -> Suspicion:
+def smooth_misfit(deviations: Deviations, among: str | None = None) -> TestResult:
     """Whether further smooth terms would explain the residuals, or neighbours agree.
 
     among: a column whose groups err together, so that only a misfit which they share counts.
@@ -46,14 +46,14 @@ def smooth_misfit(deviations: Deviations, among: str | None = None) -> Suspicion
     elif (strength > SHOWN).any():
         taken = np.arange(len(terms))[:, None] < _NESTED[best, 0]
         misfit = np.einsum("kb,kbn->bn", sizes * taken, terms)
-        strength *= _shared(deviations, Groups(deviations, among), misfit, taken.sum(axis=0))
+        strength *= _shared(deviations, GroupIndex(deviations, among), misfit, taken.sum(axis=0))
 
     def removed(some: Array) -> Deviations:
         basis = np.concatenate([deviations.basis, terms])
         more = replace(deviations, basis=basis, residuals=left, actual=left, dof=dof[-1])
         return replace(more, moved=explained[-1]).problems(some)
 
-    return Suspicion(np.where(strength > SHOWN, strength, 0.0), removed)
+    return TestResult(np.where(strength > SHOWN, strength, 0.0), removed)
 
 
 def neighbours_agree(deviations: Deviations) -> Array:
@@ -69,7 +69,7 @@ def neighbours_agree(deviations: Deviations) -> Array:
     return np.where(z > _NEIGHBOURS_AGREE, -log_ndtr(-z), 0.0)
 
 
-def _shared(deviations: Deviations, groups: Groups, misfit: Array, terms: Array) -> Array:
+def _shared(deviations: Deviations, groups: GroupIndex, misfit: Array, terms: Array) -> Array:
     """Whether the groups show the misfit alike, or at least far more than they differ in it."""
     weights = groups.totals(misfit**2)
     excess = groups.totals(misfit * (deviations.residuals - misfit))
@@ -83,7 +83,7 @@ def _shared(deviations: Deviations, groups: Groups, misfit: Array, terms: Array)
 
 def misfit_of_means(deviations: Deviations, column: str) -> Array:
     """Whether the groups' means follow a pattern, as when each has a short range of its own."""
-    groups = Groups(deviations, column)
+    groups = GroupIndex(deviations, column)
     sizes = np.maximum(groups.sizes, 1)[groups.numbers]
 
     def means(columns: Array) -> Array:
@@ -94,9 +94,9 @@ def misfit_of_means(deviations: Deviations, column: str) -> Array:
     return smooth_misfit(replace(between, counted=between.counted & False)).strength > 0
 
 
-def group_offsets(deviations: Deviations, column: str) -> Suspicion:
+def group_offsets(deviations: Deviations, column: str) -> TestResult:
     """Analysis of variance of the residuals between compounds or sources."""
-    groups, offset = Groups(deviations, column), deviations.offset
+    groups, offset = GroupIndex(deviations, column), deviations.offset
     weights = np.maximum(groups.totals(offset**2), 1e-300)
     between = groups.by_problem(groups.totals(offset * deviations.residuals) ** 2 / weights)
     dof = deviations.dof - groups.count + 1
@@ -112,10 +112,10 @@ def group_offsets(deviations: Deviations, column: str) -> Suspicion:
         absorbed = deviations.absorbed + offset**2 / weights[groups.numbers]
         return deviations.refitted(centred, groups.count, absorbed=absorbed).problems(some)
 
-    return Suspicion(np.where(strength > SHOWN, strength, 0.0), removed)
+    return TestResult(np.where(strength > SHOWN, strength, 0.0), removed)
 
 
-def uneven_scatter(deviations: Deviations) -> Suspicion:
+def uneven_scatter(deviations: Deviations) -> TestResult:
     """Whether other weights suit far better. Its detail is the `step` of `other_weights`."""
     gain, step = other_weights(deviations)
 
@@ -127,7 +127,7 @@ def uneven_scatter(deviations: Deviations) -> Suspicion:
         ln_sigma = picked.ln_relative_sigma - np.log(factor)
         return replace(rest, moved=0 * rest.moved, ln_relative_sigma=ln_sigma)
 
-    return Suspicion(np.where(gain + _AS_P_VALUE > SHOWN, gain + _AS_P_VALUE, 0.0), removed, step)
+    return TestResult(np.where(gain + _AS_P_VALUE > SHOWN, gain + _AS_P_VALUE, 0.0), removed, step)
 
 
 def other_weights(deviations: Deviations) -> tuple[Array, Array]:

@@ -7,7 +7,7 @@ import numpy as np
 from scipy.special import stdtr
 
 from fitlab.fitting.checks.case import ALARM, Verdict
-from fitlab.fitting.checks.residuals.deviations import Deviations, Suspicion, evidence
+from fitlab.fitting.checks.residuals.deviations import Deviations, TestResult, evidence
 from fitlab.fitting.uncertainty.covariance import Estimate
 from fitlab.models.equation import Array
 
@@ -37,7 +37,7 @@ class _Peeled:
     drops: Array
 
 
-def outlying_rows(deviations: Deviations, glaring: bool = False) -> Suspicion:
+def outlying_rows(deviations: Deviations, glaring: bool = False) -> TestResult:
     """Rosner's test, on the worst rows and on those at either end, where they mask one another.
 
     Its detail marks each row SOUND, SUSPECT or OUTLIER. glaring: only certain outliers, which
@@ -69,7 +69,7 @@ def outlying_rows(deviations: Deviations, glaring: bool = False) -> Suspicion:
     for picked, deleted in () if glaring else _from_the_ends(deviations, int(most.max())):
         tries = np.full(n[picked].shape, _MOST_AT_AN_END)
         consider(deviations.problems(picked), picked, deleted, most[picked], tries)
-    return Suspicion(
+    return TestResult(
         strength, lambda some: deviations.problems(some).without(marks[some] > SOUND), marks
     )
 

@@ -19,7 +19,6 @@ from fitlab.fitting.checks.covariates import (
     follows_from,
     restates_deviations,
 )
-from fitlab.fitting.checks.residuals.consequence import usual_bias
 from fitlab.fitting.checks.residuals.deviations import (
     Deviations,
     evidence,
@@ -27,6 +26,7 @@ from fitlab.fitting.checks.residuals.deviations import (
     regression,
 )
 from fitlab.fitting.checks.residuals.patterns import neighbours_agree
+from fitlab.fitting.checks.residuals.practical_significance import usual_bias
 from fitlab.fitting.uncertainty.measurements import Measured
 from fitlab.fitting.uncertainty.mixed_fit import MixedFit
 from fitlab.models.equation import Array

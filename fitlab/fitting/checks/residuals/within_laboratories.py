@@ -9,10 +9,10 @@ from scipy.special import stdtr
 
 from fitlab.fitting.checks.case import ALARM, Case, Verdict
 from fitlab.fitting.checks.residuals.deviations import deviations_of, project_out, regression
+from fitlab.fitting.checks.residuals.messages import against_stated
 from fitlab.fitting.checks.residuals.patterns import smooth_misfit
 from fitlab.fitting.checks.residuals.points import SOUND, outlying_rows
 from fitlab.fitting.checks.residuals.response import curve_error, curve_factor, curve_response
-from fitlab.fitting.checks.residuals.telling import against_stated
 from fitlab.fitting.uncertainty.mixed_fit import MixedFit
 from fitlab.models.equation import Array
 

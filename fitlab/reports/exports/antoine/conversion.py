@@ -8,15 +8,15 @@ import numpy as np
 
 from fitlab.datasets.units import from_si
 from fitlab.errors import SetError, listing
+from fitlab.importing.antoine_conventions import FAMILY, NAMES, Convention
 from fitlab.models.builtin.vapor_pressure import antoine
 from fitlab.models.equation import Array, Value
 from fitlab.reports.exports.about import held_constants, temperature_range
-from fitlab.reports.exports.antoine.conventions import FAMILY, NAMES, Convention
-from fitlab.reports.exports.probes import confirm, probes
 from fitlab.sets.evaluation.arguments import held_values
 from fitlab.sets.evaluation.spread import Spread, spread_of, triangular
 from fitlab.sets.format import text
 from fitlab.sets.parameter_set import ParameterSet, from_mapping
+from fitlab.sets.round_trip import confirm, trial_points
 
 _STEP = 1e-3  # of a number, for slopes; the conversion is linear in all but Pc
 
@@ -99,7 +99,7 @@ def converted(one: ParameterSet, convention: Convention) -> ParameterSet:
     mapping |= {
         "constants": {},
         "range": {"T": list(span)} if span else {},
-        "checks": [{**point, "P": value} for point, value in probes(one)[:3]],
+        "checks": [{**point, "P": value} for point, value in trial_points(one)[:3]],
     }
     result = from_mapping(mapping, model=replace(antoine, function=function, domain={}))
     confirm(one, "antoine", lambda T: convention.pressure_at(T, **result.coefficients))

@@ -26,11 +26,11 @@ from fitlab.reports.exports.about import (
 from fitlab.reports.exports.dippr import forms, ranges
 from fitlab.reports.exports.dippr.forms import FORMULAS, Form, Target
 from fitlab.reports.exports.dippr.ranges import Span
-from fitlab.reports.exports.probes import SAME, confirm, standard_error, values_at
 from fitlab.reports.wording import prior_in_words, property_of
 from fitlab.sets.evaluation.arguments import arguments_for, held_values
 from fitlab.sets.evaluation.spread import spread_of
 from fitlab.sets.parameter_set import ParameterSet, mapping_of
+from fitlab.sets.round_trip import SAME, confirm, standard_error, values_at
 
 KMOL = 1000.0  # mol
 # A difference of a third of the standard error adds 5 % to it, in quadrature.

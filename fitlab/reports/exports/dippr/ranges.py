@@ -7,14 +7,14 @@ from typing import Any
 import numpy as np
 
 from fitlab.errors import DataError, DomainError, ExtrapolationWarning, SetError
-from fitlab.fitting.posing.amounts import span_of
+from fitlab.fitting.setup.amounts import span_of
 from fitlab.models.equation import Array, within_domain
 from fitlab.reports.blocks import from_to
 from fitlab.reports.exports.about import known_constant, temperature_range
-from fitlab.reports.exports.probes import values_at
 from fitlab.sets.evaluation.arguments import arguments_for
 from fitlab.sets.evaluation.inputs import SLACK
 from fitlab.sets.parameter_set import ParameterSet, mapping_of
+from fitlab.sets.round_trip import values_at
 
 Span = tuple[float, float]
 

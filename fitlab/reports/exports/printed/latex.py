@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from fitlab.reports.exports.printed import typesetting
-from fitlab.reports.exports.printed.sheet import Markup, Rows, Sheet
+from fitlab.reports.exports.printed.sheet import Markup, PrintedSet, Rows
 from fitlab.sets.parameter_set import ParameterSet
 
 _MARKUP = Markup(
@@ -17,7 +17,7 @@ _MARKUP = Markup(
 def to_latex(sets: Sequence[ParameterSet], units: Mapping[str, str] | None = None) -> str:
     lines = [r"% Needs \usepackage{booktabs}."]
     for one in sets:
-        sheet = Sheet(one, _MARKUP, units or {})
+        sheet = PrintedSet(one, _MARKUP, units or {})
         names = {one.model.predicts, *one.model.inputs, *one.model.coefficients}
         lines += [
             *([f"% {sheet.warnings()}"] if one.warnings else []),

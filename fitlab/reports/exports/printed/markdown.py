@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 
-from fitlab.reports.exports.printed.sheet import Markup, Rows, Sheet
+from fitlab.reports.exports.printed.sheet import Markup, PrintedSet, Rows
 from fitlab.reports.terminal import printable
 from fitlab.sets.parameter_set import ParameterSet
 
@@ -13,7 +13,7 @@ _ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;"}
 def to_markdown(sets: Sequence[ParameterSet], units: Mapping[str, str] | None = None) -> str:
     parts = []
     for one in sets:
-        sheet = Sheet(one, Markup(text, text, str, text), units or {})
+        sheet = PrintedSet(one, Markup(text, text, str, text), units or {})
         parts += [
             f"**{sheet.caption()}**",
             f"    {printable(one.equation)}",

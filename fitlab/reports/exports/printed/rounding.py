@@ -8,10 +8,10 @@ import numpy as np
 
 from fitlab.errors import DomainError
 from fitlab.models.equation import Array
-from fitlab.reports.exports.probes import SAME, Point, probes, standard_error, value_at
 from fitlab.sets.evaluation.arguments import held_values
 from fitlab.sets.evaluation.spread import Spread, spread_of
 from fitlab.sets.parameter_set import ParameterSet
+from fitlab.sets.round_trip import SAME, Point, standard_error, trial_points, value_at
 
 ALLOWED = 0.1  # standard errors of the curve, at any input
 _EXACT_DIGITS, _ALL_DIGITS = 12, 17
@@ -92,7 +92,7 @@ class _Limit(NamedTuple):
 
 
 def _limits(one: ParameterSet) -> Iterator[_Limit]:
-    for point, value in probes(one):
+    for point, value in trial_points(one):
         error = standard_error(one, point)
         room = 0.0 if error is None else ALLOWED * float(error)
         yield _Limit(point, value, max(room, 0.1 * SAME * abs(value)))

@@ -10,10 +10,10 @@ from fitlab.files import slug
 from fitlab.reports.blocks import from_to, number, percent
 from fitlab.reports.exports import about
 from fitlab.reports.exports.printed.rounding import ALLOWED, rounded, to_error
-from fitlab.reports.exports.probes import check_points, value_at
 from fitlab.reports.wording import unit_in
 from fitlab.sets.evaluation.spread import spread_of
 from fitlab.sets.parameter_set import ParameterSet
+from fitlab.sets.round_trip import check_points, value_at
 
 Rows = list[list[str]]
 
@@ -28,7 +28,7 @@ class Markup:
     unit: Callable[[str], str]
 
 
-class Sheet:
+class PrintedSet:
     """Every string that it gives is marked up. `units` replace SI in ranges and check values."""
 
     def __init__(self, one: ParameterSet, markup: Markup, units: Mapping[str, str]) -> None:

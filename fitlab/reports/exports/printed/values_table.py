@@ -18,7 +18,7 @@ from fitlab.reports.values.printed import (
     temperatures_shown,
     value_and_U,
 )
-from fitlab.reports.values.printed_sources import Column, source_columns_shown, source_notes
+from fitlab.reports.values.printed_sources import SourceColumn, source_columns_shown, source_notes
 from fitlab.reports.values.recommended import Recommended
 from fitlab.reports.values.symbols import symbol_of
 
@@ -107,7 +107,7 @@ def _sources(result: Recommended) -> Iterator[str]:
     columns = source_columns_shown(result)
     letters = _abbreviations(m for source in result.sources for m in source.method.split("; "))
 
-    def cells(column: Column) -> list[str]:
+    def cells(column: SourceColumn) -> list[str]:
         if isinstance(column.cells[0], Figures):
             return _numbers(column.cells)
         if column.name == "Method":
@@ -117,7 +117,7 @@ def _sources(result: Recommended) -> Iterator[str]:
         names = (tex.text(cell).replace("/", r"/\allowbreak{}") for cell in column.cells)
         return [rf"\name{{{name}}}" for name in names]
 
-    def head(column: Column) -> str:
+    def head(column: SourceColumn) -> str:
         symbol = symbol_of(column.name, result.curve)
         return f"${_symbol(symbol)}$" if len(symbol) == 1 or symbol != column.name else symbol
 

@@ -12,12 +12,12 @@ from fitlab.models.equation import argument_names
 from fitlab.quantities import role_of
 from fitlab.reports.blocks import from_to
 from fitlab.reports.exports.about import subject_of
-from fitlab.reports.exports.probes import confirm, probes
 from fitlab.reports.exports.python.sources import Sources, Uncollectable
 from fitlab.reports.terminal import printable
 from fitlab.reports.wording import prior_in_words, unit_in
 from fitlab.sets.evaluation.inputs import REDUCED_BY, SLACK
 from fitlab.sets.parameter_set import ParameterSet
+from fitlab.sets.round_trip import confirm, trial_points
 
 
 def to_python(one: ParameterSet) -> str:
@@ -74,7 +74,7 @@ def _usage(one: ParameterSet, name: str) -> list[str]:
         return f"{quantity} in {unit}" if (unit := unit_in(one, quantity)) else quantity
 
     inputs = ", ".join(map(described, one.inputs)) or "no input"
-    point, value = probes(one)[0]
+    point, value = trial_points(one)[0]
     arguments = ", ".join(f"{n}={v!r}" for n, v in point.items())
     return [
         f"{described(one.model.predicts)} from {inputs}. Arrays broadcast.",

@@ -15,7 +15,6 @@ from fitlab.quantities import role_of
 from fitlab.reports.blocks import percent, titled
 from fitlab.reports.exports import about
 from fitlab.reports.exports.printed.rounding import to_error
-from fitlab.reports.exports.probes import SAME, Point, check_points, value_at
 from fitlab.reports.exports.workbook.cells import Book, Given, Live, Page
 from fitlab.reports.exports.workbook.equation import Equation
 from fitlab.reports.points import Points, points_of
@@ -24,6 +23,7 @@ from fitlab.sets.evaluation.arguments import held_values
 from fitlab.sets.evaluation.inputs import REDUCED_BY
 from fitlab.sets.evaluation.spread import spread_of
 from fitlab.sets.parameter_set import ParameterSet, mapping_of
+from fitlab.sets.round_trip import SAME, Point, check_points, value_at
 
 _MOST_FORMULAS = 100_000  # on the sheet of rows; beyond this a workbook is slow to open
 _TABLE_STEPS = 25  # at most

@@ -10,11 +10,11 @@ from openpyxl.utils import get_column_letter
 
 from fitlab.errors import SetError
 from fitlab.reports.exports.about import fitted_names, held_names
-from fitlab.reports.exports.probes import confirm
 from fitlab.reports.exports.workbook.formulas import Formula, Term, Untraceable, traced
 from fitlab.sets.evaluation.arguments import held_values
 from fitlab.sets.evaluation.inputs import SLACK, ranged
 from fitlab.sets.parameter_set import ParameterSet
+from fitlab.sets.round_trip import confirm
 
 
 class Equation:

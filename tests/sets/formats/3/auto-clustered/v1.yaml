@@ -83,22 +83,23 @@ fit:
   cluster: source
   exclude: [Static cell D]
 warnings:
-- {code: uneven-scatter, message: 'The relative scatter grows as the vapor pressure falls, so the worst points count too much and the bands are wrong; give each row
-    a u_P in proportion to the square root of P.'}
+- {code: uneven-scatter, message: 'The relative scatter grows as the vapor pressure falls, so the least precise data points have too much weight and the bands are
+    wrong. Give each data point a u_P in proportion to the square root of P.'}
 - code: outliers
-  message: The scatter of the other points does not explain lines 12, 25, 31, 37, 42, 53, 55, 57 and 60, where the curve is drawn aside; check for a misreading, or
-    leave out with --exclude (exclude=).
+  message: The deviation in lines 12, 25, 31, 37, 42, 53, 55, 57 and 60 is too large for the scatter of the other data points, and it distorts the curve. Check for
+    mistakes there, or leave out the outliers with --exclude.
   lines: [12, 25, 31, 37, 42, 53, 55, 57, 60]
-- {code: few-clusters, message: 'With 6 groups by source, some errors rest on only 1.8 degrees of freedom and are rough; add groups.'}
+- {code: few-clusters, message: 'With 6 groups by source, some standard errors have only 1.8 degrees of freedom, so they are rough estimates. Add more groups.'}
 data:
   file: v1.csv
   sha256: 0d2d5e4928b1de19a5981e7c859b91d7dc527d6a6abc081fdac7cd9204aba523
   source: toluene.csv
   units: {T: K, P: kPa}
-  notes: [Passed over the text on line 1., 'Clarke and Glew''s equation was used, because no measured critical temperature and pressure are known.', 'Left out as
-      asked: Static cell D (7 of 61 rows).']
+  notes: [Skipped the text on line 1., 'Clarke and Glew''s equation was used, because no measured critical temperature and pressure are known.', 'Excluded as requested:
+      Static cell D (7 of 61 data points).']
+  left_out: {excluded as asked: 7}
 checks:
 - {T: 273.24, P: 905.7149961877345}
 - {T: 358.05, P: 45908.98161401464}
 - {T: 520.07, P: 1600389.666882663}
-provenance: {created: '2026-12-21T05:24:35Z', fitlab: 0.1.0, numpy: 2.4.6}
+provenance: {created: '2026-12-21T06:22:43Z', fitlab: 0.2.0, numpy: 2.4.6}

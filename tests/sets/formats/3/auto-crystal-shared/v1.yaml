@@ -76,16 +76,17 @@ fit:
   shared: {T: 0.05, P: 1%}
 warnings:
 - code: rows-left-out
-  message: 'Left out lines 13, 14, 15, 16, 17, 18, 19, 20, 21 and 22: not crystal, by the phase column.'
+  message: 'Left out lines 13, 14, 15, 16, 17, 18, 19, 20, 21 and 22: not crystal, according to the phase column.'
   lines: [13, 14, 15, 16, 17, 18, 19, 20, 21, 22]
 data:
   file: v1.csv
   sha256: 19c64346db83ab7e110dcdc8a728ff2d31bab56e2c84693e04592082c4d4e5ad
   source: naphthalene.csv
   units: {T: K, P: Pa}
-  notes: [Passed over the text on line 1., 'Clarke and Glew''s equation was used, because the sample is a crystal.']
+  notes: [Skipped the text on line 1., 'Clarke and Glew''s equation was used, because the sample is a crystal.']
+  left_out: {of another phase: 10}
 checks:
 - {T: 303.15, P: 17.77693402153197}
 - {T: 328.15, P: 156.91360400871937}
 - {T: 348.15, P: 700.8066030248889}
-provenance: {created: '2026-12-21T05:24:34Z', fitlab: 0.1.0, numpy: 2.4.6}
+provenance: {created: '2026-12-21T06:22:43Z', fitlab: 0.2.0, numpy: 2.4.6}

@@ -101,7 +101,7 @@ estimation:
       bias: [1.04103]
       spread: 0.9960353473850962
       errors: {offset: 0.00078, drift: 0.00087, scatter: 0.00064, zero: 0.0012, tilt: 0.0008, length: 62.0, smoothness: 1.5, independent_points: 11.0, growth_below: 2000000.0,
-        growth_ends: 2.8, growth_power: 0.49, tails: 1.5, spread_width: 0.63, scatter_width: 1.55, coupling: 0.45, same_laboratory: 0.05, common: 0.33, next_laboratory: 3.4,
+        growth_ends: 2.8, growth_power: 0.49, bias_dof: 1.5, spread_width: 0.63, scatter_width: 1.55, coupling: 0.45, same_laboratory: 0.05, common: 0.33, next_laboratory: 3.4,
         discordant: 4.5}
   inflation:
   - [24.750567373334203, 0.6574804026895131, -0.11745355120257454, -0.013157953877257416, -0.09706097667678086]
@@ -120,4 +120,4 @@ data:
   notes: ['Clarke and Glew''s equation was used, because no measured critical temperature and pressure are known.']
 checks:
 - {T: 353.2, P: 1870.000230745155}
-provenance: {created: '2026-12-21T05:24:33Z', fitlab: 0.1.0, numpy: 2.4.6}
+provenance: {created: '2026-12-21T06:22:42Z', fitlab: 0.2.0, numpy: 2.4.6}

@@ -137,7 +137,7 @@ estimation:
       bias: [0.406803, 0.577886, 0.451435, 0.691434, 6.21021, 0.563393, 0.605719]
       spread: 0.5786660459841327
       errors: {offset: 0.00078, drift: 0.00087, scatter: 0.00064, zero: 0.0012, tilt: 0.0008, length: 62.0, smoothness: 1.5, independent_points: 11.0, growth_below: 2000000.0,
-        growth_ends: 2.8, growth_power: 0.49, tails: 1.5, spread_width: 0.63, scatter_width: 1.55, coupling: 0.45, same_laboratory: 0.05, common: 0.33, next_laboratory: 3.4,
+        growth_ends: 2.8, growth_power: 0.49, bias_dof: 1.5, spread_width: 0.63, scatter_width: 1.55, coupling: 0.45, same_laboratory: 0.05, common: 0.33, next_laboratory: 3.4,
         discordant: 4.5}
   inflation:
   - [1.6255537190760172, -0.07360832127341567, 0.30108772207431256, -0.1429885060632771, 0.06403959691169485]
@@ -157,16 +157,16 @@ fit:
   positive: [Pc]
 warnings:
 - code: discordant-laboratory
-  message: In P, Static cell D (+5 %) lies far from the curve, and the others outweigh it. Check the units and the compound there.
+  message: In P, Static cell D (+5 %) lies far from the curve, but the other laboratories outweigh it. Check the units and the compound of those data.
   lines: [45, 46, 47, 48, 49, 50, 51]
 data:
   file: v1.csv
   sha256: 210dd3306697c6c066e1c23e19fcbec08dd50e6030857d1c0d73108c24d0181d
   source: toluene.csv
   units: {T: K, P: kPa}
-  notes: [Passed over the text on line 1., 'Wagner''s equation was used, because the critical point is known.']
+  notes: [Skipped the text on line 1., 'Wagner''s equation was used, because the critical point is known.']
 checks:
 - {T: 273.24, P: 909.4571024618867}
 - {T: 351.17, P: 36290.61324509862}
 - {T: 520.07, P: 1599000.2827584974}
-provenance: {created: '2026-12-21T05:24:32Z', fitlab: 0.1.0, numpy: 2.4.6}
+provenance: {created: '2026-12-21T06:22:41Z', fitlab: 0.2.0, numpy: 2.4.6}

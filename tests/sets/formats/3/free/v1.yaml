@@ -54,24 +54,25 @@ fit:
 warnings:
 - {code: undetermined-constant, message: 'These data cannot determine the critical pressure. The fit gives Pc = 2290000 Pa, with a standard error of 652 %. Do not
     quote this value or use the curve outside the range of the data. Use Pc = 4126300 Pa (chemicals 1.5.2, HEOS) instead of fitting it.'}
-- {code: clustered-residuals, message: 'The points of each source deviate together, so these intervals are too narrow; fit with labs=''source'' (--labs source), which
-    gives each a bias of its own (cluster=''source'' only widens the errors).'}
+- {code: clustered-residuals, message: 'The data points of each source share a bias, so the intervals are too narrow. Fit with --labs source, which estimates a bias
+    for each (--cluster source only widens the intervals).'}
 - code: outliers
-  message: The scatter of the other points does not explain lines 18, 42, 43, 47, 50, 61 and 63, where the curve is drawn aside; check for a misreading, or leave
-    out with --exclude (exclude=).
+  message: The deviation in lines 18, 42, 43, 47, 50, 61 and 63 is too large for the scatter of the other data points, and it distorts the curve. Check for mistakes
+    there, or leave out the outliers with --exclude.
   lines: [18, 42, 43, 47, 50, 61, 63]
-- {code: ill-determined, message: 'The coefficients trade off against one another (condition number 4.9e+04), so use them together, with all their digits, and inside
-    the data''s range.'}
-- {code: indistinct-from-zero, message: 'The intervals of a, b, c and d hold zero. For coefficients that mean something by themselves, fit wagner-25 and hold d with
-    --fix (fixed=), choose a simpler model, or widen the range.'}
+- {code: ill-determined, message: 'The coefficients are strongly correlated (condition number 4.9e+04). Use them only together, with all their digits, and within
+    the range of the data.'}
+- {code: indistinct-from-zero, message: 'The confidence intervals of a, b, c and d include zero. If you need meaningful values of the individual coefficients, fit
+    wagner-25 and hold d with --fix, choose a simpler model, or widen the range of the data.'}
 data:
   file: v1.csv
   sha256: 85eb23294ed401871addde361850e618d2df5e0bfa02b7963d55b1a1867cedf0
   source: toluene.csv
   units: {T: K, P: kPa}
-  notes: [Passed over the text on line 1., 'Only T from 300 up to 420 K was fitted, which leaves out 14 of 61 rows.']
+  notes: [Skipped the text on line 1., 'Only T from 300 up to 420 K was fitted, which leaves out 14 of 61 data points.']
+  left_out: {outside the range asked for: 14}
 checks:
 - {T: 303.03, P: 4874.572409088077}
 - {T: 351.17, P: 36493.120292436935}
 - {T: 415.06, P: 228880.95967038602}
-provenance: {created: '2026-12-21T05:17:12Z', fitlab: 0.1.0, numpy: 2.4.6}
+provenance: {created: '2026-12-21T06:22:44Z', fitlab: 0.2.0, numpy: 2.4.6}

@@ -68,23 +68,25 @@ fit:
   also: [Cp]
 warnings:
 - code: rows-left-out
-  message: 'Lines 11, 12 and 13 of toluene-calorimetry.csv left out: no number for P; fill it in to use the row.'
+  message: 'Lines 11, 12 and 13 of toluene-calorimetry.csv left out: no number for P. Fill it in to use the data point.'
   lines: [11, 12, 13]
-- {code: systematic-residuals, message: 'The deviations, of up to 0.83 %, follow a pattern rather than scatter: the model does not fit as closely as the data agree,
-    and its intervals leave that error out; choose a more flexible model (see `fitlab compare`), or a narrower range with --within.'}
-- {code: clustered-residuals, message: 'The points of each source deviate together, so these intervals are too narrow; fit with labs=''source'' (--labs source), which
-    gives each a bias of its own (cluster=''source'' only widens the errors).'}
-- {code: uneven-scatter, message: 'The relative scatter grows as the vapor pressure falls, so the worst points count too much and the bands are wrong; give each row
-    a u_P in proportion to the square root of P.'}
+- {code: systematic-residuals, message: 'The deviations, of up to 0.83 %, follow a systematic pattern. The model does not fit the data within their scatter, and the
+    intervals do not include that error. Choose a more flexible model (see `fitlab compare`), or a narrower range with --within.'}
+- {code: clustered-residuals, message: 'The data points of each source share a bias, so the intervals are too narrow. Fit with --labs source, which estimates a bias
+    for each (--cluster source only widens the intervals).'}
+- {code: uneven-scatter, message: 'The relative scatter grows as the vapor pressure falls, so the least precise data points have too much weight and the bands are
+    wrong. Give each data point a u_P in proportion to the square root of P.'}
 data:
   file: v1.csv
   sha256: 153c033692c90240559e4571adc9c3fa913942c209a8f3f292389aeaf5cf7d98
   source: toluene.csv, toluene-calorimetry.csv
   units: {T: K, Hvap: kJ/mol, Cp: J/(mol K), P: kPa}
-  notes: ['toluene.csv: Passed over the text on line 1.', 'toluene-calorimetry.csv: Passed over the text on line 1.', 'Only T up to 420 K was fitted, which leaves
-      out 7 of 72 rows.', 'Left out as asked: Static cell D (7 of 72 rows).', 'Cp_gas is from chemicals 1.5.2, TRC, with 1.5 % uncertainty common to all rows.']
+  notes: ['toluene.csv: Skipped the text on line 1.', 'toluene-calorimetry.csv: Skipped the text on line 1.', 'Only T up to 420 K was fitted, which leaves out 7 of
+      72 data points.', 'Excluded as requested: Static cell D (7 of 72 data points).', 'Cp_gas is from chemicals 1.5.2, TRC, with 1.5 % uncertainty common to all
+      data points.']
+  left_out: {outside the range asked for: 7, excluded as asked: 7, without a number: 3}
 checks:
 - {T: 273.24, P: 905.1237450340788}
 - {T: 348.37, P: 32846.14321904477}
 - {T: 415.06, P: 228960.51984905577}
-provenance: {created: '2026-12-21T05:17:11Z', fitlab: 0.1.0, numpy: 2.4.6}
+provenance: {created: '2026-12-21T06:22:43Z', fitlab: 0.2.0, numpy: 2.4.6}

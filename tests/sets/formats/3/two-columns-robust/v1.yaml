@@ -7,19 +7,19 @@ origin: fitted
 units: {P: Pa, T: K}
 constants: {}
 parameters:
-  A: {value: 9.071485881706808, stderr: 0.01870392660567284, low: 9.030521116016196, high: 9.11245064739742}
-  B: {value: 1339.5279882234427, stderr: 11.55791106075875, low: 1314.1857794175917, high: 1364.8701970292936}
-  C: {value: -54.25916799837133, stderr: 1.324364818805317, low: -57.16838484002483, high: -51.349951156717836}
+  A: {value: 9.071485881706808, stderr: 0.018703926605672848, low: 9.030521116016196, high: 9.11245064739742}
+  B: {value: 1339.5279882234427, stderr: 11.557911060758753, low: 1314.1857794175917, high: 1364.8701970292936}
+  C: {value: -54.25916799837133, stderr: 1.3243648188053172, low: -57.16838484002483, high: -51.349951156717836}
 covariance:
   order: [A, B, C]
   matrix:
-  - [0.0003498368704703964, 0.21551137420651245, 0.024434123199911506]
-  - [0.21551137420651245, 133.58530808840945, 15.245251711144318]
-  - [0.024434123199911506, 15.245251711144318, 1.75394217328924]
+  - [0.00034983687047039657, 0.21551137420651256, 0.024434123199911516]
+  - [0.21551137420651256, 133.58530808840953, 15.245251711144325]
+  - [0.024434123199911516, 15.245251711144325, 1.7539421732892408]
   factor:
-  - [0.01870392660567284, 0.0, 0.0]
-  - [11.522252987303132, 0.9071902694548081, 0.0]
-  - [1.3063632955285822, 0.21274845336792714, 0.045773452726407204]
+  - [0.018703926605672844, 0.0, 0.0]
+  - [11.522252987303137, 0.9071902694548077, 0.0]
+  - [1.3063632955285827, 0.21274845336792725, 0.04577345272640706]
   shared:
   - [0.014291296619548624, 0.0, 0.0]
   - [8.76623791525574, 0.7178650864741385, 0.0]
@@ -27,7 +27,7 @@ covariance:
 scatter:
   deviations: log
   scale: 1.0
-  dof: 5.710425681744893
+  dof: 5.710425681744902
   scale_dof: 1.5
   of: laboratory
   stated:
@@ -78,6 +78,28 @@ labs:
     discordant: false}
   - {name: Mixture study F / dynamic, 'n': 1, T_low: 323.24, T_high: 323.24, bias_percent: 0.4496922484292369, scatter_percent: 0.18279120000000001, share: 0.0168583395982335,
     discordant: false}
+sources:
+  Ours:
+    methods:
+      P: [static, dynamic]
+  Ebulliometer A:
+    methods:
+      P: [dynamic, static]
+  Ebulliometer B:
+    methods:
+      P: [dynamic, static]
+  Static cell C:
+    methods:
+      P: [static, dynamic]
+  Static cell D:
+    methods:
+      P: [static, dynamic]
+  Autoclave E:
+    methods:
+      P: [dynamic, static]
+  Mixture study F:
+    methods:
+      P: [static, dynamic]
 estimation:
   method: posterior
   linearised_at: {A: 9.071643417152265, B: 1339.7035024091304, C: -54.22458434940507}
@@ -87,13 +109,13 @@ estimation:
       bias: [0.341811, 0.347613, 0.495309, 0.546765, 0.355536, 0.38573, 0.846697, 0.543967, 2.88432, 2.5397, 0.608226, 0.488209, 0.447334, 0.625376]
       spread: 0.4566967051455051
       errors: {offset: 0.00078, drift: 0.00087, scatter: 0.00064, zero: 0.0012, tilt: 0.0008, length: 62.0, smoothness: 1.5, independent_points: 11.0, growth_below: 2000000.0,
-        growth_ends: 2.8, growth_power: 0.49, tails: 1.5, spread_width: 0.63, scatter_width: 1.55, coupling: 0.45, same_laboratory: 0.05, common: 0.33, next_laboratory: 3.4,
+        growth_ends: 2.8, growth_power: 0.49, bias_dof: 1.5, spread_width: 0.63, scatter_width: 1.55, coupling: 0.45, same_laboratory: 0.05, common: 0.33, next_laboratory: 3.4,
         discordant: 4.5}
   inflation:
-  - [1.5682747645701576, -0.42383447200968205, -0.009168024160801145]
-  - [-0.4238344720096821, 1.3380090555799646, -0.036981438058216964]
-  - [-0.009168024160801144, -0.036981438058216964, 1.0878166781790712]
-  dof: 5.710425681744893
+  - [1.5682747645701607, -0.423834472009684, -0.00916802416080164]
+  - [-0.423834472009684, 1.338009055579966, -0.036981438058217055]
+  - [-0.009168024160801643, -0.036981438058217055, 1.0878166781790726]
+  dof: 5.710425681744902
   new_laboratory: 0.0012764215565531205
 fit:
   weights: uncertainty
@@ -105,16 +127,17 @@ fit:
     T: [300.0, 420.0]
 warnings:
 - code: discordant-laboratory
-  message: In P, Static cell D / static (+5 %) and Static cell D / dynamic (+5 %) lie far from the curve, and the others outweigh them. Check the units and the compound
-    there.
+  message: In P, Static cell D / static (+5 %) and Static cell D / dynamic (+5 %) lie far from the curve, but the other laboratories outweigh them. Check the units
+    and the compound of those data.
   lines: [45, 46, 47, 48, 49]
 data:
   file: v1.csv
   sha256: e2be7e206dcf65335d14dd8c63751df49556c2b1f6c28297d8e9267b1046fce2
   source: a table in memory
-  notes: ['Only T from 300 up to 420 K was fitted, which leaves out 14 of 61 rows.']
+  notes: ['Only T from 300 up to 420 K was fitted, which leaves out 14 of 61 data points.']
+  left_out: {outside the range asked for: 14}
 checks:
 - {T: 303.03, P: 4862.9486609102305}
 - {T: 351.17, P: 36302.46683356581}
 - {T: 415.06, P: 228472.3884389579}
-provenance: {created: '2026-12-21T05:17:10Z', fitlab: 0.1.0, numpy: 2.4.6}
+provenance: {created: '2026-12-21T06:22:43Z', fitlab: 0.2.0, numpy: 2.4.6}

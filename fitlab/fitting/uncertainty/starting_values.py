@@ -6,8 +6,8 @@ from dataclasses import replace
 import numpy as np
 
 from fitlab.errors import FitError
-from fitlab.fitting.posing.problem import Problem
-from fitlab.fitting.posing.weights import default_weights
+from fitlab.fitting.setup.problem import Problem
+from fitlab.fitting.setup.weights import default_weights
 from fitlab.fitting.solving.descent import minimise
 from fitlab.fitting.solving.objective import Objective
 from fitlab.fitting.solving.search import search

@@ -9,7 +9,7 @@ _UNSAFE_IN_QUOTES = re.compile(r'["$`!\\\x00-\x1f\x7f]|%.*%')  # in a Unix or a 
 
 
 @dataclass(frozen=True)
-class Doubt:
+class Ambiguity:
     """`columns`, `units` and `options` would settle it, as arguments of `read`.
 
     advice: what to do where no flag helps. rivals: the units that it could be, if several.
@@ -27,7 +27,7 @@ def can_be_pasted(text: str) -> bool:
     return bool(text) and not _UNSAFE_IN_QUOTES.search(text)
 
 
-def explained(doubts: Sequence[Doubt]) -> str:
+def explained(doubts: Sequence[Ambiguity]) -> str:
     """The causes, all the flags together, and any further advice."""
     columns = {name: column for doubt in doubts for name, column in doubt.columns.items()}
     units = {name: unit for doubt in doubts for name, unit in doubt.units.items()}

@@ -12,10 +12,15 @@ import numpy as np
 from scipy import sparse
 
 from fitlab.fitting.format2 import series
-from fitlab.fitting.format2.components import Component, Modes, components, satterthwaite_dof
+from fitlab.fitting.format2.components import (
+    Component,
+    RandomEffectBasis,
+    components,
+    satterthwaite_dof,
+)
 from fitlab.fitting.format2.laboratories import FIELDS, UNKNOWN_FIELD
-from fitlab.fitting.format2.series import Series
-from fitlab.fitting.posing.problem import Problem
+from fitlab.fitting.format2.series import Format2Series
+from fitlab.fitting.setup.problem import Problem
 from fitlab.fitting.solving.blocks import SharedErrors
 from fitlab.fitting.solving.descent import minimise
 from fitlab.fitting.solving.losses import LOSSES, Loss
@@ -23,9 +28,9 @@ from fitlab.fitting.solving.objective import Objective
 from fitlab.fitting.solving.solvers import failure
 from fitlab.fitting.uncertainty.covariance import Estimate, estimate
 from fitlab.fitting.uncertainty.effects import effects_at
-from fitlab.fitting.uncertainty.first_guess import first_guess
 from fitlab.fitting.uncertainty.hyperparameters import HeatCapacityErrors
 from fitlab.fitting.uncertainty.measurements import Measured, is_relative, measured_in
+from fitlab.fitting.uncertainty.starting_values import first_guess
 from fitlab.models.equation import Array
 
 _SETTLED = 1e-5  # in standard errors, and in the logarithm of a variance
@@ -34,7 +39,7 @@ _HEAT_CAPACITIES = HeatCapacityErrors(slope=0.01, level=0.04, gas=1 / 3)
 
 
 @dataclass(frozen=True, eq=False)
-class Weighing:
+class VarianceFit:
     """The sizes of a problem's errors, as they are at one set of coefficients.
 
     Arrays run over the rows of all blocks. effects, carried, shared_names: see `Effects`.
@@ -46,7 +51,7 @@ class Weighing:
     base: Objective
     theta: Array
     measured: list[Measured]
-    series: list[Series]
+    series: list[Format2Series]
     effects: Array
     carried: Array
     shared_names: tuple[str, ...]
@@ -84,14 +89,14 @@ class Weighing:
         return np.concatenate(shapes) * self._root_weight
 
     @cached_property
-    def _modes(self) -> Modes:
+    def _modes(self) -> RandomEffectBasis:
         shapes = np.zeros((len(self.labels), max(s.drift_shapes.shape[1] for s in self.series)))
         first = 0
         for one in self.series:
             rows, count = one.drift_shapes.shape
             shapes[first : first + rows, :count] = one.drift_shapes
             first += rows
-        return Modes.of(shapes * self._root_weight[:, None], self.labels)
+        return RandomEffectBasis.of(shapes * self._root_weight[:, None], self.labels)
 
     @property
     def widening(self) -> float:
@@ -197,25 +202,29 @@ class Weighing:
         return whole if whole.size else None
 
 
-def weigh(problem: Problem, start: Mapping[str, float]) -> tuple[Estimate, Weighing]:
+def estimate_variances(
+    problem: Problem, start: Mapping[str, float]
+) -> tuple[Estimate, VarianceFit]:
     """The optimum, and the sizes of the errors there."""
     base = replace(problem.objective(), input_sigma={})
-    weighing = _weighed(problem, base, first_guess(problem, start, base.free), None)
-    solution = minimise(weighing.objective, weighing.theta, _SETTLED / 10)
+    fit = _weighed(problem, base, first_guess(problem, start, base.free), None)
+    solution = minimise(fit.objective, fit.theta, _SETTLED / 10)
     for _ in range(_MOST_TURNS):
-        before, weighing = weighing, _weighed(problem, base, solution.theta, weighing)
-        solution = minimise(weighing.objective, solution.theta, _SETTLED / 10)
-        if max(_changes(before, weighing)) < _SETTLED:
+        before, fit = fit, _weighed(problem, base, solution.theta, fit)
+        solution = minimise(fit.objective, solution.theta, _SETTLED / 10)
+        if max(_changes(before, fit)) < _SETTLED:
             break
     theta = solution.theta
     if not solution.converged[0]:
-        raise failure(weighing.objective, theta)
-    found = estimate(weighing.objective, theta, problem.options.absolute_sigma)
-    scale = np.array([weighing.unit * weighing.widening])
-    return replace(found, scale=scale, freedom=satterthwaite_dof(weighing.found)), weighing
+        raise failure(fit.objective, theta)
+    found = estimate(fit.objective, theta, problem.options.absolute_sigma)
+    scale = np.array([fit.unit * fit.widening])
+    return replace(found, scale=scale, t_dof=satterthwaite_dof(fit.found)), fit
 
 
-def _weighed(problem: Problem, base: Objective, theta: Array, before: Weighing | None) -> Weighing:
+def _weighed(
+    problem: Problem, base: Objective, theta: Array, before: VarianceFit | None
+) -> VarianceFit:
     options, measured = problem.options, measured_in(problem, base, theta)
     if options.labs:
         relative = is_relative(problem)
@@ -237,13 +246,13 @@ def _weighed(problem: Problem, base: Objective, theta: Array, before: Weighing |
     else:
         found = list(map(Component.expected, priors))
         robust_weight = None if options.loss == "linear" else np.ones(int(base.counts[0]))
-    weighing = Weighing(
+    fit = VarianceFit(
         problem, base, theta, measured, parts, effects, carried, names, robust_weight, found
     )
-    return replace(weighing, found=weighing.estimated())
+    return replace(fit, found=fit.estimated())
 
 
-def _changes(before: Weighing, after: Weighing) -> Iterator[float]:
+def _changes(before: VarianceFit, after: VarianceFit) -> Iterator[float]:
     for old, new in zip(before.found, after.found, strict=True):
         yield old.variances.distance(new.variances)
     if before.robust_weight is not None and after.robust_weight is not None:

@@ -25,7 +25,7 @@ def check_points(one: ParameterSet) -> list[Point]:
     return [{name: point[name] for name in one.inputs} for point in points]
 
 
-def probes(one: ParameterSet) -> list[tuple[Point, float]]:
+def trial_points(one: ParameterSet) -> list[tuple[Point, float]]:
     """The check points and places between them, each with the set's value."""
     points = check_points(one)
     for start, end in pairwise([*points]):
@@ -66,7 +66,7 @@ def standard_error(one: ParameterSet, inputs: Point) -> Array | None:
 
 def confirm(one: ParameterSet, to: str, exported: Callable[..., Value]) -> None:
     """Raises unless `exported`, called with the set's inputs, gives the set's values."""
-    found = probes(one)
+    found = trial_points(one)
     # A value that passes through zero keeps only the digits of the largest.
     slack = 0.0 if one.model.scale == "log" else 1e-13 * max(abs(value) for _, value in found)
     for point, expected in found:

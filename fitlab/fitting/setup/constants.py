@@ -7,9 +7,9 @@ import numpy as np
 
 from fitlab.datasets.density import TWINS
 from fitlab.errors import DataError, listing, suggestion
-from fitlab.fitting.posing.amounts import amount, flag_of
-from fitlab.fitting.posing.gathering import Gathered
-from fitlab.fitting.posing.options import Options
+from fitlab.fitting.setup.amounts import amount, flag_of
+from fitlab.fitting.setup.gathering import Gathered
+from fitlab.fitting.setup.options import Options
 from fitlab.fitting.solving.blocks import StatedConstant
 from fitlab.models.equation import Model, Value, highest
 from fitlab.quantities import QUANTITIES, role_of, unit_of

@@ -14,8 +14,8 @@ from fitlab.datasets.dataset import Dataset
 from fitlab.datasets.omissions import Omission
 from fitlab.datasets.units import plain, split_value, to_si
 from fitlab.errors import DataError, listing, suggestion
-from fitlab.fitting.posing.laboratories import rows_named
-from fitlab.fitting.posing.options import OTHERS, Options
+from fitlab.fitting.setup.laboratories import rows_named
+from fitlab.fitting.setup.options import OTHERS, Options
 from fitlab.models.equation import Array
 from fitlab.quantities import role_of, unit_of
 

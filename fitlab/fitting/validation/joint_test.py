@@ -9,7 +9,7 @@ from scipy.special import chdtrc, fdtrc
 from fitlab.display import Displayed
 from fitlab.errors import FitError, SetError, listing
 from fitlab.fitting.checks.statistics import deviation_statistics, percent_deviation
-from fitlab.fitting.posing.problem import Problem
+from fitlab.fitting.setup.problem import Problem
 from fitlab.fitting.uncertainty.covariance import Estimate
 from fitlab.fitting.uncertainty.intervals import Errors
 from fitlab.models.equation import Array
@@ -41,8 +41,8 @@ class JointTest(Displayed):
 def joint_dof(errors: Errors) -> tuple[float, float]:
     """The F test's second degrees of freedom, and Hotelling's factor on its statistic."""
     whole, clusters, count = errors.estimate, errors.clusters, len(errors.stderr)
-    if not clusters and whole.freedom is not None:
-        return whole.freedom, 1.0
+    if not clusters and whole.t_dof is not None:
+        return whole.t_dof, 1.0
     if not clusters:
         return np.inf if whole.absolute_sigma else float(whole.dof[0]), 1.0
     cluster_dof = float(clusters.dof.mean())

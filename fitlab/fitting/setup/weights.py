@@ -7,7 +7,7 @@ import numpy as np
 
 from fitlab.datasets.dataset import Dataset
 from fitlab.errors import Finding, listing
-from fitlab.fitting.posing.options import Options
+from fitlab.fitting.setup.options import Options
 from fitlab.models.equation import Array, Model, Value
 from fitlab.quantities import role_of
 

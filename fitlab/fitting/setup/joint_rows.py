@@ -10,16 +10,16 @@ from fitlab.compounds.ideal_gas import ideal_gas_heat_capacity, passed_over
 from fitlab.compounds.names import cas_of
 from fitlab.datasets.dataset import Dataset
 from fitlab.errors import DataError, Finding, listing
-from fitlab.fitting.posing.calorimetry import STEP, Calorimetry
-from fitlab.fitting.posing.constants import GUESSED
-from fitlab.fitting.posing.fusion import of_both_phases
-from fitlab.fitting.posing.gathering import Gathered
-from fitlab.fitting.posing.options import Options
-from fitlab.fitting.posing.rows import NEARLY_ALL, Unusable, usable
-from fitlab.fitting.posing.weights import Columns
+from fitlab.fitting.setup.calorimetry import STEP, Calorimetry
+from fitlab.fitting.setup.constants import GUESSED
+from fitlab.fitting.setup.fusion import of_both_phases
+from fitlab.fitting.setup.gathering import Gathered
+from fitlab.fitting.setup.options import Options
+from fitlab.fitting.setup.rows import NEARLY_ALL, Unusable, usable
+from fitlab.fitting.setup.weights import Columns
 from fitlab.models.equation import Array, Model
 from fitlab.quantities import R, values_of
-from fitlab.sets.evaluation.vapor import Point, Vapor, vapor_of
+from fitlab.sets.evaluation.vapor import SaturationPoint, Vapor, vapor_of
 
 TYPICAL_SCATTER = {"Hvap": 0.005, "Cp": 0.005}  # relative; it counts where rows are few
 _GAS_UNCERTAINTY = 0.01  # relative, of a column that states none: about a spectroscopic value's
@@ -110,7 +110,7 @@ def _column(data: Dataset, name: str) -> Array:
 
 def _vapor(gathered: Gathered, pressures: Columns) -> Vapor:
     known = {n: entry for n, entry in gathered.constants.items() if entry["source"] != GUESSED}
-    middle = Point(*(float(np.median(pressures[name])) for name in ("T", "P")))
+    middle = SaturationPoint(*(float(np.median(pressures[name])) for name in ("T", "P")))
     return vapor_of(values_of(known), middle, gathered.compound)
 
 

@@ -10,7 +10,7 @@ import pandas as pd
 from fitlab.display import Displayed
 from fitlab.errors import FitError, listing
 from fitlab.fitting.checks.statistics import deviation_statistics, percent_deviation, plain
-from fitlab.fitting.posing.problem import Problem, labelled
+from fitlab.fitting.setup.problem import Problem, labelled
 from fitlab.fitting.solving.descent import minimise
 from fitlab.fitting.solving.objective import in_passes
 from fitlab.fitting.solving.solvers import SINGULAR

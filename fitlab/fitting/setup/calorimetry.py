@@ -14,7 +14,7 @@ import numpy as np
 import pandas as pd
 
 from fitlab.datasets.dataset import Dataset
-from fitlab.fitting.posing.fusion import toward_liquid
+from fitlab.fitting.setup.fusion import toward_liquid
 from fitlab.models.derivatives import Dual, differentiate
 from fitlab.models.equation import Array, Model, Value, within_domain
 from fitlab.quantities import R

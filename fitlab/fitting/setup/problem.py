@@ -18,8 +18,9 @@ from fitlab.datasets.phases import of_phase
 from fitlab.datasets.selecting import compounds_in
 from fitlab.datasets.summaries import described_for_fit
 from fitlab.errors import DataError, Finding, FitError, listing
-from fitlab.fitting.posing.calorimetry import Calorimetry
-from fitlab.fitting.posing.constants import (
+from fitlab.fitting.priors.prior import Prior
+from fitlab.fitting.setup.calorimetry import Calorimetry
+from fitlab.fitting.setup.constants import (
     fitted_constants,
     held_near,
     refuse_fractions,
@@ -27,7 +28,7 @@ from fitlab.fitting.posing.constants import (
     with_limits,
     with_stated_errors,
 )
-from fitlab.fitting.posing.fusion import (
+from fitlab.fitting.setup.fusion import (
     Fusion,
     fusion_of,
     of_both_phases,
@@ -36,20 +37,19 @@ from fitlab.fitting.posing.fusion import (
     with_both_phases,
     with_phases_stated,
 )
-from fitlab.fitting.posing.gathering import Gathered, gather, needs_of, require
-from fitlab.fitting.posing.joint_rows import JointRows, joint_rows, without_pressure
-from fitlab.fitting.posing.laboratories import labels_in, require_laboratories, with_one_spelling
-from fitlab.fitting.posing.marked_rows import marked_rows
-from fitlab.fitting.posing.options import Options
-from fitlab.fitting.posing.rows import sifted, unusable
-from fitlab.fitting.posing.selection import (
+from fitlab.fitting.setup.gathering import Gathered, gather, needs_of, require
+from fitlab.fitting.setup.joint_rows import JointRows, joint_rows, without_pressure
+from fitlab.fitting.setup.laboratories import labels_in, require_laboratories, with_one_spelling
+from fitlab.fitting.setup.marked_rows import marked_rows
+from fitlab.fitting.setup.options import Options
+from fitlab.fitting.setup.rows import sifted, unusable
+from fitlab.fitting.setup.selection import (
     omissions_asked,
     reasons_to_leave_out,
     said,
     with_column_names,
 )
-from fitlab.fitting.posing.weights import Columns, chosen_weights, objections
-from fitlab.fitting.priors.prior import Prior
+from fitlab.fitting.setup.weights import Columns, chosen_weights, objections
 from fitlab.fitting.solving.blocks import Block
 from fitlab.fitting.solving.objective import Objective
 from fitlab.models.equation import Array, Model, Value, resolve
@@ -134,7 +134,7 @@ def prepare(model: Model, data: Dataset, options: Options, prior: Prior | None =
     _refuse_mixed_compounds(model, data)
     options = with_column_names(data, options)
     require_laboratories(data, options)
-    problem = pose(model, data, options, prior)
+    problem = set_up(model, data, options, prior)
     return _with_each_series_once(problem) if options.labs else problem
 
 
@@ -161,7 +161,7 @@ def _with_each_series_once(problem: Problem) -> Problem:
     return replace(problem, findings=(*findings,))
 
 
-def pose(
+def set_up(
     model: Model,
     data: Dataset,
     options: Options,
@@ -291,7 +291,7 @@ def _require_enough(problem: Problem, joint_rows: int, left_out: int) -> None:
     chosen = f" after --within and --exclude have left out {left_out}" if left_out else ""
     raise FitError(
         f"Too few points: {problem.data.source} has {rows + joint_rows} that {model.name} can "
-        f"use{chosen}, but at least {needed} are needed to estimate {listing(free)} with "
+        f"use{chosen}, but it takes at least {needed} to estimate {listing(free)} with "
         "uncertainties. Add data points, hold a coefficient with --fix, or choose a simpler "
         "model.",
         "too-few-points",

@@ -8,13 +8,13 @@ import numpy as np
 from fitlab.datasets.phases import phase_named
 from fitlab.datasets.units import to_si
 from fitlab.errors import DataError, FitlabWarning
-from fitlab.fitting.published import with_compound
+from fitlab.importing.antoine_conventions import NAMES, Convention
+from fitlab.importing.published import with_compound
 from fitlab.models.builtin.vapor_pressure import LN10, antoine
-from fitlab.reports.exports.antoine.conventions import NAMES, Convention
-from fitlab.reports.exports.probes import confirm
 from fitlab.sets.evaluation.inputs import as_input
 from fitlab.sets.parameter_set import ParameterSet
 from fitlab.sets.publishing import as_printed
+from fitlab.sets.round_trip import confirm
 
 # In kelvin, C is negative or (for helium and hydrogen) slight; one meant for °C is far above this.
 _LARGEST_C_BY_B = 0.1

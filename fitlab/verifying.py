@@ -15,12 +15,9 @@ from fitlab.errors import SetError
 from fitlab.fitting import verification
 from fitlab.fitting.verification import Verification
 from fitlab.progress import tracked
-from fitlab.reports.blocks import Block, shows
-from fitlab.reports.selection import in_store
-from fitlab.reports.views import view
 from fitlab.sets.format import text
 from fitlab.sets.format.integrity import UnknownModel
-from fitlab.sets.loading import Reference, locate
+from fitlab.sets.loading import Reference, in_store, locate
 from fitlab.sets.parameter_set import ParameterSet
 
 MANIFEST = "SHA256SUMS"
@@ -37,11 +34,6 @@ class Verifications(Verification):
     """Of a store or a bundle: true if every one of its `parts` is."""
 
     parts: tuple[Verification, ...] = ()
-
-
-@shows("Verifications")
-def _verifications(whole: Verifications) -> Iterator[Block]:
-    return (block for part in whole.parts for block in view(part))
 
 
 def verify(reference: Reference) -> Verification:

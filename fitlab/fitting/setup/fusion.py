@@ -19,14 +19,14 @@ from fitlab.datasets.melting import TRANSITION, with_melting_as_constants
 from fitlab.datasets.omissions import OTHER_PHASE
 from fitlab.datasets.phases import IDEAL_GAS, of_phase, phases_of_rows
 from fitlab.errors import DataError
-from fitlab.fitting.posing.amounts import amount
-from fitlab.fitting.posing.gathering import Gathered
-from fitlab.fitting.posing.options import Options
+from fitlab.fitting.setup.amounts import amount
+from fitlab.fitting.setup.gathering import Gathered
+from fitlab.fitting.setup.options import Options
 from fitlab.fitting.solving.blocks import StatedConstant
 from fitlab.models.equation import Array, Model, Value
 from fitlab.quantities import R, values_of
 from fitlab.sets.evaluation.fusion import FUSION, ln_liquid_over_crystal
-from fitlab.sets.evaluation.vapor import Point, vapor_of
+from fitlab.sets.evaluation.vapor import SaturationPoint, vapor_of
 
 # Standard uncertainties where none is stated: of a measurement by DSC, and of a tabulated value.
 _UNSTATED: dict[str, tuple[Any, Any]] = {"Ttriple": (0.5, 1.0), "Hfus": ("2%", "4%")}
@@ -207,5 +207,5 @@ def _dZ_at(T: float, gathered: Gathered) -> float:
     near = np.argmin(np.where(usable, np.abs(places - T), np.inf))
     slope = 85 / R - np.log(pressures[near] / 1e5)  # by Trouton's rule, against 1 - T0/T
     P = pressures[near] * np.exp(slope * (1 - places[near] / T))
-    vapor = vapor_of(values_of(gathered.constants), Point(T, P), gathered.compound)
+    vapor = vapor_of(values_of(gathered.constants), SaturationPoint(T, P), gathered.compound)
     return float(np.clip(np.nan_to_num(vapor.dZ(T, P), nan=1.0), 0.8, 1.0))

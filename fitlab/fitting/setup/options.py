@@ -13,7 +13,7 @@ from fitlab.datasets.phases import phase_named
 from fitlab.datasets.request import also_named
 from fitlab.datasets.units import parse_value, split_value
 from fitlab.errors import DataError, ModelError, listing, suggestion
-from fitlab.fitting.posing.amounts import Size, flag_of, listed, size_of, span_of
+from fitlab.fitting.setup.amounts import Size, flag_of, listed, size_of, span_of
 from fitlab.fitting.solving.losses import LOSSES
 from fitlab.models.equation import Model
 from fitlab.quantities import role_of

@@ -15,7 +15,7 @@ from fitlab.datasets.dataset import Dataset, noted, places
 from fitlab.datasets.density import TWINS, with_density
 from fitlab.datasets.selecting import compounds_in, selected
 from fitlab.errors import DataError, FitlabWarning, listing, suggestion
-from fitlab.fitting.posing.options import Options
+from fitlab.fitting.setup.options import Options
 from fitlab.models.equation import Array, Model
 from fitlab.quantities import QUANTITIES, Entries, role_of, with_source
 

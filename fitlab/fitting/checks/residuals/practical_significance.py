@@ -30,7 +30,7 @@ _END_SLOPE = 6.0
 
 
 @dataclass(frozen=True, eq=False)
-class Effect:
+class EffectSize:
     """What a cause does, (problems, rows) as a share of each value.
 
     curve: how far the curve would move without it. rows: how far off the rows that it blames lie.
@@ -40,7 +40,7 @@ class Effect:
     rows: Array
 
     @classmethod
-    def of(cls, case: Case, deviations: Deviations, curve: Array, rows: Array) -> "Effect":
+    def of(cls, case: Case, deviations: Deviations, curve: Array, rows: Array) -> "EffectSize":
         """From arrays in units of sigma."""
         own = np.s_[:, : case.estimate.objective.rows]
         sigma = np.exp(deviations.ln_relative_sigma[own]) * deviations.counted[own]
@@ -51,21 +51,21 @@ class Effect:
         return np.maximum(np.abs(self.curve), np.abs(self.rows)).max(axis=1)
 
 
-def effect_of_rows(case: Case, deviations: Deviations, marked: Array) -> Effect:
+def effect_of_rows(case: Case, deviations: Deviations, marked: Array) -> EffectSize:
     curve = deviations.moved_without(marked)
-    return Effect.of(case, deviations, curve, (deviations.residuals - curve) * marked)
+    return EffectSize.of(case, deviations, curve, (deviations.residuals - curve) * marked)
 
 
-def effect_of_misfit(case: Case, before: Deviations, after: Deviations) -> Effect | None:
+def effect_of_misfit(case: Case, before: Deviations, after: Deviations) -> EffectSize | None:
     """None where it cannot be told: groups' offsets and other properties take up some of it."""
     if case.options.also or before.absorbed.any():
         return None
     rough = neighbours_agree(after)[:, None] > 0  # the pattern goes beyond the terms tried
     if case.options.labs:
         curve = misfit_beyond_biases(case.estimate, before)
-        return Effect.of(case, before, curve, before.residuals * rough)
+        return EffectSize.of(case, before, curve, before.residuals * rough)
     curve = before.residuals - after.residuals * ~rough
-    return Effect.of(case, before, curve, 0 * curve)
+    return EffectSize.of(case, before, curve, 0 * curve)
 
 
 def usual_bias(quantity: str, values: Array) -> Array:
@@ -75,7 +75,7 @@ def usual_bias(quantity: str, values: Array) -> Array:
     return errors.spread * np.minimum(errors.growth(values), _MOST_GROWTH)
 
 
-def is_slight(case: Case, problems: Array, effect: Effect) -> Array:
+def is_slight(case: Case, problems: Array, effect: EffectSize) -> Array:
     """For these problems of the case, whether the effect stays within the margin at every row."""
     values = case.estimate.calculated[problems]
     largest = np.maximum(np.abs(effect.curve) / _CURVE_SHARE, np.abs(effect.rows))

@@ -9,10 +9,10 @@ import pandas as pd
 
 from fitlab.datasets.dataset import Dataset
 from fitlab.datasets.phases import names_a_solid
-from fitlab.datasets.table.doubts import can_be_pasted
+from fitlab.datasets.table.ambiguities import can_be_pasted
 from fitlab.datasets.units import plain
 from fitlab.errors import listing
-from fitlab.fitting.posing.options import Options
+from fitlab.fitting.setup.options import Options
 from fitlab.models.equation import Array, Model
 from fitlab.quantities import role_of
 

@@ -8,8 +8,8 @@ import numpy as np
 from fitlab.datasets.dataset import Dataset
 from fitlab.datasets.omissions import IMPOSSIBLE, NO_NUMBER, Omission
 from fitlab.errors import DataError, Finding, listing
-from fitlab.fitting.posing.options import Options
-from fitlab.fitting.posing.weights import Columns
+from fitlab.fitting.setup.options import Options
+from fitlab.fitting.setup.weights import Columns
 from fitlab.models.equation import Array, Model, Value
 from fitlab.quantities import role_of, unit_of, with_unit
 from fitlab.sets.evaluation.inputs import possible

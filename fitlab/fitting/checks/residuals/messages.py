@@ -10,10 +10,6 @@ from scipy.special import chdtrc
 from fitlab.errors import listing
 from fitlab.fitting.checks.case import ALARM, Case, Verdict
 from fitlab.fitting.checks.residuals.causes import MISFIT, ROWS, Causes
-from fitlab.fitting.checks.residuals.consequence import (
-    graded,
-    too_small_to_matter,
-)
 from fitlab.fitting.checks.residuals.deviations import (
     Deviations,
     evidence,
@@ -23,6 +19,10 @@ from fitlab.fitting.checks.residuals.patterns import (
     SHOWN,
 )
 from fitlab.fitting.checks.residuals.points import SOUND, lone_rows, marked_rows
+from fitlab.fitting.checks.residuals.practical_significance import (
+    graded,
+    too_small_to_matter,
+)
 from fitlab.fitting.checks.statistics import percent_deviation
 from fitlab.models.equation import Array
 from fitlab.quantities import QUANTITIES

@@ -10,8 +10,8 @@ import pandas as pd
 
 from fitlab.datasets.dataset import Dataset, noted, places
 from fitlab.errors import DataError, listing, suggestion
-from fitlab.fitting.posing.amounts import Size
-from fitlab.fitting.posing.options import OTHERS, Options
+from fitlab.fitting.setup.amounts import Size
+from fitlab.fitting.setup.options import OTHERS, Options
 from fitlab.models.equation import Array
 
 

@@ -1,0 +1,1 @@
+"""Printed coefficients as parameter sets."""
