@@ -233,3 +233,10 @@ def test_short_published_series_give_a_possible_enthalpy(
 def test_on_compounds_left_out_of_the_tuning_the_bands_hold_and_are_no_wider(task, widest, public):
     found = published.summary(published.cases(task))
     assert found["failed"] == 0 and 90 <= found["holds"] <= 99 and found["half-width"] < widest
+
+
+def test_a_short_series_with_an_impossible_bend_still_gives_a_possible_liquid(public):
+    result = fitlab.fit("auto", public / "articles.tgz", compound="3,4-dihydroxybenzoic acid")
+    found = result.heat_of_vaporization([298.15, 400.0, 495.0], dZ=1.0)
+    assert (np.diff(found["value"]) < 0).all() and (found["low"] > 0).all()
+    assert "prior-conflict" in doubts(result)

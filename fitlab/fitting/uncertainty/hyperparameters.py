@@ -18,7 +18,7 @@ MISPRINTS = 2.0  # a series of n points is 1 + MISPRINTS/n² times as open to a 
 NEXT_OVER_KNOWN = 1.28  # another laboratory's error over the known ones' deviations from the curve
 # Where the prior blames a lone series for so many times the typical bias, it is in doubt, or it is
 # set aside by widening it so many times.
-PRIOR_IN_DOUBT, PRIOR_SET_ASIDE, WIDENED = 4.0, 12.0, 100.0
+PRIOR_IN_DOUBT, PRIOR_SET_ASIDE, WIDENED = 4.0, 25.0, 100.0
 STATED_SPREAD_WIDTH, STATED_SPREAD_DOF = 0.2, 8.0  # where the user gives the spread
 _ONE_SIGMA = 0.6827
 _KEPT_WHEN_STATED = (
