@@ -7,13 +7,14 @@ import pandas as pd
 
 from fitlab.compounds.identity import Identity, alike, completed
 from fitlab.compounds.names import CAS, cas_of, identify
-from fitlab.datasets.dataset import Dataset, noted, omitting, owners_of_warnings
+from fitlab.datasets.dataset import Dataset, noted, omitting, owners_of_warnings, warned
 from fitlab.datasets.omissions import OTHER_COMPOUND, Omission
 from fitlab.datasets.summaries import MOST_FILES, files_named, labelled
 from fitlab.errors import DataError, Finding, listing, suggestion
 
 _MOST_NAMES = 40
 _JOIN = re.compile(r"(?<!InChI)=")  # "2-butanone=MEK"
+_MIXTURE = re.compile(r"\S \+ \S")  # "acetone + water"
 
 
 def compounds_in(data: Dataset) -> list[str]:
@@ -69,6 +70,7 @@ def selected(parts: list[Dataset], wanted: str) -> list[Dataset]:
     matches = [name for name in known if any(name in own for own in found.values())]
     # A label that means nothing to the look-up, and is the only one, yields to the caller's word.
     by_word = not matches and len(known) == 1 and may_be(next(iter(known.values())), joined[0])
+    by_word = by_word and not _MIXTURE.search(str(next(iter(known))))
     matches = list(known) if by_word else matches
     has_unnamed = not all(map(compounds_in, parts))
     if known and not matches and not (has_unnamed and cas_of(joined[0])):
@@ -89,6 +91,7 @@ def selected(parts: list[Dataset], wanted: str) -> list[Dataset]:
                 other_tables += [Omission(OTHER_COMPOUND, labelled(part, rows)) for rows in tables]
             continue
         part = _with_others_counted(part, matches)
+        part = warned(part, *_namesakes_left_out(part, chosen, matches))
         if len(own) > 1:
             part = _rows_of(part, matches)
         kept.append(_named(part, chosen))
@@ -130,6 +133,30 @@ def files_left_out(before: list[Dataset], after: list[Dataset]) -> list[Finding]
             f"are no data to fit on {chosen.name}, only on {listing(names)}."
         )
     return [Finding("file-left-out", message) for message in warnings]
+
+
+def _namesakes_left_out(data: Dataset, chosen: Identity, matches: list[str]) -> list[Finding]:
+    """A warning if a table seems to name the compound in other ways too, as 'acetone (dried)'."""
+    others = [name for name in compounds_in(data) if name not in matches]
+    if data.identities or not 0 < len(others) <= _MOST_NAMES:
+        return []
+    number = completed(chosen).cas
+    with_remark = re.compile(rf"(?i){re.escape(chosen.name)}(?: \(|, )")
+    same = [
+        str(name)
+        for name, one in identities_in(data).items()
+        if name in others
+        and (own == number if (own := completed(one).cas) else with_remark.match(str(name)))
+    ]
+    if not same:
+        return []
+    flag = "=".join([chosen.name, *same])
+    message = (
+        f"The data points of {listing(map(repr, same))} were left out, but they may be for "
+        f"{chosen.name} too. If the names mean the same compound, join them, as in "
+        f'--compound "{flag}".'
+    )
+    return [Finding("compound-unclear", message)]
 
 
 def _rows_of(data: Dataset, names: list[str]) -> Dataset:

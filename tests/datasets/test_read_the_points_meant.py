@@ -51,6 +51,27 @@ def test_of_two_temperatures_the_user_chooses(read, rival):
         read(f"{rival},Jacket temperature (K),P (kPa)\n300,302,8\n310,312,15\n320,322,25")
 
 
+def test_each_rival_column_is_offered(read):
+    with pytest.raises(DataError, match=r'T="T bath/K".*--column T="T sample/K"'):
+        read("T bath/K,T sample/K,P (kPa)\n302,300,8\n312,310,15\n322,320,25")
+
+
+@pytest.mark.parametrize("other", ["propan-2-one", "acetone (dried)"])
+def test_points_under_another_name_of_the_compound_are_put_to_the_user(read, other):
+    text = beside("Compound", ["acetone"] * 3 + [other] * 2 + ["ethanol"])
+    (warning,) = read(text, compound="acetone").warnings
+    assert f'"acetone={other}"' in warning.message
+    joined = read(text, compound=f"acetone={other}")
+    assert (len(joined), joined.warnings) == (5, ())
+
+
+def test_a_mixture_is_not_taken_for_the_compound_that_was_named(read):
+    text = beside("Compound", ["acetone + water"] * 6)
+    with pytest.raises(DataError, match=r"only on 'acetone \+ water'"):
+        read(text, compound="acetone")
+    assert len(read(text, compound="acetone=acetone + water")) == 6
+
+
 @pytest.mark.parametrize("word", ["Refrigerant", "Determined", "Upstream", "Vapor<sub>1</sub>"])
 @pytest.mark.parametrize("other", ["Ambient pressure", "RefPressure", "calcpressure", "dp"])
 def test_only_a_whole_word_sets_a_pressure_aside(read, word, other):

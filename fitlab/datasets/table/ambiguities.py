@@ -27,8 +27,8 @@ def can_be_pasted(text: str) -> bool:
     return bool(text) and not _UNSAFE_IN_QUOTES.search(text)
 
 
-def explained(doubts: Sequence[Ambiguity]) -> str:
-    """The causes, all the flags together, and any further advice."""
+def flags_of(doubts: Sequence[Ambiguity]) -> str:
+    """The flags that settle all of these."""
     columns = {name: column for doubt in doubts for name, column in doubt.columns.items()}
     units = {name: unit for doubt in doubts for name, unit in doubt.units.items()}
     options = {name: value for doubt in doubts for name, value in doubt.options.items()}
@@ -37,14 +37,19 @@ def explained(doubts: Sequence[Ambiguity]) -> str:
         *(f"--column {name}={_quoted(column)}" for name, column in columns.items()),
         *(f"--unit {name}={_quoted(unit)}" for name, unit in units.items()),
     ]
+    return " ".join(flags)
+
+
+def explained(doubts: Sequence[Ambiguity]) -> str:
+    """The causes, all the flags together, and any further advice."""
     sentences = ["; ".join(dict.fromkeys(doubt.cause for doubt in doubts if doubt.cause))]
-    remedy = " ".join(flags)
+    remedy = flags_of(doubts)
     if rivals := [doubt.rivals for doubt in doubts if doubt.rivals]:
         sentences.append(
             f"The values are plausible for {', and '.join(rivals)}, so the unit cannot be inferred"
         )
         sentences.append(f"If the first of these is right, add {remedy}")
-    elif flags:
+    elif remedy:
         sentences.append(f"Add {remedy}, if that is what the file means")
     sentences += dict.fromkeys(doubt.advice for doubt in doubts)
     return ". ".join(filter(None, sentences)) + "."

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from fitlab.datasets.density import TWINS
 from fitlab.datasets.request import Request
-from fitlab.datasets.table.ambiguities import Ambiguity
+from fitlab.datasets.table.ambiguities import Ambiguity, flags_of
 from fitlab.datasets.table.cells import Numbers
 from fitlab.datasets.table.choice import LABELS, YIELDS, Choice, Column
 from fitlab.datasets.table.headings import ColumnHeading, is_unit, squash
@@ -127,7 +127,10 @@ class _Chooser:
         found = _preferring(found, lambda i: i not in self.table.hidden_columns)
         if len(found) > 1:
             cause = f"{listing(map(self.choice.title, found))} could each be {name}"
-            if not self.choice.doubt(name, self.choice.pointing(cause, name, found[0])):
+            first, *others = (self.choice.pointing(cause, name, i) for i in found[:_MOST_TITLES])
+            flags = " or ".join(flags_of([other]) for other in others)
+            advice = f"If another column holds {name}, give {flags} instead"
+            if not self.choice.doubt(name, replace(first, advice=advice)):
                 return None
         return found[0] if found else None
 
