@@ -6,6 +6,7 @@ passes it through `worded`, which outside the command line gives `within={"T": "
 
 import json
 import re
+import shlex
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -91,6 +92,11 @@ def command_line() -> Iterator[None]:
 
 def on_command_line() -> bool:
     return _WITH_FLAGS.get()
+
+
+def for_shell(text: str) -> str:
+    """A user's text as a flag's value, quoted in the way that `worded` reads."""
+    return shlex.quote(text).replace("""'"'"'""", "'\\''")
 
 
 def worded(message: str) -> str:

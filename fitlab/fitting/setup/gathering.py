@@ -114,6 +114,8 @@ def dataset_for(model: Model, data: Any, options: Options, **reading: Any) -> Da
 def _as_frame(data: Any) -> pd.DataFrame:
     if isinstance(data, Mapping) and any(hasattr(column, "magnitude") for column in data.values()):
         raise DataError("The columns carry Pint units. Convert them to SI and give the magnitudes.")
+    if isinstance(data, list | tuple) and any(isinstance(one, pd.DataFrame) for one in data):
+        raise DataError("Several tables were given. Join them into one with pandas.concat.")
     try:
         frame = data.copy() if isinstance(data, pd.DataFrame) else pd.DataFrame(dict(data))
     except (TypeError, ValueError) as error:
@@ -124,6 +126,9 @@ def _as_frame(data: Any) -> pd.DataFrame:
     if not frame.columns.is_unique:
         twice = listing(frame.columns[frame.columns.duplicated()])
         raise DataError(f"The table has more than one column {twice}. Keep one.")
+    # A named index may hold the phase or the compound.
+    if named := [n for n in frame.index.names if n is not None and n not in frame.columns]:
+        frame = frame.reset_index(list(dict.fromkeys(named)))
     return frame if frame.index.equals(pd.RangeIndex(len(frame))) else frame.reset_index(drop=True)
 
 

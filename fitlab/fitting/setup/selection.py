@@ -224,6 +224,8 @@ def _meanings(data: Dataset, item: int | str, options: Options) -> tuple[Array, 
             by_line &= (data.source if data.files is None else data.files) == _as_read(file, data)
     if not by_source.any() and (condition := _condition(data, text)):
         by_source = _holding(data.frame[condition[0]], condition[1])
+        if not condition[1] and data.files is not None:  # other files may lack the column
+            by_source = by_source & np.isin(data.files, data.files[~by_source])
     return by_line, by_source
 
 

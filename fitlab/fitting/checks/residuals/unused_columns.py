@@ -4,13 +4,13 @@ Each column is added to the regression of the residuals, as groups and as a stra
 explain what further smooth terms in T do not, so that a misfit of the equation is not blamed on it.
 """
 
-import shlex
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
 
+from fitlab.advice import for_shell
 from fitlab.errors import Finding
 from fitlab.fitting.checks.case import ALARM, Case, Verdict
 from fitlab.fitting.checks.covariates import (
@@ -280,13 +280,14 @@ def _of_groups(rows: _Rows, column: Covariate) -> str | None:
     cells = [_cell(column.names[column.codes[groups == n][0]]) for n in range(len(sizes))]
     odd, usual = (repr(cells[n]) if cells[n] else "empty" for n in (far, most))
     listed = cells if len(cells) <= _MOST_LISTED else [cells[far], cells[most]]
-    flags = " or ".join(f"--exclude {shlex.quote(f'{column.name}={cell}')}" for cell in listed)
+    label = "" if all(cells) else "give the empty cells a label and "
+    flags = " or ".join(f"--exclude {for_shell(f'{column.name}={cell}')}" for cell in listed)
     return (
         f"{_opening(rows, column)} the data points where it is {odd} lie "
         f"{_by(rows, shifts[far])}{'above' if shifts[far] > 0 else 'below'} those where it is "
         f"{usual}, and the curve is a compromise between them. Leave out each group that does not "
-        f"belong, with {flags}. If they are equally valid runs or samples, fit with --labs "
-        f"{shlex.quote(column.name)}."
+        f"belong, with {flags}. If they are equally valid runs or samples, {label}fit with --labs "
+        f"{for_shell(column.name)}."
     )
 
 
@@ -323,6 +324,6 @@ def _of_line(rows: _Rows, column: Covariate) -> str | None:
         f"{_by(rows, shift)}{'higher' if shift > 0 else 'lower'} where it is {high} than where it "
         f"is {low}, and the curve is a compromise between them. If it is a condition such as a "
         "pressure or a composition, select the data points that you want with --within "
-        f"{shlex.quote(f'{column.name}=LOW:HIGH')}. If it is a time or a count, look for a drift. "
+        f"{for_shell(f'{column.name}=LOW:HIGH')}. If it is a time or a count, look for a drift. "
         "If it was calculated from the measurements, remove it."
     )
