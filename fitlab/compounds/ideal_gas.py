@@ -70,7 +70,7 @@ def correlations(cas: str) -> Iterator[Correlation]:
         yield estimate
 
 
-def passed_over(cas: str) -> list[str]:
+def notes_on_skipped_tables(cas: str) -> list[str]:
     """A note on each table that is not used, since other sources contradict it."""
     return [
         f"The ideal gas's heat capacity from {table.name} was not used: {why}."

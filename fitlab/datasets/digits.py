@@ -2,14 +2,16 @@
 
 import numpy as np
 
+from fitlab.quantities import ATM, CALORIE, MMHG
+
 # Units in which a round number is not round in SI, as (size, zero).
-_MMHG = (133.322387415, 101325 / 760, 133.322)  # by definition, as the torr, and as tables give it
+_MMHG = (133.322387415, MMHG, 133.322)  # by definition, as the torr, and as tables give it
 _UNITS = {
     "T": [(1.0, 273.15), (5 / 9, 459.67 * 5 / 9)],
-    "P": [(size, 0.0) for size in (*_MMHG, 101325.0, 98066.5, 6894.757293168)],  # atm, at, psi
+    "P": [(size, 0.0) for size in (*_MMHG, ATM, 98066.5, 6894.757293168)],  # atm, at, psi
     "rho": [(16.01846337396, 0.0)],  # lb/ft3
-    "Hvap": [(4.184, 0.0)],
-    "Cp": [(4.184, 0.0)],
+    "Hvap": [(CALORIE, 0.0)],
+    "Cp": [(CALORIE, 0.0)],
 }
 _MOST = 8  # digits; a number with more was calculated
 _FULL = 1e-11  # the relative step of such a number: a change of unit moves it by less

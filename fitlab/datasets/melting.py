@@ -16,7 +16,7 @@ MELTING = ("Ttriple", "Hfus")
 TRANSITION = "Ttransition"  # of the hottest transition between polymorphs
 
 
-def of_both_phases(read: Callable[[Request], list[Dataset]], request: Request) -> list[Dataset]:
+def read_both_phases(read: Callable[[Request], list[Dataset]], request: Request) -> list[Dataset]:
     """A table may tell its phases by its headings, so it is then read once for each."""
     other = replace(request, phase="crystal" if request.phase == "liquid" else "liquid")
     parts: list[Dataset] = []

@@ -16,7 +16,7 @@ from fitlab.datasets.archives.paths import paths_in, unused_name
 from fitlab.datasets.dataset import Dataset, NothingToFit, noted, warned
 from fitlab.datasets.density import TWINS
 from fitlab.datasets.formats.detection import read_file
-from fitlab.datasets.melting import of_both_phases
+from fitlab.datasets.melting import read_both_phases
 from fitlab.datasets.molar import per_mole, with_both_densities
 from fitlab.datasets.phases import liquid_or_crystal, of_phase
 from fitlab.datasets.pooling import pooled
@@ -173,7 +173,7 @@ def _named(source: _Source) -> tuple[dict[str, _File], dict[str, Path]]:
 
 def _parts_of(file: _File, name: str, request: Request) -> list[Dataset]:
     if request.both_phases:
-        return of_both_phases(partial(read_file, file, name), request)
+        return read_both_phases(partial(read_file, file, name), request)
     return [_of_crystals(part, request) for part in read_file(file, name, request)]
 
 

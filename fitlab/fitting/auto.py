@@ -81,7 +81,7 @@ def with_default_errors(given: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def fit_auto(data: Dataset, given: Mapping[str, Any]) -> Fit:
-    problem = _posed(data, given)
+    problem = _problem(data, given)
     errors = solved(problem)
     if errors.mixed and errors.mixed.lone_bias > PRIOR_SET_ASIDE:
         return fit_problem(_with_prior_set_aside(problem))
@@ -106,7 +106,7 @@ def _with_prior_set_aside(problem: Problem) -> Problem:
     return replace(problem, prior=widened, findings=(*problem.findings, conflict))
 
 
-def _posed(data: Dataset, given: Mapping[str, Any]) -> Problem:
+def _problem(data: Dataset, given: Mapping[str, Any]) -> Problem:
     quantity, notes = _quantity(data, given)
     require_one_compound("auto", data)
     if not given.get("labs") and with_default_errors(given).get("labs"):

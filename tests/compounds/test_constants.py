@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from fitlab.compounds.consistency import Tabulated, settled
 from fitlab.compounds.constants import constants_of
-from fitlab.compounds.ideal_gas import ideal_gas_heat_capacity, passed_over
+from fitlab.compounds.ideal_gas import ideal_gas_heat_capacity, notes_on_skipped_tables
 from fitlab.compounds.lookup import lookup, lookup_if_known
 from fitlab.quantities import ATM
 
@@ -89,18 +89,18 @@ def test_a_table_that_other_sources_contradict_gives_way_to_the_estimate(cas, ca
     found = ideal_gas_heat_capacity(cas, 300.0)
     assert found.source.endswith("from the formula (Lastovka and Shaw)")
     assert 14 < found.values / carbons < 20  # as for the sound tables of other aromatics
-    assert "was not used" in passed_over(cas)[0]
+    assert "was not used" in notes_on_skipped_tables(cas)[0]
 
 
 def test_a_wrong_table_without_an_estimate_gives_nothing():
     assert ideal_gas_heat_capacity("79-11-8", [340.0, 360.0]) is None  # chloroacetic acid
-    assert "TRC was not used" in passed_over("79-11-8")[0]
+    assert "TRC was not used" in notes_on_skipped_tables("79-11-8")[0]
 
 
 def test_the_tables_of_reference_fluids_small_rings_and_polyynes_are_kept():
     fluids = [get_fluid_param_string(fluid, "CAS") for fluid in FluidsList()]
     unusual = ["765-30-0", "2781-85-3", "460-12-8", "3161-99-7", "493-01-6", "87-85-4"]
-    notes = [note for cas in (*fluids, *unusual) for note in passed_over(cas)]
+    notes = [note for cas in (*fluids, *unusual) for note in notes_on_skipped_tables(cas)]
     assert not [note for note in notes if "TRC was" in note or "JANAF was" in note]
 
 

@@ -12,22 +12,14 @@ from fitlab.datasets.archives.members import kind_of
 from fitlab.datasets.archives.paths import paths_in, unused_name
 from fitlab.datasets.archives.searching import compounds_of, lacking, search
 from fitlab.datasets.formats.decoding import content_of
+from fitlab.datasets.formats.thermoml import PROPERTIES_OF_CRYSTAL, PROPERTIES_OF_LIQUID
 from fitlab.datasets.selecting import merged_identities
 from fitlab.datasets.summaries import MOST_FILES, files_named
 from fitlab.errors import DataError, FitlabWarning
 from fitlab.files.overwriting import TABLES
 
 COLUMNS = ["source", "citation", "compound", "property", "phase", "method", "n", "T_low", "T_high"]
-_OF_LIQUID = {
-    "P": "vapor pressure",
-    "rho": "density",
-    "V": "molar volume",
-    "Hvap": "enthalpy of vaporization",
-    "Cp": "heat capacity",
-    "Cp_gas": "heat capacity",
-    "Hfus": "enthalpy of fusion",
-}
-_OF_CRYSTAL = _OF_LIQUID | {"P": "sublimation pressure", "Hvap": "enthalpy of sublimation"}
+_OF_EITHER = {"V": "molar volume", "Cp_gas": "heat capacity", "Hfus": "enthalpy of fusion"}
 
 
 def sources(
@@ -121,4 +113,5 @@ def _index_of_file(path: Path) -> Index:
 
 
 def _in_words(quantity: str, phase: str) -> str:
-    return (_OF_CRYSTAL if phase.startswith("crystal") else _OF_LIQUID).get(quantity, quantity)
+    own = PROPERTIES_OF_CRYSTAL if phase.startswith("crystal") else PROPERTIES_OF_LIQUID
+    return (own | _OF_EITHER).get(quantity, quantity)

@@ -33,13 +33,16 @@ _UNITS = {
     "Cp_gas": "J/(mol K)",
 }
 _COLUMNS = [u + name + per for name in _UNITS for per in ("", "/M") for u in ("", "u_")]
-_OF_LIQUID = {
+PROPERTIES_OF_LIQUID = {
     "P": "vapor pressure",
     "rho": "density",
     "Hvap": "enthalpy of vaporization",
     "Cp": "heat capacity",
 }
-_OF_CRYSTAL = _OF_LIQUID | {"P": "sublimation pressure", "Hvap": "enthalpy of sublimation"}
+PROPERTIES_OF_CRYSTAL = PROPERTIES_OF_LIQUID | {
+    "P": "sublimation pressure",
+    "Hvap": "enthalpy of sublimation",
+}
 _PRESSURES = ("Vapor or sublimation pressure", "Boiling temperature at pressure")
 # What a file lists as one compound, though it is no pure substance
 _NOT_PURE = {"MulticomponentSubstance": "blends", "ion": "single ions"}
@@ -141,7 +144,7 @@ def _keys(element: Element) -> list[str]:
 def _nothing_to_fit(
     name: str, substances: list[Substance], unused: Counter[str], request: Request, of: str = ""
 ) -> NothingToFit:
-    labels = _OF_LIQUID if request.phase == "liquid" else _OF_CRYSTAL
+    labels = PROPERTIES_OF_LIQUID if request.phase == "liquid" else PROPERTIES_OF_CRYSTAL
     wanted = " or ".join(label for n, label in labels.items() if is_wanted(n, request))
     state = "a pure, saturated liquid" if request.phase == "liquid" else "a pure crystal"
     state = f"{of} as {state}" if of else state

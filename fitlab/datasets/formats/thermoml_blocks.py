@@ -65,7 +65,7 @@ class Substance:
     omitted: Counter[tuple[str, str]] = field(default_factory=Counter)  # by reason and quantity
     impossible_lines: list[int] = field(default_factory=list)
 
-    def pass_over(self, kind: str, quantity: str) -> None:
+    def skip_point(self, kind: str, quantity: str) -> None:
         self.skipped[kind] += 1
         if quantity:
             self.omitted[f"of {kind}", quantity] += 1
@@ -143,7 +143,7 @@ def read_block(block: Element, substance: Substance, request: Request) -> None:
                 substance.changes.append(change)
                 continue
             if obstacle := obstacles[number]:
-                substance.pass_over(obstacle, properties[number].quantity)
+                substance.skip_point(obstacle, properties[number].quantity)
                 continue
             state = held
             for given in point.findall("VariableValue"):
@@ -174,10 +174,10 @@ def _read_point(
     one: _BlockProperty, value: Element, state: StatedValues, line: int, substance: Substance
 ) -> None:
     if value.find("nPropValue") is None:
-        substance.pass_over(f"{one.in_words} given as a limit", one.quantity)
+        substance.skip_point(f"{one.in_words} given as a limit", one.quantity)
         return
     if one.of_one_phase and "Gas" not in one.phases and state.values.get("P", 0) > AMBIENT:
-        substance.pass_over(f"{one.in_words} (compressed {one.phase})", one.quantity)
+        substance.skip_point(f"{one.in_words} (compressed {one.phase})", one.quantity)
         return
     point = state | measured(one.meaning, text_at(value, "nPropValue"), value, one.definition)
     values = {n: v for n, v in point.values.items() if n.removeprefix("u_") in ("T", one.key)}
@@ -187,7 +187,7 @@ def _read_point(
     elif one.is_constant:
         substance.constants.setdefault(one.key, values[one.key])
     elif "T" not in values or one.key not in values:
-        substance.pass_over(f"{one.in_words} at no stated condition", one.quantity)
+        substance.skip_point(f"{one.in_words} at no stated condition", one.quantity)
     else:
         substance.rows.append(DataPoint(values, line, one.phase, one.lattice, one.method))
         substance.columns |= {"T": "Temperature, K", one.quantity: one.label}

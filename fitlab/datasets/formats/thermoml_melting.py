@@ -52,7 +52,8 @@ def melting_constants(
         for one in changes
         if one.name == "Ttriple" and not one.is_melting and one.phases[0].startswith("crystal")
     ]
-    if crystals and {"crystal", *crystals}.isdisjoint({form}) and "crystal" not in crystals:
+    is_labelled = "crystal" not in (form, *crystals)  # a bare "crystal" may be any polymorph
+    if crystals and is_labelled and form not in crystals:
         raise DataError(
             f"In {source} the form that melts is {form}, not {min(crystals)}. A fit of both "
             "phases cannot cross a transition between polymorphs, so fit without --also Hfus."

@@ -81,7 +81,7 @@ def solve_stacks(model: Model, groups: Groups, options: Options) -> Iterator[Sol
     if options != stacked or options.intervals == "bootstrap":
         return
     try:
-        batch = _Posed(model, groups, options)
+        batch = _BatchProblem(model, groups, options)
     except FitlabError:  # each group then says what it lacks
         return
     stacks = [
@@ -98,7 +98,7 @@ def solve_stacks(model: Model, groups: Groups, options: Options) -> Iterator[Sol
             yield solved
 
 
-class _Posed:
+class _BatchProblem:
     """What `prepare` finds for one group, for all groups at once.
 
     groups: without the rows that the user leaves out. special: those that need a single fit.

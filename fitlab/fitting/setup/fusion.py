@@ -24,7 +24,7 @@ from fitlab.fitting.setup.gathering import Gathered
 from fitlab.fitting.setup.options import Options
 from fitlab.fitting.solving.blocks import StatedConstant
 from fitlab.models.equation import Array, Model, Value
-from fitlab.quantities import R, values_of
+from fitlab.quantities import BAR, R, values_of
 from fitlab.sets.evaluation.fusion import FUSION, ln_liquid_over_crystal
 from fitlab.sets.evaluation.vapor import SaturationPoint, vapor_of
 
@@ -104,11 +104,8 @@ def with_both_phases(data: Dataset, phase: str | None) -> Dataset:
         return replace(data, frame=data.frame.assign(phase=""))
     # Beside rows of the same file that are marked, those with no mark are the liquid's.
     phases = phases_of_rows(data)
-    marked = (
-        (phases != "")
-        .groupby(np.zeros(len(data)) if data.files is None else data.files)
-        .transform("any")
-    )
+    files = np.zeros(len(data)) if data.files is None else data.files
+    marked = (phases != "").groupby(files).transform("any")
     phases = phases.mask(marked & phases.isin(["", "gas"]), "liquid")
     data = replace(data, frame=data.frame.assign(phase=phases))
     data = without(data, (phases == "other").to_numpy(), "neither liquid nor crystal", OTHER_PHASE)
@@ -116,7 +113,10 @@ def with_both_phases(data: Dataset, phase: str | None) -> Dataset:
     if crystal.any():
         form = "crystal" if wanted == "liquid" else wanted
         picked = of_phase(replace(data.take(crystal), phase="crystal"), form)
-        labels = {f"crystal {one}".removesuffix(" unnamed") for one in form[8:].split("+")}
+        labels = {
+            f"crystal {one}".removesuffix(" unnamed")
+            for one in form.removeprefix("crystal").strip().split("+")
+        }
         kept = ~crystal | data.frame["phase"].isin(labels) | (len(picked) == crystal.sum())
         data = omitting(data, ~kept.to_numpy(bool), OTHER_PHASE)
         data = replace(data, notes=picked.notes, warnings=picked.warnings)
@@ -205,7 +205,7 @@ def _dZ_at(T: float, gathered: Gathered) -> float:
     if not (usable := (places > 0) & (pressures > 0) & np.isfinite(places + pressures)).any():
         return 1.0
     near = np.argmin(np.where(usable, np.abs(places - T), np.inf))
-    slope = 85 / R - np.log(pressures[near] / 1e5)  # by Trouton's rule, against 1 - T0/T
+    slope = 85 / R - np.log(pressures[near] / BAR)  # by Trouton's rule, against 1 - T0/T
     P = pressures[near] * np.exp(slope * (1 - places[near] / T))
     vapor = vapor_of(values_of(gathered.constants), SaturationPoint(T, P), gathered.compound)
     return float(np.clip(np.nan_to_num(vapor.dZ(T, P), nan=1.0), 0.8, 1.0))

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from fitlab.compounds.ideal_gas import ideal_gas_heat_capacity, passed_over
+from fitlab.compounds.ideal_gas import ideal_gas_heat_capacity, notes_on_skipped_tables
 from fitlab.compounds.names import cas_of
 from fitlab.datasets.dataset import Dataset
 from fitlab.errors import DataError, Finding, listing
@@ -183,7 +183,7 @@ def _with_gas(rows: Dataset, gathered: Gathered) -> tuple[Dataset, list[str]]:
     else:
         compound = gathered.compound or {}
         cas = compound.get("cas") or (cas_of(compound["name"]) if compound else None)
-        skipped = passed_over(cas) if cas else []
+        skipped = notes_on_skipped_tables(cas) if cas else []
         if not (found := ideal_gas_heat_capacity(cas, T) if cas else None):
             way_out = "" if compound else "name the compound with --compound, or "
             raise DataError(

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
+from fitlab.advice import for_shell
 from fitlab.datasets.dataset import Dataset
 from fitlab.datasets.phases import names_a_solid
 from fitlab.datasets.table.ambiguities import can_be_pasted
@@ -137,4 +138,4 @@ def _excluding(name: str, labels: list[str]) -> str:
 
 
 def _quoted(text: str) -> str:
-    return f'"{text}"' if can_be_pasted(text) else "'" + text.replace("'", "'\\''") + "'"
+    return f'"{text}"' if can_be_pasted(text) else for_shell(text)

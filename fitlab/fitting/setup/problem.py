@@ -42,7 +42,7 @@ from fitlab.fitting.setup.joint_rows import JointRows, joint_rows, without_press
 from fitlab.fitting.setup.laboratories import labels_in, require_laboratories, with_one_spelling
 from fitlab.fitting.setup.marked_rows import marked_rows
 from fitlab.fitting.setup.options import Options
-from fitlab.fitting.setup.rows import sifted, unusable
+from fitlab.fitting.setup.rows import unusable, usable_and_omitted
 from fitlab.fitting.setup.selection import (
     omissions_asked,
     reasons_to_leave_out,
@@ -130,7 +130,7 @@ class Problem:
 
 
 def prepare(model: Model, data: Dataset, options: Options, prior: Prior | None = None) -> Problem:
-    """The problem, or an error that says why these data cannot pose one."""
+    """The problem, or an error that says why these data cannot be fitted."""
     _refuse_mixed_compounds(model, data)
     options = with_column_names(data, options)
     require_laboratories(data, options)
@@ -188,7 +188,7 @@ def set_up(
     if not ((own := asked & ~without_pressure(whole.data, options)) & chosen).all():
         problem = problem.keeping(own & chosen, omissions_asked(whole.data, reasons, own))
     weights = str(chosen_weights(model, options, problem.columns))
-    keep, findings, omitted = sifted(
+    keep, findings, omitted = usable_and_omitted(
         problem.data, unusable(model, options, problem.columns, weights)
     )
     if not keep.all():

@@ -65,10 +65,10 @@ def unusable(model: Model, options: Options, columns: Columns, weights: str) -> 
 
 def usable(data: Dataset, faults: Iterator[Unusable]) -> tuple[Array, list[Finding]]:
     """Which rows remain, and a finding for each reason that took some away."""
-    return sifted(data, faults)[:2]
+    return usable_and_omitted(data, faults)[:2]
 
 
-def sifted(
+def usable_and_omitted(
     data: Dataset, faults: Iterator[Unusable]
 ) -> tuple[Array, list[Finding], list[Omission]]:
     """As `usable`, with the rows that were taken away."""

@@ -142,17 +142,15 @@ class Drawing:
         """Its curve from the melting point to its points."""
         fusion, is_liquid = self.result.fusion, self.result.phase == "liquid"
         assert fusion
-        measured = (
-            self.points.inputs["T"][toward_liquid(self.points.data) != 0] if self.points else []
-        )
-        ends = [fusion["Tfus"]["value"], *measured]
+        if not (self.points and (is_other := toward_liquid(self.points.data) != 0).any()):
+            return
+        ends = [fusion["Tfus"]["value"], *self.points.inputs["T"][is_other]]
         T = np.linspace(min(ends), max(ends), _STEPS)
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", ExtrapolationWarning)
             P = self.result(T) * to_own_phase(self.result, T, -1 if is_liquid else 1)
-        if len(measured):
-            name = "crystal" if is_liquid else "liquid"
-            ax.plot(self.x(T), self.y(P), ":", color=BLUE, linewidth=1.2, label=name)
+        name = "crystal" if is_liquid else "liquid"
+        ax.plot(self.x(T), self.y(P), ":", color=BLUE, linewidth=1.2, label=name)
 
     def deviations(self, ax: Axes) -> None:
         points = self.points

@@ -30,7 +30,7 @@ _ALONE = 0.9  # leverage
 
 
 @dataclass(frozen=True)
-class _Peeled:
+class _Deletions:
     """Rows taken out in turn, (problems, turns), and how far each lowered the sum of squares."""
 
     rows: Array
@@ -47,7 +47,7 @@ def outlying_rows(deviations: Deviations, glaring: bool = False) -> TestResult:
     strength, n = np.zeros(len(marks)), deviations.count[:, None]
 
     def consider(
-        part: Deviations, picked: Array, deleted: _Peeled, most: Array, tries: Array
+        part: Deviations, picked: Array, deleted: _Deletions, most: Array, tries: Array
     ) -> None:
         if glaring:
             striking = deleted.drops > (_GLARING**2 * part.moved / part.count)[:, None]
@@ -80,7 +80,7 @@ def _largest_studentised(deviations: Deviations) -> Array:
     return np.max(deviations.residuals**2 / free, axis=1, where=tested, initial=0.0)
 
 
-def _delete_in_turn(basis: Array, residuals: Array, free: Array, turns: int) -> _Peeled:
+def _delete_in_turn(basis: Array, residuals: Array, free: Array, turns: int) -> _Deletions:
     """Takes out the worst row, refits, and so on.
 
     free: one less the leverage, and zero for a row that is not to be taken. It and `residuals`
@@ -103,10 +103,10 @@ def _delete_in_turn(basis: Array, residuals: Array, free: Array, turns: int) -> 
         residuals -= size[:, None] * column
         free -= column**2
         rows[turn], drops[turn] = row, size**2
-    return _Peeled(rows.T, drops.T)
+    return _Deletions(rows.T, drops.T)
 
 
-def _worst_first(deviations: Deviations, most: int) -> _Peeled:
+def _worst_first(deviations: Deviations, most: int) -> _Deletions:
     residuals, free = deviations.residuals.copy(), 1 - deviations.leverage
     free *= deviations.counted
     refitted = min(most, _REFITTED if deviations.leverage.max() > _WEIGHTLESS else 1)
@@ -119,10 +119,10 @@ def _worst_first(deviations: Deviations, most: int) -> _Peeled:
     rest = np.argpartition(squares, refitted - most, axis=1)[:, refitted - most :]
     rest = np.take_along_axis(rest, np.argsort(-np.take_along_axis(squares, rest, 1), axis=1), 1)
     drops = np.take_along_axis(squares, rest, axis=1)
-    return _Peeled(np.hstack([first.rows, rest]), np.hstack([first.drops, drops]))
+    return _Deletions(np.hstack([first.rows, rest]), np.hstack([first.drops, drops]))
 
 
-def _from_the_ends(deviations: Deviations, most: int) -> Iterator[tuple[Array, _Peeled]]:
+def _from_the_ends(deviations: Deviations, most: int) -> Iterator[tuple[Array, _Deletions]]:
     """Inwards from the low end, from the high end, and from both in turn.
 
     Each comes with a mask of the problems where some row stands out, and holds only those.
@@ -147,11 +147,11 @@ def _from_the_ends(deviations: Deviations, most: int) -> Iterator[tuple[Array, _
     striking = (drops * dof > _WORTH_TESTING**2 * left).any(axis=0)
     for end in striking.any(axis=1).nonzero()[0]:
         picked = striking[end]
-        yield picked, _Peeled(rows[:, end, picked].T, drops[:, end, picked].T)
+        yield picked, _Deletions(rows[:, end, picked].T, drops[:, end, picked].T)
 
 
 def _significant(
-    deviations: Deviations, deleted: _Peeled, most: Array, tries: Array
+    deviations: Deviations, deleted: _Deletions, most: Array, tries: Array
 ) -> tuple[Array, Array]:
     """A mark for each deleted row, and the evidence for those marked.
 
